@@ -1,0 +1,54 @@
+"""Arithmetic in GF(2^m). An element is a Python integer whose bits are a polynomial over GF(2)."""
+
+from collections.abc import Iterator
+from functools import cache, reduce
+from itertools import compress, count
+from operator import xor
+
+_DIGIT_TO_BIT = bytes.maketrans(b"01", b"\0\1")
+
+
+@cache
+def modulus(degree: int) -> int:
+    """The smallest irreducible polynomial of this degree with a constant term.
+
+    >>> bin(modulus(3)), hex(modulus(8))
+    ('0b1011', '0x11b')
+    """
+    return next(filter(_is_irreducible, count((1 << degree) + 1, 2)))
+
+
+def powers(x: int, degree: int) -> Iterator[int]:
+    """1, x, x², … in GF(2^degree)."""
+    # Multiplying by x is linear, so tabulate it on each bit, the highest first.
+    images = [x]
+    for _ in range(degree - 1):
+        images.append(_remainder(images[-1] << 1, modulus(degree)))
+    images.reverse()
+    power = 1
+    while True:
+        yield power
+        bits = f"{power:0{degree}b}".encode().translate(_DIGIT_TO_BIT)
+        power = reduce(xor, compress(images, bits), 0)
+
+
+def _is_irreducible(polynomial: int) -> bool:
+    """Ben-Or's test: every irreducible factor of degree i divides t^(2^i) − t."""
+    power = t = 0b10
+    for _ in range((polynomial.bit_length() - 1) // 2):
+        power = _remainder(int(f"{power:b}", 4), polynomial)  # Squaring spreads the bits out.
+        if _gcd(polynomial, power ^ t) != 1:
+            return False
+    return True
+
+
+def _remainder(dividend: int, divisor: int) -> int:
+    while (shift := dividend.bit_length() - divisor.bit_length()) >= 0:
+        dividend ^= divisor << shift
+    return dividend
+
+
+def _gcd(a: int, b: int) -> int:
+    while b:
+        a, b = b, _remainder(a, b)
+    return a

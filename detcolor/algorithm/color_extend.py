@@ -1,0 +1,30 @@
+"""ColorExtend, the paper's Algorithm 1."""
+
+from detcolor.algorithm.bounds import below_power_of_s
+from detcolor.algorithm.events import ExtendReport
+from detcolor.algorithm.frequent_colors import prune_frequent_colors
+from detcolor.algorithm.list_coloring import color_bins
+from detcolor.algorithm.partition import Partition
+from detcolor.algorithm.plan import ExtendPlan
+from detcolor.algorithm.refinement import split_bins
+from detcolor.algorithm.run import Run
+
+
+def color_extend(run: Run, plan: ExtendPlan) -> ExtendReport:
+    """Color all uncolored vertices but the bad ones."""
+    entering = run.uncolored
+    partition = Partition.trivial(run, plan.slots * len(plan.rounds))
+    rounds = []
+    for t in range(len(plan.rounds)):
+        pruned = prune_frequent_colors(run, partition, plan, t) if plan.slots else 0  # one pass
+        rounds.append(split_bins(run, partition, plan, t, pruned))  # one pass
+        if not partition.in_bins:
+            break
+    else:
+        color_bins(run, partition, "extend")  # one pass
+
+    bad = run.uncolored
+    kept_promise = below_power_of_s(bad, entering, run.n, entering, run.settings.promise_root)
+    report = ExtendReport(entering, bad, plan.bins, tuple(rounds), kept_promise)
+    run.extensions.append(report)
+    return report

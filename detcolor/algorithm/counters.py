@@ -1,0 +1,166 @@
+"""cnt(v, h₁, h₂) for every vertex and every candidate pair, in one pass.
+
+The paper keeps a counter per pair. The counter separates,
+
+    cnt(v, h₁, h₂) = room[v, h₂, h₁(v)] − rivals[v, h₁],
+
+so a vertex needs |H₁| + M·|H₂| words and an edge at most |H₁| + |H₂| updates.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from detcolor.algorithm.bounds import Bounds
+from detcolor.algorithm.events import Action, note
+from detcolor.algorithm.hash_family import HashFamily
+from detcolor.algorithm.partition import BAD, EMPTY, Partition, may_use, share_bin
+from detcolor.algorithm.plan import ExtendPlan
+from detcolor.algorithm.run import Run
+from detcolor.kernels import Bytes, Ints, kernel
+
+LOW_SLACK, OVERSIZED = 1, 2
+"""The two ways to be bad, as bits."""
+
+
+@dataclass(frozen=True)
+class Counters:
+    vertex_parts: Bytes
+    """[row, i]: the i-th candidate h₁ at this vertex."""
+    color_parts: Bytes
+    """[color, j]: the j-th candidate h₂ at this color."""
+    sizes: Ints
+    """[bin, j, part]: the number of colors in a sub-palette."""
+    room: Ints
+    """[row, j, part]: its unpruned colors, minus the neighbors that have one of them."""
+    rivals: Ints
+    """[row, i]: the neighbors that would land in the vertex's sub-bin."""
+
+    def bad_per_pair(self, partition: Partition, bounds: Bounds, out: Ints) -> None:
+        """Add to ``out[i, j]`` the number of vertices that are bad for that pair."""
+        _count_bad(
+            partition.bin_of,
+            self.vertex_parts,
+            self.sizes,
+            self.room,
+            self.rivals,
+            bounds.least_count,
+            bounds.most_colors,
+            out,
+        )
+
+    def faults(self, partition: Partition, bounds: Bounds, i: int, j: int) -> Bytes:
+        """For each row, the tests it fails under one pair; 0 if it is good or was bad before."""
+        parts = self.vertex_parts[:, i]
+        counts = self.room[np.arange(len(parts)), j, parts] - self.rivals[:, i]
+        faults: Bytes = np.zeros(len(parts), np.uint8)
+        faults[counts < bounds.least_count] |= LOW_SLACK
+        faults[self.sizes[partition.bin_of, j, parts] > bounds.most_colors] |= OVERSIZED
+        faults[partition.bin_of == BAD] = 0
+        return faults
+
+
+def count_all_pairs(run: Run, partition: Partition, plan: ExtendPlan) -> tuple[Counters, Ints]:
+    """Make the counting pass with a fresh slice of each family. Also returns the edge log."""
+    rows, table = len(partition.vertices), run.memory.table
+    counters = Counters(
+        vertex_parts=_next_candidates(run, plan.vertex_family, plan.vertex_hashes),
+        color_parts=_next_candidates(run, plan.color_family, plan.color_hashes),
+        sizes=table("counters", (partition.bin_count, plan.color_hashes, plan.bins)),
+        room=table("counters", (rows, plan.color_hashes, plan.bins)),
+        rivals=table("counters", (rows, plan.vertex_hashes)),
+    )
+    bins = (partition.bin_of, partition.palette_of, partition.pruned)
+    _count_palettes(*bins, counters.color_parts, counters.sizes, counters.room)
+    log = run.scan(
+        _count_neighbors,
+        run.colors,
+        partition.row_of,
+        *bins,
+        counters.vertex_parts,
+        counters.color_parts,
+        counters.room,
+        counters.rivals,
+    )
+    return counters, log
+
+
+def _next_candidates(run: Run, family: HashFamily, count: int) -> Bytes:
+    values = run.memory.table("hash values", (family.domain, count), dtype=np.uint8)
+    family.write_values(family.slice(run.hashes_tried, count), values)
+    run.hashes_tried += count
+    return values
+
+
+@kernel
+def _count_palettes(
+    bin_of: Ints, palette_of: Ints, pruned: Ints, color_parts: Bytes, sizes: Ints, room: Ints
+) -> None:
+    """Start ``room`` at the number of unpruned colors, which needs no edges."""
+    candidates = color_parts.shape[1]
+    for color in range(len(palette_of)):
+        if palette_of[color] != BAD:
+            for j in range(candidates):
+                sizes[palette_of[color], j, color_parts[color, j]] += 1
+    for row in range(len(bin_of)):
+        if bin_of[row] == BAD:
+            continue
+        for j in range(candidates):
+            for part in range(sizes.shape[2]):
+                room[row, j, part] = sizes[bin_of[row], j, part]
+        for color in pruned[row]:
+            if color != EMPTY and palette_of[color] == bin_of[row]:
+                for j in range(candidates):
+                    room[row, j, color_parts[color, j]] -= 1
+
+
+@kernel
+def _count_neighbors(
+    chunk: Ints,
+    log: Ints,
+    colors: Ints,
+    row_of: Ints,
+    bin_of: Ints,
+    palette_of: Ints,
+    pruned: Ints,
+    vertex_parts: Bytes,
+    color_parts: Bytes,
+    room: Ints,
+    rivals: Ints,
+) -> None:
+    for e in range(len(chunk)):
+        u, v = chunk[e, 0], chunk[e, 1]
+        if row_of[u] < 0:
+            u, v = v, u
+        row, other = row_of[u], row_of[v]
+        if share_bin(row, other, bin_of):
+            for i in range(rivals.shape[1]):
+                together = vertex_parts[row, i] == vertex_parts[other, i]
+                rivals[row, i] += together
+                rivals[other, i] += together
+            note(log, e, Action.SAME_BIN, 0, 0)
+        elif may_use(row, colors[v], bin_of, palette_of, pruned):
+            for j in range(room.shape[1]):
+                room[row, j, color_parts[colors[v], j]] -= 1
+            note(log, e, Action.USED_COLOR, u, colors[v])
+
+
+@kernel
+def _count_bad(
+    bin_of: Ints,
+    vertex_parts: Bytes,
+    sizes: Ints,
+    room: Ints,
+    rivals: Ints,
+    least_count: int,
+    most_colors: int,
+    bad: Ints,
+) -> None:
+    for row in range(len(bin_of)):
+        if bin_of[row] == BAD:
+            continue
+        for i in range(bad.shape[0]):
+            part = vertex_parts[row, i]
+            for j in range(bad.shape[1]):
+                count = room[row, j, part] - rivals[row, i]
+                bad[i, j] += count < least_count or sizes[bin_of[row], j, part] > most_colors

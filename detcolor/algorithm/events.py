@@ -1,0 +1,91 @@
+"""What the algorithm tells about itself: per-edge notes for a recorder, reports for everyone."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import ClassVar, Protocol
+
+from detcolor.kernels import Ints, kernel
+
+PHASES = ("degree", "preprocess", "extend", "final")
+
+
+class Action(IntEnum):
+    """What a kernel did with an edge. An edge log has one row (action, vertex, value) per edge."""
+
+    NONE = 0
+    # Hash search. The vertex column holds the weight of the clash.
+    UNDECIDED = 1  # it depends on a later coefficient: chance 1/p for every candidate
+    CHARGED = 2  # it happens for the candidates on hyperplane `value`
+    SAFE = 3  # the coefficients already fixed rule it out
+    DOOMED = 4  # the coefficients already fixed force it
+    # Clash check.
+    CLASH = 5
+    NO_CLASH = 6
+    # Misra–Gries, in slot `value` of `vertex`.
+    INSERT = 7
+    INCREMENT = 8
+    CANCEL = 9
+    # Counting and list passes.
+    SAME_BIN = 10  # both ends are uncolored and share a bin
+    USED_COLOR = 11  # a neighbor of `vertex` has color `value` of its palette
+
+
+@kernel
+def note(log: Ints, row: int, action: Action, vertex: int, value: int) -> None:
+    """Write one row of the edge log, which is empty unless a recorder listens."""
+    if len(log):
+        log[row, 0] = action.value
+        log[row, 1] = vertex
+        log[row, 2] = value
+
+
+@dataclass(frozen=True)
+class PassEvent:
+    """The state at the end of a pass. Each kind of pass has a subclass beside its code.
+
+    The arrays are the algorithm's own. An observer copies what it needs and keeps none of them.
+    """
+
+    kind: ClassVar[str]
+    log: Ints
+
+
+@dataclass(frozen=True)
+class PassReport:
+    """One pass of a run."""
+
+    phase: str
+    kind: str
+    uncolored: int
+    """After the pass."""
+    words: dict[str, int]
+    """Memory by purpose, at the fullest moment of the pass."""
+
+
+@dataclass(frozen=True)
+class RoundReport:
+    """One splitting round. A bad vertex can fail both tests, so the causes may overlap."""
+
+    entering: int
+    bad: int
+    low_slack: int
+    oversized: int
+    pruned: int
+    good_pair: bool
+    """Whether the best pair met the paper's s^(−1/9) test."""
+
+
+@dataclass(frozen=True)
+class ExtendReport:
+    """One ColorExtend call."""
+
+    entering: int
+    bad: int
+    bins: int
+    rounds: tuple[RoundReport, ...]
+    kept_promise: bool
+    """Whether it left fewer than |U| / s^(1/10) vertices uncolored."""
+
+
+class Observer(Protocol):
+    def __call__(self, event: PassEvent, report: PassReport, /) -> None: ...

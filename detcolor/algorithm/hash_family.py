@@ -1,0 +1,119 @@
+"""The almost k-wise independent family of Alon, Goldreich, Håstad and Peralta.
+
+A value in [M] is log M bits, so a function is a string of N·log M bits, any k·log M of which are
+almost independent. Bit z of the string is the inner product of two vectors: the BCH column
+(1, z, z³, z⁵, …), any k·log M of which are linearly independent, and the member's seed, which
+comes from a small-bias space: the j-th seed bit of member (x, y) is ⟨x^j, y⟩.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property, lru_cache
+from itertools import islice
+
+import numpy as np
+
+from detcolor.algorithm.binary_field import modulus, powers
+from detcolor.kernels import Bytes, Longs, kernel
+
+
+def paper_epsilon(bins: int, independence: int) -> Fraction:
+    return Fraction(1, (10 * bins**5) ** independence)
+
+
+@dataclass(frozen=True)
+class HashFamily:
+    """Functions from ``range(domain)`` to ``range(bins)``.
+
+    >>> HashFamily(500, 2, 10, paper_epsilon(2, 10)).size == 2**178
+    True
+    """
+
+    domain: int
+    bins: int
+    independence: int
+    epsilon: Fraction
+
+    @property
+    def value_bits(self) -> int:
+        return self.bins.bit_length() - 1
+
+    @property
+    def position_bits(self) -> int:
+        """w: the positions 1 … N·log M are elements of GF(2^w)."""
+        return (self.domain * self.value_bits).bit_length()
+
+    @property
+    def odd_powers(self) -> int:
+        return self.independence * self.value_bits // 2
+
+    @property
+    def seed_bits(self) -> int:
+        """r, the length of a BCH column."""
+        return 1 + self.odd_powers * self.position_bits
+
+    @cached_property
+    def field_bits(self) -> int:
+        """m, the least for which the seed's bias (r−1)/2^m is at most ε."""
+        return (math.ceil((self.seed_bits - 1) / self.epsilon) - 1).bit_length()
+
+    @property
+    def size(self) -> int:
+        return 1 << 2 * self.field_bits
+
+    def slice(self, start: int, count: int) -> list[int]:
+        """Members ``start`` onward of a walk that visits the whole family once.
+
+        The first members in index order are constant functions, so the walk takes odd strides of
+        about size/φ, which keeps any run of steps spread out.
+        """
+        stride = (math.isqrt(5 * self.size**2) - self.size) // 2 | 1
+        return [step * stride % self.size for step in range(start + 1, start + count + 1)]
+
+    def write_values(self, members: Sequence[int], values: Bytes) -> None:
+        """Set ``values[item, j]`` to the hash of ``item`` under ``members[j]``."""
+        width = self.position_bits
+        words = np.zeros((len(members), 1 + self.odd_powers), np.int64)
+        for row, member in zip(words, members, strict=True):
+            seed = _seed(member, self.field_bits, self.seed_bits)
+            row[0] = seed & 1
+            row[1:] = [seed >> 1 + i * width & (1 << width) - 1 for i in range(self.odd_powers)]
+        _write_values(words, self.value_bits, width, modulus(width), values)
+
+
+@lru_cache(maxsize=4096)
+def _seed(member: int, field_bits: int, seed_bits: int) -> int:
+    x, y = divmod(member, 1 << field_bits)
+    series = islice(powers(x, field_bits), seed_bits)
+    return sum((power & y).bit_count() % 2 << j for j, power in enumerate(series))
+
+
+@kernel
+def _multiply(a: int, b: int, width: int, polynomial: int) -> int:
+    product = 0
+    for bit in range(width):
+        product ^= a * (b >> bit & 1)
+        a <<= 1
+        a ^= polynomial * (a >> width)
+    return product
+
+
+@kernel
+def _write_values(seeds: Longs, value_bits: int, width: int, polynomial: int, out: Bytes) -> None:
+    column = np.ones(seeds.shape[1], np.int64)
+    for item in range(len(out)):
+        for bit in range(value_bits):
+            z = item * value_bits + bit + 1
+            square = _multiply(z, z, width, polynomial)
+            column[1] = z
+            for i in range(2, len(column)):
+                column[i] = _multiply(column[i - 1], square, width, polynomial)
+            for j in range(len(seeds)):
+                overlap = 0
+                for i in range(len(column)):
+                    overlap ^= seeds[j, i] & column[i]
+                for shift in (32, 16, 8, 4, 2, 1):
+                    overlap ^= overlap >> shift
+                out[item, j] = (out[item, j] if bit else 0) | (overlap & 1) << bit

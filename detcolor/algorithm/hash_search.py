@@ -1,0 +1,165 @@
+"""The method of conditional expectations: one pass fixes one block of hash coefficients.
+
+The cost of a hash function counts the vertices it may leave uncolored: 2 for a clash between
+uncolored neighbors, 1 for a clash with a colored neighbor, 1 for an abstention. The paper counts
+each clash once, which does not bound the vertices left.
+
+A clash is one linear equation. If it involves a coefficient beyond the block, its chance is 1/p
+for every candidate. Otherwise the candidates that satisfy it form a hyperplane, so an edge adds
+its weight to one cell of a histogram, and the candidates are scored after the pass.
+"""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+
+from detcolor.algorithm.events import Action, PassEvent, note
+from detcolor.algorithm.linear_hash import BEYOND, BLOCK, KNOWN, LinearFamily
+from detcolor.algorithm.memory import Memory
+from detcolor.algorithm.run import UNCOLORED, Run
+from detcolor.kernels import Ints, Longs, kernel
+
+_UNDECIDED, _DOOMED = 0, 1
+
+
+@dataclass(frozen=True)
+class SearchPass(PassEvent):
+    """Candidate z has the expected cost ``shared + scores[z]``; its base-p digits are the block."""
+
+    kind = "search"
+    family: LinearFamily
+    fixed: Ints
+    block_size: int
+    scores: Longs
+    shared: Fraction
+    winner: int
+
+
+def fix_next_block(run: Run, family: LinearFamily, fixed: Ints) -> Ints:
+    """The coefficients so far, followed by the block with the lowest expected cost."""
+    prime, memory = family.prime, run.memory
+    block_size = min(family.per_pass, family.coefficients - len(fixed))
+    terms = memory.table("hash terms", (run.n, 3))
+    family.write_terms(terms, run.colors, fixed, block_size)
+    inverses = memory.table("hash terms", prime)
+    _write_inverses(inverses)
+    directions = (prime**block_size - 1) // (prime - 1)
+    planes = memory.table("scores", directions * prime, dtype=np.int64)
+    shared = np.zeros(2, np.int64)
+
+    # While nothing is colored, b cancels out of every edge's equation: a pass would tell nothing.
+    needs_pass = len(fixed) < family.digits or run.uncolored < run.n
+    log = (
+        run.scan(_charge_edges, run.colors, terms, inverses, planes, shared) if needs_pass else None
+    )
+    _charge_abstentions(run.palette_size, run.colors, terms, inverses, planes, shared)
+    scores = sum_over_planes(planes, prime, block_size, memory)
+    winner = int(scores.argmin())
+    if log is not None:
+        common = Fraction(int(shared[_UNDECIDED]), prime) + int(shared[_DOOMED])
+        event = SearchPass(log, family, fixed, block_size, scores, common, winner)
+        run.end_pass("preprocess", event)
+    block = [winner // prime**place % prime for place in range(block_size)]
+    return np.array([*fixed, *block], np.int32)
+
+
+def normals(prime: int, block_size: int) -> Longs:
+    """The vectors whose highest nonzero digit is 1, written as base-p numbers, in order.
+
+    Histogram cell ``i·p + t`` is the hyperplane ``normals[i] · z = t``.
+    """
+    return np.concatenate([np.arange(prime**j, 2 * prime**j) for j in range(block_size)])
+
+
+def sum_over_planes(planes: Longs, prime: int, block_size: int, memory: Memory) -> Longs:
+    """For each candidate, the weight of the hyperplanes through it (a finite Radon transform).
+
+    The parallel planes with normal a make up the Fourier coefficients at the multiples of a, so
+    one inverse FFT scores all candidates. The true sums are integers, and rounding recovers them.
+    """
+    if block_size == 1:
+        return planes
+    slices = memory.hold("scores", np.fft.fft(planes.reshape(-1, prime)))
+    spectrum = memory.table("scores", (prime,) * block_size, dtype=np.complex128)
+    _place_slices(normals(prime, block_size), slices, prime, spectrum.reshape(-1))
+    del slices
+    np.fft.ifftn(spectrum, norm="forward", out=spectrum)
+    sums = spectrum.reshape(-1).real
+    sums /= prime
+    return memory.hold("scores", np.rint(sums, out=sums).astype(np.int64))
+
+
+@kernel
+def _place_slices(directions: Longs, slices: np.ndarray, prime: int, spectrum: np.ndarray) -> None:
+    for i in range(len(directions)):
+        for factor in range(prime):
+            multiple, rest, place = 0, directions[i], 1
+            while rest:
+                multiple += rest % prime * factor % prime * place
+                rest //= prime
+                place *= prime
+            spectrum[multiple] += slices[i, factor]
+
+
+@kernel
+def _write_inverses(inverses: Ints) -> None:
+    prime = len(inverses)
+    inverses[1] = 1
+    for a in range(2, prime):
+        inverses[a] = (prime - prime // a) * inverses[prime % a] % prime
+
+
+@kernel
+def _plane(left: int, right: int, target: int, inverses: Ints) -> int:
+    """The histogram cell of (digits(left) − digits(right)) · z = target, for left ≠ right."""
+    prime = len(inverses)
+    place, earlier_normals = 1, 0
+    while left // (place * prime) != right // (place * prime):
+        earlier_normals += place
+        place *= prime
+    scale = inverses[(left // place - right // place) % prime]
+    normal = earlier_normals
+    while place > 1:
+        place //= prime
+        normal += (left // place - right // place) % prime * scale % prime * place
+    return int(normal * prime + target % prime * scale % prime)
+
+
+@kernel
+def _charge_edges(
+    chunk: Ints, log: Ints, colors: Ints, terms: Ints, inverses: Ints, planes: Longs, shared: Longs
+) -> None:
+    prime = len(inverses)
+    for i in range(len(chunk)):
+        u, v = chunk[i, 0], chunk[i, 1]
+        weight = (colors[u] == UNCOLORED) + (colors[v] == UNCOLORED)
+        if weight == 0 or max(colors[u], colors[v]) >= prime:
+            continue  # Both are colored, or one has a color that the hash never gives.
+        if terms[u, BEYOND] != terms[v, BEYOND]:
+            shared[_UNDECIDED] += weight
+            note(log, i, Action.UNDECIDED, weight, 0)
+        elif terms[u, BLOCK] != terms[v, BLOCK]:
+            gap = terms[v, KNOWN] - terms[u, KNOWN]
+            cell = _plane(terms[u, BLOCK], terms[v, BLOCK], gap, inverses)
+            planes[cell] += weight
+            note(log, i, Action.CHARGED, weight, cell)
+        elif terms[u, KNOWN] == terms[v, KNOWN]:
+            shared[_DOOMED] += weight
+            note(log, i, Action.DOOMED, weight, 0)
+        else:
+            note(log, i, Action.SAFE, weight, 0)
+
+
+@kernel
+def _charge_abstentions(
+    palette_size: int, colors: Ints, terms: Ints, inverses: Ints, planes: Longs, shared: Longs
+) -> None:
+    """Each hash value from K to p−1 acts as one more colored neighbor of every vertex."""
+    for v in range(len(colors)):
+        if colors[v] == UNCOLORED:
+            for value in range(palette_size, len(inverses)):
+                if terms[v, BEYOND]:
+                    shared[_UNDECIDED] += 1
+                else:
+                    planes[_plane(terms[v, BLOCK], 0, value - terms[v, KNOWN], inverses)] += 1

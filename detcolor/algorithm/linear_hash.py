@@ -1,0 +1,78 @@
+"""The universal family of preprocessing: h(v) = x·digits(v) + b mod p."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import count
+
+from detcolor.algorithm.run import UNCOLORED
+from detcolor.kernels import Ints, kernel
+from detcolor.settings import exact
+
+KNOWN, BLOCK, BEYOND = 0, 1, 2
+"""The columns of a table of terms; see ``LinearFamily.write_terms``."""
+
+
+def choose_prime(max_degree: int, palette_size: int, eta: float | Fraction) -> int:
+    """The largest prime in [(1+η/2)Δ, K], or else the smallest one above K.
+
+    The paper needs Δ large enough for the range to hold a prime. When it holds none, the hash
+    has more values than there are colors, and a vertex that draws such a value abstains.
+
+    >>> choose_prime(9, 11, 0.25), choose_prime(8, 10, 0.25)
+    (11, 11)
+    """
+    lowest = max(max_degree + 1, math.ceil((1 + exact(eta) / 2) * max_degree))
+    for candidate in range(palette_size, lowest - 1, -1):
+        if _is_prime(candidate):
+            return candidate
+    return next(filter(_is_prime, count(palette_size)))
+
+
+def _is_prime(number: int) -> bool:
+    return number > 1 and all(number % factor for factor in range(2, math.isqrt(number) + 1))
+
+
+@dataclass(frozen=True)
+class LinearFamily:
+    """Coefficients are listed as x₁ … x_d, b. The x₁ goes with the lowest base-p digit."""
+
+    prime: int
+    digits: int
+    """d = ⌈log_p n⌉."""
+    per_pass: int
+    """⌊log_p n⌋, so that a pass has at most n candidates; but at least 1."""
+
+    @classmethod
+    def over(cls, n: int, prime: int) -> "LinearFamily":
+        digits = next(d for d in count(1) if prime**d >= n)
+        return cls(prime, digits, digits if prime**digits == n else max(1, digits - 1))
+
+    @property
+    def coefficients(self) -> int:
+        return self.digits + 1
+
+    def write_terms(self, terms: Ints, colors: Ints, fixed: Ints, block_size: int) -> None:
+        """Split each vertex's hash into three parts, given the ``fixed`` coefficients.
+
+        KNOWN is the sum so far. BLOCK holds the digits that the next ``block_size`` coefficients
+        multiply, BEYOND those for the later ones. A colored vertex has its color and no digits,
+        so every clash reads "both ends have the same value".
+        """
+        _write_terms(
+            terms, colors, fixed, self.prime, self.prime**self.digits, self.prime**block_size
+        )
+
+
+@kernel
+def _write_terms(terms: Ints, colors: Ints, fixed: Ints, prime: int, top: int, span: int) -> None:
+    for v in range(len(colors)):
+        known, rest = int(colors[v]), 0
+        if known == UNCOLORED:
+            known, rest = 0, v + top  # The leading digit 1 is what b multiplies.
+            for coefficient in fixed:
+                known = (known + coefficient * (rest % prime)) % prime
+                rest //= prime
+        terms[v, KNOWN] = known
+        terms[v, BLOCK] = rest % span
+        terms[v, BEYOND] = rest // span

@@ -1,0 +1,67 @@
+"""The bins B_i, their palettes C_i and the pruned colors F_v of one ColorExtend call."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from detcolor.algorithm.run import UNCOLORED, Run
+from detcolor.kernels import Ints, kernel
+
+BAD = -1
+"""The bin of a bad vertex (B_bad), and of a color in a bad palette (C_bad)."""
+EMPTY = -1
+"""An unused place in ``pruned``."""
+
+
+@dataclass
+class Partition:
+    """Per-vertex tables have one row for each uncolored vertex, and none for the others."""
+
+    vertices: Ints
+    """The uncolored vertices, in order."""
+    row_of: Ints
+    """For every vertex of the graph: its row, or -1 if it is colored."""
+    bin_of: Ints
+    palette_of: Ints
+    """For each color: the bin whose palette has it."""
+    pruned: Ints
+    bin_neighbors: Ints
+    """At most so many neighbors share the vertex's bin."""
+    bin_count: int = 1
+
+    @classmethod
+    def trivial(cls, run: Run, pruned_per_vertex: int = 0) -> "Partition":
+        """One bin with every uncolored vertex and every color."""
+        memory = run.memory
+        vertices = memory.hold("bins", np.flatnonzero(run.colors == UNCOLORED).astype(np.int32))
+        row_of = memory.table("bins", run.n, -1)
+        row_of[vertices] = np.arange(len(vertices), dtype=np.int32)
+        return cls(
+            vertices,
+            row_of,
+            bin_of=memory.table("bins", len(vertices)),
+            palette_of=memory.table("bins", run.palette_size),
+            pruned=memory.table("pruned colors", (len(vertices), pruned_per_vertex), EMPTY),
+            bin_neighbors=memory.hold("bins", run.degrees[vertices]),
+        )
+
+    @property
+    def in_bins(self) -> int:
+        """How many vertices have not turned bad."""
+        return int(np.count_nonzero(self.bin_of != BAD))
+
+
+@kernel
+def share_bin(row: int, other: int, bin_of: Ints) -> bool:
+    return bool(row >= 0 and other >= 0 and bin_of[row] == bin_of[other] != BAD)
+
+
+@kernel
+def may_use(row: int, color: int, bin_of: Ints, palette_of: Ints, pruned: Ints) -> bool:
+    r"""Whether the vertex in this row is in a bin i, and the color is in C_i \ F_v."""
+    if row < 0 or color == UNCOLORED or bin_of[row] == BAD or palette_of[color] != bin_of[row]:
+        return False
+    for place in range(pruned.shape[1]):  # noqa: SIM110 (Numba compiles no generators)
+        if pruned[row, place] == color:
+            return False
+    return True

@@ -1,0 +1,101 @@
+"""Turns the settings into the numbers of one ColorExtend call.
+
+Wherever a setting is ``None`` the paper's rule applies, so all modes share this code.
+"""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import count
+
+from detcolor.algorithm.bounds import Bounds
+from detcolor.algorithm.hash_family import HashFamily, paper_epsilon
+from detcolor.algorithm.run import Run
+from detcolor.errors import InputError
+from detcolor.settings import exact
+
+LARGEST_WHOLE_FAMILY = 1024
+SMALLEST_SPLIT_DEGREE = 3
+"""Below it log Δ ≤ 1, and the factor 1 − 1/log Δ of the invariant is no longer positive."""
+
+
+@dataclass(frozen=True)
+class ExtendPlan:
+    s_squared: Fraction
+    bins: int
+    slots: int
+    """0 when pruning is off."""
+    rounds: tuple[Bounds, ...]
+    vertex_family: HashFamily
+    color_family: HashFamily
+    vertex_hashes: int
+    color_hashes: int
+
+
+def extend_threshold(run: Run) -> int:
+    """The largest |U| at which ColorExtend starts; 0 if it never does."""
+    settings = run.settings
+    if settings.algorithm == "preprocess-only" or run.max_degree < SMALLEST_SPLIT_DEGREE:
+        return 0
+    if settings.extend_at is not None:
+        return math.floor(run.n / exact(settings.extend_at))
+    return math.floor(run.n * 2 ** (-2 * settings.alpha * math.sqrt(math.log2(run.max_degree))))
+
+
+def plan_extension(run: Run) -> ExtendPlan:
+    settings, uncolored = run.settings, run.uncolored
+    s_squared = Fraction(run.n, uncolored)
+    bins = settings.bins or _paper_bins(s_squared, settings.alpha)
+    # The paper's pseudocode asks for ⌈s²⌉ slots and its proof for ⌈s⌉. This follows the proof.
+    slots = settings.slots or math.isqrt(math.ceil(s_squared) - 1) + 1
+    k = settings.independence
+    epsilon = exact(settings.epsilon) if settings.epsilon else paper_epsilon(bins, k)
+    vertex_family = HashFamily(uncolored, bins, k, epsilon)
+    color_family = HashFamily(run.palette_size, bins, k, epsilon)
+    return ExtendPlan(
+        s_squared,
+        bins,
+        slots if settings.prune else 0,
+        _rounds(run, s_squared, bins),
+        vertex_family,
+        color_family,
+        _candidates(vertex_family, settings.vertex_hashes, "vertex_hashes"),
+        _candidates(color_family, settings.color_hashes, "color_hashes"),
+    )
+
+
+def _paper_bins(s_squared: Fraction, alpha: float) -> int:
+    exponent = math.floor(math.log2(s_squared) / (2 * alpha))
+    if not 1 <= exponent <= 8:
+        raise InputError(
+            f"The paper's rule gives M = 2^{exponent} bins for s = {math.sqrt(s_squared):.3g}, "
+            "and ColorExtend needs from 2 to 256. Set bins, or use another mode."
+        )
+    return 1 << exponent
+
+
+def _candidates(family: HashFamily, wanted: int | None, setting: str) -> int:
+    if wanted is None and family.size > LARGEST_WHOLE_FAMILY:
+        raise InputError(
+            f"The whole hash family has 2^{2 * family.field_bits} members, too many to try. "
+            f"Set {setting} to try a slice of it, or use another mode."
+        )
+    return min(wanted or family.size, family.size)
+
+
+def _rounds(run: Run, s_squared: Fraction, bins: int) -> tuple[Bounds, ...]:
+    """Split once, and again while the bound on palette size is above the stopping size."""
+    settings = run.settings
+    if run.max_degree < SMALLEST_SPLIT_DEGREE:
+        return ()
+
+    def after(rounds: int) -> Bounds:
+        return Bounds.after(rounds, run.max_degree, run.palette_size, bins)
+
+    rounds = settings.rounds
+    if rounds is None:
+        # A share of K alone would store Θ(nΔ) words of lists and edges on a large graph.
+        share = min(exact(settings.stop_share) * run.palette_size, 16 * s_squared)
+        stop = settings.stop_size or max(3, exact(settings.memory) * s_squared, share)
+        rounds = next(t for t in count(1) if after(t).size <= stop)
+    return tuple(after(t + 1) for t in range(rounds))

@@ -1,0 +1,78 @@
+"""One preprocessing round: hash the uncolored vertices to colors and keep those without a clash."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from detcolor.algorithm.events import Action, PassEvent, note
+from detcolor.algorithm.hash_search import fix_next_block
+from detcolor.algorithm.linear_hash import KNOWN, LinearFamily, choose_prime
+from detcolor.algorithm.run import UNCOLORED, Run
+from detcolor.kernels import Bytes, Ints, kernel
+from detcolor.wording import counted
+
+
+@dataclass(frozen=True)
+class ClashPass(PassEvent):
+    kind = "clash"
+    family: LinearFamily
+    coefficients: Ints
+    proposals: Ints
+    colored: Ints
+    held_back: Ints
+    fallback: bool
+
+
+def preprocess(run: Run, leave: int = 0, fallback: bool = False) -> None:
+    """Color at least a share (min(p, K) − Δ) / p of the uncolored vertices.
+
+    The exception is ``leave``: so many stay uncolored even if they could be colored.
+    """
+    prime = choose_prime(run.max_degree, run.palette_size, run.settings.eta)
+    family = LinearFamily.over(run.n, prime)
+    coefficients = np.zeros(0, np.int32)
+    while len(coefficients) < family.coefficients:
+        coefficients = fix_next_block(run, family, coefficients)
+
+    terms = run.memory.table("proposals", (run.n, 3))
+    family.write_terms(terms, run.colors, coefficients, 0)
+    proposals = terms[:, KNOWN]
+    clashed = run.memory.table("proposals", run.n, dtype=np.uint8)
+    log = run.scan(_find_clashes, run.colors, terms, clashed)
+
+    survives = (run.colors == UNCOLORED) & (clashed == 0) & (proposals < run.palette_size)
+    survivors = run.memory.hold("proposals", np.flatnonzero(survives).astype(np.int32))
+    colored, held_back = _hold_back(run, survivors, run.uncolored - leave)
+    run.colors[colored] = proposals[colored]
+    event = ClashPass(log, family, coefficients, proposals, colored, held_back, fallback)
+    run.end_pass("preprocess", event)
+
+
+def _hold_back(run: Run, survivors: Ints, wanted: int) -> tuple[Ints, Ints]:
+    """Split the survivors into those to color and those left over for ColorExtend.
+
+    Not in the paper: on a small graph one round colors nearly everything. High degrees are held
+    back first, because they give pruning and the good/bad test the most to do.
+    """
+    if len(survivors) <= wanted:
+        return survivors, survivors[:0]
+    by_degree = survivors[np.argsort(run.degrees[survivors], kind="stable")]
+    run.memory.hold("proposals", by_degree)
+    run.notices.append(
+        f"Preprocessing held back {counted(len(survivors) - wanted, 'vertex', 'vertices')} that "
+        "it could have colored, to leave work for ColorExtend. The paper does not do this."
+    )
+    return by_degree[:wanted], by_degree[wanted:]
+
+
+@kernel
+def _find_clashes(chunk: Ints, log: Ints, colors: Ints, terms: Ints, clashed: Bytes) -> None:
+    for i in range(len(chunk)):
+        u, v = chunk[i, 0], chunk[i, 1]
+        if colors[u] != UNCOLORED and colors[v] != UNCOLORED:
+            continue
+        if terms[u, KNOWN] == terms[v, KNOWN]:
+            clashed[u] = clashed[v] = 1
+            note(log, i, Action.CLASH, 0, terms[u, KNOWN])
+        else:
+            note(log, i, Action.NO_CLASH, 0, 0)

@@ -1,0 +1,82 @@
+"""One split: pick the best hash pair, then refine every bin and its palette with it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from detcolor.algorithm.bounds import Bounds, below_power_of_s
+from detcolor.algorithm.counters import LOW_SLACK, OVERSIZED, Counters, count_all_pairs
+from detcolor.algorithm.events import PassEvent, RoundReport
+from detcolor.algorithm.partition import BAD, Partition
+from detcolor.algorithm.plan import ExtendPlan
+from detcolor.algorithm.run import Run
+from detcolor.kernels import Bytes, Ints
+
+
+@dataclass(frozen=True)
+class CountPass(PassEvent):
+    """The counters describe the partition before the split; ``partition`` is the one after it."""
+
+    kind = "count"
+    plan: ExtendPlan
+    round: int
+    partition: Partition
+    counters: Counters
+    bad_per_pair: Ints
+    pair: tuple[int, int]
+    faults: Bytes
+    new_bins: Ints
+    """[old bin, part]: the number of the new bin, or BAD."""
+    report: RoundReport
+
+
+def split_bins(
+    run: Run, partition: Partition, plan: ExtendPlan, t: int, pruned: int
+) -> RoundReport:
+    """Refine the partition with the pair that has the fewest bad vertices, the first on a tie.
+
+    The paper takes any pair that passes its s^(−1/9) test and proves that one exists. With
+    small constants none may; the best pair is used all the same, and the report says so.
+    """
+    bounds, entering = plan.rounds[t], partition.in_bins
+    counters, log = count_all_pairs(run, partition, plan)
+    bad_per_pair = run.memory.table("counters", (plan.vertex_hashes, plan.color_hashes))
+    counters.bad_per_pair(partition, bounds, bad_per_pair)
+    i, j = divmod(int(bad_per_pair.argmin()), plan.color_hashes)
+
+    faults = run.memory.hold("counters", counters.faults(partition, bounds, i, j))
+    new_bins = run.memory.hold("bins", _number_new_bins(counters.sizes[:, j], bounds))
+    partition.bin_of[:] = _descend(partition.bin_of, counters.vertex_parts[:, i], new_bins)
+    partition.bin_of[faults != 0] = BAD
+    partition.palette_of[:] = _descend(partition.palette_of, counters.color_parts[:, j], new_bins)
+    partition.bin_neighbors[:] = counters.rivals[:, i]
+    partition.bin_count = int(new_bins.max()) + 1
+
+    bad = int(bad_per_pair[i, j])
+    report = RoundReport(
+        entering,
+        bad,
+        low_slack=int(np.count_nonzero(faults & LOW_SLACK)),
+        oversized=int(np.count_nonzero(faults & OVERSIZED)),
+        pruned=pruned,
+        good_pair=below_power_of_s(bad, entering, run.n, run.uncolored, run.settings.pair_root),
+    )
+    run.end_pass(
+        "extend",
+        CountPass(
+            log, plan, t, partition, counters, bad_per_pair, (i, j), faults, new_bins, report
+        ),
+    )
+    return report
+
+
+def _number_new_bins(sizes: Ints, bounds: Bounds) -> Ints:
+    """Oversized sub-palettes are bad. Empty ones hold only bad vertices, so they go too."""
+    kept = (sizes > 0) & (sizes <= bounds.most_colors)
+    numbers: Ints = np.full(sizes.shape, BAD, np.int32)
+    numbers[kept] = np.arange(np.count_nonzero(kept))
+    return numbers
+
+
+def _descend(old_bins: Ints, parts: Bytes, new_bins: Ints) -> Ints:
+    return np.where(old_bins == BAD, np.int32(BAD), new_bins[old_bins, parts])

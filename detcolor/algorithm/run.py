@@ -1,0 +1,70 @@
+"""The state that lasts from pass to pass."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from detcolor.algorithm.events import ExtendReport, Observer, PassEvent, PassReport
+from detcolor.algorithm.memory import Memory
+from detcolor.kernels import Ints
+from detcolor.settings import Settings, exact
+from detcolor.stream import EdgeStream
+
+UNCOLORED = -1
+
+
+class Run:
+    """A partial coloring in the making, with the stream and the memory it may use."""
+
+    def __init__(
+        self,
+        stream: EdgeStream,
+        settings: Settings,
+        labels: Sequence[object],
+        observer: Observer | None = None,
+    ) -> None:
+        self.stream = stream
+        self.settings = settings
+        self.labels = labels
+        """For messages only."""
+        self.n = stream.n
+        self.memory = Memory(self.n)
+        self.colors: Ints = self.memory.table("coloring", self.n, UNCOLORED)
+        self.degrees: Ints = self.memory.table("degrees", self.n)
+        self.max_degree = 0
+        self.palette_size = 0
+        self.history: list[PassReport] = []
+        self.extensions: list[ExtendReport] = []
+        self.notices: list[str] = []
+        self.hashes_tried = 0
+        self._observer = observer
+        self._earlier_passes = stream.passes
+
+    @property
+    def passes(self) -> int:
+        return self.stream.passes - self._earlier_passes
+
+    @property
+    def uncolored(self) -> int:
+        """|U|."""
+        return int(np.count_nonzero(self.colors == UNCOLORED))
+
+    def fits(self, uncolored: int) -> bool:
+        """Whether the edges and lists of so many vertices fit in memory: |U|·Δ ≤ c·n."""
+        return uncolored * self.max_degree <= exact(self.settings.memory) * self.n
+
+    def scan(self, visit: Callable[..., None], *state: object) -> Ints:
+        """One pass: ``visit(chunk, log, *state)`` for each chunk. Returns the edge log."""
+        no_log = np.zeros((0, 3), np.int32)
+        logs = [no_log]
+        for chunk in self.stream.read():
+            if self._observer is not None:
+                logs.append(np.zeros((len(chunk), 3), np.int32))
+            visit(chunk, logs[-1], *state)
+        return np.concatenate(logs)
+
+    def end_pass(self, phase: str, event: PassEvent) -> None:
+        report = PassReport(phase, event.kind, self.uncolored, self.memory.take_recent_peak())
+        self.history.append(report)
+        if self._observer is not None:
+            self._observer(event, report)

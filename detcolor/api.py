@@ -1,0 +1,105 @@
+"""The functions that color."""
+
+from collections.abc import Callable, Mapping
+from numbers import Integral
+from typing import Any
+
+from detcolor.algorithm.driver import color_all, extend_once
+from detcolor.algorithm.events import Observer
+from detcolor.algorithm.run import Run
+from detcolor.errors import InputError
+from detcolor.graph import Graph
+from detcolor.inputs import GraphLike, as_graph
+from detcolor.kernels import Ints
+from detcolor.result import Result, result_of
+from detcolor.settings import Settings, Value, resolve
+from detcolor.wording import quoted
+
+
+def color(
+    graph: GraphLike,
+    eta: float = 0.25,
+    mode: str = "practical",
+    bins: int | None = None,
+    memory: float | None = None,
+    algorithm: str = "detcolor",
+    *,
+    partial: Mapping[Any, int] | None = None,
+    **constants: Value,
+) -> Result:
+    """Color a graph properly with the colors 0 … K-1, K = max(Δ+1, ⌊(1+η)Δ⌋).
+
+    ``graph`` is a networkx graph, a path, an (m, 2) integer array, a list of pairs, a SciPy
+    sparse matrix or an ``EdgeStream``. ``partial`` gives colors to start from, which are kept.
+    Any other row of ``detcolor.SETTINGS`` is a keyword too; ``None`` means the mode's default.
+    The same edges in the same order always give the same coloring.
+
+    >>> import networkx as nx
+    >>> result = color(nx.karate_club_graph(), mode="classroom")
+    >>> result.max_degree, result.palette_size, len(result.colors)
+    (17, 21, 34)
+
+    Reference: S. Chechik, H. Chen and T. Zhang, "Faster Deterministic Streaming Vertex
+    Coloring", ICALP 2026, arXiv:2605.07644.
+    """
+    settings = resolve(
+        eta=eta, mode=mode, bins=bins, memory=memory, algorithm=algorithm, **constants
+    )
+    return execute(
+        color_all, as_graph(graph).in_order(settings.order, settings.seed), settings, partial
+    )
+
+
+def color_extend(
+    graph: GraphLike,
+    partial: Mapping[Any, int],
+    eta: float = 0.25,
+    bins: int | None = 2,
+    rounds: int | None = None,
+    prune: bool = True,
+    **constants: Value,
+) -> Result:
+    """Make one ColorExtend call on a proper partial coloring.
+
+    The result's ``colors`` extends ``partial``, and ``bad`` is the set of vertices left
+    uncolored. ``extensions[0].rounds`` has the figures of each splitting round.
+
+    >>> import networkx as nx
+    >>> step = color_extend(nx.complete_graph(40), {v: v for v in range(30)}, eta=0.9, rounds=1)
+    >>> len(step.colors) + len(step.bad), step.passes
+    (40, 4)
+    """
+    settings = resolve(eta=eta, bins=bins, rounds=rounds, prune=prune, **constants)
+    return execute(
+        extend_once, as_graph(graph).in_order(settings.order, settings.seed), settings, partial
+    )
+
+
+def execute(
+    procedure: Callable[[Run], None],
+    graph: Graph,
+    settings: Settings,
+    partial: Mapping[Any, int] | None = None,
+    observer: Observer | None = None,
+) -> Result:
+    """Run a procedure of the algorithm on a graph whose edges are already in order."""
+    run = Run(graph.stream(), settings, graph.labels, observer)
+    if partial is not None:
+        _write_partial(partial, graph, run.colors)
+    procedure(run)
+    return result_of(run, graph)
+
+
+def _write_partial(partial: Mapping[Any, int], graph: Graph, colors: Ints) -> None:
+    if not isinstance(partial, Mapping):
+        raise InputError(f"partial must map vertices to colors, not be a {type(partial).__name__}.")
+    for label, value in partial.items():
+        position = graph.position(label)
+        if position is None:
+            raise InputError(f"partial colors {quoted(label)}, which is not a vertex of the graph.")
+        if isinstance(value, bool) or not isinstance(value, Integral) or not 0 <= value < 2**31:
+            raise InputError(
+                f"partial gives {quoted(label)} the color {quoted(value)}. Colors are whole "
+                "numbers from 0 to K−1; leave an uncolored vertex out."
+            )
+        colors[position] = value

@@ -1,0 +1,26 @@
+"""How per-edge loops are compiled, and the array types they work on."""
+
+from collections.abc import Callable
+from typing import Any, TypeAlias, TypeVar, cast
+
+import numba
+import numpy as np
+from numpy.typing import NDArray
+
+Ints: TypeAlias = NDArray[np.int32]
+Longs: TypeAlias = NDArray[np.int64]
+Bytes: TypeAlias = NDArray[np.uint8]
+
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+
+
+def kernel(function: _Function) -> _Function:
+    """Compile a plain loop on its first call.
+
+    Never with ``parallel=True``: Numba's default thread pool aborts the process when two
+    threads enter it, which two visitors of the app would do.
+    """
+    try:
+        return cast(_Function, numba.njit(cache=True, nogil=True)(function))
+    except RuntimeError:  # No writable folder for the cache: compile once per process.
+        return cast(_Function, numba.njit(nogil=True)(function))

@@ -1,0 +1,119 @@
+"""What a run returns."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from detcolor.algorithm.events import PHASES, ExtendReport, PassReport
+from detcolor.algorithm.plan import SMALLEST_SPLIT_DEGREE
+from detcolor.algorithm.run import UNCOLORED, Run
+from detcolor.graph import Graph
+from detcolor.kernels import Ints
+from detcolor.settings import Settings
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """A proper coloring with colors below ``palette_size``, and what it cost."""
+
+    n: int
+    m: int
+    max_degree: int
+    palette_size: int
+    passes: int
+    peak_words: int
+    notices: list[str]
+    settings: Settings = field(repr=False)
+    history: list[PassReport] = field(repr=False)
+    extensions: list[ExtendReport] = field(repr=False)
+    labels: Sequence[Any] = field(repr=False)
+    color_array: Ints = field(repr=False)
+    """The colors in the order of ``labels``, -1 for none. Far smaller than ``colors``."""
+
+    @cached_property
+    def colors(self) -> dict[Any, int]:
+        """The color of each colored vertex, by the user's own label."""
+        pairs = zip(self.labels, self.color_array.tolist(), strict=True)
+        return {label: color for label, color in pairs if color != UNCOLORED}
+
+    @cached_property
+    def bad(self) -> set[Any]:
+        """The vertices left uncolored. Only ``color_extend`` leaves any."""
+        return {self.labels[v] for v in np.flatnonzero(self.color_array == UNCOLORED).tolist()}
+
+    @property
+    def colors_used(self) -> int:
+        """Hashing spreads over the palette, so this says nothing about the chromatic number."""
+        return int(np.count_nonzero(np.bincount(self.color_array[self.color_array >= 0])))
+
+    @property
+    def passes_by_phase(self) -> dict[str, int]:
+        return {phase: sum(report.phase == phase for report in self.history) for phase in PHASES}
+
+    def summary(self) -> dict[str, Any]:
+        """The figures as plain JSON values, without the coloring."""
+        return {
+            "n": self.n,
+            "m": self.m,
+            "max_degree": self.max_degree,
+            "palette_size": self.palette_size,
+            "colors_used": self.colors_used,
+            "passes": self.passes,
+            "passes_by_phase": self.passes_by_phase,
+            "peak_words": self.peak_words,
+            "notices": self.notices,
+            "algorithm": self.settings.algorithm,
+            "mode": self.settings.mode,
+            "eta": float(self.settings.eta),
+        }
+
+
+def result_of(run: Run, graph: Graph) -> Result:
+    return Result(
+        n=run.n,
+        m=run.stream.m or 0,
+        max_degree=run.max_degree,
+        palette_size=run.palette_size,
+        passes=run.passes,
+        peak_words=run.memory.peak_words,
+        notices=[*graph.notices, *run.notices, *_splitting_notices(run)],
+        settings=run.settings,
+        history=run.history,
+        extensions=run.extensions,
+        labels=graph.labels,
+        color_array=run.colors,
+    )
+
+
+def _splitting_notices(run: Run) -> list[str]:
+    """Rounds that failed the paper's test, or else why nothing was split."""
+    settings = run.settings
+    if any(call.rounds for call in run.extensions):
+        return [
+            f"In round {t} of ColorExtend call {number}, no candidate pair met the paper's "
+            f"s^(−1/{settings.pair_root}) test. The best one made {report.bad:,} of "
+            f"{report.entering:,} vertices bad."
+            for number, call in enumerate(run.extensions, 1)
+            for t, report in enumerate(call.rounds, 1)
+            if not report.good_pair
+        ]
+    if run.passes == 1 or settings.rounds == 0:
+        return []
+    if run.fits(run.n) and not run.extensions:
+        return [
+            f"Δ = {run.max_degree:,} is at most the {float(settings.memory):,.10g} words allowed "
+            "per vertex, so the whole graph fits in memory and two passes color it greedily."
+        ]
+    if settings.algorithm == "preprocess-only":
+        return []
+    if run.max_degree < SMALLEST_SPLIT_DEGREE:
+        return ["Nothing was split: for Δ ≤ 2 the paper's thresholds have no meaning."]
+    if settings.extend_at is None:
+        return [
+            "ColorExtend did not run: the last pass fit before s reached the paper's "
+            f"2^({float(settings.alpha):g}·√log Δ)."
+        ]
+    return ["ColorExtend did not run: so few vertices were left that the last pass fit."]

@@ -1,0 +1,177 @@
+"""The one table of settings. It feeds the API's checks, the command line and the widgets."""
+
+import math
+from dataclasses import dataclass
+from difflib import get_close_matches
+from fractions import Fraction
+from numbers import Real
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+
+from detcolor.errors import InputError
+from detcolor.wording import quoted
+
+MODES = ("paper", "practical", "classroom")
+ALGORITHMS = ("detcolor", "preprocess-only")
+ORDERS = ("given", "shuffled", "sorted", "reversed")
+
+Value: TypeAlias = bool | int | float | Fraction | str | None
+
+
+@dataclass(frozen=True)
+class Setting:
+    """One row of the table. A default of ``None`` means that ``rule`` works the value out."""
+
+    name: str
+    label: str
+    kind: Literal["choice", "flag", "whole", "power", "number", "share"]
+    defaults: tuple[Value, Value, Value]
+    """For the modes paper, practical and classroom."""
+    help: str
+    low: float = 0
+    high: float = 1
+    choices: tuple[str, ...] = ()
+    rule: str = ""
+
+    def default(self, mode: str) -> Value:
+        return self.defaults[MODES.index(mode)]
+
+    @property
+    def allowed(self) -> str:
+        """The range, in words."""
+        span = f"from {self.low:,.10g} to {self.high:,.10g}"
+        return {
+            "choice": "one of " + ", ".join(self.choices),
+            "flag": "true or false",
+            "whole": f"a whole number {span}",
+            "power": f"a power of two {span}",
+            "number": f"a number {span}",
+            "share": "a number strictly between 0 and 1",
+        }[self.kind]
+
+    def checked(self, value: object) -> Value:
+        """The value as a plain Python one, or an ``InputError``."""
+        is_flag = isinstance(value, bool | np.bool_)
+        if self.kind == "flag" and is_flag:
+            return bool(value)
+        if self.kind == "choice" and isinstance(value, str) and value in self.choices:
+            return value
+        if isinstance(value, Real) and not is_flag and self._admits(value):
+            if self.kind in ("whole", "power"):
+                return math.floor(value)
+            return value if isinstance(value, Fraction) else float(str(value))
+        raise InputError(f"{self.name} ({self.label}) must be {self.allowed}, not {quoted(value)}.")
+
+    def _admits(self, value: Any) -> bool:
+        if self.kind == "share":
+            return bool(0 < value < 1)
+        if self.kind in ("choice", "flag") or not self.low <= value <= self.high:
+            return False
+        if self.kind == "number":
+            return True
+        return value == int(value) and (self.kind == "whole" or int(value).bit_count() == 1)
+
+
+# fmt: off
+_ROWS = (
+    Setting("mode", "preset of constants", "choice", MODES,
+            "paper: the literal constants. practical: few passes within the memory budget. "
+            "classroom: every phase shows on a small graph.", choices=MODES),
+    Setting("algorithm", "what runs", "choice", ("detcolor",) * 3,
+            "The whole algorithm, or the same driver without ColorExtend.", choices=ALGORITHMS),
+    Setting("eta", "spare colors η", "share", (0.25,) * 3,
+            "The palette has K = max(Δ+1, ⌊(1+η)Δ⌋) colors, where Δ is the largest degree."),
+    Setting("bins", "bins per split M", "power", (None, 4, 2),
+            "Each round of ColorExtend splits every bin and its palette into M parts.",
+            2, 256, rule="⌊s^(1/α)⌋₂"),
+    Setting("order", "edge order", "choice", ("given",) * 3,
+            "The order in which every pass reads the edges.", choices=ORDERS),
+    Setting("seed", "shuffle seed", "whole", (0,) * 3,
+            "Picks the shuffled edge order. The algorithm itself uses no randomness.",
+            0, 2**32 - 1),
+    Setting("memory", "words per vertex c", "number", (1, 32, 1),
+            "The last pass starts once |U|·Δ ≤ c·n, where U is the set of uncolored vertices.",
+            1, 1_000_000),
+    Setting("extend_at", "s² that starts ColorExtend", "number", (None, 3, 2),
+            "Preprocessing goes on until s² = n/|U| reaches this value.",
+            1.5, 1_000_000, rule="2^(2α√log Δ)"),
+    Setting("hold_back", "hold vertices back", "flag", (False, False, True),
+            "Preprocessing colors no more vertices than it takes to start ColorExtend."),
+    Setting("prune", "prune frequent colors", "flag", (True,) * 3,
+            "Each round starts with a Misra–Gries pass."),
+    Setting("slots", "Misra–Gries slots k", "whole", (None, 4, 2),
+            "The most colors that one vertex prunes in one round.", 1, 64, rule="⌈s⌉"),
+    Setting("vertex_hashes", "candidates |H₁|", "whole", (None, 16, 4),
+            "How many vertex hash functions a round tries.", 1, 64, rule="the whole family"),
+    Setting("color_hashes", "candidates |H₂|", "whole", (None, 16, 4),
+            "How many color hash functions a round tries.", 1, 64, rule="the whole family"),
+    Setting("stop_share", "stopping share of K", "number", (0, 0, 0.4),
+            "Splitting also stops once palettes are at most this share of K, and at most 16·s²."),
+    Setting("stop_size", "stopping palette size", "number", (None,) * 3,
+            "Splitting stops once the bound on palette size is at most this.",
+            1, 1_000_000_000, rule="max(3, c·s², min(stop_share·K, 16·s²))"),
+    Setting("rounds", "splitting rounds", "whole", (None,) * 3,
+            "A fixed number of rounds for each ColorExtend call.",
+            0, 32, rule="until the stopping size"),
+    Setting("independence", "independence of the hash family", "whole", (10,) * 3,
+            "The hash values of this many items are almost independent.", 2, 16),
+    Setting("epsilon", "hash family error ε", "share", (None,) * 3,
+            "How far from independent the hash values may be.", rule="(10·M⁵)^(−independence)"),
+    Setting("alpha", "the paper's α", "number", (200,) * 3,
+            "Used only by the rules for bins and extend_at.", 0.1, 1000),
+    Setting("pair_root", "r in the pair test", "whole", (9,) * 3,
+            "A hash pair is good when the share of bad vertices is below s^(−1/r).", 1, 100),
+    Setting("promise_root", "r in the promise", "whole", (10,) * 3,
+            "ColorExtend keeps its promise when it divides |U| by more than s^(1/r).", 1, 100),
+)
+# fmt: on
+SETTINGS = {row.name: row for row in _ROWS}
+
+
+@dataclass(frozen=True)
+class Settings:
+    """A checked value for every row of the table. Build one with ``resolve``."""
+
+    mode: str
+    algorithm: str
+    eta: float | Fraction
+    bins: int | None
+    order: str
+    seed: int
+    memory: float
+    extend_at: float | None
+    hold_back: bool
+    prune: bool
+    slots: int | None
+    vertex_hashes: int | None
+    color_hashes: int | None
+    stop_share: float
+    stop_size: float | None
+    rounds: int | None
+    independence: int
+    epsilon: float | None
+    alpha: float
+    pair_root: int
+    promise_root: int
+
+
+def resolve(**given: object) -> Settings:
+    """Check the given settings, and fill the rest (and any ``None``) from the mode.
+
+    >>> resolve(mode="classroom", slots=3).bins
+    2
+    """
+    for name in given.keys() - SETTINGS.keys():
+        close = get_close_matches(name, SETTINGS, n=1)
+        hint = f"Did you mean {close[0]}?" if close else f"There are: {', '.join(SETTINGS)}."
+        raise InputError(f"There is no setting {quoted(name)}. {hint}")
+    chosen = {k: SETTINGS[k].checked(v) for k, v in given.items() if v is not None}
+    mode = str(chosen.get("mode", "practical"))
+    values: dict[str, Any] = {row.name: row.default(mode) for row in _ROWS} | chosen
+    return Settings(**values)
+
+
+def exact(number: float | Fraction) -> Fraction:
+    """A number as it was typed: 0.15 is 3/20, not the binary float just below it."""
+    return Fraction(str(number))

@@ -1,0 +1,125 @@
+"""The edge stream: the algorithm's only door to the edges, and the counter of its passes."""
+
+from collections.abc import Callable, Iterable, Iterator
+from numbers import Integral
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from detcolor.errors import InputError
+from detcolor.kernels import Ints, kernel
+from detcolor.wording import quoted
+
+CHUNK_EDGES = 1 << 16
+MAX_VERTICES = 50_000_000
+_INDEX_LIMIT = 2**30  # Vertices and colors (K < 2Δ) are 32-bit integers.
+
+
+def check_vertex_count(n: int, limit: int = MAX_VERTICES) -> None:
+    """Refuse a graph that is too large before anything is allocated for it."""
+    if n > _INDEX_LIMIT:
+        raise InputError(f"{n:,} vertices are more than the {_INDEX_LIMIT:,} that can be indexed.")
+    if n > limit:
+        raise InputError(
+            f"{n:,} vertices are more than the limit of {limit:,}. "
+            "Raise it with max_vertices (--max-vertices)."
+        )
+
+
+class EdgeStream:
+    """A graph that can only be read from start to end, again and again.
+
+    ``open_pass()`` starts a pass and returns an iterable of ``(k, 2)`` integer arrays over the
+    vertices ``0 … n-1``. Every pass must give the same edges, in any order and any chunks. List
+    each edge once: a repeat cannot be noticed in O(n) words, so it counts toward the degree.
+
+    >>> stream = EdgeStream(lambda: [[(0, 1), (1, 2)]], n=3)
+    >>> [chunk.tolist() for chunk in stream.read()], stream.passes
+    ([[[0, 1], [1, 2]]], 1)
+    """
+
+    def __init__(
+        self,
+        open_pass: Callable[[], Iterable[ArrayLike]],
+        n: int,
+        *,
+        max_vertices: int = MAX_VERTICES,
+    ) -> None:
+        if not callable(open_pass):
+            raise InputError("open_pass must be a function that starts a new pass on each call.")
+        if isinstance(n, bool) or not isinstance(n, Integral) or n < 0:
+            raise InputError(f"n must be a whole number of vertices, not {quoted(n)}.")
+        self.n = int(n)
+        check_vertex_count(self.n, max_vertices)
+        self.passes = 0
+        """How often the stream was opened."""
+        self.m: int | None = None
+        """The number of edges, known after the first full pass."""
+        self._open_pass = open_pass
+        self._fingerprint = 0
+
+    def read(self) -> Iterator[Ints]:
+        """One pass, as checked chunks that the kernels can index with blindly."""
+        self.passes += 1
+        chunks = self._open_pass()
+        if not isinstance(chunks, Iterable):
+            raise InputError(f"open_pass must return an iterable of arrays, not {quoted(chunks)}.")
+        seen, fingerprint = 0, np.zeros(1, np.uint64)
+        for given in chunks:
+            for chunk in self._checked_chunks(given, seen):
+                loop = _add_fingerprints(chunk, fingerprint)
+                if loop >= 0:
+                    raise InputError(
+                        f"Edge {seen + loop + 1:,} of the stream is a self-loop on vertex "
+                        f"{chunk[loop, 0]}. No coloring allows one: leave it out of the stream."
+                    )
+                seen += len(chunk)
+                yield chunk
+        self._compare_with_first_pass(seen, int(fingerprint[0]))
+
+    def _checked_chunks(self, given: ArrayLike, seen: int) -> Iterator[Ints]:
+        try:
+            edges = np.asarray(given)
+        except ValueError:
+            raise InputError("A chunk of the stream has rows of different lengths.") from None
+        if edges.size == 0:
+            return
+        if edges.ndim != 2 or edges.shape[1] != 2 or edges.dtype.kind not in "iu":
+            raise InputError(
+                "Each chunk of the stream must be a (k, 2) integer array; "
+                f"got shape {edges.shape} of {edges.dtype}."
+            )
+        for start in range(0, len(edges), CHUNK_EDGES):
+            chunk = edges[start : start + CHUNK_EDGES]
+            if chunk.min() < 0 or chunk.max() >= self.n:
+                row, side = np.argwhere((chunk < 0) | (chunk >= self.n))[0]
+                raise InputError(
+                    f"Edge {seen + start + row + 1:,} of the stream names vertex "
+                    f"{chunk[row, side]}, outside 0 … {self.n - 1}."
+                )
+            yield np.array(chunk, dtype=np.int32, order="C")
+
+    def _compare_with_first_pass(self, seen: int, fingerprint: int) -> None:
+        if self.m is None:
+            self.m, self._fingerprint = seen, fingerprint
+        elif (seen, fingerprint) != (self.m, self._fingerprint):
+            how = f"{seen:,} edges, not {self.m:,}" if seen != self.m else "other edges"
+            raise InputError(
+                f"The stream changed between passes: pass {self.passes} gave {how}. "
+                "open_pass must start again from the first edge on every call."
+            )
+
+
+@kernel
+def _add_fingerprints(chunk: Ints, total: np.ndarray) -> int:
+    """Add a 64-bit hash of each edge to ``total[0]``. Returns the first self-loop's row, or -1."""
+    for i in range(len(chunk)):
+        u, v = chunk[i, 0], chunk[i, 1]
+        if u == v:
+            return i
+        mixed = np.uint64(min(u, v)) << np.uint64(32) | np.uint64(max(u, v))
+        for _ in range(2):
+            mixed *= np.uint64(0x9E3779B97F4A7C15)
+            mixed ^= mixed >> np.uint64(29)
+        total[0] += mixed
+    return -1

@@ -1,0 +1,67 @@
+"""Joins the player's ES modules into one script, so that running the app needs no build step.
+
+Streamlit and a single HTML file each take one piece of JavaScript. The modules keep to named
+imports and to ``export`` in front of a declaration, and anything else is refused here.
+"""
+
+import re
+from functools import cache
+from importlib.resources import files
+from pathlib import Path
+
+from detcolor.paths import ASSETS
+
+PLAYER = ASSETS / "player"
+_IMPORT = re.compile(r'^import \{([\w\s,]*)\} from "(\.[\w./-]+)";', re.MULTILINE)
+_EXPORT = re.compile(r"^export ((?:async )?function\*?|const|class) (\w+)", re.MULTILINE)
+
+
+@cache
+def script(entry: str, with_vis: bool = True) -> str:
+    """Statements that define ``modules`` and ``entry``, the exports of that module."""
+    sources: dict[Path, str] = {}
+    _add_module(PLAYER / entry, sources, ())
+    return "\n".join(
+        [
+            _vis_network() if with_vis else "",
+            "const modules = {};",
+            *sources.values(),
+            f'const entry = modules["{entry}"];',
+        ]
+    )
+
+
+@cache
+def styles() -> str:
+    sheets = sorted((PLAYER / "styles").glob("*.css"))
+    return "\n".join(sheet.read_text(encoding="utf-8") for sheet in sheets)
+
+
+def _add_module(path: Path, sources: dict[Path, str], importers: tuple[Path, ...]) -> None:
+    if path in importers:
+        raise ImportError(f"{path.name} imports itself through {importers[-1].name}")
+    if path in sources:
+        return
+
+    def link(match: re.Match[str]) -> str:
+        target = (path.parent / match[2]).resolve()
+        _add_module(target, sources, (*importers, path))
+        return f'const {{{match[1].replace(" as ", ": ")}}} = modules["{_name(target)}"];'
+
+    text = _IMPORT.sub(link, path.read_text(encoding="utf-8"))
+    exported = ", ".join(name for _, name in _EXPORT.findall(text))
+    text = _EXPORT.sub(r"\1 \2", text)
+    if unsupported := re.search(r"^(import|export)\b.*", text, re.MULTILINE):
+        raise ImportError(f"{path.name}: cannot bundle {unsupported[0]!r}")
+    sources[path] = f'modules["{_name(path)}"] = (() => {{\n{text}\nreturn {{{exported}}};\n}})();'
+
+
+def _name(path: Path) -> str:
+    return path.relative_to(PLAYER).as_posix()
+
+
+def _vis_network() -> str:
+    """The copy that pyvis ships. Given ``exports`` and ``module``, it sets no global."""
+    source = (files("pyvis") / "lib/vis-9.1.2/vis-network.min.js").read_text(encoding="utf-8")
+    source = re.sub(r"^//# sourceMappingURL=.*", "", source, flags=re.MULTILINE)
+    return f"const vis = {{}};\n((exports, module) => {{\n{source}\n}})(vis, {{}});"

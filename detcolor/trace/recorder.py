@@ -1,0 +1,232 @@
+"""Observes the algorithm and copies each pass into plain JSON values.
+
+assets/player/types.js describes every field. Vertices are positions in the list of labels.
+"""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from string import ascii_uppercase
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from detcolor.algorithm.degrees import DegreePass
+from detcolor.algorithm.driver import color_all
+from detcolor.algorithm.events import Action, PassEvent, PassReport
+from detcolor.algorithm.frequent_colors import PrunePass
+from detcolor.algorithm.hash_search import SearchPass, normals
+from detcolor.algorithm.list_coloring import ListPass
+from detcolor.algorithm.partition import BAD, EMPTY, Partition
+from detcolor.algorithm.plan import ExtendPlan
+from detcolor.algorithm.preprocessing import ClashPass
+from detcolor.algorithm.refinement import CountPass
+from detcolor.api import execute
+from detcolor.errors import InputError
+from detcolor.graph import Graph
+from detcolor.result import Result
+from detcolor.settings import Settings
+from detcolor.verification import Verdict, check
+
+Json: TypeAlias = dict[str, Any]
+
+MAX_VERTICES, MAX_EDGES = 1_000, 25_000
+COLORED = -2
+"""The bin of a vertex that was colored before ColorExtend began."""
+
+
+@dataclass(frozen=True)
+class Recording:
+    result: Result
+    verdict: Verdict
+    trace: Json
+
+
+def can_animate(graph: Graph) -> bool:
+    return graph.n <= MAX_VERTICES and len(graph.edge_array) <= MAX_EDGES
+
+
+def record(graph: Graph, settings: Settings, partial: Mapping[Any, int] | None = None) -> Recording:
+    """Color the graph exactly as ``detcolor.color`` does, and keep a trace of every edge."""
+    graph = graph.in_order(settings.order, settings.seed)
+    if not can_animate(graph):
+        raise InputError(
+            f"A graph of {graph.n:,} vertices and {len(graph.edge_array):,} edges is too large to "
+            f"animate. The limit is {MAX_VERTICES:,} vertices and {MAX_EDGES:,} edges."
+        )
+    recorder = _Recorder(graph.n)
+    result = execute(color_all, graph, settings, partial, recorder)
+    verdict = check(graph, result.color_array)
+    trace = {
+        "labels": [str(label) for label in graph.labels],
+        "edges": graph.edge_array.ravel().tolist(),
+        "actions": [action.name for action in Action],
+        "maxDegree": result.max_degree,
+        "paletteSize": result.palette_size,
+        "settings": {
+            "mode": settings.mode,
+            "eta": float(settings.eta),
+            "memory": float(settings.memory),
+            "pairRoot": settings.pair_root,
+            "promiseRoot": settings.promise_root,
+        },
+        "passes": recorder.passes,
+        "calls": [
+            {"entering": call.entering, "bad": call.bad, "keptPromise": call.kept_promise}
+            for call in result.extensions
+        ],
+        "result": {
+            "proper": bool(verdict),
+            "colorsUsed": result.colors_used,
+            "peakWords": result.peak_words,
+            "notices": result.notices,
+        },
+    }
+    return Recording(result, verdict, trace)
+
+
+def part_name(part: int) -> str:
+    """Bins get letters, so that they are never mistaken for vertices or colors.
+
+    >>> part_name(1), part_name(27)
+    ('B', 'B1')
+    """
+    return ascii_uppercase[part % 26] + str(part // 26 or "")
+
+
+class _Recorder:
+    def __init__(self, n: int) -> None:
+        self.passes: list[Json] = []
+        self._n = n
+        self._bins: Json | None = None
+        """The partition as the last pass left it, while a ColorExtend call is under way."""
+        self._call = -1
+
+    def __call__(self, event: PassEvent, report: PassReport) -> None:
+        touched = np.flatnonzero(event.log[:, 0])
+        log = np.column_stack([touched, event.log[touched]]).ravel().tolist()
+        self.passes.append(
+            {**asdict(report), "log": log, "colored": [], **self._details(event, report)}
+        )
+
+    def _details(self, event: PassEvent, report: PassReport) -> Json:
+        match event:
+            case DegreePass():
+                return {"degrees": event.degrees.tolist(), "given": event.colors.tolist()}
+            case SearchPass():
+                return _search(event)
+            case ClashPass():
+                return _clash(event)
+            case PrunePass():
+                return self._prune(event)
+            case CountPass():
+                return self._count(event)
+            case ListPass():
+                return self._lists(event, report.phase == "extend")
+        raise TypeError(f"no record for {type(event).__name__}")
+
+    def _prune(self, event: PrunePass) -> Json:
+        before = self._current_bins(event.partition, event.plan.color_family.domain)
+        self._bins = {**before, "pruned": self._pruned(event.partition)}
+        return {
+            **self._round(event.plan, event.round),
+            "bins": before,
+            "frequent": self._by_vertex(event.partition, event.frequent.tolist(), []),
+        }
+
+    def _count(self, event: CountPass) -> Json:
+        partition, plan, bounds = event.partition, event.plan, event.plan.rounds[event.round]
+        before = self._current_bins(partition, plan.color_family.domain)
+        kept = np.argwhere(event.new_bins != BAD).tolist()
+        after = {
+            "paths": [[*before["paths"][old], part] for old, part in kept],
+            "binOf": self._by_vertex(partition, partition.bin_of.tolist(), COLORED),
+            "paletteOf": partition.palette_of.tolist(),
+            "pruned": before["pruned"],
+        }
+        self._bins = after if partition.in_bins else None
+        return {
+            **self._round(plan, event.round),
+            "bins": before,
+            "after": after,
+            "vertexParts": self._by_vertex(partition, event.counters.vertex_parts.tolist(), []),
+            "colorParts": event.counters.color_parts.tolist(),
+            "familyBits": [2 * plan.vertex_family.field_bits, 2 * plan.color_family.field_bits],
+            "slack": float(bounds.slack),
+            "size": float(bounds.size),
+            "leastCount": bounds.least_count,
+            "mostColors": bounds.most_colors,
+            "badPerPair": event.bad_per_pair.tolist(),
+            "pair": list(event.pair),
+            "faults": self._by_vertex(partition, event.faults.tolist(), 0),
+            "goodPair": event.report.good_pair,
+        }
+
+    def _lists(self, event: ListPass, in_extend: bool) -> Json:
+        partition = event.partition
+        colors = len(partition.palette_of)
+        if in_extend:
+            bins = self._current_bins(partition, colors)
+        else:
+            bins = self._single_bin(partition, colors)
+        self._bins = None
+        picked = partition.vertices[partition.bin_of != BAD]
+        colored = np.column_stack([picked, event.colors[picked]]).tolist()
+        return {"bins": bins, "colored": colored, "call": self._call}
+
+    def _round(self, plan: ExtendPlan, t: int) -> Json:
+        return {
+            "call": self._call,
+            "round": t + 1,
+            "rounds": len(plan.rounds),
+            "slots": plan.slots,
+            "partNames": [part_name(part) for part in range(plan.bins)],
+        }
+
+    def _current_bins(self, partition: Partition, colors: int) -> Json:
+        if self._bins is None:
+            self._bins = self._single_bin(partition, colors)
+            self._call += 1
+        return self._bins
+
+    def _single_bin(self, partition: Partition, colors: int) -> Json:
+        return {
+            "paths": [[]],
+            "binOf": np.where(partition.row_of >= 0, 0, COLORED).tolist(),
+            "paletteOf": [0] * colors,
+            "pruned": [[] for _ in range(self._n)],
+        }
+
+    def _pruned(self, partition: Partition) -> list[list[int]]:
+        rows = [[color for color in row if color != EMPTY] for row in partition.pruned.tolist()]
+        return self._by_vertex(partition, rows, [])
+
+    @staticmethod
+    def _by_vertex(partition: Partition, rows: list[Any], colored: Any) -> list[Any]:
+        return [rows[row] if row >= 0 else colored for row in partition.row_of.tolist()]
+
+
+def _search(event: SearchPass) -> Json:
+    family = event.family
+    return {
+        "prime": family.prime,
+        "digits": family.digits,
+        "fixed": event.fixed.tolist(),
+        "blockSize": event.block_size,
+        "normals": normals(family.prime, event.block_size).tolist(),
+        "scores": event.scores.tolist(),
+        "shared": float(event.shared),
+        "winner": event.winner,
+    }
+
+
+def _clash(event: ClashPass) -> Json:
+    colored = np.sort(event.colored)
+    return {
+        "prime": event.family.prime,
+        "digits": event.family.digits,
+        "fixed": event.coefficients.tolist(),
+        "proposals": event.proposals.tolist(),
+        "colored": np.column_stack([colored, event.proposals[colored]]).tolist(),
+        "heldBack": event.held_back.tolist(),
+        "fallback": event.fallback,
+    }
