@@ -34,6 +34,10 @@ class Graph:
         return len(self.labels)
 
     @property
+    def m(self) -> int:
+        return len(self.edge_array)
+
+    @property
     def edge_array(self) -> Ints:
         if isinstance(self.edges, EdgeStream):
             raise InputError("An EdgeStream is read as it comes: it can't be reordered or traced.")
@@ -130,7 +134,7 @@ def from_pairs(pairs: Iterable[Any]) -> Graph:
     ends: list[int] = []
     for number, pair in enumerate(pairs, 1):
         try:
-            u, v = () if isinstance(pair, str | bytes) else pair
+            u, v = [] if isinstance(pair, str | bytes) else list(pair)
             ends += (positions.setdefault(end, len(positions)) for end in (u, v))
         except (TypeError, ValueError):
             raise InputError(f"Edge {number} is not a pair of labels: {quoted(pair)}.") from None

@@ -1,6 +1,6 @@
 """The one table of settings. It feeds the API's checks, the command line and the widgets."""
 
-import math
+from contextlib import suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
 from fractions import Fraction
@@ -59,9 +59,17 @@ class Setting:
             return value
         if isinstance(value, Real) and not is_flag and self._admits(value):
             if self.kind in ("whole", "power"):
-                return math.floor(value)
+                return int(float(value))
             return value if isinstance(value, Fraction) else float(str(value))
         raise InputError(f"{self.name} ({self.label}) must be {self.allowed}, not {quoted(value)}.")
+
+    def parsed(self, text: str) -> Value:
+        """The checked value of text from a command line or a URL."""
+        value: object = {"true": True, "false": False}.get(text.lower(), text)
+        for read in (float, int):
+            with suppress(ValueError):
+                value = read(text)
+        return self.checked(value)
 
     def _admits(self, value: Any) -> bool:
         if self.kind == "share":
@@ -90,10 +98,10 @@ _ROWS = (
     Setting("seed", "shuffle seed", "whole", (0,) * 3,
             "Picks the shuffled edge order. The algorithm itself uses no randomness.",
             0, 2**32 - 1),
-    Setting("memory", "words per vertex c", "number", (1, 32, 1),
+    Setting("memory", "words per vertex c", "number", (1.0, 32.0, 1.0),
             "The last pass starts once |U|·Δ ≤ c·n, where U is the set of uncolored vertices.",
             1, 1_000_000),
-    Setting("extend_at", "s² that starts ColorExtend", "number", (None, 3, 2),
+    Setting("extend_at", "s² that starts ColorExtend", "number", (None, 3.0, 2.0),
             "Preprocessing goes on until s² = n/|U| reaches this value.",
             1.5, 1_000_000, rule="2^(2α√log Δ)"),
     Setting("hold_back", "hold vertices back", "flag", (False, False, True),
@@ -106,7 +114,7 @@ _ROWS = (
             "How many vertex hash functions a round tries.", 1, 64, rule="the whole family"),
     Setting("color_hashes", "candidates |H₂|", "whole", (None, 16, 4),
             "How many color hash functions a round tries.", 1, 64, rule="the whole family"),
-    Setting("stop_share", "stopping share of K", "number", (0, 0, 0.4),
+    Setting("stop_share", "stopping share of K", "number", (0.0, 0.0, 0.45),
             "Splitting also stops once palettes are at most this share of K, and at most 16·s²."),
     Setting("stop_size", "stopping palette size", "number", (None,) * 3,
             "Splitting stops once the bound on palette size is at most this.",
@@ -118,7 +126,7 @@ _ROWS = (
             "The hash values of this many items are almost independent.", 2, 16),
     Setting("epsilon", "hash family error ε", "share", (None,) * 3,
             "How far from independent the hash values may be.", rule="(10·M⁵)^(−independence)"),
-    Setting("alpha", "the paper's α", "number", (200,) * 3,
+    Setting("alpha", "the paper's α", "number", (200.0,) * 3,
             "Used only by the rules for bins and extend_at.", 0.1, 1000),
     Setting("pair_root", "r in the pair test", "whole", (9,) * 3,
             "A hash pair is good when the share of bad vertices is below s^(−1/r).", 1, 100),

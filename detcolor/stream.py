@@ -1,7 +1,6 @@
 """The edge stream: the algorithm's only door to the edges, and the counter of its passes."""
 
 from collections.abc import Callable, Iterable, Iterator
-from numbers import Integral
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -47,7 +46,7 @@ class EdgeStream:
     ) -> None:
         if not callable(open_pass):
             raise InputError("open_pass must be a function that starts a new pass on each call.")
-        if isinstance(n, bool) or not isinstance(n, Integral) or n < 0:
+        if isinstance(n, bool) or not isinstance(n, int | np.integer) or n < 0:
             raise InputError(f"n must be a whole number of vertices, not {quoted(n)}.")
         self.n = int(n)
         check_vertex_count(self.n, max_vertices)

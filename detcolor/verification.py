@@ -100,4 +100,4 @@ def _color_codes(graph: Graph, colors: object) -> tuple[NDArray[np.integer], int
 
 def _means_no_color(value: Any) -> bool:
     """None, NaN and negative numbers are how other tools mark an uncolored vertex."""
-    return value is None or (isinstance(value, Real) and not 0 <= value)  # noqa: SIM300
+    return value is None or (isinstance(value, Real) and (value < 0 or value != value))

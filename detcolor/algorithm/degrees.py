@@ -26,7 +26,7 @@ def measure_degrees(run: Run) -> None:
     run.max_degree = int(run.degrees.max(initial=0))
     run.palette_size = palette_size(run.max_degree, run.settings.eta)
     if clash[0] >= 0:
-        u, v = (quoted(run.labels[end]) for end in clash)
+        u, v = (quoted(run.labels[end]) for end in clash.tolist())
         raise InputError(
             f"partial is not proper: {u} and {v} are neighbors "
             f"and both have color {run.colors[clash[0]]}."

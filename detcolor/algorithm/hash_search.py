@@ -87,7 +87,8 @@ def sum_over_planes(planes: Longs, prime: int, block_size: int, memory: Memory) 
     np.fft.ifftn(spectrum, norm="forward", out=spectrum)
     sums = spectrum.reshape(-1).real
     sums /= prime
-    return memory.hold("scores", np.rint(sums, out=sums).astype(np.int64))
+    scores: Longs = np.rint(sums, out=sums).astype(np.int64)
+    return memory.hold("scores", scores)
 
 
 @kernel

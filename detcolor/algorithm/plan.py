@@ -96,6 +96,6 @@ def _rounds(run: Run, s_squared: Fraction, bins: int) -> tuple[Bounds, ...]:
     if rounds is None:
         # A share of K alone would store Θ(nΔ) words of lists and edges on a large graph.
         share = min(exact(settings.stop_share) * run.palette_size, 16 * s_squared)
-        stop = settings.stop_size or max(3, exact(settings.memory) * s_squared, share)
+        stop = settings.stop_size or max(Fraction(3), exact(settings.memory) * s_squared, share)
         rounds = next(t for t in count(1) if after(t).size <= stop)
     return tuple(after(t + 1) for t in range(rounds))

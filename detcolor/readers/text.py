@@ -38,6 +38,16 @@ class ReadOptions:
     max_vertices: int = MAX_VERTICES
 
 
+def parse_columns(text: str | None) -> tuple[str, str] | None:
+    """The option "1,3" or "from,to" as a pair."""
+    if not text:
+        return None
+    names = [name.strip() for name in text.split(",")]
+    if len(names) != 2 or not all(names):
+        raise InputError(f"columns must be two names or numbers, such as 1,3, not {quoted(text)}.")
+    return names[0], names[1]
+
+
 @dataclass(frozen=True)
 class TextFile:
     name: str

@@ -42,17 +42,21 @@ class Recording:
 
 
 def can_animate(graph: Graph) -> bool:
-    return graph.n <= MAX_VERTICES and len(graph.edge_array) <= MAX_EDGES
+    return graph.n <= MAX_VERTICES and graph.m <= MAX_EDGES
+
+
+def too_large_to_animate(n: int, m: int) -> str:
+    return (
+        f"With {n:,} vertices and {m:,} edges, this graph is too large to animate edge by edge. "
+        f"The limit is {MAX_VERTICES:,} vertices and {MAX_EDGES:,} edges."
+    )
 
 
 def record(graph: Graph, settings: Settings, partial: Mapping[Any, int] | None = None) -> Recording:
     """Color the graph exactly as ``detcolor.color`` does, and keep a trace of every edge."""
     graph = graph.in_order(settings.order, settings.seed)
     if not can_animate(graph):
-        raise InputError(
-            f"A graph of {graph.n:,} vertices and {len(graph.edge_array):,} edges is too large to "
-            f"animate. The limit is {MAX_VERTICES:,} vertices and {MAX_EDGES:,} edges."
-        )
+        raise InputError(too_large_to_animate(graph.n, graph.m))
     recorder = _Recorder(graph.n)
     result = execute(color_all, graph, settings, partial, recorder)
     verdict = check(graph, result.color_array)

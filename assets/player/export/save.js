@@ -1,0 +1,71 @@
+/** Downloads made in the browser: a picture of a step and an animation of a pass. */
+import { beats } from "../replay/positions.js";
+import { GifWriter } from "./gif.js";
+import { snapshot } from "./snapshot.js";
+
+/** @import { Screen } from "../views/screen.js" */
+
+const EDGE_FRAMES = 30;
+const PICK_FRAMES = 12;
+
+/**
+ * @param {string} name
+ * @param {Blob} blob
+ */
+export function saveFile(name, blob) {
+  const link = Object.assign(document.createElement("a"), {
+    href: URL.createObjectURL(blob),
+    download: name,
+  });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** @param {Screen} screen */
+export async function savePicture({ root, frame }) {
+  const { canvas } = await snapshot(root, 2);
+  const blob = await new Promise((resolve) => canvas.toBlob(resolve));
+  saveFile(`pass-${frame.at.pass + 1}-step-${frame.at.step}.png`, blob);
+}
+
+/**
+ * @param {Screen} screen
+ * @param {(text: string) => void} report
+ */
+export async function saveAnimation(screen, report) {
+  const { run, frame, travelTime } = screen;
+  const { pass } = frame.at;
+  const { outcome } = run.chapters[pass];
+  /** @type {(first: number, last: number, most: number) => number[]} */
+  const spread = (first, last, most) =>
+    Array.from({ length: most }, (_, i) => Math.round(first + ((last - first) * (i + 1)) / most));
+  const slow = beats(run).flatMap((beat) =>
+    beat.pass === pass && beat.step <= outcome ? [beat.step] : [],
+  );
+  const chosen = new Set([
+    ...slow,
+    ...spread(0, run.m, EDGE_FRAMES),
+    ...spread(run.m, outcome, PICK_FRAMES),
+  ]);
+  const steps = [...chosen].sort((a, b) => a - b);
+  const gif = new GifWriter();
+  screen.travelTime = 0;
+  try {
+    for (const [done, step] of steps.entries()) {
+      report(`Drawing frame ${done + 1} of ${steps.length}…`);
+      screen.show({ pass, step }, !slow.includes(step));
+      const { canvas, pen } = await snapshot(
+        screen.root,
+        Math.min(1, 1100 / screen.root.clientWidth),
+      );
+      gif.add(
+        pen.getImageData(0, 0, canvas.width, canvas.height),
+        slow.includes(step) ? 2500 : 150,
+      );
+    }
+    saveFile(`pass-${pass + 1}.gif`, gif.finish());
+  } finally {
+    screen.show(frame.at, false);
+    screen.travelTime = travelTime;
+  }
+}

@@ -1,0 +1,75 @@
+/** Draws the stage into a canvas, by way of an SVG image that embeds a copy of it. */
+import { find } from "../dom.js";
+
+/** @param {HTMLElement} root */
+function styleSheets(root) {
+  const scope = /** @type {Document | ShadowRoot} */ (root.getRootNode());
+  const rules = [...scope.styleSheets, ...scope.adoptedStyleSheets].flatMap((sheet) => [
+    ...sheet.cssRules,
+  ]);
+  const still = "* { animation: none !important; transition: none !important; }";
+  return [...rules.map((rule) => rule.cssText), still].join("\n");
+}
+
+/** @param {string} source */
+async function loaded(source) {
+  const image = new Image();
+  image.src = source;
+  await image.decode();
+  return image;
+}
+
+/**
+ * The timeline, graph, memory panel and sentence, without the controls.
+ * @param {HTMLElement} root
+ * @param {number} scale
+ */
+export async function snapshot(root, scale) {
+  const stage = find(root, ".stage");
+  const box = stage.getBoundingClientRect();
+  const shown = find(stage, ".sentence").getBoundingClientRect().bottom - box.top;
+  const style = getComputedStyle(root);
+  const margin = 12;
+
+  const copy = /** @type {HTMLElement} */ (stage.cloneNode(true));
+  Object.assign(copy.style, {
+    width: `${box.width}px`,
+    height: `${box.height}px`,
+    minHeight: "0",
+    maxHeight: "none",
+  });
+  for (const element of copy.querySelectorAll("canvas, .zoom, dialog")) element.remove();
+  find(copy, ".controls").style.visibility = "hidden";
+  const holder = document.createElement("div");
+  holder.className = "detcolor";
+  Object.assign(holder.style, {
+    colorScheme: style.colorScheme,
+    fontSize: style.fontSize,
+    width: `${box.width}px`,
+  });
+  holder.append(
+    Object.assign(document.createElement("style"), { textContent: styleSheets(root) }),
+    copy,
+  );
+  // An image evaluates media queries at its own size, so it gets the window's.
+  const size = `width="${innerWidth}" height="${Math.max(innerHeight, box.height)}"`;
+  const markup = new XMLSerializer().serializeToString(holder);
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size}><foreignObject ${size}>${markup}</foreignObject></svg>`;
+  const image = await loaded(`data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`);
+
+  const canvas = document.createElement("canvas");
+  canvas.width = Math.round((box.width + 2 * margin) * scale);
+  canvas.height = Math.round((shown + 2 * margin) * scale);
+  const pen = /** @type {CanvasRenderingContext2D} */ (
+    canvas.getContext("2d", { willReadFrequently: true })
+  );
+  pen.fillStyle = style.backgroundColor;
+  pen.fillRect(0, 0, canvas.width, canvas.height);
+  pen.setTransform(scale, 0, 0, scale, margin * scale, margin * scale);
+  pen.drawImage(image, 0, 0);
+  for (const layer of stage.querySelectorAll("canvas")) {
+    const { x, y, width, height } = layer.getBoundingClientRect();
+    if (width && height) pen.drawImage(layer, x - box.x, y - box.y, width, height);
+  }
+  return { canvas, pen };
+}

@@ -1,0 +1,40 @@
+/** Mounts the player as a Streamlit component. */
+import { Player } from "./player.js";
+
+/** @import { Options } from "./player.js" */
+/** @import { Payload } from "./types.js" */
+
+/** A round trip to the server costs about 130 ms, so a position is sent only once it has settled. */
+const SETTLE = 350;
+
+/** @type {WeakMap<Node, {player: Player, opened: string}>} */
+const mounted = new WeakMap();
+
+/**
+ * Streamlit calls this again whenever the data changes.
+ * @param {{parentElement: ShadowRoot, data: {payload: Payload, options: Options}, setStateValue: (name: string, value: unknown) => void}} component
+ */
+export function mount({ parentElement, data: { payload, options }, setStateValue }) {
+  let timer = 0;
+  /** @type {Options["onRest"]} */
+  const onRest = (at, followed) => {
+    clearTimeout(timer);
+    timer = setTimeout(() => setStateValue("place", { id: payload.id, ...at, followed }), SETTLE);
+  };
+  const wanted = options.figure ? options : { ...options, onRest };
+  const opened = JSON.stringify(options);
+  const old = mounted.get(parentElement);
+  let player = old?.player;
+  if (player?.payload.id !== payload.id) {
+    player?.destroy();
+    player = new Player(parentElement.appendChild(document.createElement("div")), payload, wanted);
+  } else if (opened !== old?.opened) {
+    player.open(wanted);
+  }
+  mounted.set(parentElement, { player, opened });
+  return () => {
+    clearTimeout(timer);
+    mounted.get(parentElement)?.player.destroy();
+    mounted.delete(parentElement);
+  };
+}

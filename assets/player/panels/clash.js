@@ -1,0 +1,72 @@
+/** The clash check: a bucket for each color, holding the vertices that hash to it. */
+import { h, when } from "../dom.js";
+import { num, range, where } from "../numbers.js";
+import { clashesSoFar } from "../replay/preprocessing.js";
+import { fillOf, some, swatch, vertexToken } from "../tokens.js";
+import { formula } from "./search.js";
+
+/** @import { ClashPass, Frame } from "../types.js" */
+
+const MOST_BUCKETS = 24;
+
+/** @param {Frame<ClashPass>} frame */
+export function clashPanel(frame) {
+  const { pass, chapter, edge, reached, focus } = frame;
+  const { paletteSize } = frame.run.trace;
+  const { clashed } = clashesSoFar(frame);
+  const held = new Set(reached("keep") ? pass.heldBack : []);
+  const members = range(paletteSize + 1).map(() => /** @type {number[]} */ ([]));
+  for (const vertex of where(chapter.colors, (color) => color < 0)) {
+    members[Math.min(pass.proposals[vertex], paletteSize)].push(vertex);
+  }
+  const buckets = where(members, (inside) => inside.length);
+  const shown =
+    buckets.length > MOST_BUCKETS
+      ? [...buckets.slice(0, MOST_BUCKETS - 1), ...buckets.slice(-1)]
+      : buckets;
+
+  /** @param {number} vertex */
+  const token = (vertex) => {
+    const out =
+      clashed.has(vertex) || (reached("survivors") && pass.proposals[vertex] >= paletteSize);
+    const state = {
+      clash: clashed.has(vertex),
+      safe: reached("survivors") && !out && !held.has(vertex),
+      held: held.has(vertex),
+      active: vertex === edge?.u || vertex === edge?.v,
+    };
+    return vertexToken(frame, vertex, { class: when(state) });
+  };
+  return [
+    formula(frame.run.trace.labels[0], pass, pass.fixed, 0),
+    h(
+      ".buckets",
+      {
+        class: when({ large: shown.length <= 12 && members.every((inside) => inside.length <= 3) }),
+      },
+      shown.map((color) =>
+        h(
+          ".bucket",
+          { style: color < paletteSize ? `--tone:${fillOf(color)}` : null },
+          color < paletteSize ? swatch(color) : h("span.label", null, "abstain"),
+          h(
+            ".tokens",
+            null,
+            some(members[color], shown.length > 12 ? 3 : 8, token, (v) => v === focus.followed),
+          ),
+        ),
+      ),
+    ),
+    h(
+      "p.note",
+      null,
+      pass.uncolored + pass.colored.length === frame.run.n &&
+        "b is set without a pass while nothing is colored. ",
+      buckets.length > shown.length && `${shown.length} of ${num(buckets.length)} buckets shown. `,
+      `✕ in a clash: ${num(clashed.size)}`,
+      reached("survivors") &&
+        `  ·  ✓ safe: ${num(pass.colored.length + pass.heldBack.length - held.size)}`,
+      held.size > 0 && `  ·  dashed: held back, ${num(held.size)}`,
+    ),
+  ];
+}

@@ -1,0 +1,71 @@
+/** List coloring: each list shrinking, then the greedy picks. */
+import { h, when } from "../dom.js";
+import { num, where } from "../numbers.js";
+import { BAD, listOf, listsSoFar, palettes } from "../replay/bins.js";
+import { spotlight } from "../replay/frame.js";
+import { labelled, some, swatch, vertexToken } from "../tokens.js";
+import { roster } from "./roster.js";
+
+/** @import { Frame, ListPass } from "../types.js" */
+
+/** @param {Frame<ListPass>} frame */
+export function listPanel(frame) {
+  const { bins, colored } = frame.pass;
+  const { stored } = listsSoFar(frame);
+  const bad = where(bins.binOf, (bin) => bin === BAD);
+  const longest = Math.max(...palettes(bins).map((palette) => palette.length));
+  const wide = longest > 8;
+  const short = frame.run.trace.labels.every((label) => label.length <= 3);
+  const large =
+    short && (longest <= 4 ? colored.length <= 12 : longest <= 14 && colored.length <= 6);
+
+  /** @param {number} vertex */
+  const list = (vertex) => {
+    const { palette, pruned, free } = listOf(frame, vertex);
+    const left = new Set(free);
+    /** @param {number} color */
+    const draw = (color) => {
+      const struck = pruned.includes(color);
+      const picked = frame.colors[vertex] === color;
+      return swatch(color, { class: when({ struck, picked, taken: !struck && !left.has(color) }) });
+    };
+    return some(palette, wide ? 16 : 8, draw, (color) => left.has(color));
+  };
+  /** @param {number} index */
+  const edge = (index) =>
+    h(
+      "span.stored",
+      null,
+      vertexToken(frame, stored[index].u),
+      h("i"),
+      vertexToken(frame, stored[index].v),
+    );
+  return [
+    h(
+      "p.caption",
+      null,
+      "Each vertex's list. Hollow: a neighbor has it.",
+      frame.pass.phase === "extend" && " Struck: pruned.",
+    ),
+    roster(
+      frame,
+      {
+        perPage: wide ? 9 : 18,
+        showing: spotlight(frame),
+        wide: wide || (large && longest > 4),
+        large,
+      },
+      list,
+    ),
+    h(
+      ".card.bottom",
+      null,
+      labelled(`Stored edges: ${num(stored.length)}`, some([...stored.keys()], 8, edge)),
+      bad.length > 0 &&
+        labelled(
+          `⚠ Bad, waiting: ${num(bad.length)}`,
+          some(bad, 10, (v) => vertexToken(frame, v, { class: "bad" })),
+        ),
+    ),
+  ];
+}

@@ -1,0 +1,49 @@
+/** What the first step shows, while memory is still empty: the plan of the run. */
+import { h } from "../dom.js";
+import { counted } from "../numbers.js";
+
+/** @import { Frame } from "../types.js" */
+
+const PHASES = [
+  ["degree", "Degrees", "Count neighbors, to learn how many colors are allowed."],
+  [
+    "preprocess",
+    "Preprocessing",
+    "Hash vertices to colors, and keep the colors that do not clash.",
+  ],
+  [
+    "extend",
+    "ColorExtend",
+    "Split the other vertices and the colors into bins small enough to color in memory. Vertices left short of colors turn bad.",
+  ],
+  ["final", "Last pass", "So few vertices remain that their edges fit. Color them greedily."],
+];
+
+/** @param {Frame} frame */
+export function overviewPanel({ run }) {
+  const rows = PHASES.map(([phase, name, does]) => {
+    const passes = run.trace.passes.filter((pass) => pass.phase === phase).length;
+    const share = passes ? counted(passes, "pass", "passes") : "not needed in this run";
+    return h(
+      "li",
+      { class: phase },
+      h("b", null, name),
+      " ",
+      h("span.note", null, share),
+      h("p", null, does),
+    );
+  });
+  return [
+    h(
+      "p",
+      null,
+      "The algorithm cannot store the graph. It keeps a few numbers for each vertex and reads the edges again and again. This panel will show what it keeps.",
+    ),
+    h("ol.overview", null, rows),
+    h(
+      "p.note",
+      null,
+      "Press Play, or Outcome to go pass by pass. Hover over anything to see what it means.",
+    ),
+  ];
+}

@@ -1,0 +1,78 @@
+/** Pruning: Misra–Gries slots filling and cancelling, then colors struck out of palettes. */
+import { h, when } from "../dom.js";
+import { palettes, prunedSoFar, slotsSoFar } from "../replay/bins.js";
+import { spotlight } from "../replay/frame.js";
+import { labelled, some, swatch } from "../tokens.js";
+import { nameAndBin, roster } from "./roster.js";
+
+/** @import { Frame, PrunePass } from "../types.js" */
+
+/**
+ * @param {Frame<PrunePass>} frame
+ * @param {number} vertex
+ * @param {string} place names the card, so that its colors travel within it
+ * @param {number} limit
+ */
+function slotsOf(frame, vertex, place, limit) {
+  const { slots } = slotsSoFar(frame)[vertex];
+  const cancelled = frame.edge?.action === "CANCEL" && frame.edge.vertex === vertex;
+  return some([...slots.keys()], limit, (index) => {
+    const { color, count } = slots[index];
+    const fly = frame.reached("strike") ? undefined : `${place}:${color}`;
+    return h(
+      "span.slot",
+      { class: when({ cancelled }) },
+      count > 0 ? [swatch(color, { fly }), `×${count}`] : h("span.note", null, "free"),
+    );
+  });
+}
+
+/**
+ * @param {Frame<PrunePass>} frame
+ * @param {number} vertex
+ * @param {string} place
+ * @param {number} limit
+ */
+function paletteOf(frame, vertex, place, limit) {
+  const { bins, frequent } = frame.pass;
+  const pruned = prunedSoFar(frame, vertex);
+  /** @param {number} color */
+  const draw = (color) => {
+    const fresh = frame.reached("strike") && frequent[vertex].includes(color);
+    const state = when({ struck: pruned.includes(color), fresh });
+    return swatch(color, { class: state, fly: fresh ? `${place}:${color}` : undefined });
+  };
+  return some(palettes(bins)[bins.binOf[vertex]], limit, draw, (color) => pruned.includes(color));
+}
+
+/** @param {Frame<PrunePass>} frame */
+export function prunePanel(frame) {
+  const vertex = spotlight(frame);
+  const { colors } = slotsSoFar(frame)[vertex];
+  const struck = frame.reached("strike");
+  const recent = colors.slice(-13);
+  return [
+    h(
+      ".card",
+      null,
+      h("p.caption", null, "Close-up of ", nameAndBin(frame, vertex)),
+      labelled(
+        "Has seen",
+        colors.length > recent.length &&
+          h("span.more", null, `${colors.length - recent.length} more, then`),
+        recent.map((color) => swatch(color)),
+        colors.length === 0 && h("span.note", null, "no neighbor with a color from its palette"),
+      ),
+      labelled("Slots", slotsOf(frame, vertex, "close", 6)),
+      labelled("Palette", paletteOf(frame, vertex, "close", 16)),
+    ),
+    h(
+      "p.caption",
+      null,
+      struck ? "Every palette, with the pruned colors struck out" : "Every vertex's slots",
+    ),
+    roster(frame, { perPage: 14, showing: vertex, wide: false, large: false }, (other) =>
+      struck ? paletteOf(frame, other, String(other), 12) : slotsOf(frame, other, String(other), 4),
+    ),
+  ];
+}

@@ -1,0 +1,251 @@
+/** The player: a screen, a clock and the controls that move them. */
+import { around, find, patch, textOf } from "./dom.js";
+import { saveAnimation, saveFile, savePicture } from "./export/save.js";
+import { Playback } from "./playback.js";
+import {
+  atShare,
+  beats,
+  byPass,
+  byStep,
+  byStop,
+  compare,
+  endOf,
+  events,
+  inside,
+  outcomes,
+} from "./replay/positions.js";
+import { indexRun } from "./replay/run.js";
+import { actionFor, controls, icon } from "./views/controls.js";
+import { Screen } from "./views/screen.js";
+
+/** @import { Payload, Position } from "./types.js" */
+
+/**
+ * @typedef {object} Options
+ * @property {Position} [at] where it opens
+ * @property {number} [follow]
+ * @property {Position} [from] the earliest position it may show
+ * @property {Position} [to] the latest, so that a question's answer stays hidden
+ * @property {boolean} [figure] one of several things on a page: no cards below, and no keys
+ *   unless it has the focus
+ * @property {(at: Position, followed: number) => void} [onRest] called when it stands still
+ * @property {(at: Position, hurrying: boolean) => void} [onShow]
+ */
+
+export class Player {
+  /**
+   * @param {HTMLElement} root
+   * @param {Payload} payload
+   * @param {Options} options
+   */
+  constructor(root, payload, options) {
+    this.root = root;
+    this.payload = payload;
+    this.options = options;
+    this.run = indexRun(payload.trace);
+    this.listeners = new AbortController();
+    this.exporting = false;
+    root.className = options.figure ? "detcolor figure-mode" : "detcolor";
+    root.tabIndex = -1;
+    this.screen = new Screen(root, this.run, payload.nodes, {
+      controls: controls(!options.figure),
+      details: !options.figure,
+      onFollow: () => this.rest(),
+    });
+    this.playback = new Playback(
+      this.run,
+      (at, hurrying) => this.show(at, hurrying),
+      () => this.rest(),
+    );
+    this.listen();
+    this.open(options);
+  }
+
+  get at() {
+    return this.screen.frame.at;
+  }
+
+  get from() {
+    return inside(this.run, this.options.from ?? { pass: 0, step: 0 });
+  }
+
+  get to() {
+    return inside(this.run, this.options.to ?? endOf(this.run));
+  }
+
+  /** @param {Options} options */
+  open(options) {
+    this.options = options;
+    const { follow = -1 } = options;
+    if (follow >= 0 && follow < this.run.n) this.screen.focus = { followed: follow, whatIf: null };
+    this.playback.pause();
+    this.show(inside(this.run, options.at ?? this.from), false);
+  }
+
+  /**
+   * @param {Position} at
+   * @param {boolean} hurrying
+   */
+  show(at, hurrying) {
+    this.screen.show(at, hurrying);
+    this.options.onShow?.(at, hurrying);
+    const { playing } = this.playback;
+    patch(find(this.root, ".status"), `Pass ${at.pass + 1} of ${this.run.chapters.length}`);
+    patch(find(this.root, ".toggle"), [
+      icon(playing ? "pause" : "play"),
+      playing ? "Pause" : "Play",
+    ]);
+    find(this.root, ".sentence").setAttribute("aria-live", playing ? "off" : "polite");
+  }
+
+  /** @param {Position} at */
+  seek(at) {
+    this.playback.pause();
+    this.show(
+      compare(at, this.from) < 0 ? this.from : compare(at, this.to) > 0 ? this.to : at,
+      false,
+    );
+    this.rest();
+  }
+
+  rest() {
+    if (!this.playback.playing) this.options.onRest?.(this.at, this.screen.focus.followed);
+  }
+
+  toggle() {
+    if (this.playback.playing) {
+      this.seek(this.at);
+      return;
+    }
+    const start = compare(this.at, this.to) >= 0 ? this.from : this.at;
+    this.playback.play(start, this.to);
+    this.show(start, false);
+  }
+
+  /** @param {string} name */
+  act(name) {
+    const { run, at } = this;
+    /** @type {Record<string, () => Position>} */
+    const moves = {
+      nextEdge: () => byStep(run, at, 1),
+      previousEdge: () => byStep(run, at, -1),
+      nextPass: () => byPass(run, at, 1),
+      previousPass: () => byPass(run, at, -1),
+      nextBeat: () => byStop(run, beats(run), at, 1),
+      previousBeat: () => byStop(run, beats(run), at, -1),
+      nextEvent: () => byStop(run, events(run), at, 1),
+      previousEvent: () => byStop(run, events(run), at, -1),
+      outcome: () => byStop(run, outcomes(run), at, 1),
+      start: () => this.from,
+      end: () => this.to,
+    };
+    /** @type {Record<string, () => void>} */
+    const commands = {
+      toggle: () => this.toggle(),
+      present: () => this.present(!this.root.classList.contains("presenting")),
+      help: () => {
+        const dialog = /** @type {HTMLDialogElement} */ (find(this.root, "dialog"));
+        if (dialog.open) dialog.close();
+        else dialog.showModal();
+      },
+      saveColors: () =>
+        saveFile("coloring.csv", new Blob([this.payload.csv], { type: "text/csv" })),
+      savePicture: () => this.export(savePicture),
+      saveAnimation: () => this.export(saveAnimation),
+    };
+    if (this.exporting) return;
+    this.root.querySelector(".menu")?.removeAttribute("open");
+    if (name in moves) this.seek(moves[name]());
+    else commands[name]?.();
+  }
+
+  /** @param {(screen: Screen, report: (text: string) => void) => Promise<void>} save */
+  async export(save) {
+    const toast = find(this.root, ".toast");
+    this.seek(this.at);
+    this.exporting = true;
+    try {
+      await save(this.screen, (text) => patch(toast, text));
+      patch(toast, "");
+    } catch (error) {
+      patch(toast, textOf(["This browser could not make the picture: ", String(error)]));
+    } finally {
+      this.exporting = false;
+    }
+  }
+
+  /** @param {boolean} on */
+  present(on) {
+    const { root } = this;
+    if (this.options.figure) return;
+    root.classList.toggle("presenting", on);
+    patch(find(root, '[data-act="present"]'), on ? "Leave" : "Present");
+    // Where full screen is not allowed, as in some iframes, the class alone fills the window.
+    if (on) root.requestFullscreen?.().catch(() => {});
+    else if (document.fullscreenElement) document.exitFullscreen();
+    root.focus({ preventScroll: true });
+  }
+
+  listen() {
+    const { root } = this;
+    const { signal } = this.listeners;
+    root.addEventListener("click", (event) => {
+      const name = around(event, "data-act")?.getAttribute("data-act");
+      // After a mouse click, Space should play and not press that button again.
+      if (event.detail > 0 && around(event, "type")) root.focus({ preventScroll: true });
+      if (name) this.act(name);
+    });
+    find(root, ".speed").addEventListener("change", ({ target }) => {
+      this.playback.speed = Number(/** @type {HTMLSelectElement} */ (target).value);
+      this.screen.travelTime = 900 / this.playback.speed;
+    });
+    const timeline = find(root, ".timeline");
+    /** @param {PointerEvent} event */
+    const scrub = (event) => {
+      if (event.type === "pointerdown") timeline.setPointerCapture(event.pointerId);
+      if (!timeline.hasPointerCapture(event.pointerId) || this.exporting) return;
+      const { x, width } = timeline.getBoundingClientRect();
+      this.seek(atShare(this.run, (event.clientX - x) / width));
+    };
+    timeline.addEventListener("pointerdown", scrub);
+    timeline.addEventListener("pointermove", scrub);
+
+    root.addEventListener("keydown", (event) => {
+      event.stopPropagation(); // Streamlit takes R and C for itself.
+      if (event.key === "Escape") {
+        root.querySelector(".menu")?.removeAttribute("open");
+        this.screen.hover.show(null, 0, 0);
+        if (root.classList.contains("presenting")) this.present(false);
+      }
+      this.pressed(event);
+    });
+    /** @param {KeyboardEvent} event */
+    const pressedOnPage = (event) => {
+      const [target] = event.composedPath();
+      const nothingFocused =
+        target instanceof Element && (target === document.body || target.matches("section"));
+      if (nothingFocused && !this.options.figure) this.pressed(event);
+    };
+    document.addEventListener("keydown", pressedOnPage, { signal });
+    document.addEventListener(
+      "fullscreenchange",
+      () => document.fullscreenElement || this.present(false),
+      { signal },
+    );
+  }
+
+  /** @param {KeyboardEvent} event */
+  pressed(event) {
+    const name = actionFor(event);
+    if (!name) return;
+    event.preventDefault();
+    this.act(name);
+  }
+
+  destroy() {
+    this.playback.pause();
+    this.listeners.abort();
+    this.screen.destroy();
+    this.root.remove();
+  }
+}

@@ -1,0 +1,94 @@
+/** Bins, palettes and pruned colors as a frame shows them, and the state of pruning and lists. */
+import { memo, range, where } from "../numbers.js";
+import { isKind } from "./frame.js";
+
+/** @import { Bins, Frame, ListPass, PrunePass } from "../types.js" */
+
+export const BAD = -1;
+
+/** The colors of each bin. */
+export const palettes = memo((/** @type {Bins} */ bins) => {
+  const colors = bins.paths.map(() => /** @type {number[]} */ ([]));
+  bins.paletteOf.forEach((bin, color) => {
+    if (bin >= 0) colors[bin].push(color);
+  });
+  return colors;
+});
+
+/** @param {Bins} bins */
+export function inBins(bins) {
+  return where(bins.binOf, (bin) => bin >= 0);
+}
+
+/**
+ * The names of the M parts in the ColorExtend call that a frame is in.
+ * @param {Frame} frame
+ */
+export function partNamesOf({ run, at }) {
+  const round = run.trace.passes.findLast((pass, index) => index <= at.pass && "partNames" in pass);
+  return round && "partNames" in round ? round.partNames : [];
+}
+
+/** Each vertex's Misra–Gries slots, and the colors that it has seen. A free slot has count 0. */
+export const slotsSoFar = memo((/** @type {Frame<PrunePass>} */ { run, pass, chapter, seen }) => {
+  const state = range(run.n).map((vertex) => ({
+    slots: pass.frequent[vertex].map(() => ({ color: -1, count: 0 })),
+    colors: /** @type {number[]} */ ([]),
+    /** The colors whose count the last cancellation took to 0. */
+    evicted: /** @type {number[]} */ ([]),
+  }));
+  for (const { u, v, action, vertex, value } of seen) {
+    const own = state[vertex];
+    const color = chapter.colors[u + v - vertex];
+    own.colors.push(color);
+    if (action === "CANCEL") {
+      own.evicted = own.slots.filter((slot) => slot.count === 1).map((slot) => slot.color);
+      for (const slot of own.slots) slot.count--;
+    } else {
+      own.slots[value].color = color;
+      own.slots[value].count++;
+    }
+  }
+  return state;
+});
+
+/**
+ * @param {Frame} frame
+ * @param {number} vertex
+ */
+export function prunedSoFar(frame, vertex) {
+  const before = "bins" in frame.pass ? frame.pass.bins.pruned[vertex] : [];
+  if (!isKind(frame, "prune") || !frame.reached("strike")) return before;
+  return [...before, ...frame.pass.frequent[vertex].filter((color) => color >= 0)];
+}
+
+/** For each vertex, the colors that its neighbors rule out and its stored neighbors. */
+export const listsSoFar = memo((/** @type {Frame<ListPass>} */ { run, seen }) => {
+  const used = range(run.n).map(() => /** @type {Set<number>} */ (new Set()));
+  const neighbors = range(run.n).map(() => /** @type {number[]} */ ([]));
+  const stored = seen.filter((edge) => edge.action === "SAME_BIN");
+  for (const edge of seen) if (edge.action === "USED_COLOR") used[edge.vertex].add(edge.value);
+  for (const { u, v } of stored) {
+    neighbors[u].push(v);
+    neighbors[v].push(u);
+  }
+  return { used, neighbors, stored };
+});
+
+/**
+ * One vertex's list: its palette, and what is left of it.
+ * @param {Frame<ListPass>} frame
+ * @param {number} vertex
+ */
+export function listOf(frame, vertex) {
+  const { bins } = frame.pass;
+  const { used, neighbors } = listsSoFar(frame);
+  // Greedy goes in vertex order, so only an earlier neighbor can take a color away.
+  const picked = neighbors[vertex].filter((other) => other < vertex).map((v) => frame.colors[v]);
+  const palette = palettes(bins)[bins.binOf[vertex]];
+  const pruned = bins.pruned[vertex];
+  const free = palette.filter(
+    (color) => !pruned.includes(color) && !used[vertex].has(color) && !picked.includes(color),
+  );
+  return { palette, pruned, free, neighbors: neighbors[vertex] };
+}

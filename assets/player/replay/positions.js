@@ -1,0 +1,125 @@
+/** Moving through a run: by step, by pass, and by the steps that matter. */
+import { clamp, memo } from "../numbers.js";
+
+/** @import { Position, Run } from "../types.js" */
+
+/**
+ * @param {Position} a
+ * @param {Position} b
+ */
+export function compare(a, b) {
+  return a.pass - b.pass || a.step - b.step;
+}
+
+/** @param {Run} run */
+export function endOf({ chapters }) {
+  return { pass: chapters.length - 1, step: chapters[chapters.length - 1].last };
+}
+
+/**
+ * @param {Run} run
+ * @param {Position} at
+ */
+export function inside(run, at) {
+  const pass = clamp(at.pass, 0, run.chapters.length - 1);
+  return { pass, step: clamp(at.step, 0, run.chapters[pass].last) };
+}
+
+/**
+ * @param {Run} run
+ * @param {Position} at
+ * @param {number} direction 1 or -1
+ */
+export function byStep(run, { pass, step }, direction) {
+  const { chapters } = run;
+  if (step + direction < 0 && pass > 0) return { pass: pass - 1, step: chapters[pass - 1].last };
+  if (step + direction > chapters[pass].last && chapters[pass + 1])
+    return { pass: pass + 1, step: 0 };
+  return inside(run, { pass, step: step + direction });
+}
+
+/**
+ * @param {Run} run
+ * @param {Position} at
+ * @param {number} direction
+ */
+export function byPass(run, { pass }, direction) {
+  const target = pass + direction;
+  return target < run.chapters.length ? { pass: Math.max(0, target), step: 0 } : endOf(run);
+}
+
+/**
+ * The next of some ordered stops in a direction, or the run's end there.
+ * @param {Run} run
+ * @param {Position[]} stops
+ * @param {Position} at
+ * @param {number} direction
+ */
+export function byStop(run, stops, at, direction) {
+  if (direction > 0) return stops.find((stop) => compare(stop, at) > 0) ?? endOf(run);
+  return stops.findLast((stop) => compare(stop, at) < 0) ?? { pass: 0, step: 0 };
+}
+
+/** Where each pass shows what it achieved. */
+export const outcomes = memo((/** @type {Run} */ run) =>
+  run.chapters.map((chapter, pass) => ({ pass, step: chapter.outcome })),
+);
+
+/** Clashes, pruned colors, bad palettes and bad vertices. */
+export const events = memo((/** @type {Run} */ run) =>
+  run.chapters.flatMap(({ touched, moments }, pass) => {
+    const clashes = touched.filter((edge) => edge.action === "CLASH").map((edge) => edge.index + 1);
+    const recorded = run.trace.passes[pass];
+    const prunes =
+      recorded.kind === "prune" && recorded.frequent.flat().some((color) => color >= 0);
+    const types = ["oversized", "bad", "allBad", prunes && "strike"];
+    const later = moments.flatMap(({ type }, i) => (types.includes(type) ? [run.m + 1 + i] : []));
+    return [...clashes, ...later].map((step) => ({ pass, step }));
+  }),
+);
+
+/**
+ * The steps that a lecture stops at, and that playback slows down for: each introduction, the
+ * first edge of each kind, and the moments, without the long tail of greedy picks.
+ */
+export const beats = memo((/** @type {Run} */ run) => {
+  const explained = new Set();
+  return run.chapters.flatMap(({ touched, moments }, pass) => {
+    const steps = pass === 0 && run.m > 0 ? [0, 1] : [0];
+    for (const edge of touched) {
+      const lesson = `${run.trace.passes[pass].kind} ${edge.action}`;
+      if (!explained.has(lesson)) steps.push(edge.index + 1);
+      explained.add(lesson);
+    }
+    moments.forEach(({ type }, i) => {
+      if (type !== "pick" || i <= 2) steps.push(run.m + 1 + i);
+    });
+    return steps.map((step) => ({ pass, step }));
+  });
+});
+
+/** The share of a timeline segment given to the edges; the moments get the rest. */
+const EDGE_SHARE = 0.7;
+
+/**
+ * How far through its pass a position is, from 0 to 1.
+ * @param {Run} run
+ * @param {Position} at
+ */
+export function progressOf({ m, chapters }, { pass, step }) {
+  if (step <= m) return m ? (EDGE_SHARE * step) / m : 0;
+  return EDGE_SHARE + ((1 - EDGE_SHARE) * (step - m)) / chapters[pass].moments.length;
+}
+
+/**
+ * @param {Run} run
+ * @param {number} share of the whole timeline
+ */
+export function atShare(run, share) {
+  const place = clamp(share, 0, 1) * run.chapters.length;
+  const pass = Math.min(run.chapters.length - 1, Math.floor(place));
+  const progress = place - pass;
+  const moments = (run.chapters[pass].moments.length * (progress - EDGE_SHARE)) / (1 - EDGE_SHARE);
+  const step = progress <= EDGE_SHARE ? (run.m * progress) / EDGE_SHARE : run.m + moments;
+  return inside(run, { pass, step: Math.round(step) });
+}

@@ -1,0 +1,102 @@
+/** What each symbol means, and its value at a frame. */
+import { bound, counted, num, where } from "../numbers.js";
+
+/** @import { Frame } from "../types.js" */
+
+/**
+ * @param {Frame} frame
+ * @returns {Record<string, {meaning: string, value: string}>}
+ */
+export function glossary(frame) {
+  const { run, at, pass, chapter } = frame;
+  const { trace } = run;
+  const uncolored = where(frame.colors, (color) => color < 0).length;
+  const atStart = where(chapter.colors, (color) => color < 0).length;
+  const knowsDegree = at.pass > 0 || frame.reached("maximum");
+  const nearby = [...trace.passes.slice(at.pass), ...trace.passes.slice(0, at.pass).reverse()];
+  const count = nearby.find((other) => other.kind === "count");
+  const prime = nearby.find((other) => other.kind === "clash")?.prime;
+  const { promiseRoot } = trace.settings;
+  /** @type {[string, string, string | number | false | undefined][]} */
+  const rows = [
+    ["n", "The number of vertices.", run.n],
+    [
+      "pass",
+      "One full read of the edges, from first to last. The fewer, the better.",
+      `${at.pass + 1} of ${trace.passes.length}`,
+    ],
+    ["Δ", "The largest number of neighbors that any vertex has.", knowsDegree && trace.maxDegree],
+    [
+      "η",
+      "The share of spare colors. More spare colors make clashes and bad vertices rarer.",
+      String(trace.settings.eta),
+    ],
+    [
+      "K",
+      "The size of the palette: (1+η)Δ rounded down, and at least Δ+1.",
+      knowsDegree && trace.paletteSize,
+    ],
+    ["U", "The uncolored vertices. |U| is how many there are.", uncolored],
+    [
+      "c",
+      "The memory budget per vertex. The last pass starts once |U|·Δ ≤ c·n.",
+      trace.settings.memory,
+    ],
+    ["p", "The prime that the preprocessing hash works modulo. It is above Δ.", prime],
+    [
+      "cost",
+      "At most this many vertices stay uncolored: 2 for each clash between uncolored neighbors, 1 for each clash with a colored one, 1 for each abstention. “Expected” averages over the coefficients not yet fixed.",
+      false,
+    ],
+    [
+      "s",
+      "How far the coloring has come: s² = n/|U|. Each uncolored vertex can afford about s² words.",
+      atStart > 0 && Math.sqrt(run.n / atStart),
+    ],
+    [
+      "M",
+      "The number of parts that each bin, and its palette, is split into in a round.",
+      count?.partNames.length,
+    ],
+    [
+      "k",
+      "The number of Misra–Gries slots of each vertex: the most colors it prunes in a round.",
+      count?.slots,
+    ],
+    ["F", "The frequent colors that a vertex has pruned from its palette.", false],
+    [
+      "h₁",
+      "The hash function that sends each uncolored vertex to one of M parts.",
+      count && `one of ${count.badPerPair.length} tried, from a family of 2^${count.familyBits[0]}`,
+    ],
+    [
+      "h₂",
+      "The hash function that sends each color to one of M parts.",
+      count &&
+        `one of ${count.badPerPair[0].length} tried, from a family of 2^${count.familyBits[1]}`,
+    ],
+    [
+      "cnt",
+      "A vertex's slack: the unpruned colors of its bin, minus its neighbors in the bin, minus its neighbors that have one of those colors. While it is positive, a color is sure to be free.",
+      pass.kind === "count" && `must be at least ${bound(pass.slack)}`,
+    ],
+    [
+      "bad",
+      "A vertex whose cnt is below (K−Δ)(1−1/log Δ)ᵗ/Mᵗ after round t, or whose palette has more than K(1+1/log Δ)ᵗ/Mᵗ colors. It waits for a later phase.",
+      pass.kind === "count" &&
+        `cnt below ${bound(pass.slack)}, or more than ${counted(pass.mostColors, "color")}`,
+    ],
+    [
+      "promise",
+      `The paper proves that ColorExtend leaves fewer than |U|/s^(1/${promiseRoot}) vertices. With smaller constants it can miss that; preprocessing then steps in.`,
+      false,
+    ],
+    ["word", "The unit of memory: 32 bits, enough for one vertex, color or counter.", false],
+  ];
+  return Object.fromEntries(
+    rows.map(([name, meaning, value]) => [
+      name,
+      { meaning, value: typeof value === "number" ? num(value) : value || "" },
+    ]),
+  );
+}

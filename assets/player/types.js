@@ -1,0 +1,138 @@
+/**
+ * The trace that detcolor/trace/recorder.py writes. A vertex is a position in `labels`.
+ *
+ * @typedef {object} Trace
+ * @property {string[]} labels
+ * @property {number[]} edges the endpoints, two by two, in stream order
+ * @property {string[]} actions names for the action codes in a log
+ * @property {number} maxDegree
+ * @property {number} paletteSize
+ * @property {{mode: string, eta: number, memory: number, pairRoot: number, promiseRoot: number}} settings
+ * @property {Pass[]} passes
+ * @property {{entering: number, bad: number, keptPromise: boolean}[]} calls of ColorExtend
+ * @property {{proper: boolean, colorsUsed: number, peakWords: number, notices: string[]}} result
+ */
+
+/**
+ * @typedef {object} PassBase
+ * @property {"degree" | "preprocess" | "extend" | "final"} phase
+ * @property {number} uncolored after the pass
+ * @property {Record<string, number>} words memory by purpose, at the pass's fullest
+ * @property {number[]} log edge, action, vertex, value for each edge that did something
+ * @property {number[][]} colored the [vertex, color] pairs it assigns, in order
+ */
+
+/**
+ * The partition of one ColorExtend call.
+ *
+ * @typedef {object} Bins
+ * @property {number[][]} paths for each bin, the part it took at each split
+ * @property {number[]} binOf by vertex; -1 for a bad one, -2 for a colored one
+ * @property {number[]} paletteOf by color; -1 in a bad palette
+ * @property {number[][]} pruned by vertex
+ */
+
+/**
+ * @typedef {object} Round
+ * @property {number} call from 0
+ * @property {number} round from 1
+ * @property {number} rounds
+ * @property {number} slots
+ * @property {string[]} partNames one for each of the M parts
+ * @property {Bins} bins as the pass finds them
+ */
+
+/** @typedef {{prime: number, digits: number, fixed: number[]}} LinearHash */
+
+/**
+ * @typedef {PassBase & {kind: "degrees", degrees: number[], given: number[]}} DegreePass
+ * @typedef {PassBase & LinearHash & {kind: "search", blockSize: number, normals: number[], scores: number[], shared: number, winner: number}} SearchPass
+ * @typedef {PassBase & LinearHash & {kind: "clash", proposals: number[], heldBack: number[], fallback: boolean}} ClashPass
+ * @typedef {PassBase & Round & {kind: "prune", frequent: number[][]}} PrunePass
+ * @typedef {PassBase & Round & CountDetails} CountPass
+ * @typedef {PassBase & {kind: "lists", call: number, bins: Bins}} ListPass
+ * @typedef {DegreePass | SearchPass | ClashPass | PrunePass | CountPass | ListPass} Pass
+ */
+
+/**
+ * @typedef {object} CountDetails
+ * @property {"count"} kind
+ * @property {Bins} after
+ * @property {number[][]} vertexParts [vertex][i]: the value of the i-th candidate h₁
+ * @property {number[][]} colorParts [color][j]: the value of the j-th candidate h₂
+ * @property {number[]} familyBits log₂ of the sizes of the two whole families
+ * @property {number} slack the bound on cnt
+ * @property {number} size the bound on a palette's size
+ * @property {number} leastCount
+ * @property {number} mostColors
+ * @property {number[][]} badPerPair
+ * @property {number[]} pair the chosen one
+ * @property {number[]} faults by vertex: 1 for too little slack, plus 2 for too large a palette
+ * @property {boolean} goodPair
+ */
+
+/**
+ * A pass has steps: 0 introduces it, 1 … m read the edges, and the rest are its moments.
+ *
+ * @typedef {{pass: number, step: number}} Position
+ * @typedef {{type: string, vertex?: number, color?: number}} Moment
+ * @typedef {{index: number, u: number, v: number, action: string, vertex: number, value: number}} Edge
+ */
+
+/**
+ * The trace with its indexes.
+ *
+ * @typedef {object} Run
+ * @property {Trace} trace
+ * @property {number} n
+ * @property {number} m
+ * @property {Chapter[]} chapters one for each pass
+ * @property {number} instructive the vertex to follow until another is clicked
+ */
+
+/**
+ * @typedef {object} Chapter
+ * @property {string} group the phase's name on the timeline
+ * @property {number[]} colors when the pass begins; -1 for none
+ * @property {Edge[]} touched the edges that did something
+ * @property {Map<number, Edge>} byIndex
+ * @property {Moment[]} moments
+ * @property {number} last the last step
+ * @property {number} outcome the step that shows what the pass achieved
+ * @property {number} busiest the vertex it does the most for
+ */
+
+/**
+ * What the viewer chose to look at.
+ *
+ * @typedef {{followed: number, whatIf: number[] | null}} Focus
+ */
+
+/**
+ * Everything on screen is drawn from a frame, and a frame follows from a position and a focus.
+ *
+ * @template {Pass} [P=Pass]
+ * @typedef {object} Frame
+ * @property {Run} run
+ * @property {Position} at
+ * @property {Focus} focus
+ * @property {P} pass
+ * @property {Chapter} chapter
+ * @property {number} read how many edges this pass has read
+ * @property {Edge[]} seen those of them that did something
+ * @property {Edge | null} edge the one under the read head
+ * @property {Moment | null} moment
+ * @property {(type: string) => boolean} reached whether a moment of this type has come
+ * @property {number[]} colors
+ */
+
+/**
+ * What a page hands to the player; see detcolor/trace/payload.py.
+ *
+ * @typedef {object} Payload
+ * @property {string} id
+ * @property {string} title
+ * @property {Trace} trace
+ * @property {{id: number, shape: string, x: number, y: number}[]} nodes
+ * @property {string} csv the coloring
+ */

@@ -1,0 +1,157 @@
+/** The buttons, and the keys that do the same. */
+import { h } from "../dom.js";
+
+export const ICONS = {
+  play: "M7 4l13 8-13 8z",
+  pause: "M6 4h4v16H6zM14 4h4v16h-4z",
+  previousPass: "M4 5h3v14H4zM20 5v14L8 12z",
+  nextPass: "M17 5h3v14h-3zM4 5v14l12-7z",
+  previousEdge: "M15 5l2 2-5 5 5 5-2 2-7-7z",
+  nextEdge: "M9 5L7 7l5 5-5 5 2 2 7-7z",
+};
+
+/** @type {{keys: string[], shown: string, act: string, does: string}[]} */
+export const KEYS = [
+  { keys: [" "], shown: "Space", act: "toggle", does: "Play or pause" },
+  { keys: ["ArrowRight"], shown: "→", act: "nextEdge", does: "Next edge or step" },
+  { keys: ["ArrowLeft"], shown: "←", act: "previousEdge", does: "Previous edge or step" },
+  { keys: ["Shift+ArrowRight"], shown: "Shift →", act: "nextPass", does: "Start of the next pass" },
+  {
+    keys: ["Shift+ArrowLeft"],
+    shown: "Shift ←",
+    act: "previousPass",
+    does: "Start of the previous pass",
+  },
+  { keys: ["PageDown"], shown: "PageDown", act: "nextBeat", does: "Next step worth a slide" },
+  { keys: ["PageUp"], shown: "PageUp", act: "previousBeat", does: "Previous step worth a slide" },
+  { keys: ["o"], shown: "O", act: "outcome", does: "Outcome of the pass" },
+  { keys: ["e"], shown: "E", act: "nextEvent", does: "Next clash, pruning or bad vertex" },
+  { keys: ["Shift+E"], shown: "Shift E", act: "previousEvent", does: "Previous such event" },
+  { keys: ["Home"], shown: "Home", act: "start", does: "Start of the run" },
+  { keys: ["End"], shown: "End", act: "end", does: "The result" },
+  { keys: ["f"], shown: "F", act: "present", does: "Presentation view" },
+  { keys: ["?", "Shift+?"], shown: "?", act: "help", does: "This list" },
+];
+
+/**
+ * The action for a key press, unless the focused element has its own use for the key.
+ * @param {KeyboardEvent} event
+ */
+export function actionFor(event) {
+  const [target] = event.composedPath();
+  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return null;
+  if (target instanceof Element) {
+    if (target.matches("input, textarea, select") && !event.key.startsWith("Page")) return null;
+    if (event.key === " " && target.matches("button, summary")) return null;
+  }
+  const name = (event.shiftKey ? "Shift+" : "") + event.key;
+  return KEYS.find(({ keys }) => keys.includes(name))?.act ?? null;
+}
+
+/** @param {keyof typeof ICONS} name */
+export function icon(name) {
+  return h("svg", { viewBox: "0 0 24 24", "aria-hidden": "true" }, h("path", { d: ICONS[name] }));
+}
+
+/**
+ * @param {string} act
+ * @param {string} label
+ * @param {string} [hint]
+ */
+export function button(act, label, hint) {
+  return h("button", { type: "button", "data-act": act, title: hint }, label);
+}
+
+/**
+ * @param {keyof typeof ICONS} act
+ * @param {string} label
+ */
+function stepButton(act, label) {
+  const attributes = { type: "button", "data-act": act, "aria-label": label, title: label };
+  const parts = [icon(act), label.split(" ")[1]];
+  return h("button.step", attributes, act.startsWith("next") ? parts.reverse() : parts);
+}
+
+export function transport() {
+  const speeds = [0.5, 1, 2, 4, 8].map((speed) =>
+    h("option", { value: speed, selected: speed === 1 }, `${speed}×`),
+  );
+  return h(
+    ".transport",
+    null,
+    stepButton("previousPass", "Previous pass"),
+    stepButton("previousEdge", "Previous edge"),
+    h("button.primary.toggle", { type: "button", "data-act": "toggle" }),
+    stepButton("nextEdge", "Next edge"),
+    stepButton("nextPass", "Next pass"),
+    h("select.speed", { "aria-label": "Speed", title: "Speed" }, speeds),
+  );
+}
+
+/** @param {boolean} full with presenting and exporting */
+export function controls(full) {
+  const exports = [
+    button("savePicture", "Picture of this step (PNG)"),
+    button("saveAnimation", "Animation of this pass (GIF)"),
+    button("saveColors", "Coloring (CSV)"),
+  ];
+  return h(
+    ".controls",
+    null,
+    transport(),
+    h("span.status", { role: "status", "aria-live": "polite" }),
+    h(
+      ".extras",
+      null,
+      button("outcome", "Outcome", "Skip to what this pass achieves. Again: the next pass's."),
+      button("nextEvent", "Next event", "Skip to the next clash, pruning or bad vertex"),
+      full && [
+        button("present", "Present", "Full screen, for a projector and a clicker"),
+        h("details.menu", null, h("summary", null, "Export"), h(".items", null, exports)),
+      ],
+      h(
+        "button",
+        {
+          type: "button",
+          "data-act": "help",
+          "aria-label": "Keys and legend",
+          title: "Keys and legend",
+        },
+        "?",
+      ),
+    ),
+    h("p.toast", { role: "alert" }),
+    help(),
+  );
+}
+
+function help() {
+  const legend = [
+    ["Circle", "a vertex, with its name"],
+    ["Numbered square", "a color; a colored vertex is filled with it"],
+    ["Ring, “3?”", "a proposed color"],
+    ["Lettered tag and halo", "a bin"],
+    ["✕", "in a clash"],
+    ["⚠ and a heavy outline", "a bad vertex"],
+    ["Dotted circle", "the vertex you follow; click another to change"],
+    ["Ctrl + wheel, drag", "zoom, and move the view or a vertex"],
+  ];
+  /** @param {string[][]} rows */
+  const table = (rows) =>
+    h(
+      "dl",
+      null,
+      rows.map(([name, does]) => h("div", null, h("dt", null, name), h("dd", null, does))),
+    );
+  return h(
+    "dialog.help",
+    { "aria-label": "Keys and legend" },
+    h(
+      ".beside",
+      null,
+      h("div", null, h("h2", null, "Keys"), table(KEYS.map(({ shown, does }) => [shown, does]))),
+      h("div", null, h("h2", null, "Legend"), table(legend)),
+    ),
+    button("help", "Close"),
+  );
+}

@@ -1,0 +1,124 @@
+/** The cards under the controls: pseudocode, the followed vertex, and memory. */
+import { h, when } from "../dom.js";
+import { counted, num, sum, where } from "../numbers.js";
+import { partNamesOf } from "../replay/bins.js";
+import { biography, currentBin } from "../story/biography.js";
+import { glossary } from "../story/glossary.js";
+import { currentLine, LINES } from "../story/pseudocode.js";
+import { binTag, labelled, say, some, swatch, sym } from "../tokens.js";
+
+/** @import { Frame } from "../types.js" */
+
+/** @param {Frame} frame */
+export function pseudocode(frame) {
+  const current = currentLine(frame);
+  return LINES.map(({ id, depth, text }) =>
+    h("li", { "aria-current": id === current && "step", style: `--depth:${depth}` }, text),
+  );
+}
+
+/** @param {Frame} frame */
+export function inspector(frame) {
+  const { followed } = frame.focus;
+  if (frame.run.n === 0) return h("p.note", null, "The graph has no vertices.");
+  const bin = frame.reached("result") ? null : currentBin(frame, followed);
+  /** @param {number} color */
+  const isPruned = (color) => bin?.pruned.includes(color);
+  /** @param {number} color */
+  const draw = (color) => swatch(color, { class: when({ struck: isPruned(color) }) });
+  return [
+    bin &&
+      h(
+        ".card",
+        { key: "now" },
+        labelled("Bin", binTag(bin.path, partNamesOf(frame))),
+        labelled("Palette", some(bin.palette, 24, draw, isPruned)),
+        labelled(
+          "Pruned",
+          bin.pruned.length ? some(bin.pruned, 24, (color) => swatch(color)) : "none",
+        ),
+      ),
+    h(
+      "ol.biography",
+      { key: "story" },
+      biography(frame, followed).map(({ pass, text }) =>
+        h(
+          "li",
+          { "data-pass": pass + 1 },
+          h("span.label", null, `pass ${pass + 1}`),
+          h("span", null, text),
+        ),
+      ),
+    ),
+  ];
+}
+
+/** @param {Frame} frame */
+export function memoryMeter({ run, pass }) {
+  const held = sum(Object.values(pass.words));
+  const whole = 2 * run.m;
+  /** @param {number} words */
+  const width = (words) =>
+    `width:${(100 * words) / Math.max(1, whole, run.trace.result.peakWords)}%`;
+  const parts = Object.entries(pass.words).filter(([, words]) => words > 0);
+  return [
+    h("p.caption", null, say`Held in this pass: ${held} ${sym("word", "words")}`),
+    h(
+      ".meter",
+      null,
+      parts.map(([purpose, words]) =>
+        h("i", { style: width(words), "data-ref": `words:${purpose}` }),
+      ),
+    ),
+    h("p.note", null, parts.map(([purpose, words]) => `${purpose} ${num(words)}`).join(", ")),
+    h("p.caption", null, `The whole graph: ${counted(whole, "word")}`),
+    h(".meter.whole", null, h("i", { style: width(whole) })),
+    h(
+      "p.note",
+      null,
+      held > whole
+        ? "On a graph this small the algorithm holds more than the graph itself. Its memory grows with the vertices, not the edges, so it gains on dense graphs."
+        : "Two words for each edge. The algorithm's memory grows with the vertices instead.",
+    ),
+  ];
+}
+
+/** @param {Frame} frame */
+export function uncoloredChart({ run, at, colors }) {
+  const now = where(colors, (color) => color < 0).length;
+  const columns = run.trace.passes.map((pass, index) => {
+    const value = index < at.pass ? pass.uncolored : now;
+    const shown = index <= at.pass;
+    const changed = index === at.pass || value !== run.trace.passes[index - 1]?.uncolored;
+    return h(
+      ".column",
+      {
+        class: when({ active: index === at.pass }),
+        "data-ref": index < at.pass && `pass:${index}`,
+      },
+      shown &&
+        h(
+          ".bar",
+          { style: `height:${(80 * value) / (run.n || 1)}%` },
+          changed && h("span.value", null, num(value)),
+        ),
+      (run.chapters.length <= 14 || index % 5 === 4) && h(".tick", null, index + 1),
+    );
+  });
+  return [
+    h("p.caption", null, say`${sym("U", "Uncolored")} vertices after each pass`),
+    h(".bars.short", null, columns),
+  ];
+}
+
+/** @param {Frame} frame */
+export function symbols(frame) {
+  return Object.entries(glossary(frame)).map(([name, { meaning, value }]) =>
+    h(
+      "div",
+      null,
+      h("dt", null, sym(name)),
+      h("dd", null, value && h("b", null, `${value}. `), meaning),
+    ),
+  );
+}

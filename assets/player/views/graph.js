@@ -1,0 +1,274 @@
+/**
+ * The graph. vis-network draws the vertices and does panning, zooming, dragging and hit tests.
+ * Edges go on two canvases of our own beneath it, because updating them through vis-network
+ * takes a third of a second at 25,000 edges.
+ */
+import { find } from "../dom.js";
+import { clamp } from "../numbers.js";
+import { markedEdges, vertexLooks } from "../replay/looks.js";
+import { drawVertex, themeOf } from "./ink.js";
+
+/** @import { Frame, Payload, Run } from "../types.js" */
+
+/** Up to this many edges, each is styled by what it does in the pass. */
+const DETAILED_EDGES = 1500;
+/** Above that, the backdrop is a sample of the edges and only recent ones stay marked. */
+const BACKDROP_EDGES = 3000;
+const MARKED_EDGES = 150;
+
+export class GraphView {
+  /**
+   * @param {HTMLElement} box
+   * @param {Run} run
+   * @param {Payload["nodes"]} nodes
+   * @param {{pick: (vertex: number) => void, hover: (vertex: number | null, x: number, y: number) => void}} on
+   */
+  constructor(box, run, nodes, on) {
+    this.box = box;
+    this.run = run;
+    this.nodes = nodes;
+    this.probe = find(box, ".probe");
+    this.theme = themeOf(this.probe);
+    this.backdrop = box.querySelectorAll("canvas")[0];
+    this.marks = box.querySelectorAll("canvas")[1];
+    /** @type {Frame | null} */
+    this.frame = null;
+    /** @type {Set<number>} */
+    this.lit = new Set();
+    /** @type {VisPoint[]} the vertices on screen */
+    this.points = [];
+    this.radius = 10;
+    this.size = { width: 0, height: 0 };
+    this.drawnVertices = "";
+    this.drawnView = "";
+
+    const surface = find(box, ".network");
+    this.network = new vis.Network(
+      surface,
+      {},
+      {
+        autoResize: false,
+        physics: false,
+        layout: { improvedLayout: false, randomSeed: 1 },
+        interaction: { selectConnectedEdges: false, zoomSpeed: 0.6 },
+      },
+    );
+    surface.firstElementChild?.removeAttribute("tabindex");
+    this.network.on("afterDrawing", () => this.followView());
+    this.network.on("dragging", () => {
+      this.drawnView = "";
+    });
+    this.network.on("click", ({ nodes: [vertex] }) => vertex !== undefined && on.pick(vertex));
+    surface.addEventListener("pointermove", ({ offsetX: x, offsetY: y, clientX, clientY }) => {
+      const vertex = this.network.getNodeAt({ x, y }) ?? null;
+      surface.style.cursor = vertex === null ? "grab" : "pointer";
+      on.hover(vertex, clientX, clientY);
+    });
+    surface.addEventListener("pointerleave", () => on.hover(null, 0, 0));
+    // The wheel scrolls the page. Ctrl with the wheel, which is also what a pinch sends, zooms.
+    box.addEventListener("wheel", (event) => event.ctrlKey || event.stopPropagation(), {
+      capture: true,
+      passive: true,
+    });
+    // The probe's color has a transition, so this fires when the page changes its theme.
+    this.probe.addEventListener("transitionend", () => this.fit());
+    this.resizes = new ResizeObserver(() => this.fit());
+    this.resizes.observe(box);
+  }
+
+  /** Stretch the layout over the box. */
+  fit() {
+    const { clientWidth: width, clientHeight: height } = this.box;
+    if (!width || !height) return;
+    this.theme = themeOf(this.probe);
+    this.size = { width, height };
+    this.radius = clamp(
+      0.19 * Math.sqrt((width * height) / (this.run.n || 1)),
+      2.5,
+      Math.max(17, height / 28),
+    );
+    const margin = this.radius * 2 + 6;
+    /** @param {"x" | "y"} axis @param {number} length */
+    const stretch = (axis, length) => {
+      const values = this.nodes.map((node) => node[axis]);
+      const [low, high] = [Math.min(...values), Math.max(...values)];
+      return values.map((value) =>
+        high > low ? ((value - low) / (high - low) - 0.5) * length : 0,
+      );
+    };
+    const xs = stretch("x", Math.min(width - 2 * margin - 16, 1.5 * height));
+    const ys = stretch("y", height - 2 * margin);
+    const ctxRenderer = this.renderVertex.bind(this);
+    this.network.setSize(`${width}px`, `${height}px`);
+    this.network.setData({
+      nodes: this.nodes.map((node, v) => ({ ...node, x: xs[v], y: ys[v], ctxRenderer })),
+    });
+    this.network.moveTo({ position: { x: 0, y: 0 }, scale: 1 });
+    this.drawnView = "";
+    this.network.redraw();
+  }
+
+  /** @param {number} factor */
+  zoom(factor) {
+    this.network.moveTo({ scale: clamp(this.network.getScale() * factor, 0.5, 16) });
+  }
+
+  /** @param {{ctx: CanvasRenderingContext2D, id: number, x: number, y: number}} node */
+  renderVertex({ ctx, id, x, y }) {
+    const scale = this.network.getScale();
+    const r = Math.min(this.radius * scale, Math.max(this.radius, 20));
+    const drawNode = () => {
+      const { frame } = this;
+      if (!frame) return;
+      const emphasis = {
+        active: this.activeVertices(frame).includes(id),
+        followed: id === frame.focus.followed && !frame.reached("result"),
+        lit: this.lit.has(id),
+        named: this.radius * scale >= 12,
+      };
+      ctx.save();
+      ctx.translate(x, y);
+      ctx.scale(1 / scale, 1 / scale);
+      drawVertex(ctx, this.theme, r, this.run.trace.labels[id], vertexLooks(frame)[id], emphasis);
+      ctx.restore();
+    };
+    const side = (2 * Math.max(r, 5)) / scale;
+    return { drawNode, nodeDimensions: { width: side, height: side } };
+  }
+
+  /** @param {Frame} frame */
+  activeVertices({ edge, moment }) {
+    if (edge) return this.run.n <= 200 && edge.action !== "NONE" ? [edge.u, edge.v] : [];
+    return moment?.vertex === undefined ? [] : [moment.vertex];
+  }
+
+  /**
+   * @param {Frame} frame
+   * @param {number[]} lit
+   */
+  draw(frame, lit) {
+    this.frame = frame;
+    this.lit = new Set(lit);
+    const looks = vertexLooks(frame).map(
+      (look) => `${look.color}${look.bin}${look.alert}.${look.proposal}`,
+    );
+    const state = [
+      looks,
+      lit,
+      this.activeVertices(frame),
+      frame.focus.followed,
+      frame.reached("result"),
+    ].join("|");
+    if (state === this.drawnVertices) {
+      this.drawMarks();
+      return;
+    }
+    this.drawnVertices = state;
+    this.network.redraw();
+  }
+
+  /** Keep our canvases under the vertices after vis-network has drawn them. */
+  followView() {
+    const origin = this.network.canvasToDOM({ x: 0, y: 0 });
+    const view = [origin.x, origin.y, this.network.getScale()].join();
+    if (view !== this.drawnView && this.size.width) {
+      this.drawnView = view;
+      const places = this.network.getPositions();
+      this.points = this.nodes.map((_, vertex) => this.network.canvasToDOM(places[vertex]));
+      this.drawBackdrop();
+    }
+    this.drawMarks();
+  }
+
+  /** @param {HTMLCanvasElement} canvas */
+  clear(canvas) {
+    const [width, height] = [this.size.width, this.size.height].map((side) =>
+      Math.round(side * devicePixelRatio),
+    );
+    if (canvas.width !== width || canvas.height !== height)
+      Object.assign(canvas, { width, height });
+    const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+    pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    pen.clearRect(0, 0, width, height);
+    return pen;
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} pen
+   * @param {{u: number, v: number}[]} edges
+   * @param {string} color
+   * @param {number} width
+   * @param {number} opacity
+   */
+  stroke(pen, edges, color, width, opacity) {
+    Object.assign(pen, { strokeStyle: color, lineWidth: width, globalAlpha: opacity });
+    for (const { u, v } of edges) {
+      pen.beginPath();
+      pen.moveTo(this.points[u].x, this.points[u].y);
+      pen.lineTo(this.points[v].x, this.points[v].y);
+      pen.stroke();
+    }
+  }
+
+  drawBackdrop() {
+    const { m, trace } = this.run;
+    const edges = [];
+    for (let i = 0; i < m; i += Math.ceil(m / BACKDROP_EDGES)) {
+      edges.push({ u: trace.edges[2 * i], v: trace.edges[2 * i + 1] });
+    }
+    const opacity = clamp(3.6 / Math.sqrt(edges.length), 0.05, 0.45);
+    this.stroke(this.clear(this.backdrop), edges, this.theme.muted, 1, opacity);
+  }
+
+  drawMarks() {
+    const { frame, theme } = this;
+    if (!frame || this.points.length !== this.run.n) return;
+    const pen = this.clear(this.marks);
+    const { m, trace } = this.run;
+    const detailed = m <= DETAILED_EDGES;
+    if (detailed && !frame.moment) {
+      const read =
+        frame.at.pass > 0
+          ? frame.seen
+          : Array.from({ length: frame.read }, (_, i) => ({
+              u: trace.edges[2 * i],
+              v: trace.edges[2 * i + 1],
+            }));
+      this.stroke(pen, read, theme.accent, 1.3, clamp(4.5 / Math.sqrt(m), 0.1, 0.5));
+    }
+    if (this.lit.size === 1 || frame.moment?.vertex !== undefined) {
+      const [vertex] = this.lit.size === 1 ? this.lit : [frame.moment?.vertex ?? 0];
+      const own = trace.edges.flatMap((end, i) =>
+        end === vertex ? [{ u: end, v: trace.edges[i ^ 1] }] : [],
+      );
+      this.stroke(pen, own, theme.ink, 1.2, detailed ? 0.6 : 0.35);
+    }
+    const { style, edges } = markedEdges(frame);
+    const marked = detailed ? edges : edges.slice(-MARKED_EDGES);
+    const thick = marked.length <= 40;
+    pen.setLineDash(style === "clash" && thick ? [6, 4] : []);
+    this.stroke(
+      pen,
+      marked,
+      style === "clash" ? theme.danger : theme.ink,
+      thick ? 2.5 : 1,
+      thick ? 0.9 : 0.4,
+    );
+    pen.setLineDash([]);
+    if (frame.edge) {
+      const { action } = frame.edge;
+      const color = { NONE: theme.muted, CLASH: theme.danger }[action] ?? theme.accent;
+      this.stroke(pen, [frame.edge], color, action === "NONE" ? 2 : 4.5, 1);
+    }
+  }
+
+  destroy() {
+    this.resizes.disconnect();
+    this.network.destroy();
+  }
+}
+
+/** @param {Run} run */
+export function sampleNote({ m }) {
+  return m > BACKDROP_EDGES ? `1 in ${Math.ceil(m / BACKDROP_EDGES)} edges drawn` : "";
+}

@@ -1,0 +1,52 @@
+/** A segment for each pass, grouped and named by phase. */
+import { h, when } from "../dom.js";
+import { KINDS } from "../kinds.js";
+import { progressOf } from "../replay/positions.js";
+
+/** @import { Frame } from "../types.js" */
+
+/** @param {Frame} frame */
+export function timeline({ run, at }) {
+  const { chapters, trace } = run;
+  const starts = [...chapters.keys()].filter((i) => chapters[i].group !== chapters[i - 1]?.group);
+  const progress = progressOf(run, at);
+  const names = starts.map((start, i) =>
+    h(
+      ".phase",
+      {
+        class: trace.passes[start].phase,
+        style: `grid-column:span ${(starts[i + 1] ?? chapters.length) - start}`,
+      },
+      chapters[start].group,
+    ),
+  );
+  const segments = trace.passes.map((pass, index) => {
+    const done = index < at.pass ? 1 : index === at.pass ? progress : 0;
+    return h(
+      ".segment",
+      {
+        class: `${pass.phase} ${when({ current: index === at.pass })}`,
+        style: `--done:${(100 * done).toFixed(1)}%`,
+      },
+      h("b", null, index + 1),
+      h("span", null, KINDS[pass.kind].short),
+    );
+  });
+  const left = `left:${((100 * (at.pass + progress)) / chapters.length).toFixed(2)}%`;
+  return h(
+    ".track",
+    {
+      role: "slider",
+      tabindex: 0,
+      "aria-label": "Timeline",
+      "aria-valuemin": 1,
+      "aria-valuemax": chapters.length,
+      "aria-valuenow": at.pass + 1,
+      "aria-valuetext": `${chapters[at.pass].group}, step ${at.step}`,
+      style: `--passes:${chapters.length}`,
+    },
+    names,
+    segments,
+    h(".playhead", { style: left }),
+  );
+}

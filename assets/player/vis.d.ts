@@ -1,0 +1,25 @@
+/** vis-network, which detcolor/trace/bundle.py puts in front of the modules. */
+declare const vis: {
+  Network: new (container: HTMLElement, data: object, options: object) => VisNetwork;
+};
+
+interface VisPoint {
+  x: number;
+  y: number;
+}
+
+interface VisNetwork {
+  on(
+    event: string,
+    handler: (event: { nodes: number[]; pointer: { DOM: VisPoint } }) => void,
+  ): void;
+  setData(data: object): void;
+  setSize(width: string, height: string): void;
+  redraw(): void;
+  destroy(): void;
+  moveTo(view: { position?: VisPoint; scale?: number }): void;
+  getScale(): number;
+  getPositions(): Record<number, VisPoint>;
+  getNodeAt(point: VisPoint): number | undefined;
+  canvasToDOM(point: VisPoint): VisPoint;
+}
