@@ -1,0 +1,108 @@
+"""Families of graphs. The same parameters always give the same edges in the same order."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import networkx as nx
+import numpy as np
+
+from detcolor.errors import InputError
+from detcolor.graph import Graph, simple_graph
+from detcolor.settings import Setting
+
+
+@dataclass(frozen=True)
+class Generator:
+    title: str
+    build: Callable[..., Graph]
+    parameters: tuple[Setting, ...]
+
+
+def _numbered(n: int, edges: object, seed: int = 0) -> Graph:
+    """Sorted and then shuffled, so that the order owes nothing to how the edges were made."""
+    pairs = np.sort(np.array(edges, np.int32).reshape(-1, 2), axis=1)
+    graph = simple_graph(range(n), pairs, from_text=True)
+    return graph.in_order("sorted").in_order("shuffled", seed)
+
+
+def _where(adjacent: np.ndarray, seed: int = 0) -> Graph:
+    return _numbered(len(adjacent), np.argwhere(np.triu(adjacent, 1)), seed)
+
+
+def gnp(n: int, p: float, graph_seed: int) -> Graph:
+    """Each pair of vertices is an edge with probability p."""
+    random = np.random.RandomState(graph_seed)
+    return _where(np.array([random.random_sample(n) < p for _ in range(n)]), graph_seed)
+
+
+def regular(n: int, degree: int, graph_seed: int) -> Graph:
+    if degree >= n or n * degree % 2:
+        raise InputError(
+            f"No graph has {n} vertices of degree {degree}: the degree must be below the number "
+            "of vertices, and one of the two must be even."
+        )
+    # Pairing up edge ends at random rarely succeeds on a dense graph, so build its complement.
+    sparse = nx.random_regular_graph(min(degree, n - 1 - degree), n, seed=graph_seed)
+    graph = sparse if 2 * degree < n else nx.complement(sparse)
+    return _numbered(n, list(graph.edges), graph_seed)
+
+
+def power_law(n: int, attach: int, graph_seed: int) -> Graph:
+    """Barabási–Albert: each new vertex attaches to a few old ones, preferring high degrees."""
+    if attach >= n:
+        raise InputError(f"A new vertex cannot attach to {attach} of only {n} vertices.")
+    return _numbered(n, list(nx.barabasi_albert_graph(n, attach, graph_seed).edges), graph_seed)
+
+
+def clique(n: int) -> Graph:
+    return _where(np.ones((n, n), bool))
+
+
+def star(n: int) -> Graph:
+    return _numbered(n, [(0, leaf) for leaf in range(1, n)])
+
+
+def multipartite(n: int, parts: int) -> Graph:
+    part = np.arange(n) // math.ceil(n / parts)
+    return _where(part[:, None] != part)
+
+
+def queens(side: int) -> Graph:
+    """The squares of a chessboard, joined when a queen on one attacks the other."""
+    rows, columns = (abs(line[:, None] - line) for line in np.divmod(np.arange(side**2), side))
+    return _where((rows == 0) | (columns == 0) | (rows == columns))
+
+
+def _whole(name: str, label: str, default: int, low: int, high: int) -> Setting:
+    return Setting(name, label, "whole", (default,) * 3, "", low, high)
+
+
+def _vertices(default: int, high: int) -> Setting:
+    return _whole("n", "vertices", default, 2, high)
+
+
+_SEED = _whole("graph_seed", "graph seed", 1, 0, 999_999)
+_CHANCE = Setting("p", "edge probability", "number", (0.3,) * 3, "", 0, 1)
+
+GENERATORS = {
+    "regular": Generator(
+        "Random regular",
+        regular,
+        (_vertices(32, 2000), _whole("degree", "degree", 10, 1, 200), _SEED),
+    ),
+    "gnp": Generator("Random G(n, p)", gnp, (_vertices(30, 3000), _CHANCE, _SEED)),
+    "power-law": Generator(
+        "Power law",
+        power_law,
+        (_vertices(40, 10_000), _whole("attach", "edges per new vertex", 4, 1, 50), _SEED),
+    ),
+    "clique": Generator("Clique", clique, (_vertices(12, 2000),)),
+    "star": Generator("Star", star, (_vertices(13, 10_000),)),
+    "multipartite": Generator(
+        "Complete multipartite",
+        multipartite,
+        (_vertices(18, 2000), _whole("parts", "parts", 3, 2, 100)),
+    ),
+    "queens": Generator("Queens on a board", queens, (_whole("side", "board side", 5, 2, 50),)),
+}

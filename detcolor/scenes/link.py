@@ -1,0 +1,106 @@
+"""A scene as the query of a URL. docs/formats.md describes version 1."""
+
+import base64
+import json
+import zlib
+from collections.abc import Mapping
+from urllib.parse import urlencode
+
+from detcolor.errors import InputError
+from detcolor.scenes.catalog import parameters_of, titles
+from detcolor.scenes.generators import GENERATORS
+from detcolor.scenes.scene import OWN, Place, Scene
+from detcolor.scenes.specimen import Specimen
+from detcolor.settings import SETTINGS, Value, resolve
+from detcolor.trace.recorder import can_animate
+from detcolor.wording import quoted
+
+VERSION = "1"
+LONGEST_GRAPH = 1800
+"""Characters. Mail programs and course sites cut longer links."""
+_LARGEST_UNPACKED = 1_000_000
+
+
+def check_version(query: Mapping[str, str]) -> None:
+    if query.get("v", VERSION) != VERSION:
+        raise InputError(f"it is of version {quoted(query['v'])}, and this app reads {VERSION}.")
+
+
+def graph_query(scene: Scene) -> dict[str, str] | None:
+    """The part that names the graph; ``None`` if the graph does not fit in a link."""
+    query = {"v": VERSION, "graph": scene.source}
+    if scene.source != OWN:
+        return query | {name: as_text(value) for name, value in scene.parameters.items()}
+    packed = _pack(scene.specimen) if can_animate(scene.specimen.graph) else None
+    return query | {"data": packed} if packed and len(packed) <= LONGEST_GRAPH else None
+
+
+def to_query(scene: Scene) -> dict[str, str] | None:
+    query = graph_query(scene)
+    if query is None:
+        return None
+    settings = scene.settings
+    unchanged = resolve(**{**scene.preset, "mode": settings.mode})
+    for name in SETTINGS:
+        implied = scene.preset["mode"] if name == "mode" else getattr(unchanged, name)
+        if getattr(settings, name) != implied:
+            query[name] = as_text(getattr(settings, name))
+    pass_number, step, follow = scene.place
+    if (pass_number, step) != (1, 0):
+        query |= {"pass": str(pass_number), "step": str(step)}
+    return query if follow is None else query | {"follow": str(follow)}
+
+
+def address_of(scene: Scene, page: str = "./") -> str | None:
+    query = to_query(scene)
+    return None if query is None else f"{page}?{urlencode(query)}"
+
+
+def from_query(query: Mapping[str, str], default_source: str = Scene.source) -> Scene:
+    """Raises ``InputError`` for a damaged link. Names it does not know are ignored."""
+    check_version(query)
+    source = query.get("graph", default_source)
+    if source != OWN and source not in titles():
+        raise InputError(f"there is no graph named {quoted(source)}.")
+    rows = GENERATORS[source].parameters if source in GENERATORS else ()
+    given = {row.name: row.parsed(query[row.name]) for row in rows if row.name in query}
+    changes = {
+        name: None if query[name] == "auto" else row.parsed(query[name])
+        for name, row in SETTINGS.items()
+        if name in query
+    }
+    own = _unpack(query.get("data", "")) if source == OWN else None
+    follow = _count(query, "follow", 0) if "follow" in query else None
+    place = Place(_count(query, "pass", 1), _count(query, "step", 0), follow)
+    return Scene(source, parameters_of(source, given), own, changes, place)
+
+
+def as_text(value: Value) -> str:
+    return "auto" if value is None else str(value).lower().removesuffix(".0")
+
+
+def _count(query: Mapping[str, str], name: str, least: int) -> int:
+    text = query.get(name, str(least))
+    if not (text.isascii() and text.isdigit() and len(text) < 10 and int(text) >= least):
+        raise InputError(f"{name} must be a whole number from {least}, not {quoted(text)}.")
+    return int(text)
+
+
+def _pack(specimen: Specimen) -> str:
+    text = json.dumps(specimen.to_json(), separators=(",", ":"), ensure_ascii=False)
+    return base64.urlsafe_b64encode(zlib.compress(text.encode(), 9)).decode().rstrip("=")
+
+
+def _unpack(packed: str) -> Specimen:
+    inflater = zlib.decompressobj()
+    try:
+        text = inflater.decompress(base64.urlsafe_b64decode(packed + "=="), _LARGEST_UNPACKED)
+        data = json.loads(text) if inflater.eof else None
+    except (ValueError, zlib.error, RecursionError):
+        data = None
+    if data is None:
+        raise InputError("the graph in it is damaged. The link may have been cut short.")
+    try:
+        return Specimen.from_json(data)
+    except InputError as error:
+        raise InputError(f"the graph in it is damaged: {error}.") from None

@@ -1,0 +1,69 @@
+"""Runs a scene, and packs the outcome for the player."""
+
+import hashlib
+from dataclasses import dataclass
+from typing import Any
+
+from detcolor.algorithm.driver import color_all
+from detcolor.api import execute
+from detcolor.colors_file import colors_csv
+from detcolor.result import Result
+from detcolor.scenes.scene import Place, Scene
+from detcolor.trace.layout import node_records, spread_out
+from detcolor.trace.recorder import Json, can_animate, record
+from detcolor.verification import Verdict, check
+
+
+@dataclass(frozen=True)
+class Showing:
+    id: str
+    result: Result
+    verdict: Verdict
+    payload: Json | None
+    """For the player; ``None`` when the graph is too large to animate."""
+
+
+def run_id(scene: Scene) -> str:
+    """Equal for scenes that differ only in their place."""
+    return hashlib.sha256(f"{scene.specimen.digest}{scene.settings}".encode()).hexdigest()[:16]
+
+
+def show(scene: Scene) -> Showing:
+    specimen, settings = scene.specimen, scene.settings
+    graph = specimen.graph
+    if not can_animate(graph):
+        ordered = graph.in_order(settings.order, settings.seed)
+        result = execute(color_all, ordered, settings, specimen.partial)
+        return Showing(run_id(scene), result, check(graph, result.color_array), None)
+    recording = record(graph, settings, specimen.partial)
+    payload = {
+        "id": run_id(scene),
+        "title": specimen.title,
+        "trace": recording.trace,
+        "nodes": node_records(specimen.places or spread_out(graph)),
+        "csv": colors_csv(recording.result),
+    }
+    return Showing(run_id(scene), recording.result, recording.verdict, payload)
+
+
+def position(place: Place) -> dict[str, int]:
+    return {"pass": place.pass_number - 1, "step": place.step}
+
+
+def opening_options(place: Place) -> dict[str, Any]:
+    """The player's options that open it at a place."""
+    return {"at": position(place), "follow": -1 if place.follow is None else place.follow}
+
+
+def headline(result: Result) -> str:
+    return (
+        f"{result.n:,} vertices, {result.m:,} edges, Δ = {result.max_degree:,}, "
+        f"{result.palette_size:,} colors allowed"
+    )
+
+
+MODE_NOTES = {
+    "classroom": "Classroom constants, not the paper's: they are small so that every phase shows.",
+    "practical": "Practical constants, not the paper's: they are tuned for few passes.",
+    "paper": "The paper's constants: ColorExtend starts only on graphs too large to exist.",
+}

@@ -1,0 +1,74 @@
+"""A graph with what the app needs to show it, and its form as plain JSON values."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from detcolor.errors import InputError
+from detcolor.graph import Graph, simple_graph
+from detcolor.trace.layout import SIDE, Places
+
+
+@dataclass(frozen=True, eq=False)
+class Specimen:
+    title: str
+    graph: Graph
+    places: Places | None = None
+    """Where the vertices stand; ``None`` leaves it to the automatic layout."""
+    partial: Mapping[str, int] = field(default_factory=dict)
+    """Colors that the run starts from."""
+
+    @cached_property
+    def digest(self) -> str:
+        """Equal for specimens that look and run the same."""
+        rest = [self.title, list(map(str, self.graph.labels)), self.places, dict(self.partial)]
+        content = json.dumps([rest, self.graph.notices]).encode() + self.graph.edge_array.tobytes()
+        return hashlib.sha256(content).hexdigest()
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "title": self.title,
+            "labels": [str(label) for label in self.graph.labels],
+            "edges": self.graph.edge_array.ravel().tolist(),
+            "places": None if self.places is None else [list(place) for place in self.places],
+            "partial": dict(self.partial),
+        }
+
+    @classmethod
+    def from_json(cls, data: object) -> "Specimen":
+        """The inverse of ``to_json``. It trusts nothing: the data comes from links and files."""
+        if not isinstance(data, dict):
+            raise InputError("the graph is missing")
+        title, labels, edges = data.get("title"), data.get("labels"), data.get("edges")
+        places, partial = data.get("places"), data.get("partial", {})
+        if not _is_text(title) or not isinstance(labels, list) or not all(map(_is_text, labels)):
+            raise InputError("the title and the vertex labels must be text")
+        if len(set(labels)) < len(labels):
+            raise InputError("two vertices have the same label")
+        if not isinstance(edges, list) or not _are_below(edges, len(labels)) or len(edges) % 2:
+            raise InputError("the edges must be pairs of positions in the list of labels")
+        if places is not None and not (
+            isinstance(places, list)
+            and len(places) == len(labels)
+            and all(_are_below(place, SIDE + 1) and len(place) == 2 for place in places)
+        ):
+            raise InputError(f"each vertex needs a place of two whole numbers up to {SIDE}")
+        if not isinstance(partial, dict) or not _are_below(list(partial.values()), 2**31):
+            raise InputError("the starting colors must be whole numbers")
+        graph = simple_graph(labels, np.array(edges, np.int32), from_text=True)
+        points = None if places is None else tuple((x, y) for x, y in places)
+        return cls(str(title), graph, points, partial)
+
+
+def _is_text(value: object) -> bool:
+    """JSON can spell half of a surrogate pair, which no file or page can hold."""
+    return isinstance(value, str) and value.encode(errors="replace").decode() == value
+
+
+def _are_below(values: object, limit: int) -> bool:
+    return isinstance(values, list) and all(type(v) is int and 0 <= v < limit for v in values)

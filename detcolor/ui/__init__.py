@@ -1,0 +1,1 @@
+"""Streamlit widgets and Altair charts that the pages share."""

@@ -1,0 +1,25 @@
+"""Mounts the JavaScript in assets/player as Streamlit components."""
+
+from functools import cache
+from typing import Any
+
+import streamlit as st
+from streamlit.components.v2.types import ComponentRenderer
+
+from detcolor.trace import bundle
+from detcolor.trace.recorder import Json
+
+
+@cache
+def component(entry: str, with_vis: bool = True) -> ComponentRenderer:
+    script = bundle.script(entry, with_vis) + "\nexport default entry.mount;"
+    return st.components.v2.component(entry.removesuffix(".js"), js=script, css=bundle.styles())
+
+
+def player(payload: Json, key: str, **options: Any) -> Json | None:
+    """Show the player. Returns the place where it last stood still in this run, if any."""
+    state = component("in_app.js")(
+        key=key, data={"payload": payload, "options": options}, on_place_change=lambda: None
+    )
+    place = state.get("place")
+    return place if isinstance(place, dict) and place.get("id") == payload["id"] else None

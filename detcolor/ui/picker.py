@@ -1,0 +1,34 @@
+"""Choosing a graph from the catalog."""
+
+from collections.abc import Callable
+from functools import partial
+
+import streamlit as st
+
+from detcolor.scenes.catalog import examples, titles
+from detcolor.scenes.generators import GENERATORS
+from detcolor.scenes.scene import OWN, Scene
+from detcolor.settings import Value
+from detcolor.ui.widgets import setting_widget
+
+
+def graph_picker(scene: Scene, change: Callable[[Scene], None], prefix: str = "") -> None:
+    options = titles() | ({OWN: "Your own graph"} if scene.own else {})
+    key = f"{prefix}source"
+    st.session_state[key] = scene.source
+    st.selectbox(
+        "Graph",
+        options,
+        format_func=options.__getitem__,
+        key=key,
+        on_change=lambda: change(scene.with_source(st.session_state[key])),
+    )
+    if scene.source in examples():
+        st.caption(examples()[scene.source].shows)
+
+    def change_parameter(name: str, value: Value) -> None:
+        change(scene.with_parameter(name, value))
+
+    for row in GENERATORS[scene.source].parameters if scene.source in GENERATORS else ():
+        value = scene.parameters.get(row.name, row.defaults[0])
+        setting_widget(row, value, partial(change_parameter, row.name), prefix)

@@ -1,0 +1,43 @@
+"""What every page has: the page list, the page config, and compiled kernels."""
+
+import threading
+
+import streamlit as st
+
+from detcolor import color
+from detcolor.paths import APP_ROOT, ASSETS
+
+PAGES = {"watch": "Watch"}
+"""File name and address of each page, with its title. The first is the home page."""
+
+_compiled = threading.Event()
+
+
+def run_page() -> None:
+    st.set_page_config("detcolor", "🎨", layout="wide", initial_sidebar_state=290)
+    st.html(ASSETS / "app.css")
+    pages = [
+        st.Page(APP_ROOT / "pages" / f"{name}.py", title=title, url_path=name)
+        for name, title in PAGES.items()
+    ]
+    page = st.navigation(pages, position="top")
+    st.session_state.in_shell = True
+    page.run()
+
+
+def enter_page() -> None:
+    """The first line of each page.
+
+    On a freshly started server, a link straight to a page runs that file without app.py.
+    """
+    if not st.session_state.pop("in_shell", False):
+        run_page()
+        st.stop()
+    message = st.empty()
+    if not _compiled.is_set():
+        message.info("Compiling the algorithm. This happens once and takes about ten seconds.")
+        # A path, and a ring with chords, between them reach every kernel.
+        color([(v, v + 1) for v in range(30)], mode="paper")
+        color([(v, (v + d) % 24) for v in range(24) for d in range(1, 5)], mode="classroom")
+        _compiled.set()
+        message.empty()

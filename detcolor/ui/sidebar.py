@@ -1,0 +1,38 @@
+"""The Watch page's sidebar."""
+
+from functools import partial
+
+import streamlit as st
+
+from detcolor.scenes.scene import Scene
+from detcolor.settings import SETTINGS, Value
+from detcolor.ui.picker import graph_picker
+from detcolor.ui.session import current_scene, open_link, set_scene
+from detcolor.ui.upload import uploader
+from detcolor.ui.widgets import setting_widget
+
+_UP_FRONT = ("eta", "bins", "mode", "order", "prune")
+
+
+def scene_sidebar() -> Scene:
+    open_link()
+    scene = current_scene()
+    settings = scene.settings
+
+    def widget(name: str) -> None:
+        setting_widget(SETTINGS[name], getattr(settings, name), partial(_change, name))
+
+    with st.sidebar:
+        graph_picker(scene, set_scene)
+        for name in _UP_FRONT:
+            widget(name)
+        uploader(scene, set_scene)
+        with st.expander("All other constants"):
+            for name in SETTINGS:
+                if name not in _UP_FRONT:
+                    widget(name)
+    return scene
+
+
+def _change(name: str, value: Value) -> None:
+    set_scene(current_scene().with_setting(name, value))

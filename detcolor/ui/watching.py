@@ -1,0 +1,110 @@
+"""The Watch page's main area: the player, or a chart for a graph too large to animate."""
+
+from dataclasses import replace
+
+import streamlit as st
+
+from detcolor.colors_file import colors_csv
+from detcolor.errors import InputError
+from detcolor.scenes import link
+from detcolor.scenes.lesson import lesson_html
+from detcolor.scenes.saved_run import dump_run
+from detcolor.scenes.scene import Place, Scene
+from detcolor.scenes.showing import MODE_NOTES, Showing, headline, opening_options, run_id, show
+from detcolor.trace.recorder import too_large_to_animate
+from detcolor.ui.charts import passes_chart
+from detcolor.ui.components import player
+from detcolor.ui.session import current_scene, set_scene, show_complaint, write_query
+from detcolor.ui.text import plain, run_header
+
+
+def watch(scene: Scene) -> None:
+    show_complaint()
+    try:
+        showing = _showing(scene)
+    except InputError as error:
+        st.error(plain(str(error)))
+        return
+    result = showing.result
+    run_header(scene.specimen.title, headline(result), MODE_NOTES[result.settings.mode])
+    if showing.payload is None:
+        write_query("watch", link.to_query(scene))
+        st.info(f"{too_large_to_animate(result.n, result.m)} It was colored all the same.")
+        st.altair_chart(passes_chart(result))
+    else:
+        _player_and_sharing(showing)
+    _result(scene, showing)
+
+
+def _showing(scene: Scene) -> Showing:
+    """A session keeps only its latest run, so the server's memory is bounded by its visitors."""
+    showing: Showing | None = st.session_state.get("showing")
+    if showing is None or showing.id != run_id(scene):
+        with st.spinner("Coloring the graph…"):
+            showing = st.session_state.showing = show(scene)
+    return showing
+
+
+@st.fragment
+def _player_and_sharing(showing: Showing) -> None:
+    assert showing.payload is not None
+    scene, state = current_scene(), st.session_state
+    # The place is sent only when the player mounts, so that pausing does not resend the trace.
+    if "player" not in state or state.get("opening", (None,))[0] != showing.id:
+        state.opening = (showing.id, opening_options(scene.place), state.get("player"))
+    _, options, stale = state.opening
+    rest = player(showing.payload, "player", **options)
+    if rest and rest != (stale or {}).get("place"):
+        scene = replace(scene, place=Place(rest["pass"] + 1, rest["step"], rest["followed"]))
+        set_scene(scene)
+    write_query("watch", link.to_query(scene))
+
+    st.subheader("Take it to class", anchor=False)
+    with st.container(horizontal=True):
+        st.download_button(
+            "Lesson file (HTML)",
+            lambda: lesson_html(showing, scene.place),
+            "lesson.html",
+            "text/html",
+            help="This player and this run in one file. It works offline and in an iframe.",
+            on_click="ignore",
+        )
+        st.download_button(
+            "Save the run (JSON)",
+            lambda: dump_run(scene, showing.result),
+            "run.json",
+            "application/json",
+            help="Upload it in the sidebar to open this step again.",
+            on_click="ignore",
+        )
+    if address := link.address_of(scene, st.context.url or "./"):
+        st.caption("This link, the one in the address bar, opens on this very step.")
+        st.code(address, language=None)
+    else:
+        st.caption("This graph is too large for a link. Share the lesson file instead.")
+
+
+def _result(scene: Scene, showing: Showing) -> None:
+    result = showing.result
+    st.subheader("Result", anchor=False)
+    (st.success if showing.verdict else st.error)(
+        plain(f"Checked in a separate pass. {showing.verdict}")
+    )
+    saved = st.session_state.get("saved_run")
+    if saved and run_id(saved.scene) == showing.id and saved.colors != result.color_array.tolist():
+        st.warning("Run again, this graph gets other colors than the saved file lists.")
+    phases = ", ".join(f"{phase} {count}" for phase, count in result.passes_by_phase.items())
+    with st.container(horizontal=True):
+        st.metric("Passes", result.passes, help=phases)
+        st.metric("Colors used", f"{result.colors_used:,} of {result.palette_size:,}")
+        st.metric("Peak memory", f"{result.peak_words:,} words", help="A word is 32 bits.")
+        st.metric("The whole graph", f"{2 * result.m:,} words", help="Two words for each edge.")
+    for notice in result.notices:
+        st.markdown(f"- {plain(notice)}")
+    st.download_button(
+        "Download colors (CSV)",
+        lambda: colors_csv(result),
+        "colors.csv",
+        "text/csv",
+        on_click="ignore",
+    )

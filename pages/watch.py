@@ -1,0 +1,8 @@
+"""Watch: what does each pass do, on this graph?"""
+
+from detcolor.ui.shell import enter_page
+from detcolor.ui.sidebar import scene_sidebar
+from detcolor.ui.watching import watch
+
+enter_page()
+watch(scene_sidebar())

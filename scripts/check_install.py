@@ -1,0 +1,53 @@
+"""Installs detcolor into a new environment, and uses the command and the app away from here.
+
+python -m scripts.check_install          from a wheel, built by way of the source archive
+python -m scripts.check_install --git    from the last commit, by a git URL
+"""
+
+import json
+import subprocess
+import sys
+import tempfile
+import venv
+from pathlib import Path
+
+from scripts.harness import chromium, running_app
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+def run(*command: object, cwd: Path) -> str:
+    words = [str(word) for word in command]
+    return subprocess.run(words, cwd=cwd, check=True, stdout=subprocess.PIPE, text=True).stdout
+
+
+def check(folder: Path, from_git: bool) -> None:
+    if from_git:
+        package = f"git+{ROOT.as_uri()}"
+    else:
+        run(sys.executable, "-m", "build", "--quiet", "--outdir", folder, ROOT, cwd=folder)
+        package = str(next(folder.glob("*.whl")))
+    venv.create(folder / "env")
+    programs = folder / "env" / ("Scripts" if sys.platform == "win32" else "bin")
+    install = ("--python", programs / "python", "install", "--quiet", "--no-compile", package)
+    run(sys.executable, "-m", "pip", *install, cwd=folder)
+
+    command = programs / "detcolor"
+    (folder / "triangle.col").write_text("p edge 3 3\ne 1 2\ne 2 3\ne 1 3\n")
+    result = json.loads(
+        run(command, "color", "triangle.col", "-o", "out.csv", "--json", cwd=folder)
+    )
+    assert (result["m"], result["colors_used"]) == (3, 3), result
+    run(command, "verify", "triangle.col", "out.csv", cwd=folder)
+
+    with running_app([str(command)]) as server, chromium() as browser:
+        page = browser.new_page()
+        page.goto(server.url)
+        page.get_by_role("button", name="Next pass").click(timeout=120_000)
+        page.get_by_text("Pass 2 of").wait_for()
+    print(f"Installed from {'a git URL' if from_git else 'the wheel'}: command and app work.")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as temporary:
+        check(Path(temporary), "--git" in sys.argv)
