@@ -1,7 +1,7 @@
 """Turns whatever the user has into a simple undirected graph on the vertices 0 … n-1."""
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain
 from numbers import Integral
@@ -10,10 +10,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from detcolor import progress
 from detcolor.errors import InputError
 from detcolor.kernels import Ints
-from detcolor.stream import MAX_VERTICES, EdgeStream, check_vertex_count
+from detcolor.repeats import without_loops, without_repeats
+from detcolor.spool import Spool
+from detcolor.stream import CHUNK_EDGES, MAX_VERTICES, EdgeStream, check_vertex_count
 from detcolor.wording import counted, quoted
+
+DIRECTED = "Edge directions were ignored."
+ASYMMETRIC = "The matrix is not symmetric; directions were ignored."
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,10 +30,12 @@ class Graph:
     """
 
     labels: Sequence[Any]
-    edges: Ints | EdgeStream
+    edges: Ints | Spool | EdgeStream
     notices: tuple[str, ...] = ()
     from_text: bool = False
     """In a file, 7 and "7" are the same vertex."""
+    reading: Mapping[str, str] = field(default_factory=dict)
+    """How a file was understood, for people: its format, columns, counts and what was dropped."""
 
     @property
     def n(self) -> int:
@@ -35,19 +43,31 @@ class Graph:
 
     @property
     def m(self) -> int:
-        return len(self.edge_array)
+        return len(self._stored)
 
     @property
     def edge_array(self) -> Ints:
+        """All edges at once, even those of a file that was too large to keep in memory."""
+        edges = self._stored
+        return edges.read(0, len(edges)) if isinstance(edges, Spool) else edges
+
+    @property
+    def _stored(self) -> Ints | Spool:
         if isinstance(self.edges, EdgeStream):
             raise InputError("An EdgeStream is read as it comes: it can't be reordered or traced.")
         return self.edges
 
     def stream(self) -> EdgeStream:
-        edges = self.edges
-        if isinstance(edges, EdgeStream):
-            return edges
-        return EdgeStream(lambda: [edges], self.n, max_vertices=self.n)
+        if isinstance(self.edges, EdgeStream):
+            return self.edges
+        return EdgeStream(self._open_pass, self.n, max_vertices=self.n)
+
+    def _open_pass(self) -> Iterator[Ints]:
+        edges = self._stored
+        with progress.job(progress.PASS, len(edges)) as advance:
+            for chunk in edges.chunks(CHUNK_EDGES) if isinstance(edges, Spool) else [edges]:
+                yield chunk
+                advance(len(chunk))
 
     def in_order(self, order: str, seed: int = 0) -> "Graph":
         if order == "given":
@@ -84,18 +104,19 @@ def simple_graph(
     from_text: bool = False,
 ) -> Graph:
     """Drop self-loops and repeats. Each edge stays where it first appeared."""
-    edges = edges.reshape(-1, 2).astype(np.int32, copy=False)
-    said = list(notices)
-    loops = edges[:, 0] == edges[:, 1]
-    if loops.any():
-        said.append(f"Dropped {counted(int(loops.sum()), 'self-loop')}.")
-        edges = edges[~loops]
-    _, first = np.unique(_edge_keys(edges, len(labels)), return_index=True)
-    if len(first) < len(edges):
-        repeats = counted(len(edges) - len(first), "repeated edge")
-        said.append(f"Dropped {repeats}; u–v and v–u are the same edge.")
-        edges = edges[np.sort(first)]
-    return Graph(labels, edges, tuple(said), from_text)
+    proper = without_loops(edges)
+    kept = without_repeats(proper)
+    dropped = drop_notices(edges.size // 2 - len(proper), len(proper) - len(kept))
+    return Graph(labels, kept, (*notices, *dropped), from_text)
+
+
+def drop_notices(loops: int, repeats: int) -> list[str]:
+    notices = [f"Dropped {counted(loops, 'self-loop')}."] if loops else []
+    if repeats:
+        notices.append(
+            f"Dropped {counted(repeats, 'repeated edge')}; u–v and v–u are the same edge."
+        )
+    return notices
 
 
 def _edge_keys(edges: Ints, n: int) -> NDArray[np.int64]:
@@ -107,7 +128,7 @@ def _edge_keys(edges: Ints, n: int) -> NDArray[np.int64]:
 def from_networkx(graph: Any) -> Graph:
     positions = {label: position for position, label in enumerate(graph)}
     ends = map(positions.__getitem__, chain.from_iterable(graph.edges()))
-    notices = ["Edge directions were ignored."] if graph.is_directed() else []
+    notices = [DIRECTED] if graph.is_directed() else []
     return simple_graph(list(positions), np.fromiter(ends, np.int32), notices)
 
 
@@ -148,7 +169,7 @@ def from_sparse(matrix: Any, max_vertices: int = MAX_VERTICES) -> Graph:
     check_vertex_count(matrix.shape[0], max_vertices)
     pattern = matrix.tocsr(copy=True) != 0
     both = pattern + pattern.T
-    notices = ["The matrix is not symmetric; directions were ignored."] * (both.nnz > pattern.nnz)
+    notices = [ASYMMETRIC] * (both.nnz > pattern.nnz)
     both.sort_indices()
     entries = np.column_stack(both.nonzero())
     return simple_graph(range(matrix.shape[0]), entries[entries[:, 0] <= entries[:, 1]], notices)

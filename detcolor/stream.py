@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from detcolor.errors import InputError
 from detcolor.kernels import Ints, kernel
@@ -63,40 +63,34 @@ class EdgeStream:
         chunks = self._open_pass()
         if not isinstance(chunks, Iterable):
             raise InputError(f"open_pass must return an iterable of arrays, not {quoted(chunks)}.")
-        seen, fingerprint = 0, np.zeros(1, np.uint64)
+        seen, fingerprint = 0, 0
         for given in chunks:
-            for chunk in self._checked_chunks(given, seen):
-                loop = _add_fingerprints(chunk, fingerprint)
-                if loop >= 0:
-                    raise InputError(
-                        f"Edge {seen + loop + 1:,} of the stream is a self-loop on vertex "
-                        f"{chunk[loop, 0]}. No coloring allows one: leave it out of the stream."
-                    )
-                seen += len(chunk)
+            edges = _as_edges(given)
+            for start in range(0, len(edges), CHUNK_EDGES):
+                part = edges[start : start + CHUNK_EDGES]
+                # A wider integer could wrap into the range when it is narrowed.
+                if part.dtype != np.int32 and (part.min() < 0 or part.max() >= self.n):
+                    raise self._fault(part, seen)
+                # The copy is what gets checked, so the caller's array may change afterwards.
+                chunk = np.array(part, dtype=np.int32, order="C")
+                faults, hashes = _inspect(chunk.view(np.uint64).reshape(-1), self.n)
+                if faults:
+                    raise self._fault(chunk, seen)
+                seen, fingerprint = seen + len(chunk), (fingerprint + int(hashes)) % 2**64
                 yield chunk
-        self._compare_with_first_pass(seen, int(fingerprint[0]))
+        self._compare_with_first_pass(seen, fingerprint)
 
-    def _checked_chunks(self, given: ArrayLike, seen: int) -> Iterator[Ints]:
-        try:
-            edges = np.asarray(given)
-        except ValueError:
-            raise InputError("A chunk of the stream has rows of different lengths.") from None
-        if edges.size == 0:
-            return
-        if edges.ndim != 2 or edges.shape[1] != 2 or edges.dtype.kind not in "iu":
-            raise InputError(
-                "Each chunk of the stream must be a (k, 2) integer array; "
-                f"got shape {edges.shape} of {edges.dtype}."
-            )
-        for start in range(0, len(edges), CHUNK_EDGES):
-            chunk = edges[start : start + CHUNK_EDGES]
-            if chunk.min() < 0 or chunk.max() >= self.n:
-                row, side = np.argwhere((chunk < 0) | (chunk >= self.n))[0]
-                raise InputError(
-                    f"Edge {seen + start + row + 1:,} of the stream names vertex "
-                    f"{chunk[row, side]}, outside 0 … {self.n - 1}."
-                )
-            yield np.array(chunk, dtype=np.int32, order="C")
+    def _fault(self, chunk: NDArray[np.integer], seen: int) -> InputError:
+        outside = (chunk < 0) | (chunk >= self.n)
+        row = int(np.argmax(outside.any(axis=1) | (chunk[:, 0] == chunk[:, 1])))
+        edge = f"Edge {seen + row + 1:,} of the stream"
+        if outside[row].any():
+            stray = chunk[row][outside[row]][0]
+            return InputError(f"{edge} names vertex {stray}, outside 0 … {self.n - 1}.")
+        return InputError(
+            f"{edge} is a self-loop on vertex {chunk[row, 0]}. "
+            "No coloring allows one: leave it out of the stream."
+        )
 
     def _compare_with_first_pass(self, seen: int, fingerprint: int) -> None:
         if self.m is None:
@@ -109,16 +103,35 @@ class EdgeStream:
             )
 
 
+def _as_edges(given: ArrayLike) -> NDArray[np.integer]:
+    try:
+        edges = np.asarray(given)
+    except ValueError:
+        raise InputError("A chunk of the stream has rows of different lengths.") from None
+    if edges.size == 0:
+        return np.zeros((0, 2), np.int32)
+    if edges.ndim != 2 or edges.shape[1] != 2 or edges.dtype.kind not in "iu":
+        raise InputError(
+            "Each chunk of the stream must be a (k, 2) integer array; "
+            f"got shape {edges.shape} of {edges.dtype}."
+        )
+    return edges
+
+
 @kernel
-def _add_fingerprints(chunk: Ints, total: np.ndarray) -> int:
-    """Add a 64-bit hash of each edge to ``total[0]``. Returns the first self-loop's row, or -1."""
-    for i in range(len(chunk)):
-        u, v = chunk[i, 0], chunk[i, 1]
-        if u == v:
-            return i
-        mixed = np.uint64(min(u, v)) << np.uint64(32) | np.uint64(max(u, v))
+def _inspect(edges: NDArray[np.uint64], n: int) -> tuple[int, np.uint64]:
+    """Count the self-loops and stray vertices, and add up a 64-bit hash of each edge.
+
+    An edge comes as one word and the loop has no branch, so it compiles to vector instructions.
+    A negative vertex reads as a large one.
+    """
+    half, faults, total = np.uint64(32), 0, np.uint64(0)
+    for i in range(len(edges)):
+        u, v = edges[i] >> half, edges[i] << half >> half
+        faults += (u == v) | (max(u, v) >= np.uint64(n))
+        mixed = min(u, v) << half | max(u, v)
         for _ in range(2):
             mixed *= np.uint64(0x9E3779B97F4A7C15)
             mixed ^= mixed >> np.uint64(29)
-        total[0] += mixed
-    return -1
+        total += mixed
+    return faults, total

@@ -67,7 +67,7 @@ def check(graph: GraphLike, colors: Mapping[Any, Any] | NDArray[np.integer]) -> 
     codes, unknown = _color_codes(simple, colors)
     m, clashes, first_clash = 0, 0, None
     for chunk in simple.stream().read():
-        ends = codes[chunk]
+        ends = codes.take(chunk)
         clashing = chunk[(ends[:, 0] == ends[:, 1]) & (ends[:, 0] >= 0)]
         if len(clashing) and first_clash is None:
             first_clash = (simple.labels[clashing[0, 0]], simple.labels[clashing[0, 1]])

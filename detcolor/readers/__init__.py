@@ -1,22 +1,23 @@
-"""Reads graph files: a module per format, and one table that picks among them."""
+"""Reads graph files: a module per format, and one table that picks among them.
 
+Bytes go from ``source`` (unpacking) through ``text`` (encodings) and ``rows`` (cells) to a
+format's reader, which hands vertices and edges to the ``builder``.
+"""
+
+import io
 import os
-from collections.abc import Callable
-from pathlib import Path
+from dataclasses import replace
+from typing import IO
 
-from detcolor.errors import InputError
 from detcolor.graph import Graph
-from detcolor.readers import dimacs, edge_list
-from detcolor.readers.foreign import refuse_foreign_format
-from detcolor.readers.text import ReadOptions, TextFile, decode, read_bytes
-from detcolor.stream import MAX_VERTICES, check_vertex_count
-from detcolor.wording import quoted
+from detcolor.readers.builder import Builder
+from detcolor.readers.formats import FORMATS, format_name, pick_format
+from detcolor.readers.options import ReadOptions
+from detcolor.readers.source import open_path
+from detcolor.readers.text import TextFile
+from detcolor.stream import MAX_VERTICES
 
-READERS: dict[str, Callable[[TextFile, ReadOptions], Graph]] = {
-    "dimacs": dimacs.read,
-    "edgelist": edge_list.read,
-    "csv": edge_list.read,
-}
+__all__ = ["FORMATS", "ReadOptions", "parse_graph", "read_graph"]
 
 
 def read_graph(
@@ -25,31 +26,40 @@ def read_graph(
     *,
     header: bool | None = None,
     columns: tuple[str | int, str | int] | None = None,
+    separator: str | None = None,
+    sheet: str | None = None,
     encoding: str | None = None,
     max_vertices: int = MAX_VERTICES,
 ) -> Graph:
-    """Read a DIMACS file, or a plain or CSV edge list, for ``color`` and ``verify``.
+    """Read a graph file of any size, for ``color`` and ``verify``. "-" is standard input.
 
-    Content decides the format unless ``format`` names it. For an edge list, ``header`` says
-    whether the first row names the columns, and ``columns`` picks the two that hold the
-    endpoints, by name or by number from 1.
+    Content decides the format unless ``format`` names it; docs/input.md lists them all. For a
+    table, ``header`` says whether the first row names the columns, ``columns`` picks the two that
+    hold the endpoints, by name or by number from 1, and ``sheet`` picks a workbook's sheet.
+    The result's ``reading`` and ``notices`` say how the file was understood.
     """
-    options = ReadOptions(format, header, columns, encoding, max_vertices)
-    return parse_graph(read_bytes(path), Path(path).name, options)
+    options = ReadOptions(format, header, columns, encoding, max_vertices, separator, sheet)
+    with open_path(path) as (stream, name):
+        return _read(stream, name, options)
 
 
 def parse_graph(data: bytes, name: str, options: ReadOptions | None = None) -> Graph:
     """Read a graph from a file's content. ``name`` is for messages, and a hint of the format."""
-    options = options or ReadOptions()
-    if options.format is not None and options.format not in READERS:
-        raise InputError(
-            f"format must be one of {', '.join(READERS)}, not {quoted(options.format)}."
-        )
-    file = decode(data, name, options.encoding)
-    if options.format is None and not dimacs.recognizes(file):
-        refuse_foreign_format(file)
-        graph = edge_list.read(file, options)
-    else:
-        graph = READERS[options.format or "dimacs"](file, options)
-    check_vertex_count(graph.n, options.max_vertices)
-    return graph
+    return _read(io.BytesIO(data), name, options or ReadOptions())
+
+
+def _read(stream: IO[bytes], name: str, options: ReadOptions) -> Graph:
+    if options.format is not None:
+        options = replace(options, format=format_name(options.format))
+    file = TextFile(stream, name, options)
+    graph = Builder(file)
+    try:
+        with file:
+            file.unpack()
+            chosen = pick_format(file)
+            file.facts = {"Format": chosen.title} | file.facts
+            chosen.read(file, graph)
+        return graph.finish()
+    except BaseException:
+        graph.edges.discard()  # A traceback that someone keeps must not keep the disk space too.
+        raise

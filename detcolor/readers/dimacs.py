@@ -1,87 +1,101 @@
-"""DIMACS text: ``c`` comments, one ``p edge n m`` line, then ``e u v`` lines over 1 … n."""
+"""DIMACS and PACE: ``c`` comments, one ``p KIND n m`` line, then edges over 1 … n.
 
-from array import array
+A DIMACS edge is ``e u v``, or ``a u v length`` in the shortest-path files. PACE has only ``u v``.
+"""
+
+import re
 
 import numpy as np
 
-from detcolor.errors import InputError
-from detcolor.graph import Graph, simple_graph
-from detcolor.readers.text import ReadOptions, TextFile
-from detcolor.stream import check_vertex_count
-from detcolor.wording import counted, quoted
+from detcolor.readers.builder import Builder
+from detcolor.readers.rows import Dialect, Row, first_row, read_rows, split_blocks
+from detcolor.readers.table import is_count
+from detcolor.readers.text import TextFile
+from detcolor.wording import quoted
 
-_PROBLEMS = ("edge", "edges", "col", "clq", "graph")
-_DESCRIPTORS = ("n", "d", "v", "x")
+_DIALECT = Dialect(comments=b"cC#%")
+_DIMACS, _PACE = "edges?|col|clq|graph|sp", "tw|td|tdp|ds|cep|vc|tww"
+_DESCRIPTORS = list(b"ndvx")
 """Vertex weights and generator parameters, which do not change the graph."""
+_PREAMBLE = re.compile(rb"[ \t]*(\d{1,6})[ \t\r]*\n")
+
+
+def _first_line(file: TextFile) -> str:
+    found = re.search(r"^[ \t]*([^c#%\s].*)", file.start, re.MULTILINE | re.IGNORECASE)
+    return found[1].lower() if found else ""
 
 
 def recognizes(file: TextFile) -> bool:
     """By the first line that is no comment. A damaged DIMACS file counts, to get its own error."""
-    for _, line in file.lines():
-        fields = line.lower().split()
-        if not fields or _is_comment(fields[0]):
-            continue
-        if fields[0] == "p" and len(fields) > 2 and fields[1] in _PROBLEMS:
-            return True
-        if fields[0] == "e" and len(fields) > 2 and all(map(_is_count, fields[1:3])):
-            return True
-        return file.suffix in (".col", ".clq", ".dimacs") and fields[0] in ("p", "e")
-    return file.suffix in (".col", ".clq", ".dimacs")
+    line = _first_line(file)
+    if re.match(rf"p\s+({_DIMACS})\s+\S|e\s+\d+\s+\d+", line):
+        return True
+    by_name = file.suffix in (".col", ".clq", ".dimacs") and not recognizes_pace(file)
+    return by_name and re.match(r"[pe]\s|$", line) is not None
 
 
-def read(file: TextFile, options: ReadOptions) -> Graph:
-    n, declared, ends = -1, None, array("i")
-    for number, line in file.lines():
-        fields = line.split()
-        kind = fields[0].lower() if fields else "c"
-        if kind == "e":
-            if n < 0:
-                raise file.error(number, "an edge comes before the line 'p edge VERTICES EDGES'.")
-            if len(fields) < 3 or not (_is_count(fields[1]) and _is_count(fields[2])):
-                raise file.error(
-                    number, f"expected 'e' and two vertex numbers, found {quoted(line.strip())}."
-                )
-            u, v = int(fields[1]), int(fields[2])
-            if not (0 < u <= n and 0 < v <= n):
-                stray = v if 0 < u <= n else u
-                raise file.error(number, f"vertex {stray} is outside 1 … {n}, set by the p line.")
-            ends.append(u - 1)
-            ends.append(v - 1)
-        elif kind == "p":
-            if n >= 0:
-                raise file.error(number, "a second p line; a file holds one graph.")
-            n, declared = _problem(file, number, fields, options.max_vertices)
-        elif not _is_comment(kind) and kind not in _DESCRIPTORS:
-            raise file.error(
-                number, f"a DIMACS line starts with c, p or e, but this is {quoted(line.strip())}."
-            )
-    if n < 0:
+def recognizes_pace(file: TextFile) -> bool:
+    return re.match(rf"p\s+({_PACE})\s+\d+\s+\d+", _first_line(file)) is not None
+
+
+def recognizes_binary(file: TextFile) -> bool:
+    size = _PREAMBLE.match(file.head)
+    preamble = file.head[size.end() :][: int(size[1])] if size else b""
+    return re.search(rb"(?m)^p[ \t]+\w+[ \t]+\d+[ \t]+\d+", preamble) is not None
+
+
+def read(file: TextFile, graph: Builder) -> None:
+    problem, blocks = first_row(read_rows(file, _DIALECT))
+    promised = _declare(file, graph, problem)
+    column = None  # Of the first endpoint. The first edge settles whether a letter precedes it.
+    for rows in blocks:
+        letters = np.where(rows.cells[rows.firsts[:-1]].sizes == 1, rows.initials | 32, 0)
+        lettered = (letters == ord("e")) | (letters == ord("a"))
+        is_edge = lettered | ((rows.initials >= ord("0")) & (rows.initials <= ord("9")))
+        if not is_edge.all():
+            rows.require(file, letters != ord("p"), "an edge, as a file has only one p line")
+            known = is_edge | np.isin(letters, _DESCRIPTORS)
+            rows.require(file, known, "a line that starts with c, p or e")
+            rows, lettered = rows.where(is_edge), lettered[is_edge]
+        if len(rows):
+            column = int(lettered[0]) if column is None else column
+            rows.require(file, lettered == column, "'e' and " * column + "two vertex numbers")
+            graph.add_numbered(rows, column)
+    if promised is not None:
+        graph.compare_count(promised, graph.edges.listed)
+
+
+def read_binary(file: TextFile, graph: Builder) -> None:
+    """The preamble's length, the preamble, then the lower triangle: row i has i + 1 bits."""
+    if not (size := _PREAMBLE.match(file.head)):
+        raise file.error(1, "a binary DIMACS file starts with the length of its preamble.")
+    file.read(size.end())
+    preamble = b"\n" + file.read(int(size[1])).decode("latin-1").encode() + b"\n"
+    promised = _declare(file, graph, first_row(split_blocks(file, [preamble], _DIALECT))[0])
+    n = len(graph.labels or ())
+    for vertex in range(n):
+        row = file.read(vertex // 8 + 1)
+        if len(row) <= vertex // 8:
+            raise file.error(None, f"the file is cut off at vertex {vertex + 1} of {n}.")
+        others = np.flatnonzero(np.unpackbits(np.frombuffer(row, np.uint8), count=vertex + 1))
+        graph.add(np.column_stack([np.full(len(others), vertex), others]))
+    if file.read(64).strip():
+        raise file.error(None, f"the file goes on after the {n} vertices that its header declares.")
+    if promised is not None:
+        graph.compare_count(promised, graph.edges.listed)
+
+
+def _declare(file: TextFile, graph: Builder, problem: Row | None) -> int | None:
+    """Take the vertices from the p line. Returns the edges it promises."""
+    if problem is None:
         raise file.error(None, "there is no line 'p edge VERTICES EDGES'.")
-    listed, notices = len(ends) // 2, []
-    # Many published files count each edge twice, or list it twice and count it once.
-    if declared is not None and listed != declared and listed not in (2 * declared, declared / 2):
-        notices.append(
-            f"The p line promises {counted(declared, 'edge')} but the file lists {listed:,}."
-            + " It may be cut off." * (listed < declared)
-        )
-    return simple_graph(range(1, n + 1), np.array(ends, np.int32), notices, from_text=True)
-
-
-def _problem(file: TextFile, number: int, fields: list[str], limit: int) -> tuple[int, int | None]:
-    counts = fields[2:4]
-    if not counts or fields[1].lower() not in _PROBLEMS or not all(map(_is_count, counts)):
-        found = quoted(" ".join(fields))
-        raise file.error(number, f"expected 'p edge VERTICES EDGES', found {found}.")
-    try:
-        check_vertex_count(int(counts[0]), limit)
-    except InputError as error:
-        raise file.error(number, str(error)) from None
-    return int(counts[0]), int(counts[1]) if len(counts) == 2 else None
-
-
-def _is_comment(first_field: str) -> bool:
-    return first_field[0] in "c#%"
-
-
-def _is_count(field: str) -> bool:
-    return field.isascii() and field.isdigit() and len(field) < 20
+    line, cells = problem
+    if cells[0].lower() == "e":
+        raise file.error(line, "an edge comes before the line 'p edge VERTICES EDGES'.")
+    counts = cells[2:4]
+    is_problem = re.fullmatch(f"p ({_DIMACS}|{_PACE})", " ".join(cells[:2]).lower())
+    if not is_problem or not counts or not all(map(is_count, counts)):
+        found = quoted(" ".join(cells))
+        raise file.error(line, f"expected 'p edge VERTICES EDGES', found {found}.")
+    graph.declare(int(counts[0]), line)
+    return int(counts[1]) if len(counts) == 2 else None

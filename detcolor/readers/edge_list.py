@@ -1,203 +1,199 @@
-"""Edge lists, plain or CSV: two columns name the endpoints, and any others are ignored.
+"""Edge tables: two columns name the endpoints, and any others are ignored.
 
 Labels stay text, so "007", "7" and "NA" are three vertices.
 """
 
 import re
-from array import array
-from dataclasses import dataclass, field
-from itertools import islice
+from dataclasses import replace
 
 import numpy as np
 
-from detcolor.graph import Graph, simple_graph
-from detcolor.readers.table import SAMPLE_ROWS, Row, find_separator, is_number, read_rows
-from detcolor.readers.text import ReadOptions, TextFile
+from detcolor.cells import NO_NUMBER, Cells
+from detcolor.labels import BATCH
+from detcolor.readers import matrix
+from detcolor.readers.builder import Builder
+from detcolor.readers.header import Layout, find_layout, named_header
+from detcolor.readers.rows import Row, Rows
+from detcolor.readers.table import Table, is_count, is_number, text_table
+from detcolor.readers.text import TextFile
 from detcolor.wording import counted, quoted
 
-_ENDPOINT_NAMES = [
-    pair.split("/")
-    for pair in (  # noqa: SIM905
-        "source/target source/destination source/dest source/sink src/dst src/dest src/tgt "
-        "src/trg src/target from/to start/end origin/destination tail/head parent/child "
-        "sender/receiver sender/recipient ego/alter quelle/ziel von/nach source/cible "
-        "origine/destination origen/destino origem/destino origine/destinazione bron/doel "
-        "van/naar"
-    ).split()
-]
-_NOUN = "node|vertex|id|name|label|user|person|actor|character|knoten|nodo|protein|gene"
+_KONECT = re.compile(r"\s*% *(sym|asym|bip) +\w+\s*\n(?:% *\d+ +(\d{1,18}) +(\d{1,18}) *\n)?")
+_SNAP = re.compile(r"^# *Nodes: *(\d{1,18}) +Edges: *(\d{1,18})", re.MULTILINE)
+_SIDES = ("left ", "right ")
 
 
-@dataclass
-class _Layout:
-    columns: tuple[int, int] = (0, 1)
-    skip: int = 0
-    """Rows before the first edge."""
-    named: bool = False
-    """Whether the columns are known, and not just assumed to be the first two."""
-    notices: list[str] = field(default_factory=list)
+def read(file: TextFile, graph: Builder) -> None:
+    table, konect = text_table(file), _KONECT.match(file.start)
+    bipartite = konect is not None and konect[1] == "bip"
+    if table.sample or not (konect and konect[2]):
+        read_table(file, graph, table, bipartite)
+    if konect:
+        graph.directed = konect[1] == "asym"
+        if bipartite:
+            file.notices.append(
+                "In a bipartite KONECT file each column has its own vertices: 'left 1', 'right 1'."
+            )
+        if konect[2]:
+            counts = [int(konect[2]), int(konect[3])]
+            _add_isolated(
+                graph, dict(zip(_SIDES, counts, strict=True)) if bipartite else {"": max(counts)}
+            )
+    elif snap := _SNAP.search(file.start):
+        graph.compare_count(int(snap[2]), graph.edges.listed)
+        if int(snap[1]) > len(graph.table):
+            file.notices.append(
+                f"The header counts {int(snap[1]):,} vertices, but only {len(graph.table):,} are "
+                "named. The others have no label, and so they get no color."
+            )
 
 
-def read(file: TextFile, options: ReadOptions) -> Graph:
-    separator = find_separator(file)
-    sample = list(islice(read_rows(file, separator), SAMPLE_ROWS))
+def read_adjacency_list(file: TextFile, graph: Builder) -> None:
+    """A vertex and then its neighbors on each line, as networkx.write_adjlist has it."""
+    for rows in text_table(file).body(int(bool(file.options.header))):
+        rows.require(file, np.minimum.reduceat(rows.cells.sizes, rows.firsts[:-1]) > 0, "names")
+        graph.add_lists(rows, graph.positions(rows.cells))
+
+
+def read_table(file: TextFile, graph: Builder, table: Table, bipartite: bool = False) -> None:
+    """An edge table or an adjacency matrix, from text or from a spreadsheet."""
+    options, sample = file.options, table.sample
     if not sample:
         raise file.error(None, "the file is empty, or holds only comments.")
-    if options.columns is None:
-        _refuse_matrix(file, sample)
-    layout = _find_layout(file, sample, options)
-    first, second = layout.columns
-    needed, widest = max(first, second) + 1, 0
-    positions: dict[str, int] = {}
-    ends = array("i")
-    for number, cells in islice(read_rows(file, separator), layout.skip, None):
-        if len(cells) < needed or not cells[first] or not cells[second]:
-            found = quoted((separator or " ").join(cells))
-            raise file.error(number, f"an edge needs two vertices, but the line is {found}.")
-        if len(cells) > 2 and not layout.named:
-            _check_extra_cells(file, number, cells, len(sample[layout.skip][1]), separator)
-            widest = max(widest, len(cells))
-        ends.append(positions.setdefault(cells[first], len(positions)))
-        ends.append(positions.setdefault(cells[second], len(positions)))
-
-    edges = np.array(ends, np.int32)
-    if widest:
-        layout.notices.append(
-            f"The first two of {widest} columns were read as the endpoints; the rest were ignored."
-        )
-    if options.header is None and not layout.skip and _may_be_header(sample[0], edges, separator):
-        layout.notices.append(
-            f"Line {sample[0][0]} was read as an edge. If it is a header, say so (--header)."
-        )
-    return simple_graph(list(positions), edges, [*file.notices, *layout.notices], from_text=True)
-
-
-def _find_layout(file: TextFile, sample: list[Row], options: ReadOptions) -> _Layout:
-    if options.header is not False:
-        for index, (number, cells) in enumerate(sample[:10]):
-            columns = _columns_by_name(cells, options.columns)
-            if columns and not _recurs(cells, columns, sample[index + 1 :]):
-                names = " and ".join(quoted(cells[column]) for column in columns)
-                notices = [f"The endpoints were read from the columns {names}."] * (len(cells) > 2)
-                if index:
-                    notices.append(f"Skipped the text above the header in line {number}.")
-                return _Layout(columns, index + 1, True, notices)
-            if len(cells) > 1 and all(map(is_number, cells[:2])):
-                break
-
-    layout = _Layout()
-    if options.columns is not None:
-        layout.columns, layout.named = _columns_by_number(file, options.columns), True
-    if options.header is not None:
-        layout.skip = int(options.header)
-    elif skip := _rows_of_words_above_numbers(sample):
-        number, cells = sample[skip - 1]
-        layout.skip = skip
-        layout.notices.append(
-            f"Line {number}, {quoted(' '.join(cells))}, was read as a header. "
-            "If it is an edge, say so (--no-header)."
-        )
-    return layout
+    forced = options.format == "matrix"
+    is_open = options.format != "edgelist" and options.columns is None
+    may_be_matrix = forced or (is_open and not bipartite and not named_header(sample, None))
+    if may_be_matrix and (shape := matrix.find_shape(file, table, forced)):
+        matrix.read(file, graph, table, shape)
+        return
+    layout = _with_row_names(table, find_layout(file, sample))
+    header = sample[layout.skip - 1].cells if layout.skip else []
+    usual = max([len(header), *(len(cells) for _, cells in sample[layout.skip :][:1])])
+    first_pair_recurs, widest = False, 0
+    for rows in table.body(layout.skip):
+        rows = _without_repeated_header(rows, header)
+        if not len(rows):
+            continue
+        ends = _endpoints(file, rows, layout)
+        widest = max(widest, int(rows.widths.max()))
+        if widest > 2:
+            _check_extra_cells(file, rows, usual, table.between_blanks, layout)
+        if bipartite:
+            ends = Cells.of(_SIDES[at % 2] + name for at, name in enumerate(ends.texts()))
+        positions = graph.positions(ends)
+        later = positions if graph.edges.listed else positions[2:]
+        first_pair_recurs = first_pair_recurs or later.min(initial=2) < 2
+        graph.add(positions)
+    describe_columns(file, layout, header, widest)
+    if options.header is None and not layout.skip:
+        _doubt_first_row(file, graph, table, first_pair_recurs)
 
 
-def _columns_by_name(
-    cells: list[str], wanted: tuple[str | int, str | int] | None
-) -> tuple[int, int] | None:
-    if wanted is not None:
-        names = [cell.casefold() for cell in cells]
-        first, second = (str(name).casefold() for name in wanted)
-        if first != second and first in names and second in names and not first.isdigit():
-            return names.index(first), names.index(second)
-        return None
-    plain = [re.sub(r"[\W_]", "", cell.casefold()) for cell in cells]
-    bare = [re.sub(_NOUN, "", name) for name in plain]
-    for names in (plain, bare):
-        for first, second in _ENDPOINT_NAMES:
-            if first in names and second in names:
-                return names.index(first), names.index(second)
-    return None
+def describe_columns(file: TextFile, layout: Layout, header: list[str], widest: int) -> None:
+    named = max(layout.columns) < len(header)
+    names = " and ".join(quoted(header[c]) if named else str(c + 1) for c in layout.columns)
+    file.facts |= {"Layout": "an edge per row", "Columns": names}
+    if widest > 2 and file.options.columns is None:
+        advice = "" if layout.certain else " If others hold them, say so (--columns)."
+        file.notices.append(f"The endpoints were read from the columns {names}.{advice}")
 
 
-def _recurs(cells: list[str], columns: tuple[int, int], later: list[Row]) -> bool:
-    """Whether a supposed header's names come again as vertices, as "start" and "end" may."""
-    names = {cells[column] for column in columns}
-    return any(row != cells and names.intersection(row) for _, row in later)
-
-
-def _columns_by_number(file: TextFile, wanted: tuple[str | int, str | int]) -> tuple[int, int]:
-    texts = [str(column) for column in wanted]
-    if len(set(texts)) != 2 or not all(re.fullmatch("[1-9][0-9]{0,5}", text) for text in texts):
-        raise file.error(
-            None,
-            f"there are no columns {' and '.join(map(quoted, texts))}. "
-            "Give two different names from the header, or two numbers counted from 1.",
-        )
-    return int(texts[0]) - 1, int(texts[1]) - 1
-
-
-def _rows_of_words_above_numbers(sample: list[Row]) -> int:
-    """How many rows at the top are a header, maybe under a title, judging by their words."""
-    width = len(sample[-1][1])
-    for skip in range(1, min(4, len(sample))):
-        top, body = sample[skip - 1][1], [cells for _, cells in sample[skip:]]
-        if any(map(is_number, top)):
-            break
-        if len(top) >= max(2, width) and (
-            _is_numbered_pair(top, body)
-            or any(all(is_number(row[j]) for row in body if j < len(row)) for j in range(2, width))
-            or all(is_number(cell) for row in body for cell in row[:2])
-        ):
-            return skip
-        if len(top) == width:
-            break
-    return 0
-
-
-def _is_numbered_pair(top: list[str], body: list[list[str]]) -> bool:
-    """Like "node1,node2", unless the vertices themselves are named that way."""
-    stem = re.fullmatch(f"((?:{_NOUN})[ _]?)[1a]", top[0], re.IGNORECASE)
-    return (
-        stem is not None
-        and top[1].casefold() in (f"{stem[1]}2".casefold(), f"{stem[1]}b".casefold())
-        and not any(cell.startswith(stem[1]) for row in body for cell in row[:2])
+def _with_row_names(table: Table, layout: Layout) -> Layout:
+    """R's write.table numbers the rows in a first column that its header leaves out."""
+    header, body = table.sample[layout.skip - 1].cells, table.sample[layout.skip :]
+    numbered = all(
+        len(cells) == len(header) + 1 and cells[0] == str(number)
+        for number, (_, cells) in enumerate(body, 1)
     )
+    if not layout.skip or len(body) < 3 or not numbered:
+        return layout
+    header.insert(0, "")
+    return replace(layout, columns=(layout.columns[0] + 1, layout.columns[1] + 1))
 
 
-def _may_be_header(first_row: Row, edges: np.ndarray, separator: str | None) -> bool:
-    """Two words in a table's first row that name no other edge's endpoints."""
-    words = not any(map(is_number, first_row[1][:2]))
-    return bool(separator and words and len(edges) > 2 and edges[2:].min() > 1)
+def _without_repeated_header(rows: Rows, header: list[str]) -> Rows:
+    """Tables that were joined end to end have their header again in the middle."""
+    if len(header) < 2:
+        return rows
+    same = rows.widths == len(header)
+    wanted = Cells.of(header[:50])
+    for column, (begin, end) in enumerate(zip(wanted.begins, wanted.ends, strict=True)):
+        left = np.flatnonzero(same)
+        cells = rows.cells[rows.firsts[left] + column]
+        alike = cells.sizes == end - begin
+        for offset in range(end - begin):
+            alike[alike] = cells.data[cells.begins[alike] + offset] == wanted.data[begin + offset]
+            if not alike.any():
+                return rows
+        same[left] = alike
+    return rows.where(~same)
+
+
+def _endpoints(file: TextFile, rows: Rows, layout: Layout) -> Cells:
+    first, second = layout.columns
+    expected = f"an edge, with vertices in the columns {first + 1} and {second + 1}"
+    rows.require(file, rows.widths > max(first, second), expected)
+    ends = rows.pairs(first, second)
+    if not (sizes := ends.sizes).all():
+        rows.require(file, np.minimum(sizes[0::2], sizes[1::2]) > 0, expected)
+    return ends
 
 
 def _check_extra_cells(
-    file: TextFile, number: int, cells: list[str], usual: int, separator: str | None
+    file: TextFile, rows: Rows, usual: int, between_blanks: bool, layout: Layout
 ) -> None:
-    """Weights may follow an edge. An adjacency list, or a name cut at its blanks, may not."""
-    if separator is None:
-        fine = all(map(is_number, cells[2:])) and (len(cells) == 3 or len(cells) == usual)
-    else:
-        fine = len(cells) <= usual or (len(cells) == 3 and is_number(cells[2]))
-    if not fine:
+    """Weights may follow an edge. An adjacency list, or a name cut at a separator, may not."""
+    if file.options.columns is not None:
+        return
+    widths = rows.widths
+    fine = widths <= usual
+    if between_blanks and not layout.skip:
+        fine = (widths == usual) | (widths <= 3)
+        for column in range(2, min(int(widths.max()), max(usual, 3))):
+            fine &= _is_number_in(rows, column)
+    elif not fine.all():
+        fine |= (widths == 3) & _is_number_in(rows, 2)
+    if not fine.all():
+        line, cells = rows.row(fine.argmin())
         raise file.error(
-            number,
+            line,
             f"{counted(len(cells), 'field')}, and it is not clear which two are the edge. Put "
-            "names in double quotes if they hold a separator, or pick two (--columns 1,2).",
+            "names in double quotes if they hold a separator, or pick two (--columns 1,2). "
+            "If each line is a vertex and its neighbors, say so (--format adjlist).",
         )
 
 
-def _refuse_matrix(file: TextFile, sample: list[Row]) -> None:
-    """A square block of numbers with an empty diagonal, or of only 0 and 1, is no edge list."""
-    for top, left in ((0, 0), (1, 0), (1, 1), (0, 1)):
-        block = [cells[left:] for _, cells in sample[top:]]
-        width = len(block[0]) if block else 0
-        square = len(block) == width or (len(sample) == SAMPLE_ROWS and width > len(block))
-        if width < 3 or not square or any(len(row) != width for row in block):
-            continue
-        if all(is_number(cell) for row in block for cell in row):
-            values = [[float(cell.replace(",", ".")) for cell in row] for row in block]
-            if np.isin(values, (0, 1)).all() or not np.diagonal(values).any():
-                raise file.error(
-                    None,
-                    "this looks like an adjacency matrix, which detcolor does not read from a "
-                    "file. If it is an edge list, name its columns (--columns 1,2).",
-                )
+def _is_number_in(rows: Rows, column: int) -> np.ndarray:
+    """For each row, whether it has a number in this column, or ends before it."""
+    fine = rows.widths <= column
+    fine[~fine] = rows.cells[rows.firsts[:-1][~fine] + column].number_kinds() != NO_NUMBER
+    return fine
+
+
+def _doubt_first_row(file: TextFile, graph: Builder, table: Table, recurs: bool) -> None:
+    """It may be two words in an unknown language, or the counts of vertices and edges."""
+    first: Row = table.sample[0]
+    cells, others = first.cells, graph.edges.listed - 1
+    words = not (table.between_blanks or recurs or any(map(is_number, cells[:2])))
+    counts = len(cells) == 2 and all(map(is_count, cells)) and int(cells[1]) == others
+    if others and (words or (counts and int(cells[0]) >= len(graph.table) - 2)):
+        file.notices.append(
+            f"Line {first.line}, {quoted(' '.join(cells))}, was read as an edge. "
+            "If it is a header, say so (--header)."
+        )
+
+
+def _add_isolated(graph: Builder, counts: dict[str, int]) -> None:
+    """KONECT's vertices are 1 … n. A file whose ids say otherwise has a wrong header."""
+    total = sum(counts.values())
+    if total <= len(graph.table):
+        return
+    graph.check_count(total, 2)
+    for label in graph.table.labels():
+        side, blank, number = label.rpartition(" ")
+        if not is_count(number) or number[0] == "0" or int(number) > counts.get(side + blank, 0):
+            return
+    for side, count in counts.items():
+        for start in range(1, count + 1, BATCH):
+            numbers = range(start, min(start + BATCH, count + 1))
+            graph.positions(Cells.of(f"{side}{number}" for number in numbers))

@@ -1,99 +1,99 @@
-"""Splits a text file into rows of cells, whatever separates them."""
+"""Text as a table: which sign separates its cells, and a sample of its first rows."""
 
-import csv
 import re
-import shlex
 from collections.abc import Iterator
-from itertools import islice
-from typing import TypeAlias
+from dataclasses import dataclass
+from itertools import chain, islice
 
+import numpy as np
+
+from detcolor.readers.options import BLANKS, SEPARATOR_NAMES
+from detcolor.readers.rows import Dialect, Row, Rows, read_rows
 from detcolor.readers.text import TextFile
 
-Row: TypeAlias = tuple[int, list[str]]
-"""A line number and that line's cells."""
-
-SAMPLE_ROWS = 50
+SAMPLE_ROWS = 200
+_SAMPLE_CELLS = 100_000
 _SEPARATORS = "\t;,|"
 _QUOTED = re.compile(r'"[^"]*"')
-_ATTRIBUTES = re.compile(r"\s\{(?:'.*|\".*)?\}\s*$")
-"""What networkx.write_edgelist puts after an edge."""
-_EXCEL_HINT = re.compile(r"sep=(.)\s*$", re.IGNORECASE)
-_NUMBER = re.compile(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?", re.IGNORECASE)
+_REMARK = re.compile(r"\s(\{['\"}]|#\s).*")
+"""What networkx.write_edgelist puts after an edge, or a person does."""
+_EXCEL_HINT = re.compile(r'"?sep=([ -!#-~\t])"?[ \t]*\n', re.IGNORECASE)
+_NUMBER = re.compile(r"[-+]?(\d+(\.\d*|,\d+)?|\.\d+)(e[-+]?\d+)?", re.IGNORECASE | re.ASCII)
 
 
 def is_number(cell: str) -> bool:
     return _NUMBER.fullmatch(cell) is not None
 
 
-def read_rows(file: TextFile, separator: str | None) -> Iterator[Row]:
-    """The rows that hold anything, with cells trimmed and empty cells at the end cut off."""
-    rows = _split_at_blanks(file) if separator is None else _split_csv(file, separator)
-    for number, cells in rows:
-        while cells and not cells[-1]:
-            cells.pop()
-        if cells:
-            yield number, cells
+def is_count(cell: str) -> bool:
+    return cell.isascii() and cell.isdigit() and len(cell) <= 18
 
 
-def find_separator(file: TextFile) -> str | None:
-    """The separator that most of the first lines have; ``None`` for runs of blanks."""
-    if hint := _EXCEL_HINT.match(next(file.lines(), (0, ""))[1]):
-        return hint[1]
-    lines = (line for _, line in file.lines() if line.strip())
-    plain = (line for line in lines if line.lstrip()[0] not in "#%")
-    sample = list(islice(plain, SAMPLE_ROWS)) or [line for _, line in islice(file.lines(), 50)]
-    sample = [_QUOTED.sub("x", _ATTRIBUTES.sub("", line)).strip() for line in sample]
+@dataclass(frozen=True)
+class Table:
+    sample: list[Row]
+    is_whole: bool
+    """Whether the sample has every row."""
+    between_blanks: bool
+    _blocks: Iterator[Rows]
+
+    @classmethod
+    def of(cls, blocks: Iterator[Rows], between_blanks: bool = False) -> "Table":
+        """The sample is the same however the rows are cut into blocks."""
+        sample: list[Row] = []
+        taken, cells = [], 0
+        for rows in blocks:
+            taken.append(rows)
+            for row in rows[: SAMPLE_ROWS + 1]:
+                if len(sample) == SAMPLE_ROWS or (cells > _SAMPLE_CELLS and len(sample) > 4):
+                    return cls(sample, False, between_blanks, chain(taken, blocks))
+                sample.append(row)
+                cells += len(row.cells)
+        return cls(sample, True, between_blanks, iter(taken))
+
+    def body(self, skip: int) -> Iterator[Rows]:
+        """All rows but the first ``skip``, once."""
+        for rows in self._blocks:
+            if skip < len(rows):
+                yield rows[skip:] if skip else rows
+            skip = max(0, skip - len(rows))
+
+
+def text_table(file: TextFile, exact: bool = False) -> Table:
+    hint = _EXCEL_HINT.match(file.start)
+    separator = file.options.separator or (hint[1] if hint else _find_separator(file))
+    names = {sign: name for name, sign in SEPARATOR_NAMES.items()}
+    file.facts["Separator"] = names.get(separator, separator)
+    comments = b"#%/" if separator == BLANKS else b"#%"
+    blocks = read_rows(file, Dialect(separator, comments, quotes=True, remarks=True, exact=exact))
+    if hint:
+        blocks = (rows.where(np.greater(rows.lines, 1)) for rows in blocks)
+    return Table.of(blocks, separator == BLANKS)
+
+
+def _find_separator(file: TextFile) -> str:
+    """The sign that most of the first lines have, the same number of times if possible."""
+    lines = [line for line in _QUOTED.sub("x", file.start[:50_000]).split("\n") if line.strip()]
+    if len(file.start) > 50_000 and len(lines) > 1:
+        lines.pop()
+    plain = (line for line in lines if not line.lstrip().startswith(("#", "%", "//")))
+    sample = list(islice(plain, SAMPLE_ROWS))
+    if not sample:  # Only hashtags, or a long comment.
+        lines = file.start.split("\n")
+        sample = [line for line in lines if line.strip() and not re.match(r"[#%]([ \t#%]|$)", line)]
+    sample = [_REMARK.sub("", line).strip(" ") for line in sample[:SAMPLE_ROWS]]
     # Among plain numbers, "1 2 0,5" has a decimal comma and "1 2<tab>5" mixes its blanks.
-    if all(len(cells := line.split()) > 1 and all(map(is_number, cells)) for line in sample):
-        return None
+    numeric = [len(cells := line.split()) > 1 and all(map(is_number, cells)) for line in sample]
+    if all(numeric[min(10, len(sample) // 2) :]) and (
+        any(" " in line for line, is_numeric in zip(sample, numeric, strict=True) if is_numeric)
+        or all("\t\t" in line or line.startswith("\t") for line in sample)
+    ):
+        return BLANKS
 
-    def lines_with(separator: str) -> int:
-        return sum(separator in line for line in sample)
+    def merit(separator: str) -> tuple[int, bool]:
+        counts = [line.count(separator) for line in sample if separator in line]
+        return len(counts), len(set(counts)) == 1 or separator == "\t"
 
-    best = max(_SEPARATORS, key=lines_with)
-    with_blanks = sum(len(line.split()) > 1 for line in sample)
-    return best if lines_with(best) and 2 * lines_with(best) >= with_blanks else None
-
-
-def _split_at_blanks(file: TextFile) -> Iterator[Row]:
-    for number, line in file.lines():
-        if line.lstrip().startswith(("#", "%", "//")):
-            continue
-        if "{" in line:
-            line = _ATTRIBUTES.sub("", line)
-        if "#" in line and '"' not in line:
-            line = re.sub(r"\s#\s.*", "", line)
-        yield number, _split_quoted(file, number, line) if '"' in line else line.split()
-
-
-def _split_quoted(file: TextFile, number: int, line: str) -> list[str]:
-    words = shlex.shlex(line, posix=True)
-    words.whitespace_split, words.quotes, words.escape, words.commenters = True, '"', "", ""
-    try:
-        return list(words)
-    except ValueError:
-        raise file.error(number, "a quotation mark is never closed.") from None
-
-
-def _split_csv(file: TextFile, separator: str) -> Iterator[Row]:
-    lines = ("\n" if _is_remark(line, number, separator) else line for number, line in file.lines())
-    padding = re.compile(f'" +(?={re.escape(separator)}|$)')
-    # Blanks after a closing quote are common and harmless, but strict parsing refuses them.
-    lines = (padding.sub('"', line) if '" ' in line else line for line in lines)
-    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
-    start = 1
-    try:
-        for cells in reader:
-            yield start, [cell.strip() for cell in cells]
-            start = reader.line_num + 1
-    except csv.Error as error:
-        raise file.error(
-            start, f"a quotation mark is misplaced or never closed ({error})."
-        ) from None
-
-
-def _is_remark(line: str, number: int, separator: str) -> bool:
-    """A comment, or Excel's first line. In a table, "#tag,#other" is an edge between hashtags."""
-    if line[0] in "#%":
-        return separator not in line or line[1] in " \t#%"
-    return number == 1 and _EXCEL_HINT.match(line) is not None
+    best = max(_SEPARATORS, key=merit)
+    only_blanks = sum(len(line.split()) > 1 and best not in line for line in sample)
+    return best if merit(best)[0] >= max(1, only_blanks) else BLANKS

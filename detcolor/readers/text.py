@@ -1,121 +1,185 @@
-"""From bytes to numbered lines: the one place that deals with encodings and line ends."""
+"""From bytes to UTF-8 lines: the one place that deals with encodings."""
 
 import codecs
-import io
 import os
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
-from pathlib import Path
+from contextlib import suppress
+from functools import cached_property
+from itertools import chain
+
+import numpy as np
 
 from detcolor.errors import InputError
-from detcolor.stream import MAX_VERTICES
+from detcolor.readers.options import ReadOptions
+from detcolor.readers.source import Source, open_path
 from detcolor.wording import quoted
+
+LINE_BYTES = 1 << 26
+"""Room for a vertex with millions of neighbors on one line, but not for a line without end."""
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
 )
-_PACKED = (
-    (rb"\x1f\x8b", "a gzip archive. Unpack it first"),
-    (rb"BZh\d1AY", "a bzip2 archive. Unpack it first"),
-    (rb"\xfd7zXZ", "an xz archive. Unpack it first"),
-    (rb"PK\x03\x04", "a zip archive or a spreadsheet. Unpack it, or save it as CSV"),
-)
-_CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0e-\x1b]")
-
-
-@dataclass(frozen=True)
-class ReadOptions:
-    """What the user says about a file. ``None`` leaves it to the content."""
-
-    format: str | None = None
-    header: bool | None = None
-    columns: tuple[str | int, str | int] | None = None
-    encoding: str | None = None
-    max_vertices: int = MAX_VERTICES
-
-
-def parse_columns(text: str | None) -> tuple[str, str] | None:
-    """The option "1,3" or "from,to" as a pair."""
-    if not text:
-        return None
-    names = [name.strip() for name in text.split(",")]
-    if len(names) != 2 or not all(names):
-        raise InputError(f"columns must be two names or numbers, such as 1,3, not {quoted(text)}.")
-    return names[0], names[1]
-
-
-@dataclass(frozen=True)
-class TextFile:
-    name: str
-    text: str
-    notices: tuple[str, ...] = ()
-
-    @property
-    def suffix(self) -> str:
-        return Path(self.name).suffix.lower()
-
-    def lines(self) -> Iterator[tuple[int, str]]:
-        """Every line with its number, ending in a plain newline whatever the file uses."""
-        return enumerate(io.StringIO(self.text, newline=None), 1)
-
-    def error(self, line: int | None, cause: str) -> InputError:
-        return InputError(f"{self.name}{'' if line is None else f', line {line}'}: {cause}")
+_DECLARATION = re.compile(rb"""\s*<\?xml[^>]{0,200}encoding\s*=\s*["']([\w.-]+)""")
+_OTHER_KINDS = {
+    b"\x28\xb5\x2f\xfd": "a Zstandard archive. Unpack it first",
+    b"7z\xbc\xaf": "a 7-Zip archive. Unpack it first",
+    b"Rar!\x1a": "a RAR archive. Unpack it first",
+    b"\xd0\xcf\x11\xe0": "an old or encrypted Office file. Save it as xlsx or CSV",
+    b"%PDF-": "a PDF document, not a graph",
+}
 
 
 def read_bytes(path: str | os.PathLike[str]) -> bytes:
-    try:
-        return Path(path).read_bytes()
-    except (OSError, ValueError) as error:
-        cause = getattr(error, "strerror", None) or error
-        raise InputError(f"Cannot read {quoted(os.fspath(path), 300)}: {cause}.") from None
+    """All of a file that has to be loaded whole."""
+    with open_path(path) as (stream, name), Source(stream, name, ReadOptions()) as source:
+        source.unpack()
+        return bytes(source.joined(source.chunks()))
 
 
-def decode(data: bytes, name: str, encoding: str | None = None) -> TextFile:
-    for pattern, what in _PACKED:
-        if re.match(pattern, data):
-            raise InputError(f"{name} is {what}.")
-    stated = encoding or _marked_encoding(data)
-    notices: tuple[str, ...] = ()
-    try:
-        text = data.decode(stated or "utf-8")
-    except LookupError:
-        raise InputError(f"There is no text encoding {quoted(encoding)}.") from None
-    except UnicodeError as error:
-        if stated:
-            raise InputError(f"{name} is not valid {stated} text: {error}.") from None
-        guess = _legacy_encoding(data)
-        text = data.decode(guess, errors="backslashreplace")
-        notices = (
+def count_lines(data: bytes | bytearray) -> int:
+    """How many lines end in these bytes, with LF, CRLF or CR."""
+    array = np.frombuffer(data, np.uint8)
+    ends = array == 10
+    if b"\r" in data:
+        returns = array == 13
+        returns[:-1] &= ~ends[1:]
+        ends |= returns
+    return int(np.count_nonzero(ends))
+
+
+class TextFile(Source):
+    """A source that can also be read as text."""
+
+    @cached_property
+    def start(self) -> str:
+        """The first whole lines, with plain newlines, for guessing what the file is."""
+        for mark, what in _OTHER_KINDS.items():
+            if self.head.startswith(mark):
+                raise self.error(None, f"this is {what}.")
+        text = self.head.decode(self._stated_encoding or "utf-8", "replace").lstrip("\ufeff")
+        text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+        return text if self.is_short else text[: text.rfind("\n") + 1] or text
+
+    def pieces(self) -> Iterator[bytes]:
+        """The text as valid UTF-8, cut between any two characters."""
+        line, begun = 1, False
+        for piece in self._recoded():
+            if not begun:
+                piece = re.sub(rb"\A(\xef\xbb\xbf)+", b"", piece)
+                begun = bool(piece)
+            if b"\x1a" in piece:  # DOS ended files with Ctrl-Z.
+                piece = piece.rstrip(b"\x1a")
+            if piece and np.frombuffer(piece, np.uint8).min() < 9:
+                line += count_lines(re.split(rb"[\0-\x08]", piece, maxsplit=1)[0])
+                raise self.error(line, "this is binary data, in no graph format that is known.")
+            line += count_lines(piece)
+            yield piece
+
+    def blocks(self) -> Iterator[bytes]:
+        """The text in blocks of whole lines, each with its line end."""
+        held, line = bytearray(), 1
+        for piece in self.pieces():
+            # A CR at the very end may be half of a CRLF.
+            cut = max(piece.rfind(b"\n"), piece.rfind(b"\r", 0, -1)) + 1
+            if cut:
+                block, held = b"".join((held, piece[:cut])), bytearray()
+                line += count_lines(block)
+                yield block
+            held += piece[cut:]
+            if len(held) > LINE_BYTES:
+                raise self.error(line, f"the line is longer than {LINE_BYTES >> 20} MB.")
+        if held:
+            yield bytes(held) + b"\n"
+
+    def whole(self) -> str:
+        """All the text, with plain newlines."""
+        return self.joined(self.pieces()).decode().replace("\r\n", "\n").replace("\r", "\n")
+
+    @cached_property
+    def _stated_encoding(self) -> str | None:
+        """The encoding that the user names, or that the file marks."""
+        if (given := self.options.encoding) is not None:
+            if not _is_encoding(given):
+                raise InputError(f"There is no text encoding {quoted(given)}.")
+            return codecs.lookup(given).name
+        for mark, encoding in _MARKS:
+            if self.head.startswith(mark):
+                return encoding
+        # UTF-16 without a mark: digits, separators and line ends leave a zero in every other byte.
+        even, odd = self.head[:2000:2].count(0), self.head[1:2000:2].count(0)
+        if max(even, odd) > len(self.head[:2000]) / 8 and min(even, odd) <= max(even, odd) / 10:
+            return "utf-16-be" if even > odd else "utf-16-le"
+        return None
+
+    def _recoded(self) -> Iterator[bytes]:
+        """UTF-8 is assumed until a byte proves otherwise, which may be far into the file."""
+        encoding, settled, line = self._stated_encoding or "utf-8", bool(self._stated_encoding), 1
+        decoder = codecs.getincrementaldecoder(encoding)()
+        for chunk in chain(self.chunks(), [b""]):
+            pending = decoder.getstate()[0]
+            try:
+                if encoding == "utf-8" and not pending and chunk.isascii():
+                    piece = chunk
+                else:
+                    try:
+                        piece = decoder.decode(chunk, final=not chunk).encode()
+                    except UnicodeDecodeError:
+                        if settled:
+                            raise
+                        encoding, settled = self._legacy_encoding(pending + chunk), True
+                        decoder = codecs.getincrementaldecoder(encoding)()
+                        piece = decoder.decode(pending + chunk, final=not chunk).encode()
+                    settled = settled or not piece.isascii()
+            except UnicodeError as error:
+                before = getattr(error, "object", b"")[: getattr(error, "start", 0)]
+                raise self.error(
+                    line + (count_lines(before) if isinstance(before, bytes) else 0),
+                    f"this is not valid {encoding} text. Name the file's encoding (--encoding).",
+                ) from None
+            line += count_lines(piece)
+            yield piece
+        self.facts["Encoding"] = encoding
+
+    def _legacy_encoding(self, data: bytes) -> str:
+        if declared := _DECLARATION.match(self.head):
+            name = declared[1].decode()
+            if _is_encoding(name) and not name.lower().startswith("utf"):
+                return name
+        if re.search(rb"[\0-\x08]", data):
+            return "latin-1"  # It decodes anything, and the control characters are then refused.
+        guess = _guess_encoding(data)
+        self.notices.append(
             f"The file is not UTF-8 and was read as {guess}. "
-            "If names look wrong, set the encoding (--encoding).",
+            "If names look wrong, set the encoding (--encoding)."
         )
-    text = text.lstrip("\ufeff").rstrip("\x1a")  # DOS ended files with Ctrl-Z.
-    if _CONTROL_CHARACTER.search(text):
-        raise InputError(f"{name} is a binary file. Only text files can be read.")
-    return TextFile(name, text, notices)
+        return guess
 
 
-def _marked_encoding(data: bytes) -> str | None:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return encoding
-    # UTF-16 without a mark: digits, separators and line ends leave a zero in every other byte.
-    even, odd = data[:2000:2].count(0), data[1:2000:2].count(0)
-    if max(even, odd) > len(data[:2000]) / 8 and min(even, odd) <= max(even, odd) / 10:
-        return "utf-16-be" if even > odd else "utf-16-le"
-    return None
+def _is_encoding(name: str) -> bool:
+    """Python also has codecs that are no character sets, such as zip and idna."""
+    with suppress(LookupError, ValueError, TypeError):
+        b"text".decode(name, "replace")
+        return True
+    return False
 
 
-def _legacy_encoding(data: bytes) -> str:
+def _guess_encoding(data: bytes) -> str:
     """Windows-1252 when it is plausible: on a short file, rarer code pages fit by chance."""
     from charset_normalizer import from_bytes
 
-    matches = from_bytes(data)
+    lines = [line for line in data.splitlines() if not line.isascii()]
+    # The last line may be cut inside a character.
+    matches = from_bytes(b"\n".join(lines[:-1][:500] if len(lines) > 100 else lines))
     best = matches.best()
-    if best is None or any("cp1252" in match.could_be_from_charset for match in matches):
-        return "cp1252"
-    return "cp1252" if best.encoding.startswith("utf") else best.encoding
+    western = any("cp1252" in match.could_be_from_charset for match in matches)
+    # Western words have a lone accent here and there; other scripts have runs of high bytes.
+    if best and not best.encoding.startswith("utf") and not western:
+        lone = not re.search(rb"[\x80-\xff]{3}", data) and not re.search(rb"[\x80-\x9f]", data)
+        return "cp1252" if lone else best.encoding
+    return "latin-1" if re.search(rb"[\x81\x8d\x8f\x90\x9d]", data) else "cp1252"

@@ -11,6 +11,7 @@ import numpy as np
 
 from detcolor.errors import InputError
 from detcolor.graph import Graph, simple_graph
+from detcolor.labels import label_batches
 from detcolor.trace.layout import SIDE, Places
 
 
@@ -26,9 +27,14 @@ class Specimen:
     @cached_property
     def digest(self) -> str:
         """Equal for specimens that look and run the same."""
-        rest = [self.title, list(map(str, self.graph.labels)), self.places, dict(self.partial)]
-        content = json.dumps([rest, self.graph.notices]).encode() + self.graph.edge_array.tobytes()
-        return hashlib.sha256(content).hexdigest()
+        graph = self.graph
+        rest = [self.title, self.places, dict(self.partial), graph.notices, graph.n]
+        digest = hashlib.sha256(json.dumps(rest).encode())
+        for _, labels in label_batches(graph.labels):
+            digest.update(json.dumps(labels).encode())
+        for chunk in graph.stream().read():
+            digest.update(chunk.data)
+        return digest.hexdigest()
 
     def to_json(self) -> dict[str, Any]:
         return {

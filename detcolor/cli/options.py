@@ -1,0 +1,121 @@
+"""What the commands share: their options, reading the graph, and checking the output's path."""
+
+import inspect
+import sys
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Annotated, Any, TypeVar
+
+import typer
+
+from detcolor.colors_file import write_atomically
+from detcolor.errors import InputError
+from detcolor.graph import Graph
+from detcolor.readers import FORMATS, read_graph
+from detcolor.readers.options import parse_columns
+from detcolor.settings import MODES, SETTINGS, Setting
+from detcolor.stream import MAX_VERTICES
+
+_Command = TypeVar("_Command", bound=Callable[..., None])
+File = Annotated[
+    Path,
+    typer.Argument(metavar="FILE", help="The graph, or - for standard input.", show_default=False),
+]
+_READING: dict[str, tuple[Any, Any]] = {
+    "format": (
+        str | None,
+        typer.Option(help=f"{', '.join(sorted(FORMATS))}. Default: by content."),
+    ),
+    "header": (bool | None, typer.Option(help="Whether a table's first row is a header.")),
+    "columns": (str | None, typer.Option(help="The two endpoint columns, such as 1,3 or from,to.")),
+    "separator": (str | None, typer.Option(help="A sign, tab or blanks. Default: by content.")),
+    "sheet": (str | None, typer.Option(help="The sheet of a workbook. Default: by content.")),
+    "encoding": (str | None, typer.Option(help="The text encoding. Default: by content.")),
+    "max_vertices": (int | None, typer.Option(help=f"Refuse more. Default: {MAX_VERTICES:,}.")),
+}
+
+
+def _setting_option(row: Setting) -> tuple[Any, Any]:
+    shown = [row.rule if value is None else str(value).lower() for value in row.defaults]
+    by_mode = ", ".join(f"{mode} {value}" for mode, value in zip(MODES, shown, strict=True))
+    default = (
+        "" if row.name == "mode" else f" Default: {by_mode if len(set(shown)) > 1 else shown[0]}."
+    )
+    if row.kind == "flag":
+        return bool | None, typer.Option(help=row.help + default)
+    # Read as text, so that the table's own check words the error.
+    metavar = "|".join(row.choices) or ("X" if row.kind in ("number", "share") else "N")
+    return str | None, typer.Option(metavar=metavar, help=row.help + default)
+
+
+def with_options(*setting_names: str) -> Callable[[_Command], _Command]:
+    """Give a command the options for reading a file and the named settings, in ``**options``."""
+    options = {name: _setting_option(SETTINGS[name]) for name in setting_names} | _READING
+
+    def decorate(command: _Command) -> _Command:
+        own = list(inspect.signature(command).parameters.values())[:-1]
+        annotations = {name: Annotated[kind, option] for name, (kind, option) in options.items()}
+        added = [
+            inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=kind)
+            for name, kind in annotations.items()
+        ]
+        command.__signature__ = inspect.Signature([*own, *added])  # type: ignore[attr-defined]
+        return command
+
+    return decorate
+
+
+def given_settings(options: dict[str, Any]) -> dict[str, Any]:
+    """The settings that were given, checked before any file is read."""
+    given = {name: options[name] for name in SETTINGS if options.get(name) is not None}
+    return {name: SETTINGS[name].parsed(str(value)) for name, value in given.items()}
+
+
+def read_file(file: Path, options: dict[str, Any]) -> Graph:
+    return read_graph(
+        file,
+        options["format"],
+        header=options["header"],
+        columns=parse_columns(options["columns"]),
+        separator=options["separator"],
+        sheet=options["sheet"],
+        encoding=options["encoding"],
+        max_vertices=MAX_VERTICES if options["max_vertices"] is None else options["max_vertices"],
+    )
+
+
+def check_output(output: Path | None, file: Path) -> None:
+    """Refuse now what would fail, or do harm, only after the work is done."""
+    if output is None:
+        return
+    try:
+        if output.is_file() and file.is_file() and output.samefile(file):
+            raise InputError(f"The output would overwrite the graph {file}. Choose another name.")
+        if output.is_dir() or not output.parent.is_dir():
+            cause = "it is a folder" if output.is_dir() else f"there is no folder {output.parent}"
+            raise InputError(f"Cannot write {output}: {cause}.")
+    except OSError as error:
+        raise InputError(f"Cannot open {error.filename}: {error.strerror}.") from None
+
+
+def is_stdout(output: Path | None) -> bool:
+    return str(output) in ("-", "/dev/stdout")
+
+
+def write_output(output: Path, pieces: Iterable[str]) -> None:
+    """Replace a file in one step, or write to standard output for "-"."""
+    if not is_stdout(output):
+        write_atomically(output, pieces)
+        return
+    try:
+        sys.stdout.buffer.writelines(piece.encode() for piece in pieces)
+        sys.stdout.buffer.flush()
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise InputError(f"Cannot write to standard output: {error.strerror}.") from None
+
+
+def tell(notices: Iterable[str]) -> None:
+    for notice in notices:
+        typer.echo(f"Note: {notice}", err=True)

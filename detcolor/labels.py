@@ -1,0 +1,166 @@
+"""Numbers text labels in order of first appearance, at about 30 bytes a label plus its text."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice, pairwise
+from typing import Any, overload
+
+import numpy as np
+from numpy.typing import NDArray
+
+from detcolor.cells import Cells
+from detcolor.kernels import Bytes, Ints, Longs, kernel
+
+BATCH = 1 << 16
+"""So many labels are turned into Python strings at once."""
+_SHORT = 7
+"""A label of up to so many bytes is its own key. A longer one is hashed, and compared."""
+
+
+def label_batches(labels: Iterable[object]) -> Iterator[tuple[int, list[str]]]:
+    """Any labels as text, a batch at a time, each with the position of its first label."""
+    texts = map(str, labels)
+    for number, batch in enumerate(iter(lambda: list(islice(texts, BATCH)), [])):
+        yield number * BATCH, batch
+
+
+class PackedLabels(Sequence[str]):
+    """Labels that stay in one buffer until they are asked for."""
+
+    def __init__(self, text: Bytes, offsets: Longs) -> None:
+        self._text, self._offsets = text, offsets
+
+    def __len__(self) -> int:
+        return len(self._offsets) - 1
+
+    @overload
+    def __getitem__(self, which: int) -> str: ...
+    @overload
+    def __getitem__(self, which: slice) -> list[str]: ...
+    def __getitem__(self, which: int | slice) -> str | list[str]:
+        chosen = range(len(self))[which]
+        if isinstance(chosen, int):
+            return self[chosen : chosen + 1][0]
+        if chosen.step != 1 or not chosen:
+            return [self[position] for position in chosen]
+        offsets = self._offsets[chosen.start : chosen.stop + 1]
+        text = self._text[offsets[0] : offsets[-1]].tobytes()
+        return [text[a:b].decode() for a, b in pairwise((offsets - offsets[0]).tolist())]
+
+    def __iter__(self) -> Iterator[str]:
+        for start in range(0, len(self), BATCH):
+            yield from self[start : start + BATCH]
+
+
+class LabelTable:
+    """A hash table from text to position, which a kernel fills a block of cells at a time."""
+
+    def __init__(self) -> None:
+        self._count = 0
+        self._slots = np.full(16, -1, np.int32)
+        self._keys = np.zeros(8, np.uint64)
+        self._offsets = np.zeros(9, np.int64)
+        self._text = np.zeros(64, np.uint8)
+
+    def __len__(self) -> int:
+        return self._count
+
+    def positions(self, cells: Cells) -> Ints:
+        """The position of each cell's text. A new text gets the next one."""
+        keys, found, done = np.empty(len(cells), np.uint64), np.empty(len(cells), np.int32), 0
+        _make_keys(cells.data, cells.begins, cells.ends, keys)
+        while True:
+            table = (self._slots, self._keys, self._offsets, self._text)
+            given = (cells.data, cells.begins, cells.ends, keys)
+            done, self._count = _look_up(*table, self._count, *given, found, done)
+            if done == len(cells):
+                return found
+            self._make_room(int(cells.ends[done] - cells.begins[done]))
+
+    def labels(self) -> Sequence[str]:
+        packed = PackedLabels(self._text, self._offsets[: self._count + 1])
+        return packed if self._count > BATCH else list(packed)
+
+    def _make_room(self, size: int) -> None:
+        if self._offsets[self._count] + size > len(self._text):
+            self._text = _grown(self._text, 2 * len(self._text) + size)
+        if self._count == len(self._keys):
+            self._keys = _grown(self._keys, 2 * self._count)
+            self._offsets = _grown(self._offsets, 2 * self._count + 1)
+            self._slots = np.full(4 * self._count, -1, np.int32)
+            _refill(self._slots, self._keys[: self._count])
+
+
+def _grown(array: NDArray[Any], length: int) -> NDArray[Any]:
+    larger = np.zeros(length, array.dtype)
+    larger[: len(array)] = array
+    return larger
+
+
+@kernel
+def _home(key: np.uint64, slots: int) -> np.uint64:
+    key = (key ^ key >> np.uint64(29)) * np.uint64(0x9E3779B97F4A7C15)
+    return (key >> np.uint64(32)) * np.uint64(slots) >> np.uint64(32)
+
+
+@kernel
+def _make_keys(data: Bytes, begins: Ints, ends: Ints, keys: NDArray[np.uint64]) -> None:
+    for i in range(len(begins)):
+        # The leading 1 marks the length. The top bit is set in the keys of long labels only.
+        key = np.uint64(1)
+        if ends[i] - begins[i] <= _SHORT:
+            for at in range(begins[i], ends[i]):
+                key = key << np.uint64(8) | np.uint64(data[np.uint64(at)])
+        else:
+            for at in range(begins[i], ends[i]):
+                key = (key ^ np.uint64(data[np.uint64(at)])) * np.uint64(0x100000001B3)
+            key |= np.uint64(1) << np.uint64(63)
+        keys[i] = key
+
+
+@kernel
+def _refill(slots: Ints, keys: NDArray[np.uint64]) -> None:
+    for position in range(len(keys)):
+        at = _home(keys[position], len(slots))
+        while slots[at] >= 0:
+            at = (at + np.uint64(1)) & np.uint64(len(slots) - 1)
+        slots[at] = position
+
+
+@kernel
+def _look_up(
+    slots: Ints,
+    known: NDArray[np.uint64],
+    offsets: Longs,
+    text: Bytes,
+    count: int,
+    data: Bytes,
+    begins: Ints,
+    ends: Ints,
+    keys: NDArray[np.uint64],
+    found: Ints,
+    start: int,
+) -> tuple[int, int]:
+    """Stops at a cell for which the table has no room. Returns that cell and the new count."""
+    for i in range(start, len(keys)):
+        at, size = _home(keys[i], len(slots)), ends[i] - begins[i]
+        while slots[at] >= 0:
+            position = slots[at]
+            if known[position] == keys[i]:
+                if size <= _SHORT:
+                    break
+                offset, same = offsets[position], 0
+                if offsets[position + 1] - offset == size:
+                    while same < size and text[offset + same] == data[begins[i] + same]:
+                        same += 1
+                if same == size:
+                    break
+            at = (at + np.uint64(1)) & np.uint64(len(slots) - 1)
+        if slots[at] < 0:
+            if count == len(known) or offsets[count] + size > len(text):
+                return i, count
+            for j in range(size):
+                text[offsets[count] + j] = data[begins[i] + j]
+            slots[at], known[count], offsets[count + 1] = count, keys[i], offsets[count] + size
+            count += 1
+        found[i] = slots[at]
+    return len(keys), count

@@ -1,0 +1,136 @@
+"""Collects what a reader finds, and makes the graph."""
+
+from array import array
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from detcolor.cells import Cells
+from detcolor.errors import InputError
+from detcolor.graph import DIRECTED, Graph, drop_notices
+from detcolor.kernels import Ints, Longs
+from detcolor.labels import BATCH, LabelTable
+from detcolor.readers.rows import Rows
+from detcolor.readers.text import TextFile
+from detcolor.repeats import EdgeCollector
+from detcolor.stream import check_vertex_count
+from detcolor.wording import counted, quoted
+
+
+class Builder:
+    """A reader gets positions for its vertices in one of three ways, and adds edges between them.
+
+    ``declare`` is for vertices that are numbered, ``positions`` for names that come in blocks,
+    and ``position`` for names that come one by one.
+    """
+
+    def __init__(self, file: TextFile) -> None:
+        self.file = file
+        self.edges = EdgeCollector()
+        self.labels: Sequence[Any] | None = None
+        self.table = LabelTable()
+        self.names: dict[str, int] = {}
+        self.directed = False
+        self.mirrored: str | None = None
+        """For formats that list each edge from both ends: what to say if this file does not."""
+        self._links = array("i")
+
+    def check_count(self, n: int, line: int | None = None) -> None:
+        try:
+            check_vertex_count(n, self.file.options.max_vertices)
+        except InputError as error:
+            raise self.file.error(line, str(error)) from None
+
+    def declare(self, n: int, line: int | None, first: int = 1) -> None:
+        self.check_count(n, line)
+        self.labels = range(first, first + n)
+
+    def positions(self, cells: Cells) -> Ints:
+        found = self.table.positions(cells)
+        self.check_count(len(self.table))
+        return found
+
+    def position(self, name: str) -> int:
+        if name not in self.names:
+            self.check_count(len(self.names) + 1)
+            self.names[name] = len(self.names)
+        return self.names[name]
+
+    def numbered(self, cells: Cells, lines: Longs) -> Longs:
+        """The positions of vertices given as 1 … n. ``lines`` has an entry per cell or pair."""
+        values, n = cells.counts(), len(self.labels or ())
+        if len(values) and (values.min() < 1 or values.max() > n):
+            at = int(np.argmax((values < 1) | (values > n)))
+            cause = f"vertex {values[at]} is outside 1 … {n}, which the header declares."
+            if values[at] < 0:
+                cause = f"expected a vertex number, found {quoted(cells[at : at + 1].texts()[0])}."
+            raise self.file.error(int(lines[at * len(lines) // len(values)]), cause)
+        return values - 1
+
+    def add_numbered(self, rows: Rows, column: int = 0) -> None:
+        """An edge from each row, whose ends are numbers in ``column`` and the next."""
+        rows.require(self.file, rows.widths > column + 1, "two vertex numbers")
+        self.add(self.numbered(rows.pairs(column, column + 1), rows.lines))
+
+    def add(self, edges: NDArray[np.integer]) -> None:
+        self.edges.add(edges)
+        if (limit := self.file.options.max_edges) is not None and self.edges.listed > limit:
+            raise self.file.too_large(f"it lists more than {limit:,} edges")
+
+    def add_lists(self, rows: Rows, positions: NDArray[np.integer]) -> None:
+        """An edge from each row's first vertex to each of its others."""
+        owners, columns = rows.places()
+        self.add(np.column_stack([positions[rows.firsts[owners]], positions])[columns > 0])
+
+    def link(self, u: int, v: int) -> None:
+        self._links.extend((u, v))
+        if len(self._links) >= BATCH:
+            self.flush()
+
+    def compare_count(self, promised: int, listed: int) -> None:
+        """A header's count is only a hint. Many files count or list each edge twice."""
+        if listed not in (promised, 2 * promised) and 2 * listed != promised:
+            self.file.notices.append(
+                f"The header promises {counted(promised, 'edge')} but the file lists {listed:,}."
+                + " It may be cut off." * (listed < promised)
+            )
+
+    def report_undeclared(self, declared: int) -> None:
+        if 0 < declared < len(self.names):
+            count = counted(len(self.names) - declared, "vertex", "vertices")
+            self.file.notices.append(f"Added {count} that only the edges name.")
+
+    def use_titles(self, titles: Sequence[str | None]) -> None:
+        """Label the vertices by the names they have beside their ids, if those tell them apart."""
+        if all(titles) and len(set(titles)) == len(titles):
+            self.labels = list(titles)
+        elif any(titles):
+            self.file.notices.append(
+                "Some vertex names are missing or repeated, so the vertices go by their ids."
+            )
+
+    def finish(self) -> Graph:
+        self.flush()
+        labels = self.labels
+        if labels is None:
+            labels = list(self.names) or self.table.labels()
+        self.table = LabelTable()  # Its memory is better spent on what follows.
+        edges = self.edges.finish()
+        loops, repeats = self.edges.loops, self.edges.listed - self.edges.loops - len(edges)
+        notices = [*self.file.notices, *[DIRECTED] * self.directed]
+        if self.mirrored is not None:
+            notices += [self.mirrored] * (repeats != len(edges))
+            repeats = 0
+        reading = self.file.facts | {
+            "Vertices": f"{len(labels):,}",
+            "Edges": f"{len(edges):,}",
+            "Dropped": f"{counted(loops, 'self-loop')}, {counted(repeats, 'repeated edge')}",
+        }
+        return Graph(labels, edges, (*notices, *drop_notices(loops, repeats)), True, reading)
+
+    def flush(self) -> None:
+        if self._links:
+            self.add(np.array(self._links, np.int32))
+            del self._links[:]

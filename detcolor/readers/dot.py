@@ -1,0 +1,132 @@
+"""Graphviz DOT, by its grammar: a function per rule. Attributes and ports are passed over.
+
+pydot is many times slower, and networkx on top of it loses the edges of subgraphs.
+"""
+
+import re
+
+import numpy as np
+
+from detcolor.readers.builder import Builder
+from detcolor.readers.text import TextFile
+from detcolor.readers.tokens import MAX_DEPTH, Tokens
+
+_SKIP = r"\s+|//.*|#.*|/\*(?s:.*?)\*/"
+_NAME = r"[A-Za-z_\x80-\U0010ffff][\w\x80-\U0010ffff]*|-?(?:\.\d+|\d+(?:\.\d*)?)\w*"
+_STRING = r'"(?:[^"\\]++|\\(?s:.))*+"'
+_TOKEN = re.compile(
+    rf"(?P<skip>{_SKIP})|(?P<sign>--|->|[{{}}\[\];,:=+<])|(?P<name>{_NAME})|(?P<string>{_STRING})"
+)
+_GAP = f"(?:{_SKIP})*+"
+_START = re.compile(
+    rf"{_GAP}(?:strict\b{_GAP})?(?:di)?graph\b{_GAP}(?:[^\s{{\",;]+|{_STRING})?{_GAP}\{{(?!')",
+    re.IGNORECASE,
+)
+_BRACKET = re.compile("[<>]")
+
+
+def recognizes(file: TextFile) -> bool:
+    return _START.match(file.start) is not None
+
+
+def read(file: TextFile, graph: Builder) -> None:
+    tokens = Tokens(file, _TOKEN)
+    tokens.accept("strict")
+    graph.directed = tokens.text.lower() == "digraph"
+    if not tokens.accept("graph", "digraph"):
+        raise tokens.unexpected("'graph' or 'digraph'")
+    parser = _Parser(tokens, graph)
+    if tokens.text != "{":
+        parser.identifier()
+    parser.statements({}, 0)
+    tokens.accept(";")
+    if tokens.accept("strict", "graph", "digraph"):
+        file.notices.append("The file holds several graphs. Only the first was read.")
+    elif tokens.kind != "end":
+        raise tokens.unexpected("the end of the file")
+
+
+class _Parser:
+    """A group of vertices is a dict, for its order; the values mean nothing."""
+
+    def __init__(self, tokens: Tokens, graph: Builder) -> None:
+        self.tokens, self.graph = tokens, graph
+        self.subgraphs: dict[str, dict[int, None]] = {}
+
+    def statements(self, members: dict[int, None], depth: int) -> None:
+        tokens = self.tokens
+        if depth > MAX_DEPTH:
+            raise tokens.error("the subgraphs are nested too deeply.")
+        tokens.expect("{")
+        while not tokens.accept("}"):
+            if tokens.accept(";", ","):
+                continue
+            if not tokens.accept("graph", "node", "edge"):
+                tails = self.endpoint(depth)
+                members |= tails
+                while tokens.accept("--", "->"):
+                    heads = self.endpoint(depth)
+                    members |= heads
+                    self.join(tails, heads)
+                    tails = heads
+            self.attributes()
+
+    def endpoint(self, depth: int) -> dict[int, None]:
+        """A subgraph, or a list of vertices. An assignment such as ``size=3`` gives none."""
+        tokens = self.tokens
+        members: dict[int, None] = {}
+        if tokens.accept("subgraph") and tokens.text != "{":
+            members = self.subgraphs.setdefault(self.identifier(), members)
+            if tokens.text != "{":
+                return members
+        if tokens.text == "{":
+            self.statements(members, depth + 1)
+            return members
+        while True:
+            name = self.identifier()
+            if tokens.accept("="):
+                self.identifier()
+                return members
+            members[self.graph.position(name)] = None
+            while tokens.accept(":"):
+                self.identifier()
+            if not tokens.accept(",") or tokens.kind == "sign":
+                return members
+
+    def join(self, tails: dict[int, None], heads: dict[int, None]) -> None:
+        for tail in tails:
+            if len(heads) > 100:
+                self.graph.flush()
+                self.graph.add(np.column_stack([np.full(len(heads), tail), list(heads)]))
+            else:
+                for head in heads:
+                    self.graph.link(tail, head)
+
+    def attributes(self) -> None:
+        while self.tokens.accept("["):
+            while not self.tokens.accept("]"):
+                if not self.tokens.accept("=", ";", ","):
+                    self.identifier()
+
+    def identifier(self) -> str:
+        tokens = self.tokens
+        if tokens.kind == "name":
+            return tokens.take()
+        if tokens.text == "<":
+            return self.html_string()
+        parts: list[str] = []
+        while not parts or tokens.accept("+"):
+            if tokens.kind != "string":
+                raise tokens.unexpected("a name")
+            parts.append(tokens.take()[1:-1].replace("\\\n", "").replace('\\"', '"'))
+        return "".join(parts)
+
+    def html_string(self) -> str:
+        tokens, depth = self.tokens, 0
+        for bracket in _BRACKET.finditer(tokens.source, tokens.start):
+            depth += 1 if bracket[0] == "<" else -1
+            if depth == 0:
+                text, tokens.end = tokens.source[tokens.end : bracket.start()], bracket.end()
+                tokens.take()
+                return text
+        raise tokens.error("a '<' is never closed.")

@@ -1,0 +1,95 @@
+"""graph6 and sparse6, from nauty: a graph per line, six bits per character, vertices from 0.
+
+networkx's readers build every declared vertex, and walk over all pairs in Python.
+"""
+
+import re
+
+import numpy as np
+
+from detcolor.kernels import Bytes
+from detcolor.readers.builder import Builder
+from detcolor.readers.text import TextFile
+
+_MARK = re.compile(r">>(graph|sparse)6<<")
+_STEP = 1 << 16
+
+
+def recognizes(file: TextFile) -> bool:
+    """A line without a separator is no edge. Unmarked, its length must fit the size it states."""
+    line = file.start.lstrip().partition("\n")[0].rstrip()
+    if _MARK.match(line):
+        return True
+    if not re.fullmatch(r":?[?-~]+", line):
+        return False
+    if file.suffix in (".g6", ".s6", ".graph6", ".sparse6"):
+        return True
+    if not re.fullmatch(r"[:?-~]+", "".join(line.strip() for line in file.start.splitlines())):
+        return False
+    if line.startswith(":") or (not file.is_short and line.startswith("~")):
+        return True
+    n, body = _size_and_body(line)
+    return len(body) == _length(n)
+
+
+def read(file: TextFile, graph: Builder) -> None:
+    text = file.whole()
+    number = 1 + text.count("\n", 0, len(text) - len(text.lstrip()))
+    line, _, rest = text.strip().partition("\n")
+    line = _MARK.sub("", line).strip()
+    if not re.fullmatch(r":?(~~[?-~]{6}|~[?-}][?-~]{2}|[?-}])[?-~]*", line):
+        raise file.error(number, "a graph6 line is a size and then only the characters ? to ~.")
+    n, body = _size_and_body(line.removeprefix(":"))
+    graph.declare(n, number, first=0)
+    if line.startswith(":"):
+        _read_sparse(graph, n, body)
+    elif len(body) == _length(n):
+        _read_triangle(graph, n, body)
+    else:
+        raise file.error(
+            number, f"{n:,} vertices take {_length(n):,} characters, but there are {len(body):,}."
+        )
+    if others := len(rest.split()):
+        file.notices.append(f"The file holds {others + 1:,} graphs. Only the first was read.")
+
+
+def _size_and_body(line: str) -> tuple[int, Bytes]:
+    values = np.frombuffer(line.encode(), np.uint8) - np.uint8(63)
+    start, end = (2, 8) if line.startswith("~~") else (1, 4) if line.startswith("~") else (0, 1)
+    n = sum(value << 6 * place for place, value in enumerate(values[start:end][::-1].tolist()))
+    return n, values[end:]
+
+
+def _length(n: int) -> int:
+    return (n * (n - 1) // 2 + 5) // 6
+
+
+def _bits(values: Bytes) -> Bytes:
+    return np.unpackbits(values[:, None], axis=1)[:, 2:].ravel()
+
+
+def _read_triangle(graph: Builder, n: int, body: Bytes) -> None:
+    """The upper triangle, column by column."""
+    starts = np.arange(n + 1, dtype=np.int64) * np.arange(-1, n) // 2
+    for start in range(0, len(body), _STEP):
+        entries = 6 * start + np.flatnonzero(_bits(body[start : start + _STEP]))
+        entries = entries[entries < starts[-1]]
+        columns = np.searchsorted(starts, entries, side="right") - 1
+        graph.add(np.column_stack([entries - starts[columns], columns]))
+
+
+def _read_sparse(graph: Builder, n: int, body: Bytes) -> None:
+    """Groups of one bit b and a number x: v += b; then v jumps to a larger x, or x–v is an edge."""
+    width, v = max(1, (n - 1).bit_length()), 0
+    for start in range(0, len(body), _STEP * (width + 1)):
+        bits = _bits(body[start : start + _STEP * (width + 1)])
+        groups = bits[: len(bits) - len(bits) % (width + 1)].reshape(-1, width + 1)
+        numbers = groups[:, 1:] @ (1 << np.arange(width)[::-1])
+        for step, x in zip(groups[:, 0].tolist(), numbers.tolist(), strict=True):
+            v += step
+            if max(x, v) >= n:  # Padding.
+                return
+            if x > v:
+                v = x
+            else:
+                graph.link(x, v)

@@ -1,0 +1,152 @@
+"""Adjacency matrices in a table, with or without names along the top and down the side."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from detcolor.cells import NO_NUMBER, NONZERO
+from detcolor.graph import ASYMMETRIC
+from detcolor.readers.builder import Builder
+from detcolor.readers.header import TITLE_ROWS
+from detcolor.readers.rows import Rows
+from detcolor.readers.table import Table, is_number
+from detcolor.readers.text import TextFile
+from detcolor.wording import quoted
+
+_WORDS = dict.fromkeys(["", "-", "na", "nan", "n/a", "inf", "false", "no"], 0.0)
+_WORDS |= dict.fromkeys(["x", "true", "yes"], 1.0)
+_CHOICE = "Say which it is: --format matrix, or --format edgelist."
+
+
+@dataclass(frozen=True)
+class Shape:
+    skip: int
+    """Rows above the values."""
+    left: int
+    """Columns before the values: 1 if the rows have names."""
+    size: int
+    names: list[str] | None
+    """From the header."""
+
+
+def _value(cell: str) -> float | None:
+    return float(cell.replace(",", ".")) if is_number(cell) else _WORDS.get(cell.casefold())
+
+
+def find_shape(file: TextFile, table: Table, forced: bool) -> Shape | None:
+    """Where the square of values is, if the table is a matrix. ``forced`` says that it is."""
+    titles = 0
+    while titles < min(TITLE_ROWS, len(table.sample) - 1) and _is_title(table, titles):
+        titles += 1
+    rows = [cells for _, cells in table.sample[titles:]]
+    top, header = rows[0], file.options.header
+    shapes = [Shape(titles, left, len(top) - left, None) for left in (0, 1) if not header]
+    if header is not False:
+        # R leaves the corner out, so its header is one cell shorter than its rows.
+        shapes.insert(0, Shape(titles + 1, 1, len(top) - 1, top[1:]))
+        shapes += [Shape(titles + 1, left, len(top), top) for left in (1, 0)]
+    squares = [(shape, v) for shape in shapes if (v := _values(table, shape)) is not None]
+    for shape, values in squares:
+        side = {cells[0] for _, cells in table.sample[shape.skip :]}
+        named_twice = shape.left and side <= set(shape.names or ())
+        # The first rows of an edge list can look like that by chance, if there are only a few.
+        if named_twice and (not top[0] or shape.size > 2 + is_number(top[0])):
+            return shape
+        block = values[:, : len(values)]
+        signs = (
+            np.isin(values, (0, 1)).all(),
+            _is_hollow(block),
+            np.array_equal(block, block.T),
+        )
+        if forced or (shape.size > 2 and sum(signs) > (shape.size == 3)):
+            return shape
+    if forced:
+        raise file.error(None, "an adjacency matrix is a square of numbers, and this is not.")
+    if any(shape.size > 4 or _is_hollow(v) for shape, v in squares) or _is_wide_and_binary(rows):
+        raise file.error(
+            None,
+            "this may be a matrix (which has to be square), or edges with many more columns. "
+            + _CHOICE,
+        )
+    return None
+
+
+def _is_hollow(values: np.ndarray) -> bool:
+    return len(values) > 2 and not values.diagonal().any()
+
+
+def _is_title(table: Table, index: int) -> bool:
+    cells, below = table.sample[index].cells, table.sample[index + 1 :][:TITLE_ROWS]
+    words = _value(cells[0]) is None or len(cells) == 1
+    return words and len(cells) < max(len(row.cells) for row in below) - 1
+
+
+def _is_wide_and_binary(rows: list[list[str]]) -> bool:
+    """A matrix that is cut off or not square: as edges, all would end at 0 or 1."""
+    body = rows[1:]
+    return len(body) > 1 and all(len(r) > 3 and set(r[1:]) <= {"0", "1"} for r in body)
+
+
+def _values(table: Table, shape: Shape) -> np.ndarray | None:
+    """The sample's values, if they are the top of a square in this shape."""
+    rows = [cells[shape.left :] for _, cells in table.sample[shape.skip :]]
+    if not rows or (len(rows) != shape.size if table.is_whole else len(rows) >= shape.size):
+        return None
+    if shape.left and len({cells[0] for _, cells in table.sample[shape.skip :]}) < len(rows):
+        return None
+    # Empty cells at the end of a row are gone, so only names on both sides vouch for short rows.
+    corner = table.sample[shape.skip - 1].cells
+    may_be_short = shape.left and shape.names and len(corner) > shape.size
+    values = np.zeros((len(rows), shape.size))
+    for index, row in enumerate(rows):
+        numbers = list(map(_value, row))
+        if None in numbers or len(row) > shape.size or (len(row) < shape.size and not may_be_short):
+            return None
+        values[index, : len(row)] = numbers
+    return values
+
+
+def read(file: TextFile, graph: Builder, table: Table, shape: Shape) -> None:
+    file.facts["Layout"] = "adjacency matrix"
+    graph.declare(shape.size, None)
+    graph.mirrored = ASYMMETRIC
+    columns = {name: column for column, name in enumerate(shape.names or ())}
+    sampled = (cells[0] for _, cells in table.sample[shape.skip :])
+    # Rows may come in another order than the columns. R also changes the names of columns.
+    by_name = shape.left and len(columns) == shape.size and all(n in columns for n in sampled)
+    side: list[str] = []
+    seen = 0
+    for rows in table.body(shape.skip):
+        rows.require(file, seen + np.arange(len(rows)) < shape.size, "the end of the matrix")
+        least = 1 if shape.left and shape.names else shape.left + shape.size
+        fits = (rows.widths >= least) & (rows.widths <= shape.left + shape.size)
+        rows.require(file, fits, f"a row of {shape.size} values")
+        vertices = seen + np.arange(len(rows))
+        if shape.left:
+            side += rows.cells[rows.firsts[:-1]].texts()
+        if by_name:
+            vertices = np.array([columns.get(name, -1) for name in side[seen:]])
+            rows.require(file, vertices >= 0, "a row that is named like one of the columns")
+        owners, places = _nonzero(file, rows, shape.left)
+        graph.add(np.column_stack([vertices[owners], places]))
+        seen += len(rows)
+    if seen < shape.size:
+        raise file.error(None, f"the matrix has {shape.size} columns but only {seen} rows.")
+    if side and shape.names and not by_name:
+        file.notices.append(
+            "The rows are not named like the columns. The first row was taken to be the same "
+            "vertex as the first column, and so on."
+        )
+    graph.use_titles((shape.names if by_name else side or shape.names) or [None])
+
+
+def _nonzero(file: TextFile, rows: Rows, left: int) -> tuple[np.ndarray, np.ndarray]:
+    owners, columns = rows.places()
+    kinds = rows.cells.number_kinds()
+    words = np.flatnonzero((kinds == NO_NUMBER) & (columns >= left) & (rows.cells.sizes > 0))
+    for at, word in zip(words.tolist(), rows.cells[words].texts(), strict=True):
+        if word.casefold() not in _WORDS:
+            raise file.error(int(rows.lines[owners[at]]), f"{quoted(word)} is not a number.")
+        kinds[at] = _WORDS[word.casefold()]
+    chosen = (kinds == NONZERO) & (columns >= left)
+    return owners[chosen], columns[chosen] - left

@@ -1,0 +1,119 @@
+"""Node-link JSON as networkx, d3, vis.js, Cytoscape and graphology write it, or a list of edges."""
+
+import json
+import re
+from typing import Any
+
+from detcolor.readers.builder import Builder
+from detcolor.readers.text import TextFile
+from detcolor.wording import quoted
+
+_ENDS = (("source", "target"), ("from", "to"), ("src", "dst"))
+_UNWRITABLE = re.compile(r"[\0-\x08\ud800-\udfff]")
+
+
+class _Number(str):
+    """A JSON number as it is spelled: 1.10 and 1.1 are two ids."""
+
+    __slots__ = ()
+
+
+def recognizes(file: TextFile) -> bool:
+    return re.match(r'\s*(\{\s*("|\}|$)|\[\s*([\[{\]]|$))', file.start) is not None
+
+
+def read(file: TextFile, graph: Builder) -> None:
+    try:
+        text = file.whole()
+        data = json.loads(text, parse_int=_Number, parse_float=_Number, parse_constant=_Number)
+        _read_graph(file, graph, data)
+    except json.JSONDecodeError as error:
+        cause = f"the JSON is cut off or damaged at column {error.colno} ({error.msg})."
+        raise file.error(error.lineno, cause) from None
+    except RecursionError:
+        raise file.error(None, "the JSON is nested too deeply.") from None
+    if bad := next(filter(_UNWRITABLE.search, graph.labels or graph.names), None):
+        raise file.error(None, f"the name {quoted(bad)} holds a character that is not text.")
+
+
+def _read_graph(file: TextFile, graph: Builder, data: Any) -> None:
+    nodes, links = _nodes_and_links(file, graph, data)
+    pairs = [_ends(file, number, link) for number, link in enumerate(links, 1)]
+    ids = [_field(node, "id", "key") if isinstance(node, dict) else node for node in nodes]
+    titles = [_field(node, "name", "label") if isinstance(node, dict) else None for node in nodes]
+    has_ids = None not in ids
+    names = ids if has_ids else titles
+    known = {_name(name) for name in names if name is not None}
+    ends = [end for pair in pairs for end in pair]
+    # Numbers are positions in the list of nodes unless they are the nodes' own ids.
+    by_position = (
+        bool(nodes)
+        and all(isinstance(end, _Number) and re.fullmatch(r"\d{1,18}", end) for end in ends)
+        and not (has_ids and (known.issuperset(ends) or any(type(i) is _Number for i in ids)))
+    )
+    if by_position:
+        graph.declare(len(nodes), None, first=0)
+        graph.use_titles([None if name is None else _name(name) for name in names])
+        for number, (u, v) in enumerate(pairs, 1):
+            if (last := max(int(u), int(v))) >= len(nodes):
+                raise file.error(None, f"link {number} names node {last} of 0 … {len(nodes) - 1}.")
+            graph.link(int(u), int(v))
+        return
+    kinds: dict[str, type] = {}
+    for number, name in enumerate(names, 1):
+        if name is None:
+            raise file.error(None, f"node {number} has no id.")
+        if kinds.setdefault(_name(name), type(name)) is not type(name):
+            raise file.error(None, f"one node has the id {name} as a number and another as text.")
+        graph.position(_name(name))
+    for u, v in pairs:
+        graph.link(graph.position(_name(u)), graph.position(_name(v)))
+    graph.report_undeclared(len(known))
+
+
+def _nodes_and_links(file: TextFile, graph: Builder, data: Any) -> tuple[list[Any], list[Any]]:
+    graph.directed = isinstance(data, dict) and _field(data, "directed") is True
+    while isinstance(data, dict) and _field(data, "nodes", "links", "edges") is None:
+        data = _field(data, "elements", "graph")
+    if isinstance(data, list):
+        return [], data
+    if isinstance(data, dict):
+        nodes, links = _field(data, "nodes", "vertices") or [], _field(data, "links", "edges")
+        if isinstance(nodes, list | dict) and isinstance(links, list):
+            return [_unwrapped(node) for node in nodes], links
+    raise file.error(None, 'node-link JSON has a list "nodes" and a list "links" or "edges".')
+
+
+def _ends(file: TextFile, number: int, link: Any) -> tuple[Any, Any]:
+    link = _unwrapped(link)
+    if isinstance(link, list) and len(link) in (2, 3) and None not in link[:2]:
+        return link[0], link[1]
+    for keys in _ENDS if isinstance(link, dict) else ():
+        # d3 replaces the ends of its links by the nodes themselves.
+        ends = (_field(link, key) for key in keys)
+        u, v = (_field(end, "id", "name") if isinstance(end, dict) else end for end in ends)
+        if u is not None and v is not None:
+            return u, v
+    raise file.error(None, f"link {number} needs a source and a target: {quoted(link)}.")
+
+
+def _unwrapped(item: Any) -> Any:
+    """Cytoscape keeps the fields under "data"."""
+    is_wrapper = isinstance(item, dict) and not {"id", "source", "from"} & item.keys()
+    return item["data"] if is_wrapper and isinstance(item.get("data"), dict) else item
+
+
+def _field(item: dict[str, Any], *keys: str) -> Any:
+    for key in keys:
+        for spelling in (key, key.title(), key.upper()):
+            if item.get(spelling) is not None:
+                return item[spelling]
+    return None
+
+
+def _name(value: Any) -> str:
+    """networkx writes a tuple, such as a grid's vertex, as a list."""
+    if isinstance(value, list):
+        parts = (repr(part) if type(part) is str else _name(part) for part in value)
+        return f"({', '.join(parts)})"
+    return str(value) if isinstance(value, str) else json.dumps(value)

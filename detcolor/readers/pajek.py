@@ -1,0 +1,99 @@
+"""Pajek: ``*Vertices n`` with optional names, then sections of edges, lists or matrix rows."""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+
+from detcolor.cells import NO_NUMBER, NONZERO
+from detcolor.readers.builder import Builder
+from detcolor.readers.rows import Dialect, Row, Rows, read_rows
+from detcolor.readers.table import is_count
+from detcolor.readers.text import TextFile
+from detcolor.wording import quoted
+
+_EDGE_SECTIONS = ("*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix")
+_OTHER_DATA = ("*network", "*partition", "*vector", "*permutation", "*cluster", "*hierarchy")
+
+
+def recognizes(file: TextFile) -> bool:
+    return re.search(r"^[ \t]*\*vertices[ \t]+\d", file.start, re.I | re.MULTILINE) is not None
+
+
+def read(file: TextFile, graph: Builder) -> None:
+    section, n, first_mode, entries = "", -1, 0, 0
+    titles: dict[int, str] = {}
+    for part in _headings_and_bodies(file):
+        if isinstance(part, Row):
+            _check_matrix_end(file, section, entries, n, first_mode)
+            section, entries = part.cells[0].lower(), 0
+            if n >= 0 and section in (*_OTHER_DATA, "*vertices"):
+                file.notices.append(f"Only the first network was read, up to line {part.line}.")
+                break
+            if section == "*vertices":
+                n, first_mode = _declare(file, graph, part)
+            elif n >= 0 and section not in _EDGE_SECTIONS:
+                raise file.error(part.line, f"Pajek has no section {quoted(part.cells[0])}.")
+            elif n < 0 and section in _EDGE_SECTIONS:
+                raise file.error(part.line, "edges come before the line '*Vertices COUNT'.")
+        elif section == "*vertices":
+            positions = graph.numbered(part.cells[part.firsts[:-1]], part.lines)
+            named = part.widths > 1
+            names = part.cells[part.firsts[:-1][named] + 1].texts()
+            titles.update(zip(positions[named].tolist(), names, strict=True))
+        elif section in _EDGE_SECTIONS:
+            graph.directed |= section.startswith("*arcs")
+            if section == "*matrix":
+                _add_entries(file, graph, part, entries, n, first_mode)
+                entries += len(part.cells)
+            elif section.endswith("list"):
+                graph.add_lists(part, graph.numbered(part.cells, part.lines[part.places()[0]]))
+            else:
+                graph.add_numbered(part)
+    _check_matrix_end(file, section, entries, n, first_mode)
+    if n < 0:
+        raise file.error(None, "there is no line '*Vertices COUNT'.")
+    if titles:
+        graph.use_titles([titles.get(position) for position in range(n)])
+
+
+def _headings_and_bodies(file: TextFile) -> Iterator[Row | Rows]:
+    for rows in read_rows(file, Dialect(quotes=True)):
+        headings = np.flatnonzero(rows.initials == ord("*")).tolist()
+        for heading, end in pairwise([-1, *headings, len(rows)]):
+            if heading >= 0:
+                yield rows.row(heading)
+            if heading + 1 < end:
+                yield rows[heading + 1 : end]
+
+
+def _declare(file: TextFile, graph: Builder, heading: Row) -> tuple[int, int]:
+    """The vertices, and how many of them are of the first kind in a two-mode network."""
+    line, cells = heading
+    if len(cells) < 2 or not is_count(cells[1]):
+        raise file.error(line, f"expected '*Vertices COUNT', found {quoted(' '.join(cells))}.")
+    n = int(cells[1])
+    graph.declare(n, line)
+    return n, int(cells[2]) if len(cells) > 2 and is_count(cells[2]) and int(cells[2]) < n else 0
+
+
+def _matrix_size(n: int, first_mode: int) -> int:
+    return (first_mode or n) * (n - first_mode)
+
+
+def _add_entries(
+    file: TextFile, graph: Builder, rows: Rows, seen: int, n: int, first_mode: int
+) -> None:
+    kinds, (owners, _) = rows.cells.number_kinds(), rows.places()
+    rows.require(file, ~np.isin(np.arange(len(rows)), owners[kinds == NO_NUMBER]), "numbers")
+    rows.require(
+        file, rows.firsts[1:] <= np.int64(_matrix_size(n, first_mode) - seen), "no more rows"
+    )
+    u, v = np.divmod(seen + np.flatnonzero(kinds == NONZERO), n - first_mode)
+    graph.add(np.column_stack([u, v + first_mode]))
+
+
+def _check_matrix_end(file: TextFile, section: str, entries: int, n: int, first_mode: int) -> None:
+    if section == "*matrix" and entries < (size := _matrix_size(n, first_mode)):
+        raise file.error(None, f"the matrix is cut off after {entries:,} of {size:,} values.")

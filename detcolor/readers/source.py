@@ -1,0 +1,231 @@
+"""The bytes of a file, unpacked, read once from start to end. So a pipe serves as well."""
+
+import bz2
+import gzip
+import io
+import lzma
+import os
+import re
+import sys
+import tarfile
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path, PurePosixPath
+from typing import IO, Any
+
+from detcolor import progress
+from detcolor.errors import InputError
+from detcolor.readers.options import ReadOptions
+from detcolor.wording import quoted
+
+HEAD_BYTES = 1 << 18
+"""So much of a file is looked at to tell its format, encoding and separator."""
+BLOCK_BYTES = 1 << 18
+WHOLE_BYTES = 1 << 29
+"""The most that is read in a format that must be loaded whole."""
+
+_COMPRESSORS: dict[str, tuple[bytes, Callable[[Any], Any]]] = {
+    "gzip": (rb"\x1f\x8b", gzip.open),
+    "bzip2": (rb"BZh\d(1AY&SY|\x17rE8P)", bz2.open),
+    "xz": (rb"\xfd7zXZ\x00", lzma.open),
+}
+_MAX_LAYERS = 4
+_DAMAGE = (OSError, EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, tarfile.TarError)
+_PAPERWORK = re.compile(r"(readme|licen[cs]e)(\..*)?$|(meta|ent|rel)\.|\.|.*\.(html|md)$", re.I)
+"""What Network Repository, KONECT and macOS put in an archive beside the graph."""
+
+
+@contextmanager
+def open_path(path: str | os.PathLike[str]) -> Iterator[tuple[IO[bytes], str]]:
+    """A file and its name for messages. The path "-" is standard input."""
+    if os.fspath(path) == "-":
+        if sys.stdin is None:
+            raise InputError("Cannot read standard input: it is closed.")
+        yield sys.stdin.buffer, "standard input"
+        return
+    try:
+        stream = Path(path).open("rb")  # noqa: SIM115
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise InputError(f"Cannot read {quoted(os.fspath(path), 300)}: {cause}.") from None
+    with stream:
+        yield stream, os.fsencode(Path(path).name).decode(errors="replace")
+
+
+class _Peeked:
+    """A stream whose start was read ahead. It gives that start again."""
+
+    def __init__(self, stream: IO[bytes], tally: Callable[[int], None]) -> None:
+        self._stream, self._tally = stream, tally
+        self.head = stream.read(HEAD_BYTES)
+        self._ahead = io.BytesIO(self.head)
+
+    def read(self, size: int) -> bytes:
+        data = self._ahead.read(size)
+        # A terminal would wait for a second end of input.
+        if len(data) < size and len(self.head) == HEAD_BYTES:
+            data += self._stream.read(size - len(data))
+        self._tally(len(data))
+        return data
+
+
+class Source(ExitStack):
+    """An open file. ``unpack`` takes off any compression; ``head`` is the start of the rest."""
+
+    def __init__(self, stream: IO[bytes], name: str, options: ReadOptions) -> None:
+        super().__init__()
+        self.name, self.options = name, options
+        self.notices: list[str] = []
+        self.facts: dict[str, str] = {}
+        """How the file was understood; this becomes ``Graph.reading``."""
+        self._inner_name = name.lower()
+        self._layers: list[str] = []
+        self._stream = stream
+        self._bar = self.enter_context(ExitStack())
+        self._seekable = stream if stream.seekable() and stream.tell() == 0 else None
+
+    def unpack(self) -> None:
+        with self._damage_reported():
+            size = None
+            if self._seekable is not None:
+                size = self._seekable.seek(0, os.SEEK_END) or None
+                self._seekable.seek(0)
+            advance = self._bar.enter_context(progress.job("Reading", size))
+            self._content = _Peeked(self._stream, advance)
+            while inner := self._open_layer():
+                if len(self._layers) > _MAX_LAYERS:
+                    raise self.error(None, "archives are nested too deeply. Unpack it first.")
+                self._seekable = None
+                self._content = _Peeked(self.enter_context(inner), self._size_guard())
+        if self._layers:
+            self.facts["Packing"] = ", ".join(self._layers)
+
+    @property
+    def head(self) -> bytes:
+        return self._content.head
+
+    @property
+    def is_short(self) -> bool:
+        """Whether ``head`` is all there is."""
+        return len(self.head) < HEAD_BYTES
+
+    @property
+    def suffix(self) -> str:
+        return PurePosixPath(re.sub(r"\.(gz|bz2|xz)$", "", self._inner_name)).suffix
+
+    def error(self, line: int | None, cause: str) -> InputError:
+        return InputError(f"{self.name}{'' if line is None else f', line {line}'}: {cause}")
+
+    def read(self, size: int) -> bytes:
+        with self._damage_reported():
+            return self._content.read(size)
+
+    def chunks(self) -> Iterator[bytes]:
+        return iter(lambda: self.read(BLOCK_BYTES), b"")
+
+    def joined(self, pieces: Iterator[bytes]) -> bytearray:
+        whole = bytearray()
+        for piece in pieces:
+            whole += piece
+            self.check_whole_size(len(whole))
+        return whole
+
+    def random_access(self) -> IO[bytes]:
+        """The content as a file that can be sought in. A pipe or an archive is loaded for it."""
+        if self._seekable is None:
+            self._seekable = io.BytesIO(self.joined(self.chunks()))
+        self._seekable.seek(0)
+        return self._seekable
+
+    def count_rows(self, total: int) -> progress.Advance:
+        """Show progress by rows from here on, for a file that is not read from start to end."""
+        self._bar.close()
+        return self._bar.enter_context(progress.job("Reading", total))
+
+    def check_size(self, size: int) -> None:
+        if (limit := self.options.max_bytes) is not None and size > limit:
+            raise self.too_large(f"it unpacks to more than {limit / 2**20:,.10g} MB")
+
+    def check_whole_size(self, size: int) -> None:
+        self.check_size(size)
+        if size > WHOLE_BYTES:
+            raise self.error(
+                None,
+                f"this kind of file is loaded whole, and it holds more than {WHOLE_BYTES >> 20} "
+                "MB. Save the graph as an edge list or as plain Parquet, which may be of any size.",
+            )
+
+    def too_large(self, cause: str) -> InputError:
+        return self.error(
+            None,
+            f"{cause}, the limit for an upload. Color it on the command line: "
+            "detcolor color FILE -o colors.csv",
+        )
+
+    def _size_guard(self) -> Callable[[int], None]:
+        total = 0
+
+        def tally(size: int) -> None:
+            nonlocal total
+            total += size
+            self.check_size(total)
+
+        return tally
+
+    def _open_layer(self) -> IO[bytes] | None:
+        for name, (mark, unpacker) in _COMPRESSORS.items():
+            if re.match(mark, self.head):
+                self._layers.append(name)
+                inner: IO[bytes] = unpacker(self._content)
+                return inner
+        if self.head[257:263] in (b"ustar\0", b"ustar "):
+            self._layers.append("tar")
+            return self._open_tar()
+        if self.head.startswith(b"PK\x03\x04"):
+            self._layers.append("zip")
+            return self._open_zip()
+        return None
+
+    def _open_tar(self) -> IO[bytes] | None:
+        content: Any = self._content
+        archive = self.enter_context(tarfile.open(fileobj=content, mode="r|"))  # noqa: SIM115
+        for member in archive:
+            if member.isfile() and not _PAPERWORK.match(PurePosixPath(member.name).name):
+                self._take_member(member.name)
+                return archive.extractfile(member)
+        raise self.error(None, "the tar archive holds no graph file.")
+
+    def _open_zip(self) -> IO[bytes] | None:
+        try:
+            archive = self.enter_context(zipfile.ZipFile(self.random_access()))
+            if "xl/workbook.xml" in archive.namelist():
+                self._layers.pop()
+                return None
+            names = [name for name in archive.namelist() if not name.endswith("/")]
+            graphs = [name for name in names if not _PAPERWORK.match(PurePosixPath(name).name)]
+            if len(graphs) == 1:
+                self._take_member(graphs[0])
+                return archive.open(graphs[0])
+        except InputError:
+            raise
+        except (RuntimeError, ValueError) as error:  # A password, or an unknown method.
+            raise zipfile.BadZipFile(error) from None
+        raise self.error(
+            None,
+            f"the zip archive holds {quoted(names, 200)}, not one graph. Unpack it and pick a "
+            "file. If it is a spreadsheet, save it as xlsx or CSV.",
+        )
+
+    def _take_member(self, name: str) -> None:
+        self._inner_name = name.lower()
+        self.notices.append(f"Read {quoted(name, 200)} from the archive.")
+
+    @contextmanager
+    def _damage_reported(self) -> Iterator[None]:
+        try:
+            yield
+        except _DAMAGE as error:
+            what = f"the {self._layers[-1]} archive is cut off or damaged" if self._layers else ""
+            raise self.error(None, f"{what or 'it cannot be read'} ({error}).") from None

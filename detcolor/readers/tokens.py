@@ -1,0 +1,54 @@
+"""Splits a whole text into tokens, for the formats that nest: GML and DOT."""
+
+import re
+
+from detcolor.errors import InputError
+from detcolor.readers.text import TextFile
+from detcolor.wording import quoted
+
+MAX_DEPTH = 100
+
+
+class Tokens:
+    """The current token has a ``kind``, the name of the pattern's group, and a ``text``.
+
+    The group "skip" is passed over. After the last token the kind is "end".
+    """
+
+    def __init__(self, file: TextFile, pattern: re.Pattern[str]) -> None:
+        self.file, self.source, self._pattern = file, file.whole(), pattern
+        self.kind, self.text, self.start, self.end = "", "", 0, 0
+        self.take()
+
+    def take(self) -> str:
+        """Move on, and return the text of the token that was current."""
+        taken = self.text
+        while True:
+            self.start = self.end
+            if self.start == len(self.source):
+                self.kind, self.text = "end", ""
+                return taken
+            if not (match := self._pattern.match(self.source, self.start)):
+                rest = self.source[self.start : self.start + 80].partition("\n")[0]
+                raise self.error(f"{quoted(rest)} is misplaced or never closed.")
+            self.kind, self.text, self.end = match.lastgroup or "", match[0], match.end()
+            if self.kind != "skip":
+                return taken
+
+    def accept(self, *signs: str) -> bool:
+        """Move on if the current token is one of these signs or keywords."""
+        found = self.text.lower() in signs
+        if found:
+            self.take()
+        return found
+
+    def expect(self, sign: str) -> None:
+        if not self.accept(sign):
+            raise self.unexpected(repr(sign))
+
+    def unexpected(self, wanted: str) -> InputError:
+        found = "the end of the file" if self.kind == "end" else quoted(self.text)
+        return self.error(f"expected {wanted}, found {found}.")
+
+    def error(self, cause: str) -> InputError:
+        return self.file.error(1 + self.source.count("\n", 0, self.start), cause)

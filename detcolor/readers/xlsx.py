@@ -1,0 +1,117 @@
+"""Excel workbooks: one sheet is read as an edge table or an adjacency matrix."""
+
+import re
+import zipfile
+import zlib
+from collections.abc import Iterator
+from itertools import islice
+from typing import Any
+
+from detcolor.readers.builder import Builder
+from detcolor.readers.edge_list import read_table
+from detcolor.readers.header import named_header
+from detcolor.readers.rows import Row, Rows
+from detcolor.readers.table import Table
+from detcolor.readers.text import TextFile
+from detcolor.wording import quoted
+
+_MAX_CELLS = 30_000_000
+_REFERENCE = re.compile(rb"""\br\s*=\s*["']([A-Za-z]*)(\d+)["']""")
+
+
+def recognizes(file: TextFile) -> bool:
+    """Any other zip archive has been unpacked by now."""
+    return file.head.startswith(b"PK\x03\x04")
+
+
+def read(file: TextFile, graph: Builder) -> None:
+    from python_calamine import CalamineError, CalamineWorkbook
+
+    try:
+        _check_extent(file)
+        book = CalamineWorkbook.from_filelike(file.random_access())
+        name = _pick_sheet(file, book)
+        table = _table(book, name)
+    except (
+        CalamineError,
+        zipfile.BadZipFile,
+        zlib.error,
+        OSError,
+        EOFError,
+        RuntimeError,
+    ) as error:
+        raise file.error(None, f"the workbook is cut off or damaged ({error}).") from None
+    file.facts["Sheet"] = name
+    read_table(file, graph, table)
+
+
+def _check_extent(file: TextFile) -> None:
+    """The library allocates the rectangle around a sheet's cells, and aborts if that fails."""
+    with zipfile.ZipFile(file.random_access()) as archive:
+        file.check_whole_size(sum(member.file_size for member in archive.infolist()))
+        for name in archive.namelist():
+            if "sheet" not in name.lower():
+                continue
+            height, letters = 0, set()
+            for found in _REFERENCE.finditer(archive.read(name)):
+                height = max(height, int(found[2][:12]))
+                letters.add(found[1].upper()[:8])
+            width = max((_column_number(column) for column in letters), default=0)
+            if height * width > _MAX_CELLS:
+                raise file.error(
+                    None,
+                    f"a sheet spans {height:,} rows and {width:,} columns, more than "
+                    f"{_MAX_CELLS:,} cells. Delete stray cells, or save it as CSV.",
+                )
+
+
+def _column_number(letters: bytes) -> int:
+    return sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters)))
+
+
+def _pick_sheet(file: TextFile, book: Any) -> str:
+    """The one asked for; else the first with an edge table's header, or name, or any cells."""
+    names: list[str] = book.sheet_names
+    if (wanted := file.options.sheet) is not None:
+        for name in names:
+            if name.casefold() == wanted.casefold():
+                return name
+        raise file.error(None, f"there is no sheet {quoted(wanted)}, only {quoted(names, 200)}.")
+    if not names:
+        raise file.error(None, "the workbook has no sheet.")
+    if len(names) == 1:
+        return names[0]
+
+    def merit(name: str) -> tuple[bool, bool, int]:
+        sample = _table(book, name).sample
+        has_header = named_header(sample, file.options.columns) is not None
+        is_named = re.search("edge|link|matrix", name, re.IGNORECASE) is not None
+        width = max((len(row.cells) for row in sample), default=0)
+        return has_header, is_named and width > 1, min(width, 2)
+
+    best = max(names, key=merit)
+    file.notices.append(f"Read the sheet {quoted(best)}, one of {len(names)} (--sheet).")
+    return best
+
+
+def _table(book: Any, name: str) -> Table:
+    values = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+    rows = _rows(values)
+    return Table.of(map(Rows.of, iter(lambda: list(islice(rows, 1000)), [])))
+
+
+def _rows(values: list[list[Any]]) -> Iterator[Row]:
+    margin = 0
+    while values and margin < len(values[0]) and all(row[margin] == "" for row in values):
+        margin += 1
+    for number, row in enumerate(values, 1):
+        cells = [_text(value) for value in row[margin:]]
+        while cells and not cells[-1]:
+            cells.pop()
+        if cells:
+            yield Row(number, cells)
+
+
+def _text(value: object) -> str:
+    """Excel keeps every number as a float, but shows 7 and not 7.0."""
+    return str(int(value) if isinstance(value, float) and value.is_integer() else value).strip()

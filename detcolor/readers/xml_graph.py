@@ -1,0 +1,107 @@
+"""GraphML and GEXF. Both have ``<node id>`` and ``<edge source target>`` inside ``<graph>``.
+
+networkx's readers know only certain namespaces, and fail on attributes that coloring never needs.
+"""
+
+import re
+from typing import Any
+
+from detcolor.errors import InputError
+from detcolor.readers.builder import Builder
+from detcolor.readers.text import LINE_BYTES, TextFile
+from detcolor.wording import quoted
+
+_MAX_DEPTH = 1000
+_STRUCTURE = {"graphml", "gexf", "graph", "nodes", "edges", "node", "edge", "hyperedge"}
+"""Any other element holds data, in which a ``<node>`` would be none of the graph's."""
+_START = re.compile(r"\s*<(\?xml|!--|!doctype|(\w+:)?(graphml|gexf|html)\b)", re.IGNORECASE)
+
+
+def recognizes(file: TextFile) -> bool:
+    return _START.match(file.start) is not None
+
+
+def recognizes_gexf(file: TextFile) -> bool:
+    return recognizes(file) and re.search(r"<(\w+:)?gexf\b", file.start, re.I) is not None
+
+
+def read(file: TextFile, graph: Builder) -> None:
+    from defusedxml import DefusedXmlException
+    from defusedxml.ElementTree import ParseError, XMLParser
+
+    if re.match(r"\s*<(!doctype\s+)?html", file.start, re.IGNORECASE):
+        raise file.error(None, "this is a web page, not a graph. Download the raw file.")
+    walker = _Walker(file, graph)
+    parser: Any = XMLParser(target=walker)
+    expat = walker.expat = parser.parser
+    fed = 0
+    try:
+        for piece in file.pieces():
+            if not fed:  # XML allows nothing before its declaration, but files have blank lines.
+                walker.skipped += piece.count(b"\n", 0, len(piece) - len(piece.lstrip()))
+                piece = piece.lstrip()
+            # As text, so that a declared encoding is not applied a second time.
+            parser.feed(piece.decode())
+            fed += len(piece)
+            if fed - expat.CurrentByteIndex > LINE_BYTES >> 2:
+                raise walker.error(f"a tag is longer than {LINE_BYTES >> 22} MB.")
+        parser.close()
+    except DefusedXmlException:
+        raise walker.error("XML entities are not allowed: they can expand without limit.") from None
+    except ParseError as error:
+        cause = str(error).partition(": line")[0]
+        raise walker.error(f"the XML is cut off or damaged ({cause}).") from None
+    if not walker.graphs:
+        raise file.error(None, "there is no <graph> element.")
+    if walker.graphs > 1:
+        file.notices.append(f"The file holds {walker.graphs:,} graphs. Only the first was read.")
+    graph.report_undeclared(len(walker.declared))
+
+
+class _Walker:
+    """Receives the parser's events. No tree is built."""
+
+    def __init__(self, file: TextFile, graph: Builder) -> None:
+        self.file, self.graph = file, graph
+        self.expat: Any = None
+        self.skipped = 0
+        self.graphs = 0
+        self.declared: set[int] = set()
+        self._open: list[bool] = []
+        """For each open element, whether it is part of the first graph's structure."""
+
+    def error(self, cause: str) -> InputError:
+        return self.file.error(self.skipped + self.expat.CurrentLineNumber, cause)
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        name, depth = tag.rpartition("}")[2].lower(), len(self._open)
+        if depth == 0 and name not in ("graphml", "gexf"):
+            raise self.error(f"this XML is not GraphML or GEXF: it starts with {quoted(name)}.")
+        if depth > _MAX_DEPTH:
+            raise self.error("the XML is nested too deeply.")
+        self.graphs += name == "graph" and depth == 1
+        counts = name in _STRUCTURE and self.graphs <= 1 and (depth == 0 or self._open[-1])
+        self._open.append(counts)
+        if not counts:
+            return
+        if name == "node":
+            self.declared.add(self._vertex(name, attributes, "id"))
+        elif name == "edge":
+            u = self._vertex(name, attributes, "source")
+            self.graph.link(u, self._vertex(name, attributes, "target"))
+        elif name == "hyperedge":
+            raise self.error("a hyperedge joins more than two vertices, which no edge can.")
+        elif name == "graph":
+            kind = attributes.get("edgedefault") or attributes.get("defaultedgetype")
+            self.graph.directed |= kind == "directed"
+
+    def end(self, tag: str) -> None:
+        self._open.pop()
+
+    def close(self) -> None:
+        """The parser calls this at the end."""
+
+    def _vertex(self, element: str, attributes: dict[str, str], key: str) -> int:
+        if key not in attributes:
+            raise self.error(f"this <{element}> has no {key}.")
+        return self.graph.position(attributes[key])
