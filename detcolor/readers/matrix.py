@@ -43,8 +43,10 @@ def find_shape(file: TextFile, table: Table, forced: bool) -> Shape | None:
     shapes = [Shape(titles, left, len(top) - left, None) for left in (0, 1) if not header]
     if header is not False:
         # R leaves the corner out, so its header is one cell shorter than its rows.
-        shapes.insert(0, Shape(titles + 1, 1, len(top) - 1, top[1:]))
         shapes += [Shape(titles + 1, left, len(top), top) for left in (1, 0)]
+    # Under a numeric corner, a symmetric matrix's first row and column would pass for names.
+    if header or (header is None and not is_number(top[0])):
+        shapes.insert(0, Shape(titles + 1, 1, len(top) - 1, top[1:]))
     squares = [(shape, v) for shape in shapes if (v := _values(table, shape)) is not None]
     for shape, values in squares:
         side = {cells[0] for _, cells in table.sample[shape.skip :]}

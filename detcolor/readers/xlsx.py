@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
+from detcolor.errors import InputError
 from detcolor.readers.builder import Builder
 from detcolor.readers.edge_list import read_table
 from detcolor.readers.header import named_header
@@ -16,6 +17,7 @@ from detcolor.readers.text import TextFile
 from detcolor.wording import quoted
 
 _MAX_CELLS = 30_000_000
+_DAMAGE = (zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, ValueError)
 _REFERENCE = re.compile(rb"""\br\s*=\s*["']([A-Za-z]*)(\d+)["']""")
 
 
@@ -32,14 +34,9 @@ def read(file: TextFile, graph: Builder) -> None:
         book = CalamineWorkbook.from_filelike(file.random_access())
         name = _pick_sheet(file, book)
         table = _table(book, name)
-    except (
-        CalamineError,
-        zipfile.BadZipFile,
-        zlib.error,
-        OSError,
-        EOFError,
-        RuntimeError,
-    ) as error:
+    except InputError:
+        raise
+    except (CalamineError, *_DAMAGE) as error:
         raise file.error(None, f"the workbook is cut off or damaged ({error}).") from None
     file.facts["Sheet"] = name
     read_table(file, graph, table)

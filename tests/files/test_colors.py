@@ -1,0 +1,103 @@
+"""Checking a coloring, and its way through a CSV file and back."""
+
+import csv
+import io
+
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import detcolor
+from detcolor import InputError
+from detcolor.colors_file import colors_csv, read_colors, write_atomically
+from detcolor.inputs import as_graph
+from tests.files.helpers import parse, tiny_blocks
+
+
+@settings(max_examples=60)
+@given(st.integers(0, 999), st.dictionaries(st.integers(0, 6), st.integers(0, 4), min_size=5))
+def test_check_agrees_with_the_definition(seed, colors):
+    graph = nx.gnm_random_graph(6, 4, seed=seed)
+    clashes = sum(u in colors and colors[u] == colors.get(v) for u, v in graph.edges)
+    uncolored = sum(v not in colors for v in graph)
+    verdict = detcolor.check(graph, colors)
+    assert (verdict.clashes, verdict.uncolored, verdict.unknown) == (
+        clashes,
+        uncolored,
+        6 in colors,
+    )
+    assert detcolor.verify(graph, colors) == (not clashes and not uncolored)
+
+
+@pytest.mark.parametrize("nothing", [None, float("nan"), -1])
+def test_marks_for_no_color_are_no_colors(nothing):
+    assert detcolor.check([("a", "b")], {"a": 0, "b": nothing}).first_uncolored == "b"
+
+
+def test_verify_takes_one_pass_and_a_files_labels_as_numbers_or_text():
+    stream = detcolor.EdgeStream(lambda: [[(0, 1)]], 2)
+    assert (detcolor.verify(stream, {0: 0, 1: 1}), stream.passes) == (True, 1)
+    assert detcolor.verify(parse("1 2"), {1: "red", "2": "blue"})
+
+
+@settings(max_examples=150)
+@given(st.lists(st.text("=+-@'\",;|#%/ \t\r\n\xa01aé", max_size=4), min_size=2, unique=True))
+def test_any_label_is_guarded_and_read_back(tmp_path_factory, labels):
+    graph = as_graph(nx.path_graph(labels))
+    result = detcolor.color(graph)
+    text = colors_csv(result)
+    cells = [row[0] for row in csv.reader(io.StringIO(text, newline=""))][1:]
+    assert len(cells) == len(labels)
+    for cell in cells:
+        is_number = cell[1:].replace(",", "", 1).isdigit() and cell[0] in "+-"
+        assert is_number or not cell.lstrip().startswith(("=", "+", "-", "@"))
+    path = tmp_path_factory.getbasetemp() / "colors.csv"
+    path.write_bytes(text.encode())
+    with tiny_blocks():
+        colors, unknown = read_colors(path, graph)
+    assert (colors.tolist(), unknown) == (result.color_array.tolist(), 0)
+
+
+def read(tmp_path, data):
+    (tmp_path / "c.csv").write_bytes(data)
+    colors, unknown = read_colors(tmp_path / "c.csv", parse("a b\nb =c\n"))
+    return colors.tolist(), unknown
+
+
+def test_version_1_and_what_a_spreadsheet_makes_of_it(tmp_path):
+    assert read(tmp_path, b"vertex,color\na,0\nb,1\n'=c,0\n") == ([0, 1, 0], 0)
+    saved = "Title\r\nColor;Vertex\r\n\r\n1,0;b\r\n;a\r\n0;=c\r\n5;z\r\n".encode("utf-16")
+    assert read(tmp_path, saved) == ([-1, 1, 0], 1)
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        (b"", "line 1: expected the header"),
+        (b"a,0\n", "line 1: expected the header"),
+        (b"vertex,color\na,0\nb,red\n", "line 3: the color 'red' is not a whole number"),
+        (b"vertex,color\na,0\nb,1\na,2\n", "line 4: vertex 'a' has a second color"),
+    ],
+)
+def test_a_bad_colors_file_is_refused(tmp_path, data, message):
+    with pytest.raises(InputError, match=message):
+        read(tmp_path, data)
+    with tiny_blocks(block=2), pytest.raises(InputError, match=message):
+        read(tmp_path, data)
+
+
+@pytest.mark.parametrize(
+    ("failure", "raised"),
+    [(KeyboardInterrupt(), KeyboardInterrupt), (OSError(28, "No space left"), InputError)],
+)
+def test_a_failed_write_leaves_the_old_file_and_nothing_else(tmp_path, failure, raised):
+    def pieces():
+        yield "new" * 10_000
+        raise failure
+
+    path = tmp_path / "colors.csv"
+    path.write_text("old")
+    with pytest.raises(raised):
+        write_atomically(path, pieces())
+    assert (list(tmp_path.iterdir()), path.read_text()) == ([path], "old")

@@ -1,0 +1,216 @@
+"""Edge lists, CSV, matrices, workbooks and Parquet: how a table is understood."""
+
+import pytest
+
+from detcolor import InputError
+from detcolor.readers.source import BLOCK_BYTES
+from tests.files.helpers import edge_set, edges, names, pairs, parse, tiny_blocks
+from tests.files.writers import parquet, workbook
+
+PATH = [("1", "2"), ("2", "3"), ("3", "4")]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1 2\n2 3\n3 4",
+        "  1   2 \n\n2\t3\n \n3 4\n\x1a",
+        "1\t\t2\n2\t\t3\n3\t\t4\n",
+        "1, 2\n2, 3\n3, 4\n",
+        "1|2\n2|3\n3|4\n",
+        '"1" , "2" \n"2","3"\n"3","4"\n',
+        "1\xa0;2\n;;\n2;\xa03;;\n3;4\n",
+        "1 2 0,5\n2 3 1,5\n3 4 2\n",
+        "1;2;0,5\n2;3;1,5\n3;4;2,5\n",
+        "1 2 {'weight': 3, 'x': 'a b'}\n2 3 {}\n3 4 # the last, really\n",
+        "# a, b\n% c\n// d\n1 2\n2 3\n# e\n3 4\n",
+        "sep=:\n1:2\n2:3\n3:4\n",
+        "SOURCE,TARGET\n1,2\n2,3\n3,4\n",
+        "Target,Weight,Source\n2,9,1\n3,9,2\n4,9,3\n",
+        "Gewicht;Quelle;Ziel\n9;1;2\n9;2;3\n9;3;4\n",
+        "вес,источник,цель\n9,1,2\n9,2,3\n9,3,4\n",
+        "pierwszy,drugi\n1,2\n2,3\n3,4\n",
+        "Roads, as of May\n\nfrom,to\n1,2\n2,3\n3,4\n",
+        "Roads\nExported today\nhier;dort\n1;2\n2;3\n3;4\n",
+        "My road network\nfrom to\n1 2\n2 3\n3 4\n",
+        "from,to\n1,2\nfrom,to\n2,3\n3,4\n",
+        ",a,b\n0,1,2\n1,2,3\n2,3,4\n",
+        ",0,1\n0,1,2\n1,2,3\n2,3,4\n",
+        '"from" "to"\n"1" 1 2\n"2" 2 3\n"3" 3 4\n',
+        'source,target,note\n1,2,"two\nlines"\n2,3,\n3,4,x\n',
+    ],
+)
+def test_one_graph_however_it_is_typed(text):
+    assert pairs(parse(text)) == PATH
+    with tiny_blocks(block=3):
+        assert pairs(parse(text)) == PATH
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("007 7\n7.0 NA\n1e3 null\n", "007-7 7.0-NA 1e3-null"),
+        ("99999999999999999999 99999999999999999998", "99999999999999999999-99999999999999999998"),
+        ("a b\nb x\n", "a-b b-x"),
+        ("a b\nb c\n1 2\n2 3\n", "a-b b-c 1-2 2-3"),
+        ("u v\nx y\n", "u-v x-y"),
+        ("start,end\nend,goal\n", "start-end end-goal"),
+        ("ann,bob\nsource,sink\nbob,cy\n", "ann-bob source-sink bob-cy"),
+        ("#a,#b\n#b,#c\n", "#a-#b #b-#c"),
+        ("node1,node2\nann,bob\n", "ann-bob"),
+        ("node1,node2\nnode2,node3\n", "node1-node2 node2-node3"),
+        ("kto,komu,ile\nann,bob,3\nbob,cy,4\n", "ann-bob bob-cy"),
+        ("0 1 1\n1 2 1\n0 2 1\n", "0-1 1-2 0-2"),
+        ("c d\np q\ne f\n", "c-d p-q e-f"),
+        ("PAR1 PAR2\n", "PAR1-PAR2"),
+    ],
+)
+def test_labels_are_text_and_edges_are_not_headers(text, expected):
+    assert edge_set(parse(text)) == edges(expected)
+
+
+def test_labels_come_in_order_of_first_appearance_and_drops_are_reported():
+    graph = parse("z y\ny z\nq q\ny a\nz y\n")
+    assert (names(graph), pairs(graph)) == (["z", "y", "q", "a"], [("z", "y"), ("y", "a")])
+    assert graph.notices == (
+        "Dropped 1 self-loop.",
+        "Dropped 2 repeated edges; u–v and v–u are the same edge.",
+    )
+    assert graph.reading["Dropped"] == "1 self-loop, 2 repeated edges"
+
+
+def test_quotes():
+    assert pairs(parse('"a b" "c"\n')) == [("a b", "c")]
+    assert pairs(parse('"say ""hi""",5\'3"\n')) == [('say "hi"', "5'3\"")]
+    assert pairs(parse('"Al" Smith\tBo\n')) == [('"Al" Smith', "Bo")]
+
+
+@pytest.mark.parametrize(
+    ("text", "option"),
+    [
+        ("hier,dort\nann,bob\nbob,cy\n", "--header"),
+        ("4 3\n1 2\n2 3\n3 4\n", "--header"),
+        ("hier,dort\n1,2\n", "--no-header"),
+        ("a,b,c\nd,e,f\n", "--columns"),
+    ],
+)
+def test_a_guess_names_the_option_that_settles_it(text, option):
+    assert any(option in notice for notice in parse(text).notices)
+
+
+def test_options_override_the_guesses():
+    assert pairs(parse("hier,dort\nann,bob\n", header=True)) == [("ann", "bob")]
+    assert pairs(parse("from,to\n1,2\n", header=False)) == [("from", "to"), ("1", "2")]
+    assert pairs(parse("a likes b\n", columns=(1, 3))) == [("a", "b")]
+    assert pairs(parse("x,Y,z\na,b,c\n", columns=("z", "y"))) == [("c", "b")]
+    assert pairs(parse("a,b c,d\n", separator="blanks")) == [("a,b", "c,d")]
+    assert pairs(parse("0 1 1\n1 0 1\n1 1 0\n", format="edgelist")) == [("0", "1")]
+    assert edge_set(parse("a b c\nb c\n", format="adjlist")) == edges("a-b a-c b-c")
+    assert edge_set(parse("0 5\n0 0\n", format="matrix")) == edges("1-2")
+    assert names(parse("ą b".encode("cp1250"), encoding="cp1250")) == ["ą", "b"]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("", "empty"),
+        ("1 2\n3\n4 5\n", "line 2: expected an edge"),
+        ("a,b\nc,d\n,e\n", "line 3: expected an edge"),
+        ("1 2\n2 3 4 5\n", "line 2: 4 fields.*--format adjlist"),
+        ("ann bob\nbob cy young\n", "line 2: 3 fields"),
+        ("from,to\nann,bob\nYoung, Cy,bob\n", "line 3: 3 fields"),
+        ('a,b\n"c,d\ne,f\n', "line 2: a quotation mark"),
+        ('a,"b\nb"\n"c"x,d\n', "line 3: a quotation mark"),
+        ('a b\n"c d\n', "line 2: a quotation mark"),
+        ("0 1 1 0\n1 0 0 1\n1 0 0 1\n", "matrix.*--format"),
+        ("0 5 2\n3 0 4\n1 7 0\n", "matrix.*--format"),
+        (b"\xef\xbb\xbfa b\nc \xff\n", "line 2: this is not valid utf-8.*--encoding"),
+        (b"a b\nc d\n\0\1\2", "line 3: this is binary"),
+    ],
+)
+def test_a_fault_is_named_with_its_line(text, message):
+    with pytest.raises(InputError, match=message):
+        parse(text)
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"format": "png"},
+        {"encoding": "zip"},
+        {"encoding": "klingon"},
+        {"columns": (1, 1)},
+        {"columns": ("x", "y")},
+        {"columns": (1,)},
+        {"separator": "::"},
+        {"max_vertices": -1},
+        {"max_vertices": 1},
+    ],
+)
+def test_a_bad_option_is_named(options):
+    with pytest.raises(InputError, match=next(iter(options))):
+        parse("a b\n", **options)
+
+
+def test_a_code_page_is_noticed_far_into_the_file():
+    graph = parse(b"ann bob\n" * (BLOCK_BYTES // 4) + "bob Zoë\n".encode("cp1252"))
+    assert names(graph) == ["ann", "bob", "Zoë"]
+    assert "--encoding" in graph.notices[0]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",a,b,c,d\na,0,1,0,0\nb,1,0,2,0\nc,0,2,0,0\nd,0,0,0,0\n",
+        "Friends\nname;a;b;c;d\na;0;0,5;0;0\nb;0,5;0;2;0\nc;0;2;0;0\nd;0;0;0;0\n",
+        '"a" "b" "c" "d"\n"a" 0 1 0 0\n"b" 1 0 1 0\n"c" 0 1 0 0\n"d" 0 0 0 0\n',
+        ",a,b,c,d\nd,0,0,0,0\nb,1,0,1,0\na,0,1,0,0\nc,0,1,0,0\n",
+        ",a,b,c,d\na,,x,,\nb,,,x,\nc,,,,\nd,,,,\n",
+        "a,b,c,d\n0,1,0,0\n0,0,1,0\n0,0,0,0\n0,0,0,0\n",
+        "a,0,1,0,0\nb,1,0,1,0\nc,0,1,0,0\nd,0,0,0,0\n",
+        ",Xa,Xb,Xc,Xd\na,0,1,0,0\nb,1,0,1,0\nc,0,1,0,0\nd,0,0,0,0\n",
+    ],
+)
+def test_a_matrix_keeps_its_names_and_its_isolated_vertex(text):
+    graph = parse(text)
+    assert (names(graph), edge_set(graph)) == (list("abcd"), edges("a-b b-c"))
+
+
+def test_distances_in_a_first_row_are_not_names():
+    graph = parse("\n".join(" ".join(str(abs(u - v)) for v in range(6)) for u in range(6)))
+    assert (graph.n, graph.m) == (6, 15)
+
+
+def test_a_matrix_larger_than_the_sample():
+    n = 250
+    rows = [",".join("01"[abs(u - v) == 1] for v in range(n)) for u in range(n)]
+    assert pairs(parse("\n".join(rows))) == [(str(v), str(v + 1)) for v in range(1, n)]
+    with pytest.raises(InputError, match="250 columns but only 249 rows"):
+        parse("\n".join(rows[:-1]))
+
+
+def test_konect_declares_isolated_vertices_and_two_sides():
+    assert names(parse("% sym unweighted\n% 1 4 4\n3 1\n")) == ["3", "1", "2", "4"]
+    assert names(parse("% sym unweighted\n% 1 4 4\n30 1\n")) == ["30", "1"]
+    both = parse("% bip unweighted\n% 2 1 3\n1 1\n1 2\n")
+    assert (names(both), both.m) == (["left 1", "right 1", "right 2", "right 3"], 2)
+
+
+def test_a_workbook_is_read_from_the_sheet_with_the_edges():
+    rows = [[], [None, "Roads"], [None, "From", "To"], [None, 1, 2.0], [None, "007", 2.5]]
+    book = workbook(Nodes=[["id", "name"], [1, "x"]], Data=rows)
+    assert pairs(parse(book)) == [("1", "2"), ("007", "2.5")]
+    assert parse(book).reading["Sheet"] == "Data"
+    assert pairs(parse(book, sheet="nodes", header=True)) == [("1", "x")]
+    with pytest.raises(InputError, match=r"no sheet 'x', only \['Nodes', 'Data'\]"):
+        parse(book, sheet="x")
+
+
+def test_parquet_columns():
+    data = parquet(w=[0.5, 1.0], a=[2**62, 2], b=[2**62 + 1, 3])
+    assert pairs(parse(data, columns=("a", "b"))) == [(str(2**62), str(2**62 + 1)), ("2", "3")]
+    assert pairs(parse(data, columns=(2, 3))) == pairs(parse(data, columns=("a", "b")))
+    with pytest.raises(InputError, match="row 6 lacks"):
+        parse(parquet(a=[1] * 6, b=[2] * 5 + [None]))
+    with pytest.raises(InputError, match="no column 2"):
+        parse(parquet(a=[1]))
