@@ -1,0 +1,19 @@
+"""Runs the algorithm and keeps a copy of what it held after each pass."""
+
+from copy import deepcopy
+
+from detcolor.api import execute
+from detcolor.inputs import as_graph
+from detcolor.settings import resolve
+
+
+def observe(procedure, graph, partial=None, **settings):
+    events = []
+    result = execute(
+        procedure,
+        as_graph(graph),
+        resolve(**settings),
+        partial,
+        lambda event, report: events.append(deepcopy(event)),
+    )
+    return result, events
