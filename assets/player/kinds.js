@@ -9,6 +9,7 @@ import { resultPanel } from "./panels/result.js";
 import { searchPanel } from "./panels/search.js";
 import { countSentence, listSentence, pruneSentence, resultSentence } from "./story/extend.js";
 import { clashSentence, degreeSentence, searchSentence } from "./story/preprocessing.js";
+import { say, vertexToken } from "./tokens.js";
 
 /** @import { Content } from "./dom.js" */
 /** @import { Frame, Pass } from "./types.js" */
@@ -67,4 +68,11 @@ const OVERVIEW = { ...KINDS.degrees, short: "plan", title: "The plan", panel: ov
 export function kindOf(frame) {
   if (frame.at.pass === 0 && frame.at.step === 0) return /** @type {Kind<Pass>} */ (OVERVIEW);
   return frame.reached("result") ? RESULT : /** @type {Kind<Pass>} */ (KINDS[frame.pass.kind]);
+}
+
+/** @param {Frame} frame */
+export function sentenceOf(frame) {
+  if (frame.edge?.action !== "PENDING") return kindOf(frame).sentence(frame);
+  const [u, v] = [frame.edge.u, frame.edge.v].map((end) => vertexToken(frame, end));
+  return say`The edge between ${u} and ${v} is about to be read. Make your prediction below.`;
 }

@@ -24,8 +24,9 @@ import { Screen } from "./views/screen.js";
  * @typedef {object} Options
  * @property {Position} [at] where it opens
  * @property {number} [follow]
- * @property {Position} [from] the earliest position it may show
- * @property {Position} [to] the latest, so that a question's answer stays hidden
+ * @property {Position} [first] the earliest position it may show
+ * @property {Position} [last] the latest, so that a question's answer stays hidden
+ * @property {boolean} [pending] at the latest, point at the next edge without reading it
  * @property {boolean} [figure] one of several things on a page: no cards below, and no keys
  *   unless it has the focus
  * @property {(at: Position, followed: number) => void} [onRest] called when it stands still
@@ -66,11 +67,11 @@ export class Player {
   }
 
   get from() {
-    return inside(this.run, this.options.from ?? { pass: 0, step: 0 });
+    return inside(this.run, this.options.first ?? { pass: 0, step: 0 });
   }
 
   get to() {
-    return inside(this.run, this.options.to ?? endOf(this.run));
+    return inside(this.run, this.options.last ?? endOf(this.run));
   }
 
   /** @param {Options} options */
@@ -87,6 +88,8 @@ export class Player {
    * @param {boolean} hurrying
    */
   show(at, hurrying) {
+    const pending = this.options.pending && compare(at, this.to) === 0;
+    this.screen.focus = { ...this.screen.focus, pending };
     this.screen.show(at, hurrying);
     this.options.onShow?.(at, hurrying);
     const { playing } = this.playback;

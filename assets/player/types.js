@@ -105,7 +105,7 @@
 /**
  * What the viewer chose to look at.
  *
- * @typedef {{followed: number, whatIf: number[] | null}} Focus
+ * @typedef {{followed: number, whatIf: number[] | null, pending?: boolean}} Focus
  */
 
 /**

@@ -1,6 +1,5 @@
 """Families of graphs. The same parameters always give the same edges in the same order."""
 
-import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -64,7 +63,7 @@ def star(n: int) -> Graph:
 
 
 def multipartite(n: int, parts: int) -> Graph:
-    part = np.arange(n) // math.ceil(n / parts)
+    part = np.arange(n) * parts // n
     return _where(part[:, None] != part)
 
 

@@ -10,6 +10,8 @@ from detcolor.settings import Settings, Value, resolve
 
 OWN = "own"
 """The source of a graph that was uploaded, typed or drawn."""
+PASS_END = 1_000_000
+"""A step past any pass's last one, which the player takes as the last."""
 
 
 class Place(NamedTuple):

@@ -12,6 +12,7 @@ from detcolor.scenes.scene import Place, Scene
 from detcolor.trace.layout import node_records, spread_out
 from detcolor.trace.recorder import Json, can_animate, record
 from detcolor.verification import Verdict, check
+from detcolor.wording import counted
 
 
 @dataclass(frozen=True)
@@ -57,8 +58,8 @@ def opening_options(place: Place) -> dict[str, Any]:
 
 def headline(result: Result) -> str:
     return (
-        f"{result.n:,} vertices, {result.m:,} edges, Δ = {result.max_degree:,}, "
-        f"{result.palette_size:,} colors allowed"
+        f"{counted(result.n, 'vertex', 'vertices')}, {counted(result.m, 'edge')}, "
+        f"Δ = {result.max_degree:,}, {counted(result.palette_size, 'color')} allowed"
     )
 
 

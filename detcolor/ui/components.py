@@ -1,6 +1,8 @@
 """Mounts the JavaScript in assets/player as Streamlit components."""
 
+import time
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 import streamlit as st
@@ -13,7 +15,7 @@ from detcolor.trace.recorder import Json
 @cache
 def component(entry: str, with_vis: bool = True) -> ComponentRenderer:
     script = bundle.script(entry, with_vis) + "\nexport default entry.mount;"
-    return st.components.v2.component(entry.removesuffix(".js"), js=script, css=bundle.styles())
+    return st.components.v2.component(Path(entry).stem, js=script, css=bundle.styles())
 
 
 def player(payload: Json, key: str, **options: Any) -> Json | None:
@@ -23,3 +25,7 @@ def player(payload: Json, key: str, **options: Any) -> Json | None:
     )
     place = state.get("place")
     return place if isinstance(place, dict) and place.get("id") == payload["id"] else None
+
+
+def scroll_to_top() -> None:
+    component("scroll.js", with_vis=False)(data=time.time())

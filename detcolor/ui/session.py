@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import streamlit as st
 
 from detcolor.errors import InputError
+from detcolor.paths import APP_ROOT
 from detcolor.scenes import link
 from detcolor.scenes.scene import Scene
 from detcolor.ui.text import plain
@@ -56,3 +57,10 @@ def open_link() -> None:
     except InputError as error:
         complain(f"This link could not be opened: {error}")
     write_query("watch", query)
+
+
+def watch_button(label: str, scene: Scene) -> None:
+    """A button that opens the scene on the Watch page."""
+    if st.button(label):
+        set_scene(scene)
+        st.switch_page(APP_ROOT / "pages" / "watch.py")

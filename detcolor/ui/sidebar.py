@@ -26,6 +26,7 @@ def scene_sidebar() -> Scene:
         graph_picker(scene, set_scene)
         for name in _UP_FRONT:
             widget(name)
+        st.toggle("Draw or paste a graph", key="editing")
         uploader(scene, set_scene)
         with st.expander("All other constants"):
             for name in SETTINGS:

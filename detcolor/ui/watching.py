@@ -14,12 +14,16 @@ from detcolor.scenes.showing import MODE_NOTES, Showing, headline, opening_optio
 from detcolor.trace.recorder import too_large_to_animate
 from detcolor.ui.charts import passes_chart
 from detcolor.ui.components import player
+from detcolor.ui.editor import editor
 from detcolor.ui.session import current_scene, set_scene, show_complaint, write_query
 from detcolor.ui.text import plain, run_header
 
 
 def watch(scene: Scene) -> None:
     show_complaint()
+    with st.container():
+        if st.session_state.get("editing"):
+            editor(scene)
     try:
         showing = _showing(scene)
     except InputError as error:

@@ -7,8 +7,6 @@ import { formula } from "./search.js";
 
 /** @import { ClashPass, Frame } from "../types.js" */
 
-const MOST_BUCKETS = 24;
-
 /** @param {Frame<ClashPass>} frame */
 export function clashPanel(frame) {
   const { pass, chapter, edge, reached, focus } = frame;
@@ -20,10 +18,9 @@ export function clashPanel(frame) {
     members[Math.min(pass.proposals[vertex], paletteSize)].push(vertex);
   }
   const buckets = where(members, (inside) => inside.length);
+  const most = frame.run.trace.labels.some((label) => label.length > 3) ? 15 : 24;
   const shown =
-    buckets.length > MOST_BUCKETS
-      ? [...buckets.slice(0, MOST_BUCKETS - 1), ...buckets.slice(-1)]
-      : buckets;
+    buckets.length > most ? [...buckets.slice(0, most - 1), ...buckets.slice(-1)] : buckets;
 
   /** @param {number} vertex */
   const token = (vertex) => {

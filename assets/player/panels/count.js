@@ -1,6 +1,7 @@
 /** Counting and splitting: the grid of pairs, one vertex's test, and the bins. */
 import { h, when } from "../dom.js";
 import { bound, num, range } from "../numbers.js";
+import { inBins } from "../replay/bins.js";
 import { badSoFar, shownPair, testOf } from "../replay/counters.js";
 import { spotlight } from "../replay/frame.js";
 import { pairName } from "../story/extend.js";
@@ -17,7 +18,7 @@ const MOST_CANDIDATES = 16;
 function grid(frame) {
   const { pass, reached } = frame;
   const bad = badSoFar(frame);
-  const worst = Math.max(1, ...pass.badPerPair.flat());
+  const worst = Math.max(inBins(pass.bins).length / 4, ...pass.badPerPair.flat());
   const shown = shownPair(frame);
   const [rows, columns] = [bad.length, bad[0].length].map((count, axis) => {
     const first = shown[axis] - (shown[axis] % MOST_CANDIDATES);
@@ -75,6 +76,8 @@ function testCard(frame) {
   /** @type {(value: string, meaning: Content, state?: string) => Content} */
   const line = (value, meaning, state) =>
     h(".term", { class: state }, h("b", null, value), h("span", null, meaning));
+  /** @param {number} count */
+  const neighbors = (count) => (count === 1 ? "neighbor" : "neighbors");
   const verdict = test.bad ? "⚠ bad" : frame.moment ? "✓ good" : "good so far";
   const limit = `${test.oversized ? "⚠ " : ""}at most ${num(pass.mostColors)} allowed`;
   return h(
@@ -89,11 +92,11 @@ function testCard(frame) {
     ),
     line(
       num(test.colors),
-      say`colors in its bin ${binTag(path, pass.partNames)} ${h("span.note", { class: when({ failed: test.oversized }) }, limit)}`,
+      say`${test.colors === 1 ? "color" : "colors"} in its bin ${binTag(path, pass.partNames)} ${h("span.note", { class: when({ failed: test.oversized }) }, limit)}`,
     ),
     line(`− ${num(test.pruned)}`, "of them pruned"),
-    line(`− ${num(test.rivals)}`, "neighbors in the same bin"),
-    line(`− ${num(test.used)}`, "neighbors that have an unpruned one"),
+    line(`− ${num(test.rivals)}`, `${neighbors(test.rivals)} in the same bin`),
+    line(`− ${num(test.used)}`, `${neighbors(test.used)} colored with one of the rest`),
     line(
       `= ${num(test.count)}`,
       say`${sym("cnt")}, ${h("span", { class: when({ failed: test.lowSlack }) }, `needs ${bound(pass.slack)}`)} ${h("b.verdict", { class: test.bad ? "failed" : "passed" }, verdict)}`,

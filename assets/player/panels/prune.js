@@ -50,6 +50,8 @@ export function prunePanel(frame) {
   const vertex = spotlight(frame);
   const { colors } = slotsSoFar(frame)[vertex];
   const struck = frame.reached("strike");
+  const { labels, paletteSize } = frame.run.trace;
+  const room = labels.some((label) => label.length > 3) ? 6 : paletteSize > 12 ? 8 : 12;
   const recent = colors.slice(-13);
   return [
     h(
@@ -72,7 +74,9 @@ export function prunePanel(frame) {
       struck ? "Every palette, with the pruned colors struck out" : "Every vertex's slots",
     ),
     roster(frame, { perPage: 14, showing: vertex, wide: false, large: false }, (other) =>
-      struck ? paletteOf(frame, other, String(other), 12) : slotsOf(frame, other, String(other), 4),
+      struck
+        ? paletteOf(frame, other, String(other), room)
+        : slotsOf(frame, other, String(other), room > 6 ? 4 : 3),
     ),
   ];
 }

@@ -33,6 +33,7 @@ export function frameAt(run, at, focus) {
     colors[vertex] = color;
   }
   const unread = chapter.touched.findIndex((edge) => edge.index >= read);
+  const current = at.step >= 1 && at.step <= run.m ? edgeAt(run, at.pass, at.step - 1) : null;
   return {
     run,
     at,
@@ -41,7 +42,7 @@ export function frameAt(run, at, focus) {
     chapter,
     read,
     seen: unread < 0 ? chapter.touched : chapter.touched.slice(0, unread),
-    edge: at.step >= 1 && at.step <= run.m ? edgeAt(run, at.pass, at.step - 1) : null,
+    edge: focus.pending ? { ...edgeAt(run, at.pass, at.step), action: "PENDING" } : current,
     moment: past.at(-1) ?? null,
     reached: (type) => types.has(type),
     colors,

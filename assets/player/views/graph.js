@@ -14,7 +14,7 @@ import { drawVertex, themeOf } from "./ink.js";
 const DETAILED_EDGES = 1500;
 /** Above that, the backdrop is a sample of the edges and only recent ones stay marked. */
 const BACKDROP_EDGES = 3000;
-const MARKED_EDGES = 150;
+const MARKED_EDGES = 41;
 
 export class GraphView {
   /**

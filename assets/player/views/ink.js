@@ -71,7 +71,7 @@ export function drawVertex(pen, theme, r, label, look, emphasis) {
   if (look.proposal >= 0) circle(r * 0.84, null, fillOf(look.proposal), r * 0.3);
   if (look.alert === "bad") circle(r, null, theme.danger, Math.max(2, r * 0.3));
   if (r >= 7.5) drawText(pen, theme, r, label, look, emphasis);
-  else if (look.alert) drawAlert(pen, theme, look.alert, 0, 0, r);
+  else if (look.alert) drawAlert(pen, theme, look.alert, 0, 0, look.alert === "bad" ? 6 : r);
 }
 
 /**

@@ -1,6 +1,6 @@
 /** The panels of one run. It draws the frame it is given and keeps no position of its own. */
 import { around, find, h, patch, prefersStillness, withTravel } from "../dom.js";
-import { kindOf } from "../kinds.js";
+import { kindOf, sentenceOf } from "../kinds.js";
 import { counted, num, sum } from "../numbers.js";
 import { frameAt } from "../replay/frame.js";
 import { compare } from "../replay/positions.js";
@@ -200,7 +200,7 @@ export class Screen {
     patch(find(this.root, ".tape"), tape(frame, !hurrying));
     const told =
       hurrying && frame.edge ? frameAt(this.run, { pass: at.pass, step: 0 }, this.focus) : frame;
-    patch(find(this.root, ".sentence"), h("span", null, kind.sentence(told)));
+    patch(find(this.root, ".sentence"), h("span", null, sentenceOf(told)));
     if (!hurrying || !samePass) this.drawDetails();
     this.graph.draw(frame, this.hover.draw(frame));
     Object.assign(this.root.dataset, {

@@ -14,12 +14,16 @@ const REACH = 9;
  */
 export function tape(frame, sliding) {
   const { run, at, edge, moment } = frame;
-  const head = moment ? run.m : at.step - 1;
+  const head = moment ? run.m : (edge?.index ?? -1);
   const cells = range(2 * REACH + 1).map((place) => {
     const index = head + place - REACH;
     if (index < 0 || index >= run.m) return null;
     const { u, v, action } = edgeAt(run, at.pass, index);
-    const state = { idle: action === "NONE", clash: action === "CLASH" && index <= head };
+    const state = {
+      idle: action === "NONE",
+      ahead: index >= frame.read,
+      clash: action === "CLASH" && index < frame.read,
+    };
     return h(
       ".frame",
       { key: sliding ? index : undefined, class: when(state), style: `--place:${place - REACH}` },

@@ -1,0 +1,7 @@
+"""Learn: why does it work? A guided course, with questions."""
+
+from detcolor.ui.learning import chapter_page, chapter_sidebar
+from detcolor.ui.shell import enter_page
+
+enter_page()
+chapter_page(*chapter_sidebar())

@@ -1,0 +1,145 @@
+"""Links, saved runs and typed text: round trips, damage, and what version 1 must keep meaning."""
+
+import json
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+from urllib.parse import parse_qsl
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from detcolor import InputError
+from detcolor.graph import from_pairs
+from detcolor.scenes import link
+from detcolor.scenes.catalog import titles
+from detcolor.scenes.generators import GENERATORS, gnp, multipartite, queens, regular
+from detcolor.scenes.saved_run import dump_run, is_saved_run, load_run
+from detcolor.scenes.scene import OWN, Place, Scene
+from detcolor.scenes.showing import show
+from detcolor.scenes.specimen import Specimen
+from detcolor.scenes.typed import as_typed, from_typed
+from detcolor.settings import SETTINGS
+
+RELEASED = Path(__file__).parent / "released"
+AWKWARD = ["<b>x</b>", "</script>", "**x**", "$x$", "=1+1", 'a "b", c', "Zoë", "#1"]
+OWN_GRAPH = Specimen("mine", from_pairs(list(zip(AWKWARD, AWKWARD[1:], strict=False))))
+
+changes = st.fixed_dictionaries(
+    {},
+    optional={
+        "mode": st.sampled_from(["paper", "practical", "classroom"]),
+        "eta": st.sampled_from([0.05, 0.25, 0.5, 1e-7]),
+        "bins": st.sampled_from([None, 2, 8]),
+        "prune": st.booleans(),
+        "memory": st.sampled_from([1.0, 2.5]),
+        "order": st.sampled_from(["given", "shuffled"]),
+    },
+)
+junk = st.recursive(
+    st.none() | st.booleans() | st.integers(-2, 10**20) | st.floats() | st.text(max_size=4),
+    lambda inner: (
+        st.lists(inner, max_size=3) | st.dictionaries(st.text(max_size=3), inner, max_size=2)
+    ),
+    max_leaves=4,
+)
+
+
+@given(st.sampled_from([*titles(), OWN]), changes, st.sampled_from([Place(), Place(3, 17, 2)]))
+def test_a_link_gives_back_its_scene(source, changed, place):
+    scene = replace(Scene(own=OWN_GRAPH).with_source(source), changes=changed, place=place)
+    opened = link.from_query(dict(parse_qsl(link.address_of(scene, "")[1:])))
+    assert (opened.settings, opened.place) == (scene.settings, scene.place)
+    assert opened.specimen.digest == scene.specimen.digest
+
+
+def test_a_large_own_graph_gets_no_link():
+    assert link.to_query(Scene(OWN, own=Specimen("big", gnp(200, 0.3, 1)))) is None
+
+
+@pytest.mark.parametrize(
+    ("query", "message"),
+    [
+        ("v=2", "version '2'"),
+        ("graph=nope", "no graph named 'nope'"),
+        ("graph=gnp&n=900000000", "from 2 to 3,000"),
+        ("bins=3", "power of two"),
+        ("vertex_hashes=1e9", "from 1 to 64"),
+        ("eta=nan", "between 0 and 1"),
+        ("pass=0", "whole number from 1"),
+        ("graph=own&data=é", "damaged"),
+    ],
+)
+def test_a_damaged_link_is_refused_with_its_cause(query, message):
+    with pytest.raises(InputError, match=message):
+        link.from_query(dict(parse_qsl(query)))
+
+
+def test_every_cut_of_a_link_is_noticed():
+    query = link.to_query(Scene(OWN, own=OWN_GRAPH))
+    for length in range(len(query["data"])):
+        with pytest.raises(InputError, match="damaged"):
+            link.from_query({**query, "data": query["data"][:length]})
+
+
+def saved(scene):
+    return dump_run(scene, show(scene).result).encode()
+
+
+@pytest.mark.parametrize(
+    "scene", [Scene("crowded", place=Place(2, 9, 1)), Scene(OWN, own=OWN_GRAPH)]
+)
+def test_a_saved_run_opens_as_it_was(scene):
+    assert is_saved_run(saved(scene))
+    opened = load_run(saved(scene), "run.json")
+    assert opened.scene.place == scene.place
+    assert show(opened.scene).payload == show(scene).payload
+    assert opened.colors == show(scene).result.color_array.tolist()
+
+
+@given(st.data(), junk)
+def test_a_damaged_saved_run_opens_or_is_refused(data, value):
+    run = json.loads(saved(Scene("crowded")))
+    holder = run[data.draw(st.sampled_from(["graph", "settings", "place"]))]
+    holder = data.draw(st.sampled_from([holder, run]))
+    holder[data.draw(st.sampled_from(sorted(holder)))] = value
+    with suppress(InputError):
+        assert show(load_run(json.dumps(run).encode(), "run.json").scene).verdict
+
+
+def test_a_version_1_saved_run_still_gives_its_coloring():
+    opened = load_run((RELEASED / "run-1.json").read_bytes(), "run-1.json")
+    assert show(opened.scene).result.color_array.tolist() == opened.colors
+    assert opened.scene.place == Place(2, 50, 3)
+
+
+@pytest.mark.parametrize(
+    ("query", "expected"), json.loads((RELEASED / "links-1.json").read_text()).items()
+)
+def test_a_version_1_link_still_opens_the_same_run(query, expected):
+    result = show(link.from_query(dict(parse_qsl(query)))).result
+    assert [result.m, result.passes, result.color_array[:12].tolist()] == expected
+
+
+def test_typed_text_gives_back_the_graph_with_its_lone_vertices_and_places():
+    drawn = Specimen.from_json(
+        {**OWN_GRAPH.to_json(), "labels": [*AWKWARD, "lone"], "places": [[i, i] for i in range(9)]}
+    )
+    again = from_typed(as_typed(drawn.graph), drawn)
+    assert {**again.to_json(), "title": "mine"} == drawn.to_json()
+    assert list(from_typed("x y", drawn).graph.labels) == ["x", "y"]
+
+
+def test_generators_build_what_they_are_named_for():
+    for n, degree in ((10, 3), (10, 8), (9, 8)):
+        assert set(np.bincount(regular(n, degree, 1).edge_array.ravel())) == {degree}
+    assert (queens(5).m, multipartite(9, 3).m, multipartite(10, 6).m) == (160, 27, 41)
+    with pytest.raises(InputError, match="must be even"):
+        regular(9, 3, 1)
+
+
+def test_a_generators_parameter_never_shadows_a_setting_in_a_link():
+    names = {row.name for generator in GENERATORS.values() for row in generator.parameters}
+    assert not names & {*SETTINGS, "v", "graph", "data", "pass", "step", "follow"}

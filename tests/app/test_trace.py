@@ -1,0 +1,52 @@
+import json
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import detcolor
+from detcolor.graph import from_networkx
+from detcolor.scenes.generators import star
+from detcolor.settings import MODES, resolve
+from detcolor.trace import bundle
+from detcolor.trace.layout import spread_out
+from detcolor.trace.recorder import record
+from tests.graphs import etas, graphs
+
+
+@given(graphs, etas, st.sampled_from(MODES), st.sampled_from(["given", "shuffled"]))
+def test_recording_changes_nothing_and_the_trace_ends_in_the_coloring(graph, eta, mode, order):
+    settings = {"eta": eta, "mode": mode, "order": order, "memory": 1}
+    recording = record(from_networkx(graph), resolve(**settings))
+    plain = detcolor.color(graph, **settings)
+    assert recording.result.colors == plain.colors
+    assert recording.result.summary() == plain.summary()
+    assert recording.result.history == plain.history
+    trace = json.loads(json.dumps(recording.trace, allow_nan=False))
+    assigned = [(v, color) for one in trace["passes"] for v, color in one["colored"]]
+    assert sorted(assigned) == list(enumerate(plain.color_array.tolist()))
+    assert len(trace["passes"]) == plain.passes
+
+
+def test_a_graph_past_the_limit_is_not_traced():
+    with pytest.raises(detcolor.InputError, match="1,001 vertices .* too large to animate"):
+        record(star(1001), resolve())
+
+
+@given(graphs)
+def test_every_vertex_gets_its_own_place_whatever_the_edge_order(graph):
+    simple = from_networkx(graph)
+    places = spread_out(simple)
+    assert len(set(places)) == len(graph)
+    assert spread_out(simple.in_order("reversed")) == places
+
+
+@pytest.mark.parametrize(
+    ("source", "message"),
+    [("export default 1;", "cannot bundle"), ('import { a } from "./m.js";', "imports itself")],
+)
+def test_the_bundler_refuses_what_it_would_get_wrong(source, message, tmp_path, monkeypatch):
+    (tmp_path / "m.js").write_text(source)
+    monkeypatch.setattr(bundle, "PLAYER", tmp_path)
+    with pytest.raises(ImportError, match=message):
+        bundle.script("m.js")

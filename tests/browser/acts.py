@@ -1,0 +1,42 @@
+"""What a visitor does and sees."""
+
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def expect_place(page, pass_number, step=None):
+    player = page.locator(".detcolor[data-pass]").first
+    expect(player).to_have_attribute("data-pass", str(pass_number))
+    if step is not None:
+        expect(player).to_have_attribute("data-step", str(step))
+
+
+def download(page, name):
+    with page.expect_download() as pending:
+        press(page, name)
+    return Path(pending.value.path())
+
+
+def upload(page, name, content):
+    data = content.encode() if isinstance(content, str) else content
+    page.locator("input[type=file]").set_input_files(
+        {"name": name, "mimeType": "application/octet-stream", "buffer": data}
+    )
+
+
+def choose(page, label, option):
+    box = page.get_by_role("combobox", name=label)
+    box.click()
+    box.fill(option)
+    page.get_by_role("option", name=option, exact=True).click()
+
+
+def settle(page):
+    """Wait until Streamlit has finished its run."""
+    page.wait_for_timeout(300)
+    page.locator('[data-test-script-state="notRunning"]').wait_for()

@@ -1,0 +1,92 @@
+from urllib.parse import urlsplit
+
+import pytest
+from playwright.sync_api import expect
+
+from detcolor.scenes.lesson import lesson_html
+from detcolor.scenes.link import address_of
+from detcolor.scenes.showing import show
+from scripts.harness import chromium, running_app
+
+# Generous, because the first visit may have to compile the kernels on a busy machine.
+PATIENCE = 90_000
+expect.set_options(timeout=PATIENCE // 3)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with chromium() as browser:
+        yield browser
+
+
+@pytest.fixture(scope="session")
+def server():
+    with running_app() as server:
+        yield server
+        assert "Traceback" not in server.log.read_text()
+
+
+@pytest.fixture
+def new_page(browser):
+    """Opens pages. The test fails if one has a script error or asks another host for anything."""
+    contexts, faults = [], []
+
+    def watch_request(request):
+        address = urlsplit(request.url)
+        if address.scheme not in ("file", "data", "blob") and address.hostname != "127.0.0.1":
+            faults.append(f"request to {request.url}")
+
+    def watch_console(message):
+        # Streamlit probes for its own base path under every page's address.
+        if message.type == "error" and "_stcore" not in message.location["url"]:
+            faults.append(message.text)
+
+    def open_page(url, width=1366, height=768, **options):
+        context = browser.new_context(viewport={"width": width, "height": height}, **options)
+        contexts.append(context)
+        context.set_default_timeout(PATIENCE)
+        page = context.new_page()
+        page.on("pageerror", lambda error: faults.append(error.stack or str(error)))
+        page.on("console", watch_console)
+        page.on("request", watch_request)
+        page.goto(url)
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []
+
+
+@pytest.fixture
+def app(new_page, server):
+    def visit(address="", ready=".sentence", **options):
+        page = new_page(address if "://" in address else f"{server.url}/{address}", **options)
+        page.locator(ready).first.wait_for()
+        return page
+
+    return visit
+
+
+@pytest.fixture
+def lesson(new_page, tmp_path):
+    """Opens a scene's lesson file, offline, with its player at hand as ``entry.player``."""
+
+    def visit(scene, **options):
+        path = tmp_path / "lesson.html"
+        html = lesson_html(show(scene), scene.place).replace("const entry =", "window.entry =")
+        path.write_text(html, encoding="utf-8")
+        page = new_page(path.as_uri(), offline=True, **options)
+        page.locator(".sentence").wait_for()
+        return page
+
+    return visit
+
+
+@pytest.fixture(params=["app", "lesson"])
+def either(request):
+    """Opens a scene in the app, and again as a lesson file."""
+    visit = request.getfixturevalue(request.param)
+    if request.param == "lesson":
+        return visit
+    return lambda scene, **options: visit(address_of(scene, ""), **options)

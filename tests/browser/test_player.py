@@ -1,0 +1,228 @@
+"""The player's controls, in the app and in a lesson file."""
+
+import csv
+import re
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from PIL import Image
+from playwright.sync_api import expect
+
+from detcolor.course.study import Study
+from detcolor.graph import from_pairs
+from detcolor.scenes.lesson import lesson_html
+from detcolor.scenes.scene import OWN, PASS_END, Place, Scene
+from detcolor.scenes.showing import show
+from detcolor.scenes.specimen import Specimen
+from tests.browser.acts import download, expect_place, press
+
+TOUR = Study(Scene())
+AFTER_SPLIT = TOUR.at(5, PASS_END)
+AWKWARD = ["<b>x</b>", "</script>", "**x**", "$x$", "=1+1", ":x:", "<!--", "a->b", "`x`"]
+
+
+def test_buttons_keys_and_timeline_move_through_the_run(either):
+    page = either(Scene())
+    press(page, "Next edge")
+    expect(page.locator(".sentence")).to_contain_text("their counters rise to 1 and 1")
+    press(page, "Previous edge")
+    expect_place(page, 1, 0)
+    for key, place in [
+        ("Shift+ArrowRight", (2, 0)),
+        ("ArrowLeft", (1, 98)),
+        ("ArrowRight", (2, 0)),
+        ("o", (2, 97)),
+        ("o", (3, 97)),
+        ("Shift+ArrowLeft", (2, 0)),
+        ("End", (10, None)),
+        ("Home", (1, 0)),
+    ]:
+        page.keyboard.press(key)
+        expect_place(page, *place)
+    timeline = page.get_by_role("slider", name="Timeline").bounding_box()
+    page.mouse.move(timeline["x"] + 0.25 * timeline["width"], timeline["y"] + 25)
+    page.mouse.down()
+    expect_place(page, 3)
+    page.mouse.move(timeline["x"] + 0.75 * timeline["width"], timeline["y"] + 90)
+    page.mouse.up()
+    expect(page.locator(".status")).to_have_text("Pass 8 of 10")
+    page.keyboard.press("?")
+    expect(page.get_by_role("dialog")).to_contain_text("Play or pause")
+
+
+def test_it_plays_pauses_and_ends_on_the_verified_coloring(either):
+    page = either(TOUR.at(8, 90))
+    page.get_by_label("Speed").select_option("8")
+    press(page, "Play")
+    press(page, "Pause")
+    press(page, "Play")
+    expect(page.locator(".stamp")).to_contain_text("Verified")
+    expect(page.get_by_role("button", name="Play", exact=True)).to_be_visible()
+    rows = csv.DictReader(download(page, "Download the coloring (CSV)").open())
+    assert {row["vertex"]: int(row["color"]) for row in rows} == TOUR.result.colors
+
+
+def test_next_event_finds_a_clash_then_pruning_then_a_bad_vertex(either):
+    page = either(Scene())
+    told = []
+    while "bad" not in told:
+        press(page, "Next event")
+        told.append(re.search("A clash|strikes|bad", page.locator(".sentence").inner_text())[0])
+    assert list(dict.fromkeys(told)) == ["A clash", "strikes", "bad"]
+    expect(page.locator(".tray .vertex.bad")).to_have_count(1)
+    expect(page.locator(".pseudocode [aria-current]")).to_contain_text("set bad vertices")
+    expect(page.locator(".usage")).to_contain_text(f"{sum(TOUR.passes[5]['words'].values())} words")
+
+
+def test_vertices_and_colors_travel_unless_motion_is_reduced(either):
+    flights = "(root) => root.getAnimations({ subtree: true }).filter((one) => one.id).length"
+    for motion, expected in (("no-preference", range(12, 25)), ("reduce", [0])):
+        player = either(TOUR.at(5, TOUR.m + 1), reduced_motion=motion).locator(".detcolor")
+        step = (
+            """(root) => root.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }))"""
+        )
+        assert (
+            player.evaluate(f"(root) => {{ ({step})(root); return ({flights})(root); }}")
+            in expected
+        )
+
+
+def test_hovering_explains_and_lights_up_and_clicking_follows(either):
+    page = either(TOUR.at(4, PASS_END))
+    page.locator('.panel .card [data-ref="color:5"]').hover()
+    expect(page.get_by_role("tooltip")).to_contain_text("Color 5")
+    assert page.locator('[data-lit][data-ref="color:5"]').count() > 10
+    page.locator('.pseudocode [data-ref="symbol:Δ"]').first.hover()
+    expect(page.get_by_role("tooltip")).to_contain_text("Δ: 8")
+    page.locator(".roster .vertex", has_text="w").click()
+    expect(page.locator("select.follow")).to_have_value("22")
+
+
+def test_a_vertex_in_the_graph_can_be_clicked(either):
+    path = from_pairs([("a", "b"), ("b", "c")])
+    middle = Specimen("t", path, ((0, 0), (1000, 1000), (500, 500)))
+    page = either(Scene(OWN, own=middle))
+    page.locator(".network").click()
+    expect(page.locator("select.follow")).to_have_value("2")
+    expect(page.get_by_role("tooltip")).to_contain_text("Vertex c")
+
+
+def test_what_if_previews_every_pair_by_mouse_and_keyboard(either):
+    page = either(AFTER_SPLIT)
+    one = TOUR.passes[5]
+    for i, row in enumerate(one["badPerPair"]):
+        for j, bad in enumerate(row):
+            page.locator(f'[data-pair="{i},{j}"]').click()
+            expect(page.locator(".tray .label")).to_have_text(f"⚠ Bad: {bad}")
+    page.locator('[data-pair="3,3"]').focus()
+    page.keyboard.press("ArrowUp")
+    expect(page.locator(".sentence")).to_contain_text("What if h₁ #3 with h₂ #4 had won?")
+    in_first_bin = page.locator(".bin").first.locator(".swatch").all_inner_texts()
+    assert in_first_bin == [str(c) for c, parts in enumerate(one["colorParts"]) if parts[3] == 0]
+    page.keyboard.press("Escape")
+    expect(page.locator(".sentence")).to_contain_text("Round 1 of 2 ends")
+
+
+def test_the_presentation_fills_the_screen_and_follows_a_clicker(either):
+    page = either(Scene())
+    size = "(element) => parseFloat(getComputedStyle(element).fontSize)"
+    usual = page.locator(".sentence").evaluate(size)
+    press(page, "Present")
+    page.wait_for_function("document.fullscreenElement")
+    assert page.locator(".detcolor").bounding_box()["x"] == 0
+    assert page.locator(".sentence").evaluate(size) > 1.3 * usual
+    for key, step in (("PageDown", 1), ("PageDown", 97), ("PageUp", 1)):
+        page.keyboard.press(key)
+        expect_place(page, 1, step)
+    press(page, "Leave")
+    expect(page.locator(".presenting")).to_have_count(0)
+
+
+def test_a_picture_of_the_step_and_an_animation_of_the_pass(either):
+    page = either(AFTER_SPLIT)
+    page.locator(".menu summary").click()
+    picture = Image.open(download(page, "Picture of this step (PNG)")).convert("RGB")
+    box = page.locator(".graph").bounding_box()
+    for half in ((0, 0, 2 * box["width"], picture.height), (picture.width / 2, 200, *picture.size)):
+        assert len(picture.crop(half).getcolors(10**7)) > 500
+    page.locator(".menu summary").click()
+    animation = Image.open(download(page, "Animation of this pass (GIF)"))
+    assert animation.n_frames > 20
+    animation.seek(animation.n_frames - 1)
+    # Its last frame is the step in the picture.
+    last, same = (image.convert("L").resize((64, 40)).tobytes() for image in (animation, picture))
+    assert max(abs(a - b) for a, b in zip(last, same, strict=True)) < 25
+    expect_place(page, 6, TOUR.m + 4)
+
+
+def test_labels_appear_as_typed(either):
+    graph = from_pairs([(u, v) for u in AWKWARD for v in AWKWARD if u < v])
+    page = either(Scene(OWN, own=Specimen("<i>t</i></title>", graph), place=Place(1, 1)))
+    expect(page.locator("h1")).to_have_text("<i>t</i></title>")
+    assert sorted(page.locator("select.follow option").all_inner_texts()) == sorted(AWKWARD)
+    assert page.locator(".sentence .vertex").all_inner_texts() == graph.labels[:2]
+    page.keyboard.press("End")
+    assert "'=1+1," in download(page, "Download the coloring (CSV)").read_text()
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_axe_finds_nothing_serious_in_any_kind_of_pass(either, theme):
+    page = either(Scene(), color_scheme=theme, reduced_motion="reduce")
+    ours = (
+        ".detcolor"
+        if page.url.startswith("file")
+        else {"fromShadowDom": ["[data-testid=stBidiComponentIsolated]", ".detcolor"]}
+    )
+    paper = page.locator(".detcolor").evaluate("(root) => getComputedStyle(root).backgroundColor")
+    assert (paper == "rgb(255, 255, 255)") == (theme == "light")
+    for keys in ("", "o", "o", "o o", "o", "o", "o o o", "End", "?"):
+        for key in keys.split():
+            page.keyboard.press(key)
+        found = Axe().run(page, context={"include": [ours]}).response["violations"]
+        serious = [
+            (v["id"], v["nodes"][0]["html"], v["nodes"][0]["failureSummary"])
+            for v in found
+            if v["impact"] in ("serious", "critical")
+        ]
+        assert serious == []
+
+
+def test_the_keyboard_reaches_every_control(lesson):
+    page = lesson(AFTER_SPLIT)
+    reached = []
+    for _ in range(22):
+        page.keyboard.press("Tab")
+        reached.append(
+            page.evaluate("document.activeElement.ariaLabel ?? document.activeElement.innerText")
+        )
+    for name in (
+        "Timeline",
+        "Zoom in",
+        "Previous pass",
+        "Play",
+        "Speed",
+        "Next event",
+        "Present",
+        "Export",
+    ):
+        assert name in reached
+    assert any("the winner" in name for name in reached)
+
+
+def test_a_phone_needs_no_sideways_scrolling(either):
+    page = either(Scene(), width=375, height=700)
+    for _ in range(10):
+        press(page, "Outcome")
+        assert page.locator(".detcolor").evaluate("(root) => root.scrollWidth") <= 375
+
+
+def test_a_lesson_is_small_and_works_in_a_sandboxed_iframe(new_page, tmp_path):
+    html = lesson_html(show(Scene()), Place())
+    assert len(html.encode()) < 1_500_000
+    (tmp_path / "lesson.html").write_text(html, encoding="utf-8")
+    (tmp_path / "course.html").write_text(
+        '<iframe sandbox="allow-scripts" src="lesson.html#pass=6" width=1100 height=720></iframe>'
+    )
+    frame = new_page((tmp_path / "course.html").as_uri(), offline=True).frame_locator("iframe")
+    frame.get_by_role("button", name="Next pass").click()
+    expect(frame.locator(".status")).to_have_text("Pass 7 of 10")

@@ -1,0 +1,128 @@
+"""The player against the library: it shows what was recorded, at every step."""
+
+import re
+from pathlib import Path
+
+import networkx as nx
+import pytest
+
+import detcolor
+from detcolor.course.study import Study
+from detcolor.graph import from_networkx
+from detcolor.scenes.catalog import examples
+from detcolor.scenes.scene import OWN, Scene
+from detcolor.scenes.specimen import Specimen
+from tests.algorithm.test_color_extend import slack
+
+WALK, SPILLS = (
+    (Path(__file__).parent / name).read_text(encoding="utf-8").strip().rstrip(";")
+    for name in ("walk.js", "spills.js")
+)
+
+
+def own(graph, **changes):
+    return Scene(OWN, own=Specimen("test", from_networkx(graph)), changes=changes)
+
+
+SCENES = {
+    **{key: Scene(key) for key in examples()},
+    "no vertices": own(nx.Graph()),
+    "no edges": own(nx.empty_graph(3)),
+    "blocks of coefficients": own(nx.cycle_graph(40)),
+    "paper": Scene("karate", changes={"mode": "paper", "eta": 0.1}),
+    "no pruning": Scene("crowded", changes={"prune": False}),
+    "no rounds": Scene("tour", changes={"rounds": 0}),
+    "many bad": own(nx.random_regular_graph(8, 70, seed=1), bins=8, vertex_hashes=20, slots=9),
+}
+
+
+@pytest.mark.parametrize("name", SCENES)
+def test_replaying_gives_the_recorded_tallies_and_the_librarys_coloring(lesson, name):
+    scene = SCENES[name]
+    study = Study(scene)
+    seen = lesson(scene).evaluate(WALK, 1 if name == "tour" else 17)
+    assert seen["faults"] == []
+    for index, (shown, recorded) in enumerate(zip(seen["passes"], study.passes, strict=True)):
+        colors = study.colors_before(index + 1)
+        assert shown["colors"] == [colors.get(v, -1) for v in range(len(study.labels))]
+        if recorded["kind"] == "count" and len(recorded["badPerPair"]) == 4:
+            assert shown["cells"] == [str(bad) for row in recorded["badPerPair"] for bad in row]
+        # Abstentions are added a step later, so the bars are final only when there are none.
+        if recorded["kind"] == "search" and recorded["prime"] <= study.result.palette_size:
+            costs = [recorded["shared"] + score for score in recorded["scores"]]
+            assert list(map(float, shown["bars"])) == pytest.approx(costs, abs=0.051)
+        if recorded["kind"] == "prune" and name in examples():
+            for row in shown["slots"]:
+                held = [int(color) for color in re.findall(r"(\d+)×\d", row)]
+                assert held == [
+                    c for c in recorded["frequent"][study.labels.index(row[0])] if c >= 0
+                ]
+    specimen = scene.specimen
+    direct = detcolor.color(specimen.graph, partial=specimen.partial, **vars(scene.settings))
+    assert seen["passes"][-1]["colors"] == direct.color_array.tolist()
+
+
+@pytest.mark.parametrize("key", examples())
+def test_the_inspector_equals_a_count_from_the_graph(lesson, key):
+    study = Study(Scene(key))
+    graph = nx.Graph(study.edges)
+    page = lesson(Scene(key))
+    page.keyboard.press("End")
+    checked = 0
+    for vertex in graph:
+        page.locator("select.follow").select_option(str(vertex))
+        lines = page.locator(".biography li").evaluate_all(
+            "items => Object.fromEntries(items.map(item => [item.dataset.pass, item.textContent]))"
+        )
+        assert f"Has {graph.degree[vertex]} neighbor" in lines["1"]
+        for index in study.of_kind("count"):
+            one = study.passes[index]
+            if one["bins"]["binOf"][vertex] < 0:
+                assert str(index + 1) not in lines
+                continue
+            test, colors = study.verdict(index, vertex), study.colors_before(index)
+            count = slack(
+                graph, colors, vertex, set(test.rivals), set(test.palette), set(test.pruned)
+            )
+            sum_ = re.search(
+                r": (\d+) .* − (\d+) .* − (\d+) .* − (\d+) .* = (−?\d+),", lines[str(index + 1)]
+            )
+            numbers = [int(text.replace("−", "-")) for text in sum_.groups()]
+            assert numbers == [
+                len(test.palette),
+                len(test.pruned),
+                len(test.rivals),
+                test.used,
+                count,
+            ]
+            assert lines[str(index + 1)].endswith("bad." if one["faults"][vertex] else "good.")
+            checked += 1
+    assert checked >= 10
+
+
+def test_seeking_to_a_step_gives_the_same_screen_as_playing_to_it(lesson):
+    played, sought = (
+        lesson(Scene(), reduced_motion="reduce"),
+        lesson(Scene(), reduced_motion="reduce"),
+    )
+    screen = """() => [
+        document.querySelector(".detcolor").innerText,
+        ...[...document.querySelectorAll("canvas")].map((canvas) => canvas.toDataURL()),
+    ]"""
+    played.evaluate("entry.player.playback.speed = 40")
+    for pass_number in (3, 5, 6, 9):
+        played.keyboard.press("Space")
+        played.wait_for_function(
+            "(pass) => entry.player.at.pass + 1 >= pass && !entry.player.toggle()",
+            arg=pass_number,
+        )
+        at = played.evaluate("entry.player.at")
+        sought.keyboard.press("End")
+        sought.evaluate("(at) => entry.player.seek(at)", at)
+        assert sought.evaluate(screen) == played.evaluate(screen)
+
+
+@pytest.mark.parametrize("key", [*examples(), "karate", "les-miserables"])
+def test_nothing_spills_out_of_the_memory_panel(app, key):
+    page = app(f"?graph={key}")
+    assert page.locator(".detcolor").evaluate(SPILLS) == []

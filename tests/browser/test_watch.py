@@ -1,0 +1,161 @@
+"""The Watch page: uploads, settings, links, saved runs and own graphs."""
+
+import csv
+import re
+
+import networkx as nx
+import pytest
+from playwright.sync_api import expect
+
+import detcolor
+from scripts.harness import running_app
+from tests.browser.acts import choose, download, expect_place, press, settle, upload
+
+GRAPH = nx.convert_node_labels_to_integers(nx.random_regular_graph(9, 30, seed=4), 1, "sorted")
+DIMACS = "p edge 30 135\n" + "".join(f"e {u} {v}\n" for u, v in GRAPH.edges)
+
+
+def test_an_uploaded_dimacs_file_is_stepped_through_and_back(app, tmp_path):
+    (tmp_path / "g.col").write_text(DIMACS)
+    result = detcolor.color(tmp_path / "g.col", eta=0.5, mode="classroom")
+    page = app()
+    expect(page.get_by_text("Classroom constants, not the paper's")).to_be_visible()
+    upload(page, "**g**.col", DIMACS)
+    expect(page.locator("h1")).to_have_text("**g**.col")
+    expect(page.locator(".network")).to_have_attribute("aria-label", re.compile("30 vertices"))
+    for number in range(2, result.passes + 1):
+        press(page, "Next pass")
+        expect(page.locator(".status")).to_have_text(f"Pass {number} of {result.passes}")
+    for number in reversed(range(1, result.passes)):
+        press(page, "Previous pass")
+        expect(page.locator(".status")).to_have_text(f"Pass {number} of {result.passes}")
+    settle(page)
+    rows = csv.DictReader(download(page, "Download colors (CSV)").open())
+    assert {int(row["vertex"]): int(row["color"]) for row in rows} == result.colors
+
+
+def test_a_fresh_server_says_that_it_compiles_and_serves_a_deep_link(new_page, tmp_path):
+    with running_app(environment={"NUMBA_CACHE_DIR": str(tmp_path)}) as server:
+        page = new_page(f"{server.url}/learn?chapter=hashing")
+        page.get_by_text("Compiling the algorithm").wait_for()
+        page.locator(".sentence").wait_for()
+        expect(page.locator("h1")).to_have_text("2. Hashing to colors")
+        expect(page.get_by_role("link", name="Watch", exact=True)).to_be_visible()
+
+
+def test_the_address_opens_on_the_very_step(app):
+    page = app()
+    choose(page, "Graph", "Generate: Random regular")
+    expect(page.locator("h1")).to_have_text("Random regular")
+    choose(page, "Bins per split M", "4")
+    page.wait_for_url("**bins=4*")
+    choose(page, "Edge order", "reversed")
+    page.wait_for_url("**order=reversed*")
+    settle(page)
+    for name in ("Next event", "Next event", "Next edge"):
+        press(page, name)
+    step = page.locator(".detcolor").get_attribute("data-step")
+    page.wait_for_url(f"**step={step}&*")
+    again = app(page.url)
+    assert again.locator(".stage").inner_text() == page.locator(".stage").inner_text()
+    expect(page.locator("code", has_text="graph=regular")).to_contain_text(page.url.split("?")[1])
+
+
+def test_the_run_is_kept_across_a_visit_to_another_page(app):
+    page = app("?graph=karate")
+    press(page, "Next pass")
+    page.wait_for_url("**pass=2*")
+    page.get_by_role("link", name="Learn").click()
+    page.get_by_text("Predict.").wait_for()
+    page.get_by_role("link", name="Watch", exact=True).click()
+    expect(page.locator("h1")).to_have_text("Zachary's karate club")
+    expect_place(page, 2, 0)
+
+
+def test_a_saved_run_and_a_lesson_file_open_on_their_step(app, new_page, tmp_path):
+    page = app("?graph=crowded&prune=false&pass=2&step=50")
+    saved = download(page, "Save the run (JSON)").read_bytes()
+    (tmp_path / "l.html").write_bytes(download(page, "Lesson file (HTML)").read_bytes())
+    other = app()
+    upload(other, "run.json", saved)
+    for opened in (other, new_page((tmp_path / "l.html").as_uri(), offline=True)):
+        expect_place(opened, 2, 50)
+        assert opened.locator(".stage").inner_text() == page.locator(".stage").inner_text()
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "message"),
+    [
+        ("g.col", "p edge 3 2\ne 1 2\ne **x** :x:\n", "g.col, line 3: .*'e \\*\\*x\\*\\* :x:'"),
+        ("run.json", '{"format": "detcolor-run", "version": 1, "gra', "not valid JSON"),
+    ],
+)
+def test_a_damaged_file_gets_a_message_and_a_working_page(app, name, content, message):
+    page = app()
+    upload(page, name, content)
+    expect(page.get_by_test_id("stAlertContentError")).to_contain_text(re.compile(message))
+    press(page, "Next pass")
+    expect_place(page, 2)
+
+
+@pytest.mark.parametrize(
+    ("query", "message"),
+    [("eta=7", "strictly between 0 and 1"), ("graph=own&data=eNqrVi", "cut short")],
+)
+def test_a_damaged_link_gets_a_message_and_a_working_page(app, query, message):
+    page = app(f"?{query}")
+    expect(page.get_by_test_id("stAlertContentError")).to_contain_text(message)
+    press(page, "Next pass")
+    expect_place(page, 2)
+
+
+def test_a_graph_too_large_to_animate_is_colored_and_charted(app):
+    page = app("?graph=gnp&n=1200&p=0.1&mode=practical", ready="[data-testid=stVegaLiteChart] svg")
+    expect(page.get_by_text("too large to animate")).to_be_visible()
+    expect(page.get_by_text("Proper: 1,200 vertices")).to_be_visible()
+
+
+def editing(app):
+    page = app(height=1300)
+    page.get_by_text("Draw or paste a graph").click()
+    page.locator(".board svg").wait_for()
+    return page, page.get_by_role("textbox", name="paste an edge list"), page.locator(".run-header")
+
+
+def test_drawing_with_the_mouse_and_undoing(app):
+    page, text, header = editing(app)
+    press(page, "Clear")
+    for x, y in ((60, 60), (300, 60), (200, 200)):
+        page.locator(".board").click(position={"x": x, "y": y})
+    for label in "abbcca":
+        press(page, f"Vertex {label}")
+    expect(header).to_contain_text("3 vertices, 3 edges")
+    expect(text).to_have_value("a b\nb c\nc a")
+    before = page.get_by_role("button", name="Vertex c").bounding_box()
+    page.get_by_role("button", name="Vertex c").drag_to(
+        page.locator(".board"), target_position={"x": 400, "y": 250}
+    )
+    assert page.get_by_role("button", name="Vertex c").bounding_box()["x"] > before["x"] + 150
+    page.get_by_role("button", name="Vertex a").press("Enter")
+    page.keyboard.press("Delete")
+    expect(header).to_contain_text("2 vertices, 1 edge,")
+    page.keyboard.press("Control+z")
+    expect(header).to_contain_text("3 vertices, 3 edges")
+    settle(page)
+    expect(app(page.url).locator(".run-header")).to_contain_text("3 vertices, 3 edges")
+
+
+def test_pasting_keeps_a_typo_and_can_be_undone(app):
+    page, text, header = editing(app)
+    text.fill("ann bob\nbob\n<b>x</b> ann")
+    press(page, "Use this text")
+    expect(page.get_by_test_id("stAlertContentError")).to_contain_text("line 2")
+    press(page, "Add vertex")
+    expect(header).to_contain_text("25 vertices")
+    expect(text).to_have_value("ann bob\nbob\n<b>x</b> ann")
+    text.fill("ann bob\nbob cy\n<b>x</b> ann")
+    press(page, "Use this text")
+    expect(header).to_contain_text("4 vertices, 3 edges")
+    expect(page.get_by_role("button", name="Vertex <b>x</b>")).to_be_visible()
+    press(page, "Undo")
+    expect(header).to_contain_text("25 vertices, 96 edges")

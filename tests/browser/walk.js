@@ -1,0 +1,32 @@
+/** Runs in a lesson file: visits steps of the run and reports what the screen says at each. */
+(every) => {
+  const { player } = window.entry;
+  const texts = (selector) => [...document.querySelectorAll(selector)].map((e) => e.textContent);
+  const faults = [];
+  const passes = player.run.chapters.map((chapter, pass) => {
+    for (let step = 0; step <= chapter.last; step++) {
+      if (
+        step % every &&
+        step < player.run.m &&
+        !chapter.touched.slice(0, 5).some((e) => e.index === step - 1)
+      )
+        continue;
+      player.seek({ pass, step });
+      const [sentence] = texts(".sentence");
+      const all = player.root.textContent;
+      if (sentence.length < 20 || /undefined|NaN|null|false|\[object|Infinity/.test(all)) {
+        faults.push(`${pass}/${step}: ${sentence}`);
+      }
+    }
+    // After the last edge the panels show the replay's own tallies, not yet the recorded totals.
+    player.seek({ pass, step: player.run.m });
+    const replayed = {
+      cells: texts(".cell"),
+      bars: texts(".panel .value"),
+      slots: texts(".roster .row"),
+    };
+    player.seek({ pass, step: chapter.last });
+    return { ...replayed, colors: player.screen.frame.colors };
+  });
+  return { faults, passes };
+};
