@@ -69,6 +69,7 @@ def color_extend(
     >>> len(step.colors) + len(step.bad), step.passes
     (40, 4)
     """
+    constants = {"prune_above": 0, **constants}  # Here prune=True means prune.
     settings = resolve(eta=eta, bins=bins, rounds=rounds, prune=prune, **constants)
     return execute(
         extend_once, as_graph(graph).in_order(settings.order, settings.seed), settings, partial

@@ -13,6 +13,7 @@ from detcolor.algorithm.run import UNCOLORED, Run
 from detcolor.graph import Graph
 from detcolor.kernels import Ints
 from detcolor.settings import Settings
+from detcolor.wording import counted
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,7 +80,7 @@ def result_of(run: Run, graph: Graph) -> Result:
         palette_size=run.palette_size,
         passes=run.passes,
         peak_words=run.memory.peak_words,
-        notices=[*graph.notices, *run.notices, *_splitting_notices(run)],
+        notices=[*graph.notices, *run.notices, *_splitting_notices(run), *_pruning_notices(run)],
         settings=run.settings,
         history=run.history,
         extensions=run.extensions,
@@ -117,3 +118,14 @@ def _splitting_notices(run: Run) -> list[str]:
             f"2^({float(settings.alpha):g}·√log Δ)."
         ]
     return ["ColorExtend did not run: so few vertices were left that the last pass fit."]
+
+
+def _pruning_notices(run: Run) -> list[str]:
+    skipped = sum(bool(call.rounds) and not call.slots for call in run.extensions)
+    if not run.settings.prune or not skipped:
+        return []
+    return [
+        f"{skipped} of {counted(len(run.extensions), 'ColorExtend call')} skipped pruning, because "
+        f"no color had {100 * float(run.settings.prune_above):g}% of the colored vertices. The "
+        "paper always prunes; set prune_above to 0 for that."
+    ]

@@ -90,9 +90,13 @@ _ROWS = (
             "The whole algorithm, or the same driver without ColorExtend.", choices=ALGORITHMS),
     Setting("eta", "spare colors η", "share", (0.25,) * 3,
             "The palette has K = max(Δ+1, ⌊(1+η)Δ⌋) colors, where Δ is the largest degree."),
-    Setting("bins", "bins per split M", "power", (None, 4, 2),
+    Setting("bins", "bins per split M", "power", (None, None, 2),
             "Each round of ColorExtend splits every bin and its palette into M parts.",
-            2, 256, rule="⌊s^(1/α)⌋₂"),
+            2, 256, rule="by bins_rule"),
+    Setting("bins_rule", "rule for M", "choice", ("paper", "fewest-rounds", "fewest-rounds"),
+            "Used when bins is not set. paper: ⌊s^(1/α)⌋₂. fewest-rounds: the smallest M that "
+            "reaches the stopping size in as few rounds as M ≤ 256 allows.",
+            choices=("paper", "fewest-rounds")),
     Setting("order", "edge order", "choice", ("given",) * 3,
             "The order in which every pass reads the edges.", choices=ORDERS),
     Setting("seed", "shuffle seed", "whole", (0,) * 3,
@@ -101,16 +105,18 @@ _ROWS = (
     Setting("memory", "words per vertex c", "number", (1.0, 32.0, 1.0),
             "The last pass starts once |U|·Δ ≤ c·n, where U is the set of uncolored vertices.",
             1, 1_000_000),
-    Setting("extend_at", "s² that starts ColorExtend", "number", (None, 3.0, 2.0),
+    Setting("extend_at", "s² that starts ColorExtend", "number", (None, 1.5, 2.0),
             "Preprocessing goes on until s² = n/|U| reaches this value.",
             1.5, 1_000_000, rule="2^(2α√log Δ)"),
     Setting("hold_back", "hold vertices back", "flag", (False, False, True),
             "Preprocessing colors no more vertices than it takes to start ColorExtend."),
     Setting("prune", "prune frequent colors", "flag", (True,) * 3,
             "Each round starts with a Misra–Gries pass."),
+    Setting("prune_above", "crowding that starts pruning", "number", (0.0, 0.05, 0.0),
+            "The pruning passes are skipped while no color has this share of the colored vertices."),
     Setting("slots", "Misra–Gries slots k", "whole", (None, 4, 2),
             "The most colors that one vertex prunes in one round.", 1, 64, rule="⌈s⌉"),
-    Setting("vertex_hashes", "candidates |H₁|", "whole", (None, 16, 4),
+    Setting("vertex_hashes", "candidates |H₁|", "whole", (None, 2, 4),
             "How many vertex hash functions a round tries.", 1, 64, rule="the whole family"),
     Setting("color_hashes", "candidates |H₂|", "whole", (None, 16, 4),
             "How many color hash functions a round tries.", 1, 64, rule="the whole family"),
@@ -145,12 +151,14 @@ class Settings:
     algorithm: str
     eta: float | Fraction
     bins: int | None
+    bins_rule: str
     order: str
     seed: int
     memory: float
     extend_at: float | None
     hold_back: bool
     prune: bool
+    prune_above: float
     slots: int | None
     vertex_hashes: int | None
     color_hashes: int | None

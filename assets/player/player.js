@@ -226,7 +226,7 @@ export class Player {
     const pressedOnPage = (event) => {
       const [target] = event.composedPath();
       const nothingFocused =
-        target instanceof Element && (target === document.body || target.matches("section"));
+        target instanceof Element && (target === document.body || target.matches("main, section"));
       if (nothingFocused && !this.options.figure) this.pressed(event);
     };
     document.addEventListener("keydown", pressedOnPage, { signal });

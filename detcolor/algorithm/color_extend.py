@@ -25,6 +25,6 @@ def color_extend(run: Run, plan: ExtendPlan) -> ExtendReport:
 
     bad = run.uncolored
     kept_promise = below_power_of_s(bad, entering, run.n, entering, run.settings.promise_root)
-    report = ExtendReport(entering, bad, plan.bins, tuple(rounds), kept_promise)
+    report = ExtendReport(entering, bad, plan.bins, plan.slots, tuple(rounds), kept_promise)
     run.extensions.append(report)
     return report

@@ -4,7 +4,8 @@ The paper keeps a counter per pair. The counter separates,
 
     cnt(v, h₁, h₂) = room[v, h₂, h₁(v)] − rivals[v, h₁],
 
-so a vertex needs |H₁| + M·|H₂| words and an edge at most |H₁| + |H₂| updates.
+so a vertex needs |H₁| + M·|H₂| words and an edge at most |H₁| + |H₂| updates. When M > |H₁| a
+vertex cannot land in most parts, and ``room`` keeps a column for each h₁ instead of each part.
 """
 
 from dataclasses import dataclass
@@ -14,10 +15,11 @@ import numpy as np
 from detcolor.algorithm.bounds import Bounds
 from detcolor.algorithm.events import Action, note
 from detcolor.algorithm.hash_family import HashFamily
+from detcolor.algorithm.inner_loops import inner_loop
 from detcolor.algorithm.partition import BAD, EMPTY, Partition, may_use, share_bin
 from detcolor.algorithm.plan import ExtendPlan
 from detcolor.algorithm.run import Run
-from detcolor.kernels import Bytes, Ints, kernel
+from detcolor.kernels import Bytes, Ints
 
 LOW_SLACK, OVERSIZED = 1, 2
 """The two ways to be bad, as bits."""
@@ -32,9 +34,15 @@ class Counters:
     sizes: Ints
     """[bin, j, part]: the number of colors in a sub-palette."""
     room: Ints
-    """[row, j, part]: its unpruned colors, minus the neighbors that have one of them."""
+    """[row, column, j]: its unpruned colors, minus the neighbors that have one of them."""
     rivals: Ints
     """[row, i]: the neighbors that would land in the vertex's sub-bin."""
+
+    def counts(self, i: int, j: int) -> Ints:
+        """cnt of every row under one pair."""
+        columns = self.vertex_parts[:, i] if self.room.shape[1] == self.sizes.shape[2] else i
+        counts: Ints = self.room[np.arange(len(self.room)), columns, j] - self.rivals[:, i]
+        return counts
 
     def bad_per_pair(self, partition: Partition, bounds: Bounds, out: Ints) -> None:
         """Add to ``out[i, j]`` the number of vertices that are bad for that pair."""
@@ -52,9 +60,8 @@ class Counters:
     def faults(self, partition: Partition, bounds: Bounds, i: int, j: int) -> Bytes:
         """For each row, the tests it fails under one pair; 0 if it is good or was bad before."""
         parts = self.vertex_parts[:, i]
-        counts = self.room[np.arange(len(parts)), j, parts] - self.rivals[:, i]
         faults: Bytes = np.zeros(len(parts), np.uint8)
-        faults[counts < bounds.least_count] |= LOW_SLACK
+        faults[self.counts(i, j) < bounds.least_count] |= LOW_SLACK
         faults[self.sizes[partition.bin_of, j, parts] > bounds.most_colors] |= OVERSIZED
         faults[partition.bin_of == BAD] = 0
         return faults
@@ -67,18 +74,18 @@ def count_all_pairs(run: Run, partition: Partition, plan: ExtendPlan) -> tuple[C
         vertex_parts=_next_candidates(run, plan.vertex_family, plan.vertex_hashes),
         color_parts=_next_candidates(run, plan.color_family, plan.color_hashes),
         sizes=table("counters", (partition.bin_count, plan.color_hashes, plan.bins)),
-        room=table("counters", (rows, plan.color_hashes, plan.bins)),
+        room=table("counters", (rows, min(plan.bins, plan.vertex_hashes), plan.color_hashes)),
         rivals=table("counters", (rows, plan.vertex_hashes)),
     )
     bins = (partition.bin_of, partition.palette_of, partition.pruned)
-    _count_palettes(*bins, counters.color_parts, counters.sizes, counters.room)
+    parts = (counters.vertex_parts, counters.color_parts, plan.bins <= plan.vertex_hashes)
+    _count_palettes(*bins, *parts, counters.sizes, counters.room)
     log = run.scan(
         _count_neighbors,
         run.colors,
         partition.row_of,
         *bins,
-        counters.vertex_parts,
-        counters.color_parts,
+        *parts,
         counters.room,
         counters.rivals,
     )
@@ -92,29 +99,50 @@ def _next_candidates(run: Run, family: HashFamily, count: int) -> Bytes:
     return values
 
 
-@kernel
+@inner_loop
+def _take_room(
+    row: int, color: int, vertex_parts: Bytes, color_parts: Bytes, by_part: bool, room: Ints
+) -> None:
+    """Charge the vertex 1 wherever the color would be in its sub-palette."""
+    if by_part:
+        for j in range(room.shape[2]):
+            room[row, color_parts[color, j], j] -= 1
+    else:
+        for i in range(room.shape[1]):
+            part, cells, parts = vertex_parts[row, i], room[row, i], color_parts[color]
+            for j in range(len(cells)):
+                cells[j] -= np.int32(parts[j] == part)
+
+
+@inner_loop
 def _count_palettes(
-    bin_of: Ints, palette_of: Ints, pruned: Ints, color_parts: Bytes, sizes: Ints, room: Ints
+    bin_of: Ints,
+    palette_of: Ints,
+    pruned: Ints,
+    vertex_parts: Bytes,
+    color_parts: Bytes,
+    by_part: bool,
+    sizes: Ints,
+    room: Ints,
 ) -> None:
     """Start ``room`` at the number of unpruned colors, which needs no edges."""
-    candidates = color_parts.shape[1]
     for color in range(len(palette_of)):
         if palette_of[color] != BAD:
-            for j in range(candidates):
+            for j in range(room.shape[2]):
                 sizes[palette_of[color], j, color_parts[color, j]] += 1
     for row in range(len(bin_of)):
         if bin_of[row] == BAD:
             continue
-        for j in range(candidates):
-            for part in range(sizes.shape[2]):
-                room[row, j, part] = sizes[bin_of[row], j, part]
+        for column in range(room.shape[1]):
+            part = column if by_part else np.int64(vertex_parts[row, column])
+            for j in range(room.shape[2]):
+                room[row, column, j] = sizes[bin_of[row], j, part]
         for color in pruned[row]:
             if color != EMPTY and palette_of[color] == bin_of[row]:
-                for j in range(candidates):
-                    room[row, j, color_parts[color, j]] -= 1
+                _take_room(row, color, vertex_parts, color_parts, by_part, room)
 
 
-@kernel
+@inner_loop
 def _count_neighbors(
     chunk: Ints,
     log: Ints,
@@ -125,6 +153,7 @@ def _count_neighbors(
     pruned: Ints,
     vertex_parts: Bytes,
     color_parts: Bytes,
+    by_part: bool,
     room: Ints,
     rivals: Ints,
 ) -> None:
@@ -140,12 +169,11 @@ def _count_neighbors(
                 rivals[other, i] += together
             note(log, e, Action.SAME_BIN, 0, 0)
         elif may_use(row, colors[v], bin_of, palette_of, pruned):
-            for j in range(room.shape[1]):
-                room[row, j, color_parts[colors[v], j]] -= 1
+            _take_room(row, colors[v], vertex_parts, color_parts, by_part, room)
             note(log, e, Action.USED_COLOR, u, colors[v])
 
 
-@kernel
+@inner_loop
 def _count_bad(
     bin_of: Ints,
     vertex_parts: Bytes,
@@ -160,7 +188,8 @@ def _count_bad(
         if bin_of[row] == BAD:
             continue
         for i in range(bad.shape[0]):
-            part = vertex_parts[row, i]
+            part = np.int64(vertex_parts[row, i])
+            column = part if room.shape[1] == sizes.shape[2] else i
             for j in range(bad.shape[1]):
-                count = room[row, j, part] - rivals[row, i]
+                count = room[row, column, j] - rivals[row, i]
                 bad[i, j] += count < least_count or sizes[bin_of[row], j, part] > most_colors

@@ -6,9 +6,10 @@ import numpy as np
 
 from detcolor.algorithm.bounds import palette_size
 from detcolor.algorithm.events import PassEvent
+from detcolor.algorithm.inner_loops import inner_loop
 from detcolor.algorithm.run import UNCOLORED, Run
 from detcolor.errors import InputError
-from detcolor.kernels import Ints, kernel
+from detcolor.kernels import Ints
 from detcolor.wording import quoted
 
 
@@ -41,7 +42,7 @@ def measure_degrees(run: Run) -> None:
     run.end_pass("degree", DegreePass(log, run.degrees, run.colors))
 
 
-@kernel
+@inner_loop
 def _count_degrees(
     chunk: Ints, log: Ints, degrees: Ints, colors: Ints, check: bool, clash: Ints
 ) -> None:

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import ClassVar, Protocol
 
-from detcolor.kernels import Ints, kernel
+from detcolor.algorithm.inner_loops import inner_loop
+from detcolor.kernels import Ints
 
 PHASES = ("degree", "preprocess", "extend", "final")
 
@@ -30,7 +31,7 @@ class Action(IntEnum):
     USED_COLOR = 11  # a neighbor of `vertex` has color `value` of its palette
 
 
-@kernel
+@inner_loop
 def note(log: Ints, row: int, action: Action, vertex: int, value: int) -> None:
     """Write one row of the edge log, which is empty unless a recorder listens."""
     if len(log):
@@ -82,6 +83,8 @@ class ExtendReport:
     entering: int
     bad: int
     bins: int
+    slots: int
+    """0 if it did not prune."""
     rounds: tuple[RoundReport, ...]
     kept_promise: bool
     """Whether it left fewer than |U| / s^(1/10) vertices uncolored."""

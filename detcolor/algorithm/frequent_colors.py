@@ -9,10 +9,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from detcolor.algorithm.events import Action, PassEvent, note
+from detcolor.algorithm.inner_loops import inner_loop
 from detcolor.algorithm.partition import EMPTY, Partition, may_use
 from detcolor.algorithm.plan import ExtendPlan
 from detcolor.algorithm.run import Run
-from detcolor.kernels import Ints, kernel
+from detcolor.kernels import Ints
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,7 @@ def prune_frequent_colors(run: Run, partition: Partition, plan: ExtendPlan, t: i
     return int(np.count_nonzero(counts))
 
 
-@kernel
+@inner_loop
 def _count_frequent_colors(
     chunk: Ints,
     log: Ints,

@@ -15,10 +15,11 @@ from fractions import Fraction
 import numpy as np
 
 from detcolor.algorithm.events import Action, PassEvent, note
+from detcolor.algorithm.inner_loops import inner_loop
 from detcolor.algorithm.linear_hash import BEYOND, BLOCK, KNOWN, LinearFamily
 from detcolor.algorithm.memory import Memory
 from detcolor.algorithm.run import UNCOLORED, Run
-from detcolor.kernels import Ints, Longs, kernel
+from detcolor.kernels import Ints, Longs
 
 _UNDECIDED, _DOOMED = 0, 1
 
@@ -91,7 +92,7 @@ def sum_over_planes(planes: Longs, prime: int, block_size: int, memory: Memory) 
     return memory.hold("scores", scores)
 
 
-@kernel
+@inner_loop
 def _place_slices(directions: Longs, slices: np.ndarray, prime: int, spectrum: np.ndarray) -> None:
     for i in range(len(directions)):
         for factor in range(prime):
@@ -103,7 +104,7 @@ def _place_slices(directions: Longs, slices: np.ndarray, prime: int, spectrum: n
             spectrum[multiple] += slices[i, factor]
 
 
-@kernel
+@inner_loop
 def _write_inverses(inverses: Ints) -> None:
     prime = len(inverses)
     inverses[1] = 1
@@ -111,10 +112,13 @@ def _write_inverses(inverses: Ints) -> None:
         inverses[a] = (prime - prime // a) * inverses[prime % a] % prime
 
 
-@kernel
+@inner_loop
 def _plane(left: int, right: int, target: int, inverses: Ints) -> int:
     """The histogram cell of (digits(left) − digits(right)) · z = target, for left ≠ right."""
     prime = len(inverses)
+    if max(left, right) < prime:  # One digit, as on any dense graph: this saves most divisions.
+        scale = inverses[left - right + prime * (left < right)]
+        return int((target + prime) * scale % prime)
     place, earlier_normals = 1, 0
     while left // (place * prime) != right // (place * prime):
         earlier_normals += place
@@ -127,7 +131,7 @@ def _plane(left: int, right: int, target: int, inverses: Ints) -> int:
     return int(normal * prime + target % prime * scale % prime)
 
 
-@kernel
+@inner_loop
 def _charge_edges(
     chunk: Ints, log: Ints, colors: Ints, terms: Ints, inverses: Ints, planes: Longs, shared: Longs
 ) -> None:
@@ -152,7 +156,7 @@ def _charge_edges(
             note(log, i, Action.SAFE, weight, 0)
 
 
-@kernel
+@inner_loop
 def _charge_abstentions(
     palette_size: int, colors: Ints, terms: Ints, inverses: Ints, planes: Longs, shared: Longs
 ) -> None:

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import count
 
+from detcolor.algorithm.inner_loops import inner_loop
 from detcolor.algorithm.run import UNCOLORED
-from detcolor.kernels import Ints, kernel
+from detcolor.kernels import Ints
 from detcolor.settings import exact
 
 KNOWN, BLOCK, BEYOND = 0, 1, 2
@@ -64,7 +65,7 @@ class LinearFamily:
         )
 
 
-@kernel
+@inner_loop
 def _write_terms(terms: Ints, colors: Ints, fixed: Ints, prime: int, top: int, span: int) -> None:
     for v in range(len(colors)):
         known, rest = int(colors[v]), 0

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from detcolor.algorithm.events import Action, PassEvent, note
+from detcolor.algorithm.inner_loops import inner_loop
 from detcolor.algorithm.partition import BAD, EMPTY, Partition, may_use, share_bin
 from detcolor.algorithm.run import Run
-from detcolor.kernels import Bytes, Ints, Longs, kernel
+from detcolor.kernels import Bytes, Ints, Longs
 
 
 @dataclass(frozen=True)
@@ -45,12 +46,12 @@ def color_bins(run: Run, partition: Partition, phase: str) -> None:
     run.end_pass(phase, ListPass(log, partition, run.colors))
 
 
-@kernel
+@inner_loop
 def _strike(taken: Bytes, row: int, place: int) -> None:
     taken[row, place >> 3] |= 1 << (place & 7)
 
 
-@kernel
+@inner_loop
 def _collect(
     chunk: Ints,
     log: Ints,
@@ -81,7 +82,7 @@ def _collect(
             note(log, i, Action.USED_COLOR, u, colors[v])
 
 
-@kernel
+@inner_loop
 def _pick_greedily(
     colors: Ints,
     vertices: Ints,

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from detcolor.algorithm.inner_loops import inner_loop
 from detcolor.algorithm.run import UNCOLORED, Run
-from detcolor.kernels import Ints, kernel
+from detcolor.kernels import Ints
 
 BAD = -1
 """The bin of a bad vertex (B_bad), and of a color in a bad palette (C_bad)."""
@@ -51,12 +52,12 @@ class Partition:
         return int(np.count_nonzero(self.bin_of != BAD))
 
 
-@kernel
+@inner_loop
 def share_bin(row: int, other: int, bin_of: Ints) -> bool:
     return bool(row >= 0 and other >= 0 and bin_of[row] == bin_of[other] != BAD)
 
 
-@kernel
+@inner_loop
 def may_use(row: int, color: int, bin_of: Ints, palette_of: Ints, pruned: Ints) -> bool:
     r"""Whether the vertex in this row is in a bin i, and the color is in C_i \ F_v."""
     if row < 0 or color == UNCOLORED or bin_of[row] == BAD or palette_of[color] != bin_of[row]:

@@ -8,9 +8,11 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import count
 
+import numpy as np
+
 from detcolor.algorithm.bounds import Bounds
 from detcolor.algorithm.hash_family import HashFamily, paper_epsilon
-from detcolor.algorithm.run import Run
+from detcolor.algorithm.run import UNCOLORED, Run
 from detcolor.errors import InputError
 from detcolor.settings import exact
 
@@ -45,7 +47,7 @@ def extend_threshold(run: Run) -> int:
 def plan_extension(run: Run) -> ExtendPlan:
     settings, uncolored = run.settings, run.uncolored
     s_squared = Fraction(run.n, uncolored)
-    bins = settings.bins or _paper_bins(s_squared, settings.alpha)
+    bins = settings.bins or _bins_by_rule(run, s_squared)
     # The paper's pseudocode asks for ⌈s²⌉ slots and its proof for ⌈s⌉. This follows the proof.
     slots = settings.slots or math.isqrt(math.ceil(s_squared) - 1) + 1
     k = settings.independence
@@ -55,7 +57,7 @@ def plan_extension(run: Run) -> ExtendPlan:
     return ExtendPlan(
         s_squared,
         bins,
-        slots if settings.prune else 0,
+        slots if settings.prune and _is_crowded(run) else 0,
         _rounds(run, s_squared, bins),
         vertex_family,
         color_family,
@@ -64,8 +66,17 @@ def plan_extension(run: Run) -> ExtendPlan:
     )
 
 
-def _paper_bins(s_squared: Fraction, alpha: float) -> int:
-    exponent = math.floor(math.log2(s_squared) / (2 * alpha))
+def _is_crowded(run: Run) -> bool:
+    """The paper always prunes. But after hashing no color is frequent, and the pass is wasted."""
+    sizes = np.bincount(run.colors[run.colors != UNCOLORED], minlength=1)
+    return bool(sizes.max() >= run.settings.prune_above * sizes.sum())
+
+
+def _bins_by_rule(run: Run, s_squared: Fraction) -> int:
+    if run.settings.bins_rule == "fewest-rounds":
+        # A round costs passes whatever M is, but a larger M makes more vertices bad.
+        return min((2**i for i in range(1, 9)), key=lambda m: len(_rounds(run, s_squared, m)))
+    exponent = math.floor(math.log2(s_squared) / (2 * run.settings.alpha))
     if not 1 <= exponent <= 8:
         raise InputError(
             f"The paper's rule gives M = 2^{exponent} bins for s = {math.sqrt(s_squared):.3g}, "

@@ -6,9 +6,10 @@ import numpy as np
 
 from detcolor.algorithm.events import Action, PassEvent, note
 from detcolor.algorithm.hash_search import fix_next_block
+from detcolor.algorithm.inner_loops import inner_loop
 from detcolor.algorithm.linear_hash import KNOWN, LinearFamily, choose_prime
 from detcolor.algorithm.run import UNCOLORED, Run
-from detcolor.kernels import Bytes, Ints, kernel
+from detcolor.kernels import Bytes, Ints
 from detcolor.wording import counted
 
 
@@ -65,7 +66,7 @@ def _hold_back(run: Run, survivors: Ints, wanted: int) -> tuple[Ints, Ints]:
     return by_degree[:wanted], by_degree[wanted:]
 
 
-@kernel
+@inner_loop
 def _find_clashes(chunk: Ints, log: Ints, colors: Ints, terms: Ints, clashed: Bytes) -> None:
     for i in range(len(chunk)):
         u, v = chunk[i, 0], chunk[i, 1]

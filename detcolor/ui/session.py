@@ -1,5 +1,6 @@
 """The visitor's scene: read from the URL, kept in the session, written back to the URL."""
 
+import time
 from collections.abc import Mapping
 
 import streamlit as st
@@ -9,6 +10,8 @@ from detcolor.paths import APP_ROOT
 from detcolor.scenes import link
 from detcolor.scenes.scene import Scene
 from detcolor.ui.text import plain
+
+_BROWSER_LAG = 3.0
 
 
 def current_scene() -> Scene:
@@ -32,20 +35,26 @@ def show_complaint() -> None:
 
 
 def incoming_query(page: str) -> dict[str, str] | None:
-    """The URL's query, if it came from a link and not from this page's own writing."""
+    """The URL's query, if it came from a link or the Back button, not from this page's writing."""
     query = st.query_params.to_dict()
-    written = st.session_state.get("written_queries", {}).get(page, [])
-    return query if query and query not in written else None
+    return query if query and query not in [one for one, _ in _written(page)] else None
 
 
 def write_query(page: str, query: Mapping[str, str] | None) -> None:
-    wanted = dict(query or {})
-    # The browser may still send the previous query for a moment, and that is no new link.
-    written = st.session_state.setdefault("written_queries", {}).setdefault(page, [])
-    if wanted not in written[-1:]:
-        written[:] = [*written[-2:], wanted]
-    if st.query_params.to_dict() != wanted:
+    wanted, written = dict(query or {}), _written(page)
+    is_new = not written or wanted != written[-1][0]
+    if is_new:
+        written.append((wanted, time.monotonic()))
+    if st.query_params.to_dict() != wanted or (is_new and len(written) > 1):
         st.query_params.from_dict(wanted)
+
+
+def _written(page: str) -> list[tuple[dict[str, str], float]]:
+    """The page's latest query, after those it replaced so lately that the browser may lag."""
+    written: list[tuple[dict[str, str], float]] = st.session_state.setdefault(f"{page}-queries", [])
+    while len(written) > 1 and time.monotonic() - written[1][1] > _BROWSER_LAG:
+        del written[0]
+    return written
 
 
 def open_link() -> None:

@@ -106,7 +106,7 @@ def test_every_counter_and_the_choice_of_pair(call):
                 sub_bin = {u for u in bin_ if h1[row[u]] == part}
                 sub_palette = {c for c in palette if h2[c] == part}
                 count = slack(graph, partial, v, sub_bin, sub_palette, pruned)
-                assert counters.room[row[v], j, part] - counters.rivals[row[v], i] == count
+                assert counters.counts(i, j)[row[v]] == count
                 if fault := (count < least) + 2 * (len(sub_palette) > most):
                     faults[i, j][v] = fault
             assert event.bad_per_pair[i, j] == len(faults[i, j])
