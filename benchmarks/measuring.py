@@ -56,8 +56,8 @@ def warm_up(folder: Path) -> None:
 
 
 def machine() -> str:
-    load = os.getloadavg()[0]
-    return f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}, load {load:.1f}"
+    cores = f"{os.cpu_count()} cores, {platform.machine()}"
+    return f"{cores}, Python {platform.python_version()}, load {os.getloadavg()[0]:.1f}"
 
 
 def print_row(*cells: object) -> None:

@@ -86,7 +86,8 @@ class LabelTable:
         if self._count == len(self._keys):
             self._keys = _grown(self._keys, 2 * self._count)
             self._offsets = _grown(self._offsets, 2 * self._count + 1)
-            self._slots = np.full(4 * self._count, -1, np.int32)
+            # Fewer collisions make a small table faster. A large one is kept compact.
+            self._slots = np.full(self._count * (16 if self._count < BATCH else 4), -1, np.int32)
             _refill(self._slots, self._keys[: self._count])
 
 

@@ -1,5 +1,7 @@
 """The ``detcolor`` command. Results go to stdout; progress, notices and errors to stderr."""
 
+import atexit
+import gc
 import json
 import signal
 import socket
@@ -165,6 +167,11 @@ def main() -> None:
             reconfigure(errors="backslashreplace")
     # Ending by an exception removes a half-written draft, which the default action would not.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    # Numba's modules are most of the process's objects, and none is garbage. Not searching them,
+    # now and at exit, saves about a quarter of a short run.
+    gc.freeze()
+    atexit.register(gc.freeze)
+    gc.set_threshold(50_000)
     try:
         with progress_bars():
             app(prog_name="detcolor")

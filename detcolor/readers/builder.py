@@ -1,5 +1,7 @@
 """Collects what a reader finds, and makes the graph."""
 
+import re
+import unicodedata
 from array import array
 from collections.abc import Sequence
 from typing import Any
@@ -17,6 +19,8 @@ from detcolor.readers.text import TextFile
 from detcolor.repeats import EdgeCollector
 from detcolor.stream import check_vertex_count
 from detcolor.wording import counted, quoted
+
+_POINT_ZERO = re.compile(r"(?<=\d)\.0+$")
 
 
 class Builder:
@@ -116,6 +120,7 @@ class Builder:
         labels = self.labels
         if labels is None:
             labels = list(self.names) or self.table.labels()
+            self.file.notices += _look_alikes(labels) if len(labels) <= BATCH else []
         self.table = LabelTable()  # Its memory is better spent on what follows.
         edges = self.edges.finish()
         loops, repeats = self.edges.loops, self.edges.listed - self.edges.loops - len(edges)
@@ -134,3 +139,16 @@ class Builder:
         if self._links:
             self.add(np.array(self._links, np.int32))
             del self._links[:]
+
+
+def _look_alikes(labels: Sequence[str]) -> list[str]:
+    """Labels are never merged, but "Ann" and "ann", or "7" and "7.0", may be meant as one."""
+    if (joined := "".join(labels)).isascii() and joined.isdecimal():
+        return []
+    seen: dict[str, str] = {}
+    for label in labels:
+        plain = " ".join(unicodedata.normalize("NFKC", label).casefold().split())
+        other = seen.setdefault(_POINT_ZERO.sub("", plain), label)
+        if other != label:
+            return [f"{quoted(other)} and {quoted(label)} look alike, but are two vertices."]
+    return []

@@ -12,7 +12,7 @@ from detcolor.readers.text import TextFile
 from detcolor.readers.tokens import MAX_DEPTH, Tokens
 
 _SKIP = r"\s+|//.*|#.*|/\*(?s:.*?)\*/"
-_NAME = r"[A-Za-z_\x80-\U0010ffff][\w\x80-\U0010ffff]*|-?(?:\.\d+|\d+(?:\.\d*)?)\w*"
+_NAME = r"[A-Za-z_\xa1-\U0010ffff][\w\xa1-\U0010ffff]*|-?(?:\.\d+|\d+(?:\.\d*)?)\w*"
 _STRING = r'"(?:[^"\\]++|\\(?s:.))*+"'
 _TOKEN = re.compile(
     rf"(?P<skip>{_SKIP})|(?P<sign>--|->|[{{}}\[\];,:=+<])|(?P<name>{_NAME})|(?P<string>{_STRING})"

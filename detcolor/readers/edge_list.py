@@ -13,8 +13,8 @@ from detcolor.labels import BATCH
 from detcolor.readers import matrix
 from detcolor.readers.builder import Builder
 from detcolor.readers.header import Layout, find_layout, named_header
-from detcolor.readers.rows import Row, Rows
-from detcolor.readers.table import Table, is_count, is_number, text_table
+from detcolor.readers.rows import Row, Rows, first_row
+from detcolor.readers.table import Table, is_count, is_number, text_rows, text_table
 from detcolor.readers.text import TextFile
 from detcolor.wording import counted, quoted
 
@@ -50,7 +50,8 @@ def read(file: TextFile, graph: Builder) -> None:
 
 def read_adjacency_list(file: TextFile, graph: Builder) -> None:
     """A vertex and then its neighbors on each line, as networkx.write_adjlist has it."""
-    for rows in text_table(file).body(int(bool(file.options.header))):
+    blocks = text_rows(file)
+    for rows in first_row(blocks)[1] if file.options.header else blocks:
         rows.require(file, np.minimum.reduceat(rows.cells.sizes, rows.firsts[:-1]) > 0, "names")
         graph.add_lists(rows, graph.positions(rows.cells))
 
@@ -67,7 +68,7 @@ def read_table(file: TextFile, graph: Builder, table: Table, bipartite: bool = F
         matrix.read(file, graph, table, shape)
         return
     layout = _with_row_names(table, find_layout(file, sample))
-    header = sample[layout.skip - 1].cells if layout.skip else []
+    header = layout.header
     usual = max([len(header), *(len(cells) for _, cells in sample[layout.skip :][:1])])
     first_pair_recurs, widest = False, 0
     for rows in table.body(layout.skip):
@@ -84,12 +85,14 @@ def read_table(file: TextFile, graph: Builder, table: Table, bipartite: bool = F
         later = positions if graph.edges.listed else positions[2:]
         first_pair_recurs = first_pair_recurs or later.min(initial=2) < 2
         graph.add(positions)
-    describe_columns(file, layout, header, widest)
-    if options.header is None and not layout.skip:
-        _doubt_first_row(file, graph, table, first_pair_recurs)
+    describe_columns(file, layout, widest)
+    if options.header is None and not header and graph.edges.listed > 1:
+        is_new = not (table.between_blanks or first_pair_recurs)
+        _doubt_first_row(file, graph, sample[layout.skip], is_new)
 
 
-def describe_columns(file: TextFile, layout: Layout, header: list[str], widest: int) -> None:
+def describe_columns(file: TextFile, layout: Layout, widest: int) -> None:
+    header = layout.header
     named = max(layout.columns) < len(header)
     names = " and ".join(quoted(header[c]) if named else str(c + 1) for c in layout.columns)
     file.facts |= {"Layout": "an edge per row", "Columns": names}
@@ -100,15 +103,15 @@ def describe_columns(file: TextFile, layout: Layout, header: list[str], widest: 
 
 def _with_row_names(table: Table, layout: Layout) -> Layout:
     """R's write.table numbers the rows in a first column that its header leaves out."""
-    header, body = table.sample[layout.skip - 1].cells, table.sample[layout.skip :]
+    header, body = layout.header, table.sample[layout.skip :]
     numbered = all(
         len(cells) == len(header) + 1 and cells[0] == str(number)
         for number, (_, cells) in enumerate(body, 1)
     )
-    if not layout.skip or len(body) < 3 or not numbered:
+    if not header or len(body) < 3 or not numbered:
         return layout
-    header.insert(0, "")
-    return replace(layout, columns=(layout.columns[0] + 1, layout.columns[1] + 1))
+    first, second = layout.columns
+    return replace(layout, columns=(first + 1, second + 1), header=["", *header])
 
 
 def _without_repeated_header(rows: Rows, header: list[str]) -> Rows:
@@ -147,17 +150,19 @@ def _check_extra_cells(
         return
     widths = rows.widths
     fine = widths <= usual
-    if between_blanks and not layout.skip:
+    if between_blanks and not layout.header:
         fine = (widths == usual) | (widths <= 3)
         for column in range(2, min(int(widths.max()), max(usual, 3))):
             fine &= _is_number_in(rows, column)
+        if not fine.all():  # Between two numbers, a word is a date or a kind, not part of a name.
+            fine |= (widths == usual) & _is_number_in(rows, 0) & _is_number_in(rows, 1)
     elif not fine.all():
         fine |= (widths == 3) & _is_number_in(rows, 2)
     if not fine.all():
-        line, cells = rows.row(fine.argmin())
+        at = fine.argmin()
         raise file.error(
-            line,
-            f"{counted(len(cells), 'field')}, and it is not clear which two are the edge. Put "
+            int(rows.lines[at]),
+            f"{counted(int(widths[at]), 'field')}, and it is not clear which two are the edge. Put "
             "names in double quotes if they hold a separator, or pick two (--columns 1,2). "
             "If each line is a vertex and its neighbors, say so (--format adjlist).",
         )
@@ -170,13 +175,16 @@ def _is_number_in(rows: Rows, column: int) -> np.ndarray:
     return fine
 
 
-def _doubt_first_row(file: TextFile, graph: Builder, table: Table, recurs: bool) -> None:
-    """It may be two words in an unknown language, or the counts of vertices and edges."""
-    first: Row = table.sample[0]
-    cells, others = first.cells, graph.edges.listed - 1
-    words = not (table.between_blanks or recurs or any(map(is_number, cells[:2])))
-    counts = len(cells) == 2 and all(map(is_count, cells)) and int(cells[1]) == others
-    if others and (words or (counts and int(cells[0]) >= len(graph.table) - 2)):
+def _doubt_first_row(file: TextFile, graph: Builder, first: Row, is_new: bool) -> None:
+    """It may be two words in an unknown language, or the counts of vertices and edges.
+
+    ``is_new`` says that it is a table's row, and that no other edge has its vertices.
+    """
+    cells = first.cells
+    words = is_new and not any(map(is_number, cells[:2]))
+    counts = len(cells) == 2 and all(map(is_count, cells))
+    counts = counts and int(cells[1]) == graph.edges.listed - 1
+    if words or (counts and int(cells[0]) >= len(graph.table) - 2):
         file.notices.append(
             f"Line {first.line}, {quoted(' '.join(cells))}, was read as an edge. "
             "If it is a header, say so (--header)."

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from detcolor.readers.rows import Row
 from detcolor.readers.table import is_number
@@ -37,9 +37,10 @@ _ROW_NUMBERS = ("", "id", "edgeid", "edge", "index", "no", "nr", "row", "unnamed
 class Layout:
     columns: tuple[int, int] = (0, 1)
     skip: int = 0
-    """Rows before the first edge. The last of them is the header."""
+    """Rows before the first edge."""
     certain: bool = False
     """Whether the columns are known, and not just assumed."""
+    header: list[str] = field(default_factory=list)
 
 
 def _plain(cell: str) -> str:
@@ -56,16 +57,17 @@ def find_layout(file: TextFile, sample: list[Row]) -> Layout:
             line = sample[named.skip - 1].line
             file.notices.append(f"Skipped the text above the header in line {line}.")
         return named
-    skip = 0 if header is False else _rows_above_body(sample, bool(header))
+    titles = _title_rows(sample)
+    skip = titles if header is False else _rows_above_body(sample, titles, bool(header)) or titles
+    is_header = skip > 0 and len(sample[skip - 1].cells) > 1
+    names = sample[skip - 1].cells if is_header else []
     if skip and header is None:
         line, cells = sample[skip - 1]
-        file.notices.append(
-            f"Line {line}, {quoted(' '.join(cells))}, was read as a header. "
-            "If it is an edge, say so (--no-header)."
-        )
+        what = "a header. If it is an edge, say so (--no-header)" if is_header else "a title"
+        file.notices.append(f"Line {line}, {quoted(' '.join(cells))}, was read as {what}.")
     if wanted is not None:
-        return Layout(columns_by_number(file, wanted), skip, True)
-    return Layout(default_columns(sample[skip - 1].cells) if skip else (0, 1), skip)
+        return Layout(columns_by_number(file, wanted), skip, True, names)
+    return Layout(default_columns(names), skip, False, names)
 
 
 def named_header(sample: list[Row], wanted: tuple[str | int, str | int] | None) -> Layout | None:
@@ -73,9 +75,9 @@ def named_header(sample: list[Row], wanted: tuple[str | int, str | int] | None) 
         columns = columns_by_name(cells, wanted)
         if columns and (wanted or not _recurs(sample, index, columns)):
             # Rows of the same shape above it are edges, and then so is this one.
-            above = [len(row.cells) == len(cells) for row in sample[:index]]
+            above = (len(row) == len(cells) and all(row) for _, row in sample[:index])
             if wanted or not any(above) or _has_numbers_below(sample, index + 1):
-                return Layout(columns, index + 1, True)
+                return Layout(columns, index + 1, True, cells)
         if len(cells) > 1 and all(map(is_number, cells[:2])):
             break
     return None
@@ -130,10 +132,17 @@ def _has_numbers_below(sample: list[Row], skip: int) -> bool:
     return skip < len(sample) and all(is_number(c) for _, row in sample[skip:] for c in row[:2])
 
 
-def _rows_above_body(sample: list[Row], promised: bool) -> int:
+def _title_rows(sample: list[Row]) -> int:
+    """Lone phrases at the top. A lone word right above the edges is more likely half an edge."""
+    for index, (line, cells) in enumerate(sample[:TITLE_ROWS]):
+        if len(cells) > 1:
+            above = sample[index - 1]
+            return index if index and (line > above.line + 1 or " " in above.cells[0]) else 0
+    return 0
+
+
+def _rows_above_body(sample: list[Row], titles: int, promised: bool) -> int:
     """How many rows at the top are a title and a header, judging by their words and shape."""
-    widths = [len(row.cells) for row in sample]
-    width = max(set(widths[1:] or widths), key=lambda width: (widths.count(width), width))
     for skip in range(1, min(TITLE_ROWS, len(sample))):
         top = sample[skip - 1].cells
         if len(top) > 1 and all(map(is_number, top[:2])):
@@ -142,9 +151,6 @@ def _rows_above_body(sample: list[Row], promised: bool) -> int:
             if any(len(sample[i].cells) == 2 and _recurs(sample, i, (0, 1)) for i in range(skip)):
                 break
             return skip
-    titles = next((index for index, size in enumerate(widths) if size >= min(2, width)), 0)
-    if titles >= TITLE_ROWS or any(is_number(row.cells[0]) for row in sample[:titles]):
-        titles = 0
     top, body = sample[titles].cells, [cells for _, cells in sample[titles + 1 :]]
     if promised or (len(top) > 1 and body and _looks_like_header(top, body)):
         return titles + 1

@@ -56,7 +56,7 @@ def find_shape(file: TextFile, table: Table, forced: bool) -> Shape | None:
             return shape
         block = values[:, : len(values)]
         signs = (
-            np.isin(values, (0, 1)).all(),
+            bool(np.isin(values, (0, 1)).all()),
             _is_hollow(block),
             np.array_equal(block, block.T),
         )
@@ -64,11 +64,11 @@ def find_shape(file: TextFile, table: Table, forced: bool) -> Shape | None:
             return shape
     if forced:
         raise file.error(None, "an adjacency matrix is a square of numbers, and this is not.")
-    if any(shape.size > 4 or _is_hollow(v) for shape, v in squares) or _is_wide_and_binary(rows):
+    if any(shape.size > 4 or _is_hollow(v) for shape, v in squares) or _is_damaged_matrix(rows):
         raise file.error(
             None,
-            "this may be a matrix (which has to be square), or edges with many more columns. "
-            + _CHOICE,
+            "this may be a matrix, which has to be a square of numbers, or edges with more "
+            "columns. " + _CHOICE,
         )
     return None
 
@@ -83,10 +83,14 @@ def _is_title(table: Table, index: int) -> bool:
     return words and len(cells) < max(len(row.cells) for row in below) - 1
 
 
-def _is_wide_and_binary(rows: list[list[str]]) -> bool:
-    """A matrix that is cut off or not square: as edges, all would end at 0 or 1."""
-    body = rows[1:]
-    return len(body) > 1 and all(len(r) > 3 and set(r[1:]) <= {"0", "1"} for r in body)
+def _is_damaged_matrix(rows: list[list[str]]) -> bool:
+    """Cut off, not square, or with totals or a typo: read as edges, it would give nonsense."""
+    top, body = rows[0], rows[1:]
+    if len(body) < 2 or min(map(len, body)) < 4:
+        return False
+    names = {cells[0] for cells in body if not is_number(cells[0])}
+    binary = sum(cell in ("0", "1") for cells in body for cell in cells[1:])
+    return len(names.intersection(top)) > 2 or binary >= 0.8 * sum(len(c) - 1 for c in body)
 
 
 def _values(table: Table, shape: Shape) -> np.ndarray | None:

@@ -16,6 +16,7 @@ from detcolor.readers.table import is_count
 from detcolor.readers.text import TextFile
 from detcolor.wording import quoted
 
+_MAX_DENSE = 10_000_000
 _BANNER = re.compile(r"\s*%+[ \t]*MatrixMarket(.*)", re.IGNORECASE)
 
 
@@ -42,6 +43,8 @@ def read(file: TextFile, graph: Builder) -> None:
     if n != width:
         raise file.error(line, f"an adjacency matrix is square, but this one is {n} × {width}.")
     graph.declare(n, line)
+    if dense and n > _MAX_DENSE:
+        raise file.error(line, f"a dense matrix of {n:,} rows would not fit on any disk.")
     general = not words & {"symmetric", "skew-symmetric", "hermitian"}
     if general:
         graph.mirrored = ASYMMETRIC

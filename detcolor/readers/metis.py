@@ -4,7 +4,9 @@ The three digits of fmt say whether a line starts with a vertex size, whether nc
 come next, and whether a weight follows each neighbor.
 """
 
+import io
 import re
+from itertools import dropwhile, islice
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +16,9 @@ from detcolor.readers.rows import Dialect, read_rows
 from detcolor.readers.table import is_count
 from detcolor.readers.text import TextFile
 from detcolor.wording import quoted
+
+_EXAMINED = 2000
+"""So many vertices' lines decide whether a file is METIS."""
 
 
 class _Header(NamedTuple):
@@ -37,18 +42,16 @@ def _parse_header(cells: list[str]) -> _Header | None:
 
 def recognizes(file: TextFile) -> bool:
     """METIS has no mark, and its lines can pass for edges. But its lists mirror each other."""
-    lines = [
-        line for line in file.start.lstrip().splitlines() if line.lstrip()[:1] not in ("%", "#")
-    ]
-    while lines and not lines[0].strip():
-        del lines[0]
+    # One line more than is examined, to tell whether that was all.
+    texts = (line for line in io.StringIO(file.start) if line.lstrip()[:1] not in ("%", "#"))
+    lines = list(islice(dropwhile(str.isspace, texts), _EXAMINED + 2))
     header = _parse_header(lines[0].split()) if lines else None
     if header is None:
         return False
-    rows = [line.split() for line in lines[1:2001]]
+    rows = [line.split() for line in lines[1 : _EXAMINED + 1]]
     named = file.suffix in (".graph", ".metis", ".chaco")
-    ragged = len({len(row) for row in rows if row} | {len(lines[0].split())}) > 1
-    if named and (ragged or not any(rows)):
+    widths = {len(row) for row in rows if row}
+    if named and (len(widths) != 1 or widths == {1}):  # No edge list; if damaged, say how.
         return True
     if any(map(str.strip, lines[1 + header.n :])):
         return False
@@ -58,9 +61,9 @@ def recognizes(file: TextFile) -> bool:
     arcs = {(u, int(v)) for u, row in enumerate(lists, 1) for v in row}
     if any(u == v or (v <= len(rows) and (v, u) not in arcs) for u, v in arcs):
         return False
-    if file.is_short and len(lines) <= 2001:
-        return len(arcs) == 2 * header.m and (bool(arcs) or len(rows) == header.n > 0)
-    return named or len({len(row) for row in rows}) > 2 or min(map(len, rows), default=0) > 4
+    if file.is_short and len(lines) <= _EXAMINED + 1:
+        return len(arcs) == 2 * header.m and (bool(arcs) or len(rows) == header.n > 1)
+    return named or len(widths) > 2 or min(widths, default=0) > 4
 
 
 def read(file: TextFile, graph: Builder) -> None:

@@ -19,7 +19,7 @@ class _Number(str):
 
 
 def recognizes(file: TextFile) -> bool:
-    return re.match(r'\s*(\{\s*("|\}|$)|\[\s*([\[{\]]|$))', file.start) is not None
+    return re.match(r'(?:\s*//.*)*+\s*(\{\s*("|\}|$)|\[\s*([\[{\]]|$))', file.start) is not None
 
 
 def read(file: TextFile, graph: Builder) -> None:

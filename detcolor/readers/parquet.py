@@ -44,11 +44,11 @@ def read(file: TextFile, graph: Builder) -> None:
 def _endpoint_names(file: TextFile, names: list[str]) -> list[str]:
     wanted = file.options.columns
     known = columns_by_name(names, wanted) or (wanted and columns_by_number(file, wanted))
-    layout = Layout(known or default_columns(names), certain=bool(known))
+    layout = Layout(known or default_columns(names), certain=bool(known), header=names)
     if max(layout.columns) >= len(names):
         needed = max(layout.columns) + 1
         raise file.error(None, f"there is no column {needed}, only {quoted(names, 200)}.")
-    describe_columns(file, layout, names, len(names))
+    describe_columns(file, layout, len(names))
     return [names[column] for column in layout.columns]
 
 

@@ -58,7 +58,9 @@ class Rows:
             yield Row(line, texts[first:last])
 
     def row(self, index: int | np.integer) -> Row:
-        return next(iter(self[int(index) : int(index) + 1]))
+        """For a header or a message, so no more than its first 100 cells."""
+        cells = self.cells[self.firsts[index] : self.firsts[index + 1]][:100]
+        return Row(int(self.lines[index]), cells.texts())
 
     @property
     def widths(self) -> Ints:

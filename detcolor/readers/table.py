@@ -13,7 +13,9 @@ from detcolor.readers.text import TextFile
 
 SAMPLE_ROWS = 200
 _SAMPLE_CELLS = 100_000
+_MAX_COLUMNS = 500_000
 _SEPARATORS = "\t;,|"
+_NAMES = {sign: name for name, sign in SEPARATOR_NAMES.items()}
 _QUOTED = re.compile(r'"[^"]*"')
 _REMARK = re.compile(r"\s(\{['\"}]|#\s).*")
 """What networkx.write_edgelist puts after an edge, or a person does."""
@@ -38,13 +40,15 @@ class Table:
     _blocks: Iterator[Rows]
 
     @classmethod
-    def of(cls, blocks: Iterator[Rows], between_blanks: bool = False) -> "Table":
+    def of(cls, file: TextFile, blocks: Iterator[Rows], between_blanks: bool = False) -> "Table":
         """The sample is the same however the rows are cut into blocks."""
         sample: list[Row] = []
         taken, cells = [], 0
         for rows in blocks:
             taken.append(rows)
-            for row in rows[: SAMPLE_ROWS + 1]:
+            top = rows[: SAMPLE_ROWS + 1]
+            top.require(file, top.widths <= _MAX_COLUMNS, f"at most {_MAX_COLUMNS:,} columns")
+            for row in top:
                 if len(sample) == SAMPLE_ROWS or (cells > _SAMPLE_CELLS and len(sample) > 4):
                     return cls(sample, False, between_blanks, chain(taken, blocks))
                 sample.append(row)
@@ -60,15 +64,17 @@ class Table:
 
 
 def text_table(file: TextFile, exact: bool = False) -> Table:
+    blocks = text_rows(file, exact)
+    return Table.of(file, blocks, file.facts["Separator"] == _NAMES[BLANKS])
+
+
+def text_rows(file: TextFile, exact: bool = False) -> Iterator[Rows]:
     hint = _EXCEL_HINT.match(file.start)
     separator = file.options.separator or (hint[1] if hint else _find_separator(file))
-    names = {sign: name for name, sign in SEPARATOR_NAMES.items()}
-    file.facts["Separator"] = names.get(separator, separator)
+    file.facts["Separator"] = _NAMES.get(separator, separator)
     comments = b"#%/" if separator == BLANKS else b"#%"
     blocks = read_rows(file, Dialect(separator, comments, quotes=True, remarks=True, exact=exact))
-    if hint:
-        blocks = (rows.where(np.greater(rows.lines, 1)) for rows in blocks)
-    return Table.of(blocks, separator == BLANKS)
+    return (rows.where(np.greater(rows.lines, 1)) for rows in blocks) if hint else blocks
 
 
 def _find_separator(file: TextFile) -> str:

@@ -130,7 +130,7 @@ class TextFile(Source):
                     try:
                         piece = decoder.decode(chunk, final=not chunk).encode()
                     except UnicodeDecodeError:
-                        if settled:
+                        if settled or _is_mostly_utf8(pending + chunk):
                             raise
                         encoding, settled = self._legacy_encoding(pending + chunk), True
                         decoder = codecs.getincrementaldecoder(encoding)()
@@ -167,6 +167,13 @@ def _is_encoding(name: str) -> bool:
         b"text".decode(name, "replace")
         return True
     return False
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    """Then a stray byte is damage. Reading it all as a code page would split names in two."""
+    text = data.decode(errors="replace")
+    invalid = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", "ignore")) - invalid > invalid
 
 
 def _guess_encoding(data: bytes) -> str:

@@ -33,7 +33,7 @@ def read(file: TextFile, graph: Builder) -> None:
         _check_extent(file)
         book = CalamineWorkbook.from_filelike(file.random_access())
         name = _pick_sheet(file, book)
-        table = _table(book, name)
+        table = _table(file, book, name)
     except InputError:
         raise
     except (CalamineError, *_DAMAGE) as error:
@@ -80,7 +80,7 @@ def _pick_sheet(file: TextFile, book: Any) -> str:
         return names[0]
 
     def merit(name: str) -> tuple[bool, bool, int]:
-        sample = _table(book, name).sample
+        sample = _table(file, book, name).sample
         has_header = named_header(sample, file.options.columns) is not None
         is_named = re.search("edge|link|matrix", name, re.IGNORECASE) is not None
         width = max((len(row.cells) for row in sample), default=0)
@@ -91,10 +91,10 @@ def _pick_sheet(file: TextFile, book: Any) -> str:
     return best
 
 
-def _table(book: Any, name: str) -> Table:
+def _table(file: TextFile, book: Any, name: str) -> Table:
     values = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
     rows = _rows(values)
-    return Table.of(map(Rows.of, iter(lambda: list(islice(rows, 1000)), [])))
+    return Table.of(file, map(Rows.of, iter(lambda: list(islice(rows, 1000)), [])))
 
 
 def _rows(values: list[list[Any]]) -> Iterator[Row]:

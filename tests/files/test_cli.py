@@ -6,10 +6,12 @@ import json
 import signal
 import sys
 from pathlib import Path
+from unittest.mock import Mock
 
 import networkx as nx
 import pytest
 
+from detcolor import cli
 from detcolor.cli import bars, main
 
 
@@ -17,6 +19,7 @@ from detcolor.cli import bars, main
 def run(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(signal, "signal", lambda *_: None)
+    monkeypatch.setattr(cli, "gc", Mock())  # Its settings are for a process of its own.
     Path("g.col").write_text("p edge 4 4\ne 1 2\ne 2 3\ne 3 1\ne 2 1\n")
 
     def run(line, stdin=b""):

@@ -58,6 +58,7 @@ HOSTILE = {
     "out.huge": (f"% sym unweighted\n% 1 {HUGE} {HUGE}\n1 2\n", "900,000,000,000 vertices"),
     "huge.s6": (":~~~~~~~~", "68,719,476,735 vertices"),
     "endless.txt": (bomb(b"1 2\n", b"7", 4000), "line 2: the line is longer than 64 MB"),
+    "wide.txt": (bomb(b"1 2\n", b"7 ", 60), "line 2: expected at most 500,000 columns"),
     "quote.csv": (bomb(b'a,b\n"', b"a,b\n", 4000), "line 2: a quotation mark"),
     "endless.graphml": (bomb(b'<graphml a="', b"7", 4000), "a tag is longer"),
     "endless.json": (bomb(b'{"a": "', b"7", 4000), "more than 512 MB"),
@@ -110,7 +111,7 @@ def test_a_hostile_file_is_refused(outcomes, name):
     ids=["gzip", "json", "xlsx", "parquet", "dot"],
 )
 def test_an_upload_that_unpacks_past_the_limit_is_sent_to_the_command_line(data):
-    with pytest.raises(InputError, match="the limit for an upload.*detcolor color FILE"):
+    with pytest.raises(InputError, match=r"the limit for an upload.*detcolor color FILE"):
         parse(data, max_bytes=2**20, max_edges=100_000)
 
 

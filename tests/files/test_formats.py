@@ -21,19 +21,43 @@ GRAPHML = '<graphml><graph edgedefault="undirected">{}</graph></graphml>'
         ("%%MatrixMarket matrix array real skew-symmetric\n3 3\n0\n5\n-1\n", "1 2 3", "1-3 2-3"),
         ("4 2 10\n5 2\n5 1 3\n% comment\n5 2\n5\n", "1 2 3 4", "1-2 2-3"),
         ("4 1\n2\n1\n", "1 2 3 4", "1-2"),
-        ("*Network x\n*vertices 3\n*arcslist\n1 2 3\n*Partition p\n*Vertices 3\n1\n", "1 2 3", "1-2 1-3"),
+        (
+            "*Network x\n*vertices 3\n*arcslist\n1 2 3\n*Partition p\n*Vertices 3\n1\n",
+            "1 2 3",
+            "1-2 1-3",
+        ),
         ("*Vertices 3\n1 a\n2 b\n3 c\n*Matrix\n0 1 0\n0 0 0.5\n0 0 0\n", "a b c", "a-b b-c"),
         ("*Vertices 3 1\n*Matrix\n0 1\n", "1 2 3", "1-3"),
         ('*Vertices 2\n1 "x"\n2 "x"\n*Edges :1 "likes"\n1 2 1 c Red\n', "1 2", "1-2"),
         ('graph [ node [ id 1 label "é" g [ id 5 ] ] node [ id 2 label "a&amp;b" ] ]', "é a&b", ""),
-        ('graph [ node [ id 1 label "x" ] node [ id 2 label "x" ] edge [ source 1 target 2 ] ]', "1 2", "1-2"),
-        ("strict digraph { a -> b -> c [w=1][x=<<b>y</b>>]; rankdir=LR; node [a=b] }", "a b c", "a-b b-c"),
+        (
+            'graph [ node [ id 1 label "x" ] node [ id 2 label "x" ] edge [ source 1 target 2 ] ]',
+            "1 2",
+            "1-2",
+        ),
+        (
+            "strict digraph { a -> b -> c [w=1][x=<<b>y</b>>]; rankdir=LR; node [a=b] }",
+            "a b c",
+            "a-b b-c",
+        ),
         ('graph { a:p:n -- "b" + "c" /* -- x */ // y\n 007 -- 7 }', "a bc 007 7", "a-bc 007-7"),
-        ('GRAPH "g" { subgraph s { a; b } c -- subgraph s { d } "node" }', "a b c d node", "c-a c-b c-d"),
+        (
+            'GRAPH "g" { subgraph s { a; b } c -- subgraph s { d } "node" }',
+            "a b c d node",
+            "c-a c-b c-d",
+        ),
         ("graph { a, b -- { c -- d } }", "a b c d", "a-c a-d b-c b-d c-d"),
-        ('{"nodes":[{"id":1},{"id":0},{"id":1.10}],"edges":[{"from":0,"to":1.10}]}', "1 0 1.10", "0-1.10"),
+        (
+            '{"nodes":[{"id":1},{"id":0},{"id":1.10}],"edges":[{"from":0,"to":1.10}]}',
+            "1 0 1.10",
+            "0-1.10",
+        ),
         ('{"nodes":[{"id":"a"},{"id":"b"}],"links":[{"source":0,"target":1}]}', "a b", "a-b"),
-        ('{"nodes":[{"name":"a"},{"name":"b"}],"links":[{"source":"a","target":"b"}]}', "a b", "a-b"),
+        (
+            '{"nodes":[{"name":"a"},{"name":"b"}],"links":[{"source":"a","target":"b"}]}',
+            "a b",
+            "a-b",
+        ),
         ('{"graph":{"nodes":{"a":{},"b":{}},"edges":[{"source":"a","target":"b"}]}}', "a b", "a-b"),
         ('[["a","b"],["b",3]]', "a b 3", "a-b b-3"),
         ("Bg\nBw\n", "0 1 2", "0-1 1-2"),
@@ -47,12 +71,14 @@ GRAPHML = '<graphml><graph edgedefault="undirected">{}</graph></graphml>'
         ),
         ("\n<?xml version='1.0'?>" + GRAPHML.format('<node id="a"/>'), "a", ""),
         (
-            ("<?xml version='1.0' encoding='koi8-r'?>" + GRAPHML.format('<node id="я"/>')).encode("koi8-r"),
+            ("<?xml version='1.0' encoding='koi8-r'?>" + GRAPHML.format('<node id="я"/>')).encode(
+                "koi8-r"
+            ),
             "я",
             "",
         ),
     ],
-)  # fmt: skip
+)
 def test_a_file_gives_its_graph(text, labels, expected):
     with tiny_blocks():
         graph = parse(text)
@@ -80,7 +106,11 @@ def test_a_file_gives_its_graph(text, labels, expected):
         ("g.graph", "2 1\n2\n1\n1\n", "line 4: expected the end"),
         ("g.net", "*Vertices 2\n*Edges\n1 3\n", "line 3: vertex 3 is outside"),
         ("g.net", "*Vertices 2\n*Matrix\n0 1\n", "cut off"),
-        ("g.gml", "graph [\nnode [ id 1 ]\nedge [ source 1 ]\n]", "line 3: this edge has no target"),
+        (
+            "g.gml",
+            "graph [\nnode [ id 1 ]\nedge [ source 1 ]\n]",
+            "line 3: this edge has no target",
+        ),
         ("g.gml", "graph [\nnode [ id 1 ", "line 2: .* the end of the file"),
         ("g.dot", "graph {\na -- ;\n}", "line 2: expected a name, found ';'"),
         ("g.dot", 'graph {\n"a -- b }', "line 2: .* never closed"),
@@ -89,13 +119,17 @@ def test_a_file_gives_its_graph(text, labels, expected):
         ("g.json", '{"nodes": [{"id": 1}, {"id": "1"}], "links": []}', "as a number and"),
         ("g.json", '[["\\ud800", "a"]]', "not text"),
         ("g.json", '{"a": 1}', '"nodes" and a list "links"'),
-        ("g.graphml", '<graphml>\n<graph>\n<edge source="a"/>', "line 3: this <edge> has no target"),
+        (
+            "g.graphml",
+            '<graphml>\n<graph>\n<edge source="a"/>',
+            "line 3: this <edge> has no target",
+        ),
         ("g.graphml", "<graphml>\n<graph>\n<node id=", "line 3: the XML is cut off"),
         ("g.graphml", GRAPHML.format("<hyperedge/>"), "hyperedge"),
         ("g.gml", "<!DOCTYPE html><html>", "a web page"),
         ("g.g6", "D?", "5 vertices take 2 characters"),
     ],
-)  # fmt: skip
+)
 def test_a_fault_is_named_with_its_line(name, text, message):
     with pytest.raises(InputError, match=f"^{name}.*{message}"):
         parse(text, name)

@@ -33,6 +33,8 @@ PATH = [("1", "2"), ("2", "3"), ("3", "4")]
         "Roads, as of May\n\nfrom,to\n1,2\n2,3\n3,4\n",
         "Roads\nExported today\nhier;dort\n1;2\n2;3\n3;4\n",
         "My road network\nfrom to\n1 2\n2 3\n3 4\n",
+        "Roads,,Values\nfrom,to,km\n1,2,5\n2,3,5\n3,4,5\n",
+        "1 2 2020-01-01\n2 3 2020-01-02\n3 4 2020-01-03\n",
         "from,to\n1,2\nfrom,to\n2,3\n3,4\n",
         ",a,b\n0,1,2\n1,2,3\n2,3,4\n",
         ",0,1\n0,1,2\n1,2,3\n2,3,4\n",
@@ -53,6 +55,7 @@ def test_one_graph_however_it_is_typed(text):
         ("99999999999999999999 99999999999999999998", "99999999999999999999-99999999999999999998"),
         ("a b\nb x\n", "a-b b-x"),
         ("a b\nb c\n1 2\n2 3\n", "a-b b-c 1-2 2-3"),
+        ("My friends;\n;\nann;bob\nbob;cy\n", "ann-bob bob-cy"),
         ("u v\nx y\n", "u-v x-y"),
         ("start,end\nend,goal\n", "start-end end-goal"),
         ("ann,bob\nsource,sink\nbob,cy\n", "ann-bob source-sink bob-cy"),
@@ -98,6 +101,12 @@ def test_a_guess_names_the_option_that_settles_it(text, option):
     assert any(option in notice for notice in parse(text).notices)
 
 
+@pytest.mark.parametrize("text", ["Ann x\nann y", "7 8\n8.0 9", "é x\ne\u0301 y"])
+def test_labels_that_look_alike_stay_apart_with_a_notice(text):
+    graph = parse(text)
+    assert (graph.n, "look alike" in graph.notices[0]) == (4, True)
+
+
 def test_options_override_the_guesses():
     assert pairs(parse("hier,dort\nann,bob\n", header=True)) == [("ann", "bob")]
     assert pairs(parse("from,to\n1,2\n", header=False)) == [("from", "to"), ("1", "2")]
@@ -123,6 +132,8 @@ def test_options_override_the_guesses():
         ('a,"b\nb"\n"c"x,d\n', "line 3: a quotation mark"),
         ('a b\n"c d\n', "line 2: a quotation mark"),
         ("0 1 1 0\n1 0 0 1\n1 0 0 1\n", "matrix.*--format"),
+        (",a,b,c\na,0,5,2\nb,5,0,3\nc,2,3,0\nTotal,7,8,5\n", "matrix.*--format"),
+        ("é ü\nü ö\n".encode() + b"\xe9 x\n", "line 3: this is not valid utf-8"),
         ("0 5 2\n3 0 4\n1 7 0\n", "matrix.*--format"),
         (b"\xef\xbb\xbfa b\nc \xff\n", "line 2: this is not valid utf-8.*--encoding"),
         (b"a b\nc d\n\0\1\2", "line 3: this is binary"),
