@@ -62,21 +62,25 @@ class Builder:
             self.names[name] = len(self.names)
         return self.names[name]
 
-    def numbered(self, cells: Cells, lines: Longs) -> Longs:
-        """The positions of vertices given as 1 … n. ``lines`` has an entry per cell or pair."""
+    def numbered(self, rows: Rows, cells: Cells, owners: NDArray[Any] | None = None) -> Longs:
+        """The positions of vertices given as 1 … n.
+
+        ``owners`` has each cell's row, unless every row gave the same number of cells.
+        """
         values, n = cells.counts(), len(self.labels or ())
         if len(values) and (values.min() < 1 or values.max() > n):
             at = int(np.argmax((values < 1) | (values > n)))
+            line, texts = rows.row(at * len(rows) // len(values) if owners is None else owners[at])
             cause = f"vertex {values[at]} is outside 1 … {n}, which the header declares."
             if values[at] < 0:
-                cause = f"expected a vertex number, found {quoted(cells[at : at + 1].texts()[0])}."
-            raise self.file.error(int(lines[at * len(lines) // len(values)]), cause)
+                cause = f"expected vertex numbers, found {quoted(' '.join(texts))}."
+            raise self.file.error(line, cause)
         return values - 1
 
     def add_numbered(self, rows: Rows, column: int = 0) -> None:
         """An edge from each row, whose ends are numbers in ``column`` and the next."""
         rows.require(self.file, rows.widths > column + 1, "two vertex numbers")
-        self.add(self.numbered(rows.pairs(column, column + 1), rows.lines))
+        self.add(self.numbered(rows, rows.pairs(column, column + 1)))
 
     def add(self, edges: NDArray[np.integer]) -> None:
         self.edges.add(edges)

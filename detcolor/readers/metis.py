@@ -87,7 +87,7 @@ def read(file: TextFile, graph: Builder) -> None:
         rows.require(file, whole, "the weights that the header's format code announces")
         owners, columns = rows.places()
         chosen = (columns >= header.lead) & ((columns - header.lead) % header.step == 0)
-        neighbors = graph.numbered(rows.cells[chosen], rows.lines[owners[chosen]])
+        neighbors = graph.numbered(rows, rows.cells[chosen], owners[chosen])
         graph.add(np.column_stack([seen + owners[chosen], neighbors]))
         seen += len(rows)
     if header is None:

@@ -38,7 +38,7 @@ def read(file: TextFile, graph: Builder) -> None:
             elif n < 0 and section in _EDGE_SECTIONS:
                 raise file.error(part.line, "edges come before the line '*Vertices COUNT'.")
         elif section == "*vertices":
-            positions = graph.numbered(part.cells[part.firsts[:-1]], part.lines)
+            positions = graph.numbered(part, part.cells[part.firsts[:-1]])
             named = part.widths > 1
             names = part.cells[part.firsts[:-1][named] + 1].texts()
             titles.update(zip(positions[named].tolist(), names, strict=True))
@@ -48,7 +48,7 @@ def read(file: TextFile, graph: Builder) -> None:
                 _add_entries(file, graph, part, entries, n, first_mode)
                 entries += len(part.cells)
             elif section.endswith("list"):
-                graph.add_lists(part, graph.numbered(part.cells, part.lines[part.places()[0]]))
+                graph.add_lists(part, graph.numbered(part, part.cells, part.places()[0]))
             else:
                 graph.add_numbered(part)
     _check_matrix_end(file, section, entries, n, first_mode)

@@ -90,7 +90,7 @@ def test_a_file_gives_its_graph(text, labels, expected):
     [
         ("g.col", "p edge 3 1\ne 1 4\n", "line 2: vertex 4 is outside 1 … 3"),
         ("g.col", "p edge 3 2\ne 1 2\ne 0 1\n", "line 3: vertex 0 is outside"),
-        ("g.col", "p edge 3 1\r\nc\r\ne 1 x\r\n", "line 3: expected a vertex number, found 'x'"),
+        ("g.col", "p edge 3 1\r\nc\r\ne 1 x\r\n", "line 3: expected vertex numbers, found 'e 1 x'"),
         ("g.col", "p edge 3 1\ne 1\n", "line 2: expected two vertex numbers"),
         ("g.col", "c\ne 1 2\n", "line 2: an edge comes before"),
         ("g.col", "p edge many 1\n", "line 1: expected 'p edge VERTICES EDGES'"),
