@@ -7,6 +7,7 @@ from typing import Any
 from detcolor.algorithm.driver import color_all, extend_once
 from detcolor.algorithm.events import Observer
 from detcolor.algorithm.run import Run
+from detcolor.baselines import BASELINES
 from detcolor.errors import InputError
 from detcolor.graph import Graph
 from detcolor.inputs import GraphLike, as_graph
@@ -45,9 +46,7 @@ def color(
     settings = resolve(
         eta=eta, mode=mode, bins=bins, memory=memory, algorithm=algorithm, **constants
     )
-    return execute(
-        color_all, as_graph(graph).in_order(settings.order, settings.seed), settings, partial
-    )
+    return execute(as_graph(graph), settings, partial)
 
 
 def color_extend(
@@ -71,20 +70,23 @@ def color_extend(
     """
     constants = {"prune_above": 0, **constants}  # Here prune=True means prune.
     settings = resolve(eta=eta, bins=bins, rounds=rounds, prune=prune, **constants)
-    return execute(
-        extend_once, as_graph(graph).in_order(settings.order, settings.seed), settings, partial
-    )
+    return execute(as_graph(graph), settings, partial, extend_once)
 
 
 def execute(
-    procedure: Callable[[Run], None],
     graph: Graph,
     settings: Settings,
     partial: Mapping[Any, int] | None = None,
+    procedure: Callable[[Run], None] | None = None,
     observer: Observer | None = None,
+    log_edges: bool = False,
 ) -> Result:
-    """Run a procedure of the algorithm on a graph whose edges are already in order."""
-    run = Run(graph.stream(), settings, graph.labels, observer)
+    """Run the algorithm that the settings name, or else the given part of ours."""
+    if partial and procedure is None and settings.algorithm in BASELINES:
+        raise InputError(f"{settings.algorithm} cannot start from a partial coloring.")
+    procedure = procedure or BASELINES.get(settings.algorithm, color_all)
+    stream = graph.in_order(settings.order, settings.seed).stream()
+    run = Run(stream, settings, graph.labels, observer, log_edges)
     if partial is not None:
         _write_partial(partial, graph, run.colors)
     procedure(run)

@@ -10,6 +10,7 @@ import numpy as np
 from detcolor.algorithm.events import PHASES, ExtendReport, PassReport
 from detcolor.algorithm.plan import SMALLEST_SPLIT_DEGREE
 from detcolor.algorithm.run import UNCOLORED, Run
+from detcolor.baselines import BASELINES
 from detcolor.graph import Graph
 from detcolor.kernels import Ints
 from detcolor.settings import Settings
@@ -42,7 +43,7 @@ class Result:
 
     @cached_property
     def bad(self) -> set[Any]:
-        """The vertices left uncolored. Only ``color_extend`` leaves any."""
+        """The uncolored vertices. Only ``color_extend`` and a failed palette-sampling leave any."""
         return {self.labels[v] for v in np.flatnonzero(self.color_array == UNCOLORED).tolist()}
 
     @property
@@ -101,7 +102,7 @@ def _splitting_notices(run: Run) -> list[str]:
             for t, report in enumerate(call.rounds, 1)
             if not report.good_pair
         ]
-    if run.passes == 1 or settings.rounds == 0:
+    if run.passes == 1 or settings.rounds == 0 or settings.algorithm in BASELINES:
         return []
     if run.fits(run.n) and not run.extensions:
         return [

@@ -13,7 +13,7 @@ from detcolor.errors import InputError
 from detcolor.wording import quoted
 
 MODES = ("paper", "practical", "classroom")
-ALGORITHMS = ("detcolor", "preprocess-only")
+ALGORITHMS = ("detcolor", "preprocess-only", "two-stage", "palette-sampling", "batch-greedy")
 ORDERS = ("given", "shuffled", "sorted", "reversed")
 
 Value: TypeAlias = bool | int | float | Fraction | str | None
@@ -87,7 +87,8 @@ _ROWS = (
             "paper: the literal constants. practical: few passes within the memory budget. "
             "classroom: every phase shows on a small graph.", choices=MODES),
     Setting("algorithm", "what runs", "choice", ("detcolor",) * 3,
-            "The whole algorithm, or the same driver without ColorExtend.", choices=ALGORITHMS),
+            "The paper's algorithm, the same without ColorExtend, or a simpler one.",
+            choices=ALGORITHMS),
     Setting("eta", "spare colors η", "share", (0.25,) * 3,
             "The palette has K = max(Δ+1, ⌊(1+η)Δ⌋) colors, where Δ is the largest degree."),
     Setting("bins", "bins per split M", "power", (None, None, 2),
@@ -99,8 +100,8 @@ _ROWS = (
             choices=("paper", "fewest-rounds")),
     Setting("order", "edge order", "choice", ("given",) * 3,
             "The order in which every pass reads the edges.", choices=ORDERS),
-    Setting("seed", "shuffle seed", "whole", (0,) * 3,
-            "Picks the shuffled edge order. The algorithm itself uses no randomness.",
+    Setting("seed", "random seed", "whole", (0,) * 3,
+            "For the shuffled edge order and for palette-sampling. Nothing else is random.",
             0, 2**32 - 1),
     Setting("memory", "words per vertex c", "number", (1.0, 32.0, 1.0),
             "The last pass starts once |U|·Δ ≤ c·n, where U is the set of uncolored vertices.",
@@ -113,7 +114,7 @@ _ROWS = (
     Setting("prune", "prune frequent colors", "flag", (True,) * 3,
             "Each round starts with a Misra–Gries pass."),
     Setting("prune_above", "crowding that starts pruning", "number", (0.0, 0.05, 0.0),
-            "The pruning passes are skipped while no color has this share of the colored vertices."),
+            "Pruning is skipped while no color has this share of the colored vertices."),
     Setting("slots", "Misra–Gries slots k", "whole", (None, 4, 2),
             "The most colors that one vertex prunes in one round.", 1, 64, rule="⌈s⌉"),
     Setting("vertex_hashes", "candidates |H₁|", "whole", (None, 2, 4),
@@ -138,6 +139,8 @@ _ROWS = (
             "A hash pair is good when the share of bad vertices is below s^(−1/r).", 1, 100),
     Setting("promise_root", "r in the promise", "whole", (10,) * 3,
             "ColorExtend keeps its promise when it divides |U| by more than s^(1/r).", 1, 100),
+    Setting("samples", "colors sampled per vertex", "whole", (None,) * 3,
+            "Only for palette-sampling.", 1, 10_000, rule="enough to fail at most 1% of runs"),
 )
 # fmt: on
 SETTINGS = {row.name: row for row in _ROWS}
@@ -170,6 +173,7 @@ class Settings:
     alpha: float
     pair_root: int
     promise_root: int
+    samples: int | None
 
 
 def resolve(**given: object) -> Settings:

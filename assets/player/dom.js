@@ -50,16 +50,6 @@ function flatten(content, into = []) {
 }
 
 /**
- * @param {Content} content
- * @returns {string}
- */
-export function textOf(content) {
-  return flatten(content)
-    .map((part) => (typeof part === "string" ? part : textOf(part.children)))
-    .join("");
-}
-
-/**
  * Make the children of `parent` match `content`, touching only what differs.
  * @param {Element} parent
  * @param {Content} content

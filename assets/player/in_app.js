@@ -7,31 +7,32 @@ import { Player } from "./player.js";
 /** A round trip to the server costs about 130 ms, so a position is sent only once it has settled. */
 const SETTLE = 350;
 
-/** @type {WeakMap<Node, {player: Player, opened: string}>} */
+/** @type {WeakMap<Node, {player: Player, id: string, opened: string}>} */
 const mounted = new WeakMap();
 
 /**
  * Streamlit calls this again whenever the data changes.
- * @param {{parentElement: ShadowRoot, data: {payload: Payload, options: Options}, setStateValue: (name: string, value: unknown) => void}} component
+ * @param {{parentElement: ShadowRoot, data: {payloads: Payload[], options: Options}, setStateValue: (name: string, value: unknown) => void}} component
  */
-export function mount({ parentElement, data: { payload, options }, setStateValue }) {
+export function mount({ parentElement, data: { payloads, options }, setStateValue }) {
+  const id = payloads.map((payload) => payload.id).join();
   let timer = 0;
   /** @type {Options["onRest"]} */
   const onRest = (at, followed) => {
     clearTimeout(timer);
-    timer = setTimeout(() => setStateValue("place", { id: payload.id, ...at, followed }), SETTLE);
+    timer = setTimeout(() => setStateValue("place", { id, ...at, followed }), SETTLE);
   };
-  const wanted = options.figure ? options : { ...options, onRest };
+  const wanted = options.figure || payloads.length > 1 ? options : { ...options, onRest };
   const opened = JSON.stringify(options);
   const old = mounted.get(parentElement);
   let player = old?.player;
-  if (player?.payload.id !== payload.id) {
+  if (!player || id !== old?.id) {
     player?.destroy();
-    player = new Player(parentElement.appendChild(document.createElement("div")), payload, wanted);
+    player = new Player(parentElement.appendChild(document.createElement("div")), payloads, wanted);
   } else if (opened !== old?.opened) {
     player.open(wanted);
   }
-  mounted.set(parentElement, { player, opened });
+  mounted.set(parentElement, { player, id, opened });
   return () => {
     clearTimeout(timer);
     mounted.get(parentElement)?.player.destroy();

@@ -33,5 +33,5 @@ function writeAddress({ pass, step }, followed) {
 }
 
 const root = find(document, "main").appendChild(document.createElement("div"));
-export const player = new Player(root, payload, fromAddress());
+export const player = new Player(root, [payload], fromAddress());
 addEventListener("hashchange", () => player.open(fromAddress()));

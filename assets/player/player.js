@@ -1,5 +1,5 @@
 /** The player: a screen, a clock and the controls that move them. */
-import { around, find, patch, textOf } from "./dom.js";
+import { around, find, patch, when } from "./dom.js";
 import { saveAnimation, saveFile, savePicture } from "./export/save.js";
 import { Playback } from "./playback.js";
 import {
@@ -16,6 +16,7 @@ import {
 } from "./replay/positions.js";
 import { indexRun } from "./replay/run.js";
 import { actionFor, controls, icon } from "./views/controls.js";
+import { longestOf, showTogether, sideBySide } from "./views/pair.js";
 import { Screen } from "./views/screen.js";
 
 /** @import { Payload, Position } from "./types.js" */
@@ -30,29 +31,44 @@ import { Screen } from "./views/screen.js";
  * @property {boolean} [figure] one of several things on a page: no cards below, and no keys
  *   unless it has the focus
  * @property {(at: Position, followed: number) => void} [onRest] called when it stands still
- * @property {(at: Position, hurrying: boolean) => void} [onShow]
+ * @property {string[]} [names] of two runs side by side
+ * @property {Position} [difference] where those two first differ
  */
 
 export class Player {
   /**
    * @param {HTMLElement} root
-   * @param {Payload} payload
+   * @param {Payload[]} payloads one run, or two on the same graph to step through together
    * @param {Options} options
    */
-  constructor(root, payload, options) {
+  constructor(root, payloads, options) {
     this.root = root;
-    this.payload = payload;
+    this.payload = payloads[0];
     this.options = options;
-    this.run = indexRun(payload.trace);
+    this.at = { pass: 0, step: 0 };
     this.listeners = new AbortController();
     this.exporting = false;
-    root.className = options.figure ? "detcolor figure-mode" : "detcolor";
+    const runs = payloads.map(({ trace }) => indexRun(trace));
+    this.run = longestOf(runs);
+    root.className = `detcolor ${when({ "figure-mode": options.figure, comparing: runs.length > 1 })}`;
     root.tabIndex = -1;
-    this.screen = new Screen(root, this.run, payload.nodes, {
-      controls: controls(!options.figure),
-      details: !options.figure,
-      onFollow: () => this.rest(),
-    });
+    const onFollow = (/** @type {number} */ followed) => {
+      for (const screen of this.screens) screen.focus = { ...screen.focus, followed };
+      this.show(this.at, false);
+      this.rest();
+    };
+    /** @type {Screen[]} */
+    this.screens =
+      runs.length > 1
+        ? sideBySide(root, runs, payloads, options, onFollow)
+        : [
+            new Screen(root, runs[0], payloads[0].nodes, {
+              controls: controls(!options.figure),
+              details: !options.figure,
+              onFollow,
+            }),
+          ];
+    this.screen = this.screens[0];
     this.playback = new Playback(
       this.run,
       (at, hurrying) => this.show(at, hurrying),
@@ -60,10 +76,6 @@ export class Player {
     );
     this.listen();
     this.open(options);
-  }
-
-  get at() {
-    return this.screen.frame.at;
   }
 
   get from() {
@@ -90,8 +102,8 @@ export class Player {
   show(at, hurrying) {
     const pending = this.options.pending && compare(at, this.to) === 0;
     this.screen.focus = { ...this.screen.focus, pending };
-    this.screen.show(at, hurrying);
-    this.options.onShow?.(at, hurrying);
+    this.at = at;
+    showTogether(this.screens, at, hurrying);
     const { playing } = this.playback;
     patch(find(this.root, ".status"), `Pass ${at.pass + 1} of ${this.run.chapters.length}`);
     patch(find(this.root, ".toggle"), [
@@ -141,6 +153,7 @@ export class Player {
       outcome: () => byStop(run, outcomes(run), at, 1),
       start: () => this.from,
       end: () => this.to,
+      difference: () => inside(run, this.options.difference ?? at),
     };
     /** @type {Record<string, () => void>} */
     const commands = {
@@ -171,7 +184,7 @@ export class Player {
       await save(this.screen, (text) => patch(toast, text));
       patch(toast, "");
     } catch (error) {
-      patch(toast, textOf(["This browser could not make the picture: ", String(error)]));
+      patch(toast, `This browser could not make the picture: ${error}`);
     } finally {
       this.exporting = false;
     }
@@ -180,7 +193,7 @@ export class Player {
   /** @param {boolean} on */
   present(on) {
     const { root } = this;
-    if (this.options.figure) return;
+    if (this.options.figure || this.screens.length > 1) return;
     root.classList.toggle("presenting", on);
     patch(find(root, '[data-act="present"]'), on ? "Leave" : "Present");
     // Where full screen is not allowed, as in some iframes, the class alone fills the window.
@@ -200,18 +213,20 @@ export class Player {
     });
     find(root, ".speed").addEventListener("change", ({ target }) => {
       this.playback.speed = Number(/** @type {HTMLSelectElement} */ (target).value);
-      this.screen.travelTime = 900 / this.playback.speed;
+      for (const screen of this.screens) screen.travelTime = 900 / this.playback.speed;
     });
-    const timeline = find(root, ".timeline");
-    /** @param {PointerEvent} event */
-    const scrub = (event) => {
-      if (event.type === "pointerdown") timeline.setPointerCapture(event.pointerId);
-      if (!timeline.hasPointerCapture(event.pointerId) || this.exporting) return;
-      const { x, width } = timeline.getBoundingClientRect();
-      this.seek(atShare(this.run, (event.clientX - x) / width));
-    };
-    timeline.addEventListener("pointerdown", scrub);
-    timeline.addEventListener("pointermove", scrub);
+    for (const screen of this.screens) {
+      const timeline = find(screen.root, ".timeline");
+      /** @param {PointerEvent} event */
+      const scrub = (event) => {
+        if (event.type === "pointerdown") timeline.setPointerCapture(event.pointerId);
+        if (!timeline.hasPointerCapture(event.pointerId) || this.exporting) return;
+        const { x, width } = timeline.getBoundingClientRect();
+        this.seek(atShare(screen.run, (event.clientX - x) / width));
+      };
+      timeline.addEventListener("pointerdown", scrub);
+      timeline.addEventListener("pointermove", scrub);
+    }
 
     root.addEventListener("keydown", (event) => {
       event.stopPropagation(); // Streamlit takes R and C for itself.
@@ -248,7 +263,7 @@ export class Player {
   destroy() {
     this.playback.pause();
     this.listeners.abort();
-    this.screen.destroy();
+    for (const screen of this.screens) screen.destroy();
     this.root.remove();
   }
 }

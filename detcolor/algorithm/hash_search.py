@@ -37,7 +37,15 @@ class SearchPass(PassEvent):
     winner: int
 
 
-def fix_next_block(run: Run, family: LinearFamily, fixed: Ints) -> Ints:
+def choose_hash(run: Run, family: LinearFamily) -> Ints:
+    """The coefficients of a function whose cost is at most the family's mean."""
+    coefficients = np.zeros(0, np.int32)
+    while len(coefficients) < family.coefficients:
+        coefficients = _fix_next_block(run, family, coefficients)
+    return coefficients
+
+
+def _fix_next_block(run: Run, family: LinearFamily, fixed: Ints) -> Ints:
     """The coefficients so far, followed by the block with the lowest expected cost."""
     prime, memory = family.prime, run.memory
     block_size = min(family.per_pass, family.coefficients - len(fixed))

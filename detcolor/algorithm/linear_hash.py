@@ -27,7 +27,11 @@ def choose_prime(max_degree: int, palette_size: int, eta: float | Fraction) -> i
     for candidate in range(palette_size, lowest - 1, -1):
         if _is_prime(candidate):
             return candidate
-    return next(filter(_is_prime, count(palette_size)))
+    return next_prime(palette_size)
+
+
+def next_prime(least: int) -> int:
+    return next(filter(_is_prime, count(least)))
 
 
 def _is_prime(number: int) -> bool:

@@ -75,7 +75,7 @@ def _is_crowded(run: Run) -> bool:
 def _bins_by_rule(run: Run, s_squared: Fraction) -> int:
     if run.settings.bins_rule == "fewest-rounds":
         # A round costs passes whatever M is, but a larger M makes more vertices bad.
-        return min((2**i for i in range(1, 9)), key=lambda m: len(_rounds(run, s_squared, m)))
+        return min((1 << i for i in range(1, 9)), key=lambda m: len(_rounds(run, s_squared, m)))
     exponent = math.floor(math.log2(s_squared) / (2 * run.settings.alpha))
     if not 1 <= exponent <= 8:
         raise InputError(

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from detcolor.algorithm.events import Action, PassEvent, note
-from detcolor.algorithm.hash_search import fix_next_block
+from detcolor.algorithm.hash_search import choose_hash
 from detcolor.algorithm.inner_loops import inner_loop
 from detcolor.algorithm.linear_hash import KNOWN, LinearFamily, choose_prime
 from detcolor.algorithm.run import UNCOLORED, Run
@@ -31,9 +31,7 @@ def preprocess(run: Run, leave: int = 0, fallback: bool = False) -> None:
     """
     prime = choose_prime(run.max_degree, run.palette_size, run.settings.eta)
     family = LinearFamily.over(run.n, prime)
-    coefficients = np.zeros(0, np.int32)
-    while len(coefficients) < family.coefficients:
-        coefficients = fix_next_block(run, family, coefficients)
+    coefficients = choose_hash(run, family)
 
     terms = run.memory.table("proposals", (run.n, 3))
     family.write_terms(terms, run.colors, coefficients, 0)

@@ -22,6 +22,7 @@ class Run:
         settings: Settings,
         labels: Sequence[object],
         observer: Observer | None = None,
+        log_edges: bool = False,
     ) -> None:
         self.stream = stream
         self.settings = settings
@@ -38,6 +39,7 @@ class Run:
         self.notices: list[str] = []
         self.hashes_tried = 0
         self._observer = observer
+        self._log_edges = log_edges
         self._earlier_passes = stream.passes
 
     @property
@@ -58,7 +60,7 @@ class Run:
         no_log = np.zeros((0, 3), np.int32)
         logs = [no_log]
         for chunk in self.stream.read():
-            if self._observer is not None:
+            if self._log_edges:
                 logs.append(np.zeros((len(chunk), 3), np.int32))
             visit(chunk, logs[-1], *state)
         return np.concatenate(logs)

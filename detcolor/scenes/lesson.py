@@ -18,13 +18,12 @@ from detcolor.scenes.showing import MODE_NOTES, Showing, headline, opening_optio
 from detcolor.scenes.specimen import Specimen
 from detcolor.settings import Value
 from detcolor.trace import bundle
-from detcolor.trace.recorder import too_large_to_animate
 
 
 def lesson_html(showing: Showing, place: Place) -> str:
     result = showing.result
     if showing.payload is None:
-        raise InputError(too_large_to_animate(result.n, result.m))
+        raise InputError(showing.why_not)
     data = {"payload": showing.payload, "options": opening_options(place)}
     return Template((ASSETS / "lesson.html").read_text(encoding="utf-8")).substitute(
         title=html.escape(showing.payload["title"]),

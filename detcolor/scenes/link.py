@@ -56,23 +56,26 @@ def address_of(scene: Scene, page: str = "./") -> str | None:
     return None if query is None else f"{page}?{urlencode(query)}"
 
 
-def from_query(query: Mapping[str, str], default_source: str = Scene.source) -> Scene:
+def from_query(query: Mapping[str, str]) -> Scene:
     """Raises ``InputError`` for a damaged link. Names it does not know are ignored."""
     check_version(query)
-    source = query.get("graph", default_source)
+    source = query.get("graph", Scene.source)
     if source != OWN and source not in titles():
         raise InputError(f"there is no graph named {quoted(source)}.")
     rows = GENERATORS[source].parameters if source in GENERATORS else ()
     given = {row.name: row.parsed(query[row.name]) for row in rows if row.name in query}
-    changes = {
+    own = _unpack(query.get("data", "")) if source == OWN else None
+    follow = _count(query, "follow", 0) if "follow" in query else None
+    place = Place(_count(query, "pass", 1), _count(query, "step", 0), follow)
+    return Scene(source, parameters_of(source, given), own, changes_in(query), place)
+
+
+def changes_in(query: Mapping[str, str]) -> dict[str, Value]:
+    return {
         name: None if query[name] == "auto" else row.parsed(query[name])
         for name, row in SETTINGS.items()
         if name in query
     }
-    own = _unpack(query.get("data", "")) if source == OWN else None
-    follow = _count(query, "follow", 0) if "follow" in query else None
-    place = Place(_count(query, "pass", 1), _count(query, "step", 0), follow)
-    return Scene(source, parameters_of(source, given), own, changes, place)
 
 
 def as_text(value: Value) -> str:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from detcolor.scenes.catalog import examples, parameters_of, specimen_of
+from detcolor.scenes.generators import GENERATORS
 from detcolor.scenes.specimen import Specimen
 from detcolor.settings import Settings, Value, resolve
 
@@ -47,6 +48,22 @@ class Scene:
         if self.source == OWN and self.own is not None:
             return self.own
         return specimen_of(self.source, self.parameters)
+
+    @property
+    def title(self) -> str:
+        """Known without generating the graph."""
+        if self.source not in GENERATORS:
+            return self.specimen.title
+        values = [f"{k} = {v}" for k, v in self.parameters.items() if k != "graph_seed"]
+        return ", ".join([GENERATORS[self.source].title, *values])
+
+    @property
+    def expected_edges(self) -> int:
+        """Known without generating the graph."""
+        if self.source in GENERATORS:
+            parameters = parameters_of(self.source, self.parameters)
+            return round(GENERATORS[self.source].edges(**parameters))
+        return self.specimen.graph.m
 
     def with_setting(self, name: str, value: Value) -> "Scene":
         return replace(self, changes={**self.changes, name: value}, place=Place())

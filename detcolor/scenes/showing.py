@@ -4,13 +4,12 @@ import hashlib
 from dataclasses import dataclass
 from typing import Any
 
-from detcolor.algorithm.driver import color_all
 from detcolor.api import execute
 from detcolor.colors_file import colors_csv
 from detcolor.result import Result
 from detcolor.scenes.scene import Place, Scene
 from detcolor.trace.layout import node_records, spread_out
-from detcolor.trace.recorder import Json, can_animate, record
+from detcolor.trace.recorder import Json, record, why_not_animated
 from detcolor.verification import Verdict, check
 from detcolor.wording import counted
 
@@ -21,7 +20,8 @@ class Showing:
     result: Result
     verdict: Verdict
     payload: Json | None
-    """For the player; ``None`` when the graph is too large to animate."""
+    """For the player; ``None`` when the run is not animated."""
+    why_not: str = ""
 
 
 def run_id(scene: Scene) -> str:
@@ -32,10 +32,9 @@ def run_id(scene: Scene) -> str:
 def show(scene: Scene) -> Showing:
     specimen, settings = scene.specimen, scene.settings
     graph = specimen.graph
-    if not can_animate(graph):
-        ordered = graph.in_order(settings.order, settings.seed)
-        result = execute(color_all, ordered, settings, specimen.partial)
-        return Showing(run_id(scene), result, check(graph, result.color_array), None)
+    if reason := why_not_animated(graph, settings):
+        result = execute(graph, settings, specimen.partial)
+        return Showing(run_id(scene), result, check(graph, result.color_array), None, reason)
     recording = record(graph, settings, specimen.partial)
     payload = {
         "id": run_id(scene),

@@ -11,7 +11,6 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from detcolor.algorithm.degrees import DegreePass
-from detcolor.algorithm.driver import color_all
 from detcolor.algorithm.events import Action, PassEvent, PassReport
 from detcolor.algorithm.frequent_colors import PrunePass
 from detcolor.algorithm.hash_search import SearchPass, normals
@@ -21,6 +20,7 @@ from detcolor.algorithm.plan import ExtendPlan
 from detcolor.algorithm.preprocessing import ClashPass
 from detcolor.algorithm.refinement import CountPass
 from detcolor.api import execute
+from detcolor.baselines import BASELINES
 from detcolor.errors import InputError
 from detcolor.graph import Graph
 from detcolor.result import Result
@@ -45,24 +45,27 @@ def can_animate(graph: Graph) -> bool:
     return graph.n <= MAX_VERTICES and graph.m <= MAX_EDGES
 
 
-def too_large_to_animate(n: int, m: int) -> str:
+def why_not_animated(graph: Graph, settings: Settings) -> str | None:
+    if settings.algorithm in BASELINES:
+        return f"Only the paper's algorithm is animated edge by edge, not {settings.algorithm}."
+    if can_animate(graph):
+        return None
     return (
-        f"With {n:,} vertices and {m:,} edges, this graph is too large to animate edge by edge. "
-        f"The limit is {MAX_VERTICES:,} vertices and {MAX_EDGES:,} edges."
+        f"With {graph.n:,} vertices and {graph.m:,} edges, this graph is too large to animate edge "
+        f"by edge. The limit is {MAX_VERTICES:,} vertices and {MAX_EDGES:,} edges."
     )
 
 
 def record(graph: Graph, settings: Settings, partial: Mapping[Any, int] | None = None) -> Recording:
     """Color the graph exactly as ``detcolor.color`` does, and keep a trace of every edge."""
-    graph = graph.in_order(settings.order, settings.seed)
-    if not can_animate(graph):
-        raise InputError(too_large_to_animate(graph.n, graph.m))
+    if reason := why_not_animated(graph, settings):
+        raise InputError(reason)
     recorder = _Recorder(graph.n)
-    result = execute(color_all, graph, settings, partial, recorder)
+    result = execute(graph, settings, partial, observer=recorder, log_edges=True)
     verdict = check(graph, result.color_array)
     trace = {
         "labels": [str(label) for label in graph.labels],
-        "edges": graph.edge_array.ravel().tolist(),
+        "edges": graph.in_order(settings.order, settings.seed).edge_array.ravel().tolist(),
         "actions": [action.name for action in Action],
         "maxDegree": result.max_degree,
         "paletteSize": result.palette_size,

@@ -21,7 +21,7 @@ def component(entry: str, with_vis: bool = True) -> ComponentRenderer:
 def player(payload: Json, key: str, **options: Any) -> Json | None:
     """Show the player. Returns the place where it last stood still in this run, if any."""
     state = component("in_app.js")(
-        key=key, data={"payload": payload, "options": options}, on_place_change=lambda: None
+        key=key, data={"payloads": [payload], "options": options}, on_place_change=lambda: None
     )
     place = state.get("place")
     return place if isinstance(place, dict) and place.get("id") == payload["id"] else None
@@ -29,3 +29,7 @@ def player(payload: Json, key: str, **options: Any) -> Json | None:
 
 def scroll_to_top() -> None:
     component("scroll.js", with_vis=False)(data=time.time())
+
+
+def paired_players(payloads: list[Json], **options: Any) -> None:
+    component("in_app.js")(key="pair", data={"payloads": payloads, "options": options})

@@ -1,18 +1,19 @@
 """The Learn page: a chapter's prose, its question and its task."""
 
+from collections.abc import Mapping
+
 import streamlit as st
 
 from detcolor.course.chapters import CHAPTERS, prose_of, question_of, task_of
 from detcolor.course.questions import Question
 from detcolor.course.tasks import Task
-from detcolor.errors import InputError
 from detcolor.scenes.link import VERSION, check_version
 from detcolor.scenes.scene import PASS_END, Scene
 from detcolor.scenes.showing import opening_options, position, show
-from detcolor.settings import Setting
+from detcolor.settings import Setting, Value
 from detcolor.ui.components import player, scroll_to_top
-from detcolor.ui.session import complain, incoming_query, show_complaint, watch_button, write_query
-from detcolor.ui.widgets import setting_widget
+from detcolor.ui.session import open_query, show_complaint, watch_button, write_query
+from detcolor.ui.widgets import bound, setting_widget
 
 _KEYS = list(CHAPTERS)
 _CHAPTER = Setting("chapter", "of the course", "choice", (_KEYS[0],) * 3, "", choices=tuple(_KEYS))
@@ -32,31 +33,23 @@ def _go(chapter: object = None, seed: object = None) -> None:
     st.session_state.lesson = (chapter or old_chapter, seed or old_seed)
 
 
+def _lesson_in(query: Mapping[str, str]) -> list[Value]:
+    check_version(query)
+    return [row.parsed(query.get(row.name, str(row.defaults[0]))) for row in (_CHAPTER, _SEED)]
+
+
 def chapter_sidebar() -> tuple[str, int]:
-    _go()
-    if query := incoming_query("learn"):
-        try:
-            check_version(query)
-            _go(
-                *(
-                    row.parsed(query[row.name]) if row.name in query else None
-                    for row in (_CHAPTER, _SEED)
-                )
-            )
-        except InputError as error:
-            complain(f"This link could not be opened: {error}")
+    _go(*open_query("learn", _lesson_in) or ())
     key, seed = st.session_state.lesson
     write_query("learn", {"v": VERSION, "chapter": key, "seed": str(seed)})
     answers = st.session_state.setdefault("answers", {})
     right = {at[0] for at, answer in answers.items() if answer == question_of(*at).answer}
-    st.session_state.chapter = key
     with st.sidebar:
         st.radio(
             "Chapters",
             _KEYS,
             format_func=lambda name: f"{_KEYS.index(name) + 1}\\. {CHAPTERS[name].title}",
-            key="chapter",
-            on_change=lambda: _go(st.session_state.chapter),
+            **bound("chapter", key, _go),
         )
         st.progress(
             len(right) / len(_KEYS), f"Predicted right in {len(right)} of {len(_KEYS)} chapters"
@@ -121,7 +114,7 @@ def _ask(question: Question, key: str, seed: int) -> bool:
             )
         with st.container(horizontal=True):
             st.button("Another question", on_click=_go, args=(key, seed % int(_SEED.high) + 1))
-            watch_button("Watch this whole run", question.revealed)
+            watch_button("Watch this whole run", lambda: question.revealed)
     return True
 
 

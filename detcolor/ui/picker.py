@@ -9,20 +9,13 @@ from detcolor.scenes.catalog import examples, titles
 from detcolor.scenes.generators import GENERATORS
 from detcolor.scenes.scene import OWN, Scene
 from detcolor.settings import Value
-from detcolor.ui.widgets import setting_widget
+from detcolor.ui.widgets import bound, setting_widget
 
 
 def graph_picker(scene: Scene, change: Callable[[Scene], None], prefix: str = "") -> None:
     options = titles() | ({OWN: "Your own graph"} if scene.own else {})
-    key = f"{prefix}source"
-    st.session_state[key] = scene.source
-    st.selectbox(
-        "Graph",
-        options,
-        format_func=options.__getitem__,
-        key=key,
-        on_change=lambda: change(scene.with_source(st.session_state[key])),
-    )
+    source = bound(f"{prefix}source", scene.source, lambda key: change(scene.with_source(key)))
+    st.selectbox("Graph", options, format_func=options.__getitem__, **source)
     if scene.source in examples():
         st.caption(examples()[scene.source].shows)
 

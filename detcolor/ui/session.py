@@ -1,16 +1,17 @@
 """The visitor's scene: read from the URL, kept in the session, written back to the URL."""
 
 import time
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from typing import TypeVar
 
 import streamlit as st
 
 from detcolor.errors import InputError
 from detcolor.paths import APP_ROOT
-from detcolor.scenes import link
 from detcolor.scenes.scene import Scene
 from detcolor.ui.text import plain
 
+_Opened = TypeVar("_Opened")
 _BROWSER_LAG = 3.0
 
 
@@ -34,10 +35,17 @@ def show_complaint() -> None:
         slot.error(plain(message))
 
 
-def incoming_query(page: str) -> dict[str, str] | None:
-    """The URL's query, if it came from a link or the Back button, not from this page's writing."""
-    query = st.query_params.to_dict()
-    return query if query and query not in [one for one, _ in _written(page)] else None
+def open_query(page: str, read: Callable[[Mapping[str, str]], _Opened]) -> _Opened | None:
+    """What the URL holds, if it came from a link or the Back button and not from this page."""
+    query, written = st.query_params.to_dict(), _written(page)
+    if not query or query in [one for one, _ in written]:
+        return None
+    written.append((query, time.monotonic()))
+    try:
+        return read(query)
+    except InputError as error:
+        complain(f"This link could not be opened: {error}")
+        return None
 
 
 def write_query(page: str, query: Mapping[str, str] | None) -> None:
@@ -57,19 +65,8 @@ def _written(page: str) -> list[tuple[dict[str, str], float]]:
     return written
 
 
-def open_link() -> None:
-    if (query := incoming_query("watch")) is None:
-        return
-    try:
-        set_scene(link.from_query(query))
-        st.session_state.pop("opening", None)
-    except InputError as error:
-        complain(f"This link could not be opened: {error}")
-    write_query("watch", query)
-
-
-def watch_button(label: str, scene: Scene) -> None:
-    """A button that opens the scene on the Watch page."""
+def watch_button(label: str, scene: Callable[[], Scene]) -> None:
+    """A button that opens a scene on the Watch page."""
     if st.button(label):
-        set_scene(scene)
+        set_scene(scene())
         st.switch_page(APP_ROOT / "pages" / "watch.py")

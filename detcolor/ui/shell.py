@@ -7,7 +7,13 @@ import streamlit as st
 from detcolor import color
 from detcolor.paths import APP_ROOT, ASSETS
 
-PAGES = {"watch": "Watch", "learn": "Learn"}
+PAGES = {
+    "watch": "Watch",
+    "learn": "Learn",
+    "explore": "Explore",
+    "compare": "Compare",
+    "theory": "Theory",
+}
 """File name and address of each page, with its title. The first is the home page."""
 
 _compiled = threading.Event()

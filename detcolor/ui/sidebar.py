@@ -4,10 +4,11 @@ from functools import partial
 
 import streamlit as st
 
+from detcolor.scenes import link
 from detcolor.scenes.scene import Scene
 from detcolor.settings import SETTINGS, Value
 from detcolor.ui.picker import graph_picker
-from detcolor.ui.session import current_scene, open_link, set_scene
+from detcolor.ui.session import current_scene, open_query, set_scene
 from detcolor.ui.upload import uploader
 from detcolor.ui.widgets import setting_widget
 
@@ -15,7 +16,9 @@ _UP_FRONT = ("eta", "bins", "mode", "order", "prune")
 
 
 def scene_sidebar() -> Scene:
-    open_link()
+    if opened := open_query("watch", link.from_query):
+        set_scene(opened)
+        st.session_state.pop("opening", None)
     scene = current_scene()
     settings = scene.settings
 

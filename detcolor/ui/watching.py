@@ -11,7 +11,6 @@ from detcolor.scenes.lesson import lesson_html
 from detcolor.scenes.saved_run import dump_run
 from detcolor.scenes.scene import Place, Scene
 from detcolor.scenes.showing import MODE_NOTES, Showing, headline, opening_options, run_id, show
-from detcolor.trace.recorder import too_large_to_animate
 from detcolor.ui.charts import passes_chart
 from detcolor.ui.components import player
 from detcolor.ui.editor import editor
@@ -33,7 +32,7 @@ def watch(scene: Scene) -> None:
     run_header(scene.specimen.title, headline(result), MODE_NOTES[result.settings.mode])
     if showing.payload is None:
         write_query("watch", link.to_query(scene))
-        st.info(f"{too_large_to_animate(result.n, result.m)} It was colored all the same.")
+        st.info(f"{showing.why_not} Here it is pass by pass.")
         st.altair_chart(passes_chart(result))
     else:
         _player_and_sharing(showing)

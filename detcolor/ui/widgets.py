@@ -12,21 +12,23 @@ from detcolor.ui.session import complain
 _TITLES = {"mode": "Mode", "algorithm": "Algorithm"}
 
 
+def bound(key: str, value: object, change: Callable[[Any], object]) -> dict[str, Any]:
+    """Arguments that make a widget show ``value``, and report the visitor's change of it."""
+    st.session_state[key] = value
+    return {"key": key, "on_change": lambda: change(st.session_state[key])}
+
+
 def setting_widget(
     row: Setting, value: Any, change: Callable[[Value], None], prefix: str = ""
 ) -> None:
-    key = f"{prefix}setting-{row.name}"
-    st.session_state[key] = value
-
-    def changed() -> None:
-        new = st.session_state[key]
+    def changed(new: object) -> None:
         try:
             change(None if new is None else row.checked(new))
         except InputError as error:
             complain(str(error))
 
     label = _TITLES.get(row.name, row.label[0].upper() + row.label[1:])
-    common: dict[str, Any] = {"key": key, "help": row.help or None, "on_change": changed}
+    common = {"help": row.help or None, **bound(f"{prefix}setting-{row.name}", value, changed)}
     if row.kind == "choice":
         st.selectbox(label, row.choices, **common)
     elif row.kind == "flag":
@@ -34,7 +36,7 @@ def setting_widget(
     elif row.kind == "power":
         powers = [2**i for i in range(1, int(row.high).bit_length())]
         st.selectbox(
-            label, powers, index=None if value is None else 0, placeholder=row.rule, **common
+            label, powers, index=None if value is None else 0, placeholder="automatic", **common
         )
     elif row.name == "eta":
         st.slider(label, min(0.01, value), max(0.99, value), step=0.01, format="%g", **common)

@@ -10,10 +10,10 @@ from detcolor.settings import resolve
 def observe(procedure, graph, partial=None, **settings):
     events = []
     result = execute(
-        procedure,
         as_graph(graph),
         resolve(**settings),
         partial,
+        procedure,
         lambda event, report: events.append(deepcopy(event)),
     )
     return result, events

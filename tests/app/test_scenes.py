@@ -3,6 +3,7 @@
 import json
 from contextlib import suppress
 from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
 from urllib.parse import parse_qsl
 
@@ -25,7 +26,7 @@ from detcolor.settings import SETTINGS
 
 RELEASED = Path(__file__).parent / "released"
 AWKWARD = ["<b>x</b>", "</script>", "**x**", "$x$", "=1+1", 'a "b", c', "Zoë", "#1"]
-OWN_GRAPH = Specimen("mine", from_pairs(list(zip(AWKWARD, AWKWARD[1:], strict=False))))
+OWN_GRAPH = Specimen("mine", from_pairs(list(pairwise(AWKWARD))))
 
 changes = st.fixed_dictionaries(
     {},

@@ -29,7 +29,7 @@ def test_recording_changes_nothing_and_the_trace_ends_in_the_coloring(graph, eta
 
 
 def test_a_graph_past_the_limit_is_not_traced():
-    with pytest.raises(detcolor.InputError, match="1,001 vertices .* too large to animate"):
+    with pytest.raises(detcolor.InputError, match=r"1,001 vertices .* too large to animate"):
         record(star(1001), resolve())
 
 

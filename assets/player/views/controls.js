@@ -88,8 +88,11 @@ export function transport() {
   );
 }
 
-/** @param {boolean} full with presenting and exporting */
-export function controls(full) {
+/**
+ * @param {boolean} full with presenting and exporting
+ * @param {import("../dom.js").Content} [extra]
+ */
+export function controls(full, extra) {
   const exports = [
     button("savePicture", "Picture of this step (PNG)"),
     button("saveAnimation", "Animation of this pass (GIF)"),
@@ -103,6 +106,7 @@ export function controls(full) {
     h(
       ".extras",
       null,
+      extra,
       button("outcome", "Outcome", "Skip to what this pass achieves. Again: the next pass's."),
       button("nextEvent", "Next event", "Skip to the next clash, pruning or bad vertex"),
       full && [

@@ -96,7 +96,7 @@ export class GraphView {
         high > low ? ((value - low) / (high - low) - 0.5) * length : 0,
       );
     };
-    const xs = stretch("x", Math.min(width - 2 * margin - 16, 1.5 * height));
+    const xs = stretch("x", Math.min(width - 2 * margin - 16, 1.8 * height));
     const ys = stretch("y", height - 2 * margin);
     const ctxRenderer = this.renderVertex.bind(this);
     this.network.setSize(`${width}px`, `${height}px`);

@@ -85,12 +85,14 @@ export class Screen {
    * @param {HTMLElement} root
    * @param {Run} run
    * @param {Payload["nodes"]} nodes
-   * @param {{controls?: Content, details?: boolean, onFollow?: () => void}} options
+   * @param {{controls?: Content, details?: boolean, onFollow: (vertex: number) => void}} options
    */
   constructor(root, run, nodes, { controls, details, onFollow }) {
     this.root = root;
     this.run = run;
-    this.onFollow = onFollow;
+    this.follow = onFollow;
+    /** @type {Position | undefined} a place to flag on the timeline */
+    this.flag = undefined;
     /** @type {Focus} */
     this.focus = { followed: run.instructive, whatIf: null };
     /** @type {Frame} */
@@ -116,13 +118,6 @@ export class Screen {
       if (target instanceof HTMLSelectElement) this.follow(Number(target.value));
     });
     this.details?.addEventListener("toggle", () => this.drawDetails(), true);
-  }
-
-  /** @param {number} vertex */
-  follow(vertex) {
-    this.focus = { ...this.focus, followed: vertex };
-    this.show(this.frame.at);
-    this.onFollow?.();
   }
 
   /** @param {number[] | null} pair */
@@ -196,7 +191,7 @@ export class Screen {
         `in memory: ${num(sum(Object.values(frame.pass.words)))} words`,
       ),
     ]);
-    patch(find(this.root, ".timeline"), timeline(frame));
+    patch(find(this.root, ".timeline"), timeline(frame, this.flag));
     patch(find(this.root, ".tape"), tape(frame, !hurrying));
     const told =
       hurrying && frame.edge ? frameAt(this.run, { pass: at.pass, step: 0 }, this.focus) : frame;

@@ -3,10 +3,13 @@ import { h, when } from "../dom.js";
 import { KINDS } from "../kinds.js";
 import { progressOf } from "../replay/positions.js";
 
-/** @import { Frame } from "../types.js" */
+/** @import { Frame, Position } from "../types.js" */
 
-/** @param {Frame} frame */
-export function timeline({ run, at }) {
+/**
+ * @param {Frame} frame
+ * @param {Position} [flag]
+ */
+export function timeline({ run, at }, flag) {
   const { chapters, trace } = run;
   const starts = [...chapters.keys()].filter((i) => chapters[i].group !== chapters[i - 1]?.group);
   const progress = progressOf(run, at);
@@ -32,7 +35,9 @@ export function timeline({ run, at }) {
       h("span", null, KINDS[pass.kind].short),
     );
   });
-  const left = `left:${((100 * (at.pass + progress)) / chapters.length).toFixed(2)}%`;
+  /** @param {Position} place */
+  const left = (place) =>
+    `left:${((100 * (place.pass + progressOf(run, place))) / chapters.length).toFixed(2)}%`;
   return h(
     ".track",
     {
@@ -47,6 +52,7 @@ export function timeline({ run, at }) {
     },
     names,
     segments,
-    h(".playhead", { style: left }),
+    flag && h(".flag", { style: left(flag), title: "The first difference" }, "≠"),
+    h(".playhead", { style: left(at) }),
   );
 }

@@ -1,0 +1,68 @@
+/** Two runs on one graph, side by side and stepped together. */
+import { h, patch } from "../dom.js";
+import { range, where } from "../numbers.js";
+import { vertexLooks } from "../replay/looks.js";
+import { endOf, inside } from "../replay/positions.js";
+import { button, controls } from "./controls.js";
+import { Screen } from "./screen.js";
+
+/** @import { Payload, Position, Run } from "../types.js" */
+
+/**
+ * A run to steer by: for each pass, that of the run which has the most steps in it.
+ * @param {Run[]} runs
+ * @returns {Run}
+ */
+export function longestOf(runs) {
+  const leaders = range(Math.max(...runs.map((run) => run.chapters.length))).map((pass) =>
+    runs.reduce((a, b) =>
+      (b.chapters[pass]?.last ?? -1) > (a.chapters[pass]?.last ?? -1) ? b : a,
+    ),
+  );
+  const passes = leaders.map((run, pass) => run.trace.passes[pass]);
+  const chapters = leaders.map((run, pass) => run.chapters[pass]);
+  return { ...runs[0], chapters, trace: { ...runs[0].trace, passes } };
+}
+
+/**
+ * @param {HTMLElement} root
+ * @param {Run[]} runs
+ * @param {Payload[]} payloads
+ * @param {{names?: string[], difference?: Position}} options
+ * @param {(vertex: number) => void} onFollow
+ */
+export function sideBySide(root, runs, payloads, { names = [], difference }, onFollow) {
+  const sides = runs.map((_, i) =>
+    h("section", null, h("h2", null, names[i]), h(".detcolor.side")),
+  );
+  const jump = difference && button("difference", "First difference");
+  patch(root, [controls(false, jump), h(".sides", null, sides)]);
+  return [...root.querySelectorAll(".side")].map((side, i) => {
+    const screen = new Screen(/** @type {HTMLElement} */ (side), runs[i], payloads[i].nodes, {
+      onFollow,
+    });
+    screen.focus = { followed: runs[0].instructive, whatIf: null };
+    screen.flag = difference && inside(runs[i], difference);
+    return screen;
+  });
+}
+
+/**
+ * A run that has ended waits at its result. Vertices that differ between two runs are lit.
+ * @param {Screen[]} screens
+ * @param {Position} at
+ * @param {boolean} hurrying
+ */
+export function showTogether(screens, at, hurrying) {
+  for (const screen of screens) {
+    const { run } = screen;
+    screen.show(at.pass < run.chapters.length ? inside(run, at) : endOf(run), hurrying);
+  }
+  if (screens.length < 2) return;
+  const [left, right] = screens.map(({ frame }) => vertexLooks(frame));
+  const differing = where(
+    left,
+    ({ color, alert }, v) => color !== right[v].color || alert !== right[v].alert,
+  );
+  for (const screen of screens) screen.graph.draw(screen.frame, differing);
+}

@@ -1,0 +1,17 @@
+"""Simpler algorithms to compare with. They read the same counted stream and count memory alike.
+
+They are our versions of published ideas, not the cited authors' exact algorithms.
+"""
+
+from collections.abc import Callable
+
+from detcolor.algorithm.run import Run
+from detcolor.baselines.batch_greedy import batch_greedy
+from detcolor.baselines.palette_sampling import palette_sampling
+from detcolor.baselines.two_stage import two_stage
+
+BASELINES: dict[str, Callable[[Run], None]] = {
+    "two-stage": two_stage,
+    "palette-sampling": palette_sampling,
+    "batch-greedy": batch_greedy,
+}

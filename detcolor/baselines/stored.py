@@ -1,0 +1,81 @@
+"""What the baselines share: keep some edges of a pass, then color greedily from them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from detcolor.algorithm.events import PassEvent
+from detcolor.algorithm.inner_loops import inner_loop
+from detcolor.algorithm.run import UNCOLORED, Run
+from detcolor.kernels import Ints, Longs
+
+
+@dataclass(frozen=True)
+class StorePass(PassEvent):
+    kind = "store"
+
+
+@dataclass(frozen=True)
+class Stored:
+    """For the vertices from ``first`` on: each one's earlier neighbors, padded with -1."""
+
+    first: int
+    offsets: Longs
+    earlier: Ints
+    log: Ints
+
+    def color_greedily(self, run: Run, choices: Ints) -> None:
+        """Give each vertex its first free choice. A single row of choices serves them all."""
+        seen_by = run.memory.table("lists", int(choices.max(initial=0)) + 1, -1)
+        _color(self.first, self.offsets, self.earlier, choices, seen_by, run.colors)
+
+
+def store_edges(run: Run, wanted: Callable[[Ints], np.ndarray]) -> Stored:
+    """One pass that keeps the edges that ``wanted`` marks in each chunk."""
+    parts: list[Ints] = [np.zeros((0, 2), np.int32)]
+
+    def visit(chunk: Ints, log: Ints) -> None:
+        parts.append(run.memory.hold("stored edges", np.sort(chunk[wanted(chunk)], axis=1)))
+
+    log = run.scan(visit)
+    offsets = run.memory.table("stored edges", run.n + 1, dtype=np.int64)
+    for part in parts:
+        np.add.at(offsets, part[:, 1] + 1, 1)
+    np.cumsum(offsets, out=offsets)
+    earlier = run.memory.table("stored edges", int(offsets[-1]))
+    filled = run.memory.table("stored edges", run.n)
+    for part in parts:
+        file_edges(part, log, 0, offsets, earlier, filled)
+    return Stored(0, offsets, earlier, log)
+
+
+@inner_loop
+def file_edges(
+    chunk: Ints, log: Ints, first: int, offsets: Longs, earlier: Ints, filled: Ints
+) -> None:
+    """Write each edge into the list of its later end, if that is one of the stored vertices."""
+    for i in range(len(chunk)):
+        row = max(chunk[i, 0], chunk[i, 1]) - first
+        if 0 <= row < len(filled) and offsets[row] + filled[row] < offsets[row + 1]:
+            earlier[offsets[row] + filled[row]] = min(chunk[i, 0], chunk[i, 1])
+            filled[row] += 1
+
+
+@inner_loop
+def _color(
+    first: int, offsets: Longs, earlier: Ints, choices: Ints, seen_by: Ints, colors: Ints
+) -> None:
+    for row in range(len(offsets) - 1):
+        for neighbor in earlier[offsets[row] : offsets[row + 1]]:
+            if neighbor >= 0 and colors[neighbor] != UNCOLORED:
+                seen_by[colors[neighbor]] = row
+        for color in choices[row % len(choices)]:
+            if seen_by[color] != row:
+                colors[first + row] = color
+                break
+
+
+def first_colors(run: Run) -> Ints:
+    """The choices 0 … Δ, the same for every vertex."""
+    return run.memory.hold("lists", np.arange(run.max_degree + 1, dtype=np.int32)[None])

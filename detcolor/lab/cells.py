@@ -1,0 +1,112 @@
+"""One cell of a sweep: a whole run, with a close look at its first ColorExtend call."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from detcolor.algorithm.events import PassEvent, PassReport, RoundReport
+from detcolor.algorithm.partition import BAD
+from detcolor.algorithm.refinement import CountPass
+from detcolor.api import execute
+from detcolor.graph import Graph, simple_graph
+from detcolor.kernels import Ints
+from detcolor.settings import Setting, Settings, Value, resolve
+
+CANDIDATES = Setting(
+    "candidates", "candidates in each family", "whole", (4,) * 3, "Sets both |H₁| and |H₂|.", 1, 64
+)
+START = Setting(
+    "start",
+    "starting colors",
+    "choice",
+    ("hashed",) * 3,
+    "hashed: as preprocessing leaves them. crowded: the same vertices, recolored greedily.",
+    choices=("hashed", "crowded"),
+)
+EXTRAS = {row.name: row for row in (CANDIDATES, START)}
+"""What a sweep can vary besides the library's settings."""
+
+
+@dataclass(frozen=True)
+class RoundDetail:
+    report: RoundReport
+    slack: float
+    """What cnt must reach."""
+    most_colors: int
+    counts: dict[int, int]
+    """How many vertices have each value of cnt under the chosen pair."""
+    bad_per_pair: list[int]
+    pair_test: float
+    """The paper's s^(−1/9)."""
+
+
+@dataclass(frozen=True)
+class Cell:
+    summary: dict[str, Any]
+    """The whole run's figures, as ``Result.summary`` gives them."""
+    bins: int | None
+    rounds: list[RoundDetail]
+    """Of the first ColorExtend call; empty if nothing was split."""
+
+
+def settings_of(values: Mapping[str, Value]) -> Settings:
+    given = {name: value for name, value in values.items() if name not in EXTRAS}
+    if "candidates" in values:
+        given |= dict.fromkeys(("vertex_hashes", "color_hashes"), values["candidates"])
+    return resolve(**given)
+
+
+def run_cell(
+    graph: Graph, values: Mapping[str, Value], partial: Mapping[Any, int] | None = None
+) -> Cell:
+    settings = settings_of(values)
+    if values.get("start") == "crowded":
+        partial = crowded_start(graph, settings, partial)
+    watcher = _Watcher(settings)
+    result = execute(graph, settings, partial, observer=watcher)
+    first = result.extensions[0] if result.extensions else None
+    rounds = watcher.rounds[: len(first.rounds)] if first else []
+    return Cell(result.summary(), first.bins if first else None, rounds)
+
+
+def crowded_start(
+    graph: Graph, settings: Settings, partial: Mapping[Any, int] | None = None
+) -> Mapping[Any, int] | None:
+    """Greedy colors for exactly the vertices that are colored when ColorExtend first starts."""
+    watcher = _Watcher(settings)
+    execute(graph, settings, partial, observer=watcher)
+    if watcher.row_of is None:
+        return partial
+    colored = watcher.row_of < 0
+    edges = graph.edge_array
+    among = simple_graph(graph.labels, edges[colored[edges].all(axis=1)])
+    colors = execute(among, resolve(algorithm="batch-greedy")).color_array
+    return {graph.labels[v]: int(colors[v]) for v in np.flatnonzero(colored).tolist()}
+
+
+class _Watcher:
+    def __init__(self, settings: Settings) -> None:
+        self.rounds: list[RoundDetail] = []
+        self.row_of: Ints | None = None
+        self._root = settings.pair_root
+
+    def __call__(self, event: PassEvent, report: PassReport) -> None:
+        if not isinstance(event, CountPass):
+            return
+        if self.row_of is None:
+            self.row_of = event.partition.row_of.copy()
+        entered = (event.partition.bin_of != BAD) | (event.faults != 0)
+        values, sizes = np.unique(event.counters.counts(*event.pair)[entered], return_counts=True)
+        bounds = event.plan.rounds[event.round]
+        self.rounds.append(
+            RoundDetail(
+                event.report,
+                float(bounds.slack),
+                bounds.most_colors,
+                dict(zip(values.tolist(), sizes.tolist(), strict=True)),
+                event.bad_per_pair.ravel().tolist(),
+                float(event.plan.s_squared) ** (-0.5 / self._root),
+            )
+        )

@@ -1,0 +1,216 @@
+"""The Explore page's sweep: two axes over a few seeded graphs, within what a server can afford."""
+
+import threading
+from collections import OrderedDict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import TypeAlias
+
+import numpy as np
+
+from detcolor.errors import InputError
+from detcolor.graph import simple_graph
+from detcolor.lab.cells import EXTRAS, Cell, crowded_start, run_cell, settings_of
+from detcolor.lab.sweeping import parse_values, rate_row, round_rows
+from detcolor.lab.tables import Table
+from detcolor.scenes import link
+from detcolor.scenes.generators import GENERATORS
+from detcolor.scenes.scene import OWN, Scene
+from detcolor.scenes.specimen import Specimen
+from detcolor.settings import SETTINGS, Setting, Value
+from detcolor.trace.recorder import MAX_EDGES, can_animate
+
+MOST_RUNS = 200
+MOST_EDGES_READ = 400_000_000
+"""Runs times edges."""
+_CACHED_CELLS = 2000
+_SMALL = 60
+
+AXES = ("eta", "bins", "size", "candidates", "slots", "prune", "start")
+"""``size`` is the generator's parameter that sets Δ."""
+GRAPHS = Setting("graphs", "seeded graphs", "whole", (3,) * 3, "Each cell is their mean.", 1, 10)
+_AXIS = Setting("axis", "what varies", "choice", ("eta",) * 3, "", choices=AXES)
+
+Key: TypeAlias = tuple[Value, Value, int]
+"""A value of each axis, and the number of the graph."""
+
+_cache: OrderedDict[str, Cell] = OrderedDict()
+_cache_lock = threading.Lock()
+
+
+@dataclass(frozen=True)
+class Experiment:
+    scene: Scene
+    """The first graph, and the settings that stay fixed."""
+    x: str = "bins"
+    xs: str = "2,4,8,16"
+    y: str = "eta"
+    ys: str = "0.1,0.25,0.5,0.9"
+    graphs: int = 3
+
+    def row(self, axis: str) -> Setting:
+        if axis != "size":
+            return (SETTINGS | EXTRAS)[axis]
+        if self.scene.source not in GENERATORS:
+            raise InputError("To sweep Δ, choose one of the generated graphs.")
+        return GENERATORS[self.scene.source].degree_parameter
+
+    @property
+    def axes(self) -> tuple[list[Value], list[Value]]:
+        return parse_values(self.row(self.x), self.xs), parse_values(self.row(self.y), self.ys)
+
+    @property
+    def graph_count(self) -> int:
+        return self.graphs if "graph_seed" in self.scene.parameters else 1
+
+    def keys(self) -> list[Key]:
+        """Every run, in the order that needs each graph only once. Refuses an oversized sweep."""
+        if self.x == self.y:
+            raise InputError("Choose two different things to vary.")
+        xs, ys = self.axes
+        runs = len(xs) * len(ys) * self.graph_count
+        if runs > MOST_RUNS:
+            raise InputError(
+                f"This sweep needs {runs:,} runs, and the limit here is {MOST_RUNS}. Use fewer "
+                "values or graphs, or the command detcolor sweep."
+            )
+        keys = [(x, y, g) for g in range(self.graph_count) for y in ys for x in xs]
+        edges = sum(self.scene_at(key).expected_edges for key in keys)
+        if edges > MOST_EDGES_READ:
+            raise InputError(
+                f"These {runs} runs have {edges:,} edges in all, and the limit here is "
+                f"{MOST_EDGES_READ:,}. Use a smaller graph, or the command detcolor sweep."
+            )
+        return (
+            sorted(keys, key=lambda key: (key[2], xs.index(key[0]))) if self.x == "size" else keys
+        )
+
+    def scene_at(self, key: Key) -> Scene:
+        scene, point = self.scene, {self.x: key[0], self.y: key[1]}
+        if "size" in point:
+            scene = scene.with_parameter(self.row("size").name, point["size"])
+        if key[2]:
+            seed = int(str(scene.parameters["graph_seed"]))
+            scene = scene.with_parameter("graph_seed", (seed + key[2]) % 10**6)
+        return scene
+
+    def values_at(self, key: Key) -> dict[str, Value]:
+        values = {**self.scene.preset, **self.scene.changes, self.x: key[0], self.y: key[1]}
+        return {name: value for name, value in values.items() if name != "size"}
+
+    def cell(self, key: Key, compute: bool = True) -> Cell | None:
+        """Finished cells are shared by all visitors. Only the same graph finds them."""
+        scene, values = self.scene_at(key), self.values_at(key)
+        graph = scene.specimen.digest if scene.source == OWN else (scene.source, scene.parameters)
+        name = repr((graph, settings_of(values), values.get("start")))
+        with _cache_lock:
+            if name in _cache or not compute:
+                return _cache.get(name)
+        cell = run_cell(scene.specimen.graph, values, scene.specimen.partial)
+        with _cache_lock:
+            _cache[name] = cell
+            while len(_cache) > _CACHED_CELLS:
+                _cache.popitem(last=False)
+        return cell
+
+    def run(self, compute: bool = True) -> Iterator[tuple[Key, Cell]]:
+        for key in self.keys():
+            if cell := self.cell(key, compute):
+                yield key, cell
+
+    def grid(self, cells: Mapping[Key, Cell], scope: str, cause: str) -> Table:
+        xs, ys = self.axes
+        return [
+            {"x": link.as_text(x), "y": link.as_text(y)}
+            | rate_row([cell for key, cell in cells.items() if key[:2] == (x, y)], scope, cause)
+            for y in ys
+            for x in xs
+        ]
+
+    def rows(self, cells: Mapping[Key, Cell]) -> Table:
+        names = self.row(self.x).name, self.row(self.y).name
+        return [
+            row
+            for (x, y, graph), cell in cells.items()
+            for row in round_rows({names[0]: x, names[1]: y, "graph": graph + 1}, cell)
+        ]
+
+    def can_watch(self, key: Key) -> bool:
+        scene = self.scene_at(key)
+        return scene.expected_edges <= 2 * MAX_EDGES and can_animate(scene.specimen.graph)
+
+    def to_watch(self, key: Key) -> Scene:
+        """The cell's own run if it can be animated, and otherwise a small one like it."""
+        scene, values = self.scene_at(key), self.values_at(key)
+        settings = settings_of(values)
+        if self.can_watch(key):
+            scene = replace(scene, changes=vars(settings))
+        else:
+            kept = ("eta", "bins", "prune", "slots", "vertex_hashes", "color_hashes")
+            changes = {name: getattr(settings, name) for name in kept}
+            scene = replace(_smaller(scene), changes=changes)
+        if values.get("start") == "crowded":
+            specimen = scene.specimen
+            start = crowded_start(specimen.graph, scene.settings, specimen.partial) or {}
+            own = replace(specimen, partial={str(v): color for v, color in start.items()})
+            scene = Scene(OWN, own=own, changes={**scene.preset, **scene.changes})
+        return scene
+
+    def to_query(self) -> dict[str, str] | None:
+        query = link.to_query(self.scene)
+        axes = {"x": self.x, "xs": self.xs, "y": self.y, "ys": self.ys, "graphs": str(self.graphs)}
+        return None if query is None else query | axes
+
+    @classmethod
+    def from_query(cls, query: Mapping[str, str]) -> "Experiment":
+        usual = next(iter(PRESETS.values()))
+        scene = link.from_query(
+            query if "graph" in query else {**(usual.to_query() or {}), **query}
+        )
+        x, y = (str(_AXIS.parsed(query.get(name, getattr(usual, name)))) for name in "xy")
+        graphs = int(str(GRAPHS.parsed(query.get("graphs", "3"))))
+        return cls(scene, x, query.get("xs", usual.xs), y, query.get("ys", usual.ys), graphs)
+
+
+def _smaller(scene: Scene) -> Scene:
+    if scene.source in GENERATORS:
+        for name, most in GENERATORS[scene.source].small.items():
+            scene = scene.with_parameter(name, min(most, int(str(scene.parameters[name]))))
+        return scene
+    graph = scene.specimen.graph
+    degrees = np.zeros(graph.n, np.int64)
+    for chunk in graph.stream().read():
+        np.add.at(degrees, chunk.ravel(), 1)
+    chosen = np.sort(np.argsort(-degrees, kind="stable")[:_SMALL])
+    parts = [chunk[np.isin(chunk, chosen).all(axis=1)] for chunk in graph.stream().read()]
+    edges = np.searchsorted(chosen, np.concatenate([np.zeros((0, 2), np.int32), *parts]))
+    core = simple_graph([str(graph.labels[v]) for v in chosen.tolist()], edges, from_text=True)
+    return Scene(
+        OWN, own=Specimen(f"The {core.n} best-connected vertices of {scene.specimen.title}", core)
+    )
+
+
+# Always prune, try more pairs, and split further than practical mode, so that there is more to see.
+_BENCH: dict[str, Value] = {
+    "mode": "practical",
+    "bins": 8,
+    "extend_at": 3.0,
+    "prune_above": 0.0,
+    "vertex_hashes": 8,
+    "color_hashes": 8,
+    "stop_size": 64.0,
+}
+_DENSE = Scene("gnp", {"n": 2000, "p": 0.2, "graph_seed": 1}, changes=_BENCH)
+PRESETS = {
+    "η and M": Experiment(_DENSE),
+    "Δ and M": Experiment(_DENSE, y="size", ys="0.05,0.1,0.2,0.4"),
+    "Candidates tried": Experiment(_DENSE, y="candidates", ys="1,2,4,16"),
+    "Pruning on and off": Experiment(
+        Scene("multipartite", {"n": 1200, "parts": 4}, changes={**_BENCH, "bins": 2, "rounds": 2}),
+        "prune", "true,false", "start", "hashed,crowded",
+    ),
+    "Misra–Gries slots": Experiment(
+        Scene("multipartite", {"n": 1200, "parts": 8}, changes={**_BENCH, "bins": 4, "rounds": 1}),
+        "slots", "1,2,4,8", "start", "hashed,crowded",
+    ),
+}  # fmt: skip

@@ -1,0 +1,117 @@
+"""Sweeps: a run for every combination of some settings, and the tables made from them."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import asdict
+from itertools import product
+from statistics import fmean
+from typing import Any
+
+import numpy as np
+
+from detcolor.errors import InputError
+from detcolor.inputs import GraphLike, as_graph
+from detcolor.lab.cells import EXTRAS, Cell, run_cell, settings_of
+from detcolor.lab.tables import Row, Table
+from detcolor.settings import SETTINGS, Setting, Value
+from detcolor.wording import quoted
+
+MOST_CELLS = 1000
+ROUND_COLUMNS = (
+    "round", "entering", "bad", "rate", "low_slack", "oversized", "pruned", "good_pair",
+    "max_degree", "palette_size", "passes", "colors_used", "peak_words",
+)  # fmt: skip
+SCOPES = ("first", "call")
+CAUSES = ("bad", "low_slack", "oversized")
+
+
+def sweep(graph: GraphLike, **settings: Value | Iterable[Value]) -> Table:
+    """A row for each splitting round of the first ColorExtend call, for each combination.
+
+    Give a list for each setting to vary. Besides those of ``color`` there are ``candidates``
+    and ``start``. A combination in which nothing is split has no row.
+
+    >>> import networkx as nx
+    >>> rows = sweep(nx.gnp_random_graph(300, 0.6, seed=1), eta=[0.1, 0.5], bins=[8], rounds=1)
+    >>> [(row["eta"], row["bins"], row["round"]) for row in rows]
+    [(0.1, 8, 1), (0.5, 8, 1)]
+    """
+    axes, fixed = split_axes(settings)
+    simple = as_graph(graph)
+    return [
+        row for point in points(axes) for row in round_rows(point, run_cell(simple, fixed | point))
+    ]
+
+
+def split_axes(settings: Mapping[str, Any]) -> tuple[dict[str, list[Value]], dict[str, Value]]:
+    """The settings to vary and those to hold, all checked before anything runs."""
+    rows = SETTINGS | EXTRAS
+    settings_of({name: None for name in settings if name not in EXTRAS})  # Names an unknown one.
+    axes: dict[str, list[Value]] = {}
+    fixed: dict[str, Value] = {}
+    for name, given in settings.items():
+        if isinstance(given, list | tuple | range | np.ndarray):
+            if not 0 < len(given) <= MOST_CELLS:
+                raise InputError(
+                    f"{name} needs from 1 to {MOST_CELLS:,} values, not {len(given):,}."
+                )
+            axes[name] = list(dict.fromkeys(map(rows[name].checked, given)))
+        elif given is not None:
+            fixed[name] = rows[name].checked(given)
+    if (cells := math.prod(map(len, axes.values()))) > MOST_CELLS:
+        raise InputError(f"This sweep has {cells:,} cells, and the limit is {MOST_CELLS:,}.")
+    return axes, fixed
+
+
+def parse_values(row: Setting, text: str) -> list[Value]:
+    """The checked values in a list such as "2, 4, 8"."""
+    words = text.replace(",", " ").split()
+    if not words:
+        raise InputError(f"{row.name} needs values, separated by commas, not {quoted(text)}.")
+    return list(dict.fromkeys(map(row.parsed, words)))
+
+
+def points(axes: Mapping[str, Sequence[Value]]) -> list[dict[str, Value]]:
+    return [dict(zip(axes, values, strict=True)) for values in product(*axes.values())]
+
+
+def round_rows(point: Mapping[str, Value], cell: Cell) -> Table:
+    rows = []
+    for number, detail in enumerate(cell.rounds, 1):
+        report = detail.report
+        known = {
+            **cell.summary,
+            **asdict(report),
+            "round": number,
+            "rate": report.bad / report.entering,
+        }
+        rows.append(
+            {"eta": cell.summary["eta"], "bins": cell.bins, **point}
+            | {column: known[column] for column in ROUND_COLUMNS}
+        )
+    return rows
+
+
+def bad_rate(cell: Cell, scope: str, cause: str) -> float | None:
+    """The share of the vertices entering the call that turn bad; ``None`` if nothing was split."""
+    if not cell.rounds:
+        return None
+    counted = cell.rounds[:1] if scope == "first" else cell.rounds
+    bad: int = sum(getattr(detail.report, cause) for detail in counted)
+    return bad / cell.rounds[0].report.entering
+
+
+def rate_row(cells: Sequence[Cell], scope: str, cause: str) -> Row:
+    """The mean and the range of the rate over the graphs in which something was split."""
+    split = [cell for cell in cells if cell.rounds]
+    rates = [rate for cell in split if (rate := bad_rate(cell, scope, cause)) is not None]
+    return {
+        "graphs": len(cells),
+        "split": len(split),
+        "rate": fmean(rates) if rates else None,
+        "low": min(rates, default=None),
+        "high": max(rates, default=None),
+        "rounds": fmean(len(cell.rounds) for cell in split) if split else None,
+        "max_degree": fmean(cell.summary["max_degree"] for cell in cells) if cells else None,
+        "passes": fmean(cell.summary["passes"] for cell in cells) if cells else None,
+    }

@@ -1,0 +1,20 @@
+"""The lab's kind of table."""
+
+import csv
+import io
+from collections.abc import Sequence
+from typing import Any, TypeAlias
+
+from detcolor.colors_file import guarded
+
+Row: TypeAlias = dict[str, Any]
+Table: TypeAlias = list[Row]
+
+
+def table_csv(rows: Table, columns: Sequence[str] = ()) -> str:
+    out = io.StringIO()
+    writer = csv.DictWriter(out, columns or list(rows[0] if rows else ()), lineterminator="\n")
+    writer.writeheader()
+    for row in rows:
+        writer.writerow({k: guarded(v) if isinstance(v, str) else v for k, v in row.items()})
+    return out.getvalue()

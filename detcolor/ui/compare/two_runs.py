@@ -1,0 +1,48 @@
+"""Two runs on one graph, stepped together."""
+
+import streamlit as st
+
+from detcolor.errors import InputError
+from detcolor.lab.difference import first_difference
+from detcolor.scenes.link import as_text
+from detcolor.scenes.scene import Scene
+from detcolor.scenes.showing import position, show
+from detcolor.settings import SETTINGS
+from detcolor.trace.recorder import why_not_animated
+from detcolor.ui.components import paired_players
+from detcolor.ui.text import run_header
+
+_SHORT = {"eta": "η", "bins": "M"}
+
+
+def two_runs_view(left: Scene, right: Scene) -> None:
+    for scene in (left, right):
+        if reason := why_not_animated(scene.specimen.graph, scene.settings):
+            raise InputError(f"{reason} The race takes any graph and algorithm.")
+    showings = [show(left), show(right)]
+    payloads = [showing.payload for showing in showings if showing.payload]
+    difference = first_difference(*(payload["trace"] for payload in payloads))
+    if difference:
+        facts = f"They first differ in pass {difference.place.pass_number}: {difference.what}."
+    else:
+        facts = "The two runs are the same. Change a setting of one of them."
+    run_header(
+        left.title,
+        facts,
+        "A vertex glows yellow while its color or its state differs between the two.",
+    )
+
+    differing = [n for n in SETTINGS if getattr(left.settings, n) != getattr(right.settings, n)]
+    differing = ["mode"] if "mode" in differing and len(differing) > 3 else differing
+    names = []
+    for side, scene, showing in zip(("Left", "Right"), (left, right), showings, strict=True):
+        values = [f"{_SHORT.get(n, n)} = {as_text(getattr(scene.settings, n))}" for n in differing]
+        bad = sum(call.bad for call in showing.result.extensions)
+        names.append(
+            f"{', '.join(values) or side}: {showing.result.passes} passes, {bad} turned bad"
+        )
+    marked = {"difference": position(difference.place)} if difference else {}
+    paired_players(payloads, names=names, **marked)
+    st.caption(
+        "Both runs are always at the same pass and edge. One that has ended waits at its result."
+    )

@@ -1,0 +1,179 @@
+"""Runs a sweep and shows it: the heat map as it fills in, then one cell up close."""
+
+import time
+from collections.abc import Mapping
+from typing import Any
+
+import streamlit as st
+
+from detcolor.errors import InputError
+from detcolor.lab.cells import Cell
+from detcolor.lab.experiment import Experiment, Key
+from detcolor.lab.tables import table_csv
+from detcolor.paths import ASSETS
+from detcolor.scenes.link import as_text
+from detcolor.ui.explore.charts import heat_map, pair_histogram, rate_lines, slack_histogram
+from detcolor.ui.explore.sidebar import axis_title
+from detcolor.ui.session import show_complaint, watch_button
+from detcolor.ui.text import plain, run_header
+from detcolor.ui.widgets import bound
+from detcolor.wording import counted
+
+_SCOPES = {"first": "First round", "call": "Whole call"}
+_CAUSES = {"bad": "Any cause", "low_slack": "Too little slack", "oversized": "Palette too large"}
+_REDRAW = 0.7
+
+
+def explore(experiment: Experiment) -> None:
+    show_complaint()
+    try:
+        keys = experiment.keys()
+        _explore(experiment, keys)
+    except InputError as error:
+        st.error(plain(str(error)))
+
+
+def _explore(experiment: Experiment, keys: list[Key]) -> None:
+    graphs = counted(experiment.graph_count, "graph")
+    run_header(
+        "Bad-vertex rate",
+        f"{experiment.scene.title}, {graphs} for each cell",
+        "The share of the vertices entering the first ColorExtend call that turn bad. "
+        "Click a cell to see why.",
+    )
+    with st.container(horizontal=True):
+        scope, cause = (
+            st.segmented_control(
+                label, names, default=next(iter(names)), required=True,
+                format_func=names.__getitem__, label_visibility="collapsed",
+            )
+            for label, names in (("Counted over", _SCOPES), ("Cause", _CAUSES))
+        )  # fmt: skip
+    titles = axis_title(experiment, experiment.x), axis_title(experiment, experiment.y)
+    choices = list(dict.fromkeys((as_text(x), as_text(y)) for x, y, _ in keys))
+    chosen = st.session_state.get("cell")
+    chosen = chosen if chosen in choices else choices[len(choices) * 3 // 8]
+    status = st.empty()
+    left, right = (column.empty() for column in st.columns([1, 1]))
+
+    def draw(cells: Mapping[Key, Cell], **interactive: Any) -> Any:
+        grid = experiment.grid(cells, scope, cause)
+        chart = heat_map(grid, titles, chosen, with_rounds=scope == "call")
+        left.altair_chart(chart, **interactive)
+        return grid, chart
+
+    cells = _run(experiment, keys, status, draw)
+    grid, chart = draw(cells, key="heat", on_select=_clicked)
+    with right.container(gap=None):
+        st.altair_chart(rate_lines(grid, "x", titles, chosen[1]))
+        st.altair_chart(rate_lines(grid, "y", titles, chosen[0]))
+    if any(row["graphs"] > row["split"] for row in grid):
+        reason = next(cell for cell in cells.values() if not cell.rounds).summary["notices"][-1:]
+        st.info(plain(" ".join(["Where nothing was split there is no rate.", *reason])))
+
+    _close_up(experiment, cells, choices, chosen, titles)
+    st.markdown((ASSETS / "theory" / "reading-a-sweep.md").read_text(encoding="utf-8"))
+    with st.container(horizontal=True):
+        rows = experiment.rows(cells)
+        st.download_button(
+            "Every round (CSV)", table_csv(rows), "sweep.csv", "text/csv", on_click="ignore"
+        )
+        st.download_button(
+            "Heat map (Vega-Lite JSON)", chart.to_json, "sweep.vl.json", on_click="ignore"
+        )
+    st.caption("Each chart's ⋯ menu saves it as PNG or SVG. The address bar holds this sweep.")
+
+
+def _run(experiment: Experiment, keys: list[Key], status: Any, draw: Any) -> dict[Key, Cell]:
+    """Pressing any button makes Streamlit drop this loop. Finished cells wait in the cache."""
+    state = st.session_state
+    cells = dict(experiment.run(compute=False))
+    if len(cells) == len(keys):
+        return cells
+    with status.container(horizontal=True, vertical_alignment="center"):
+        if state.get("cancelled") == experiment:
+            st.button("Resume", on_click=state.pop, args=("cancelled", None))
+            st.markdown(f"Cancelled after {len(cells)} of {len(keys)} runs.")
+            return cells
+        st.button("Cancel", on_click=state.__setitem__, args=("cancelled", experiment))
+        progress = st.progress(0.0, "Making the graph…")
+    drawn = 0.0
+    for key, cell in experiment.run():
+        cells[key] = cell
+        progress.progress(len(cells) / len(keys), f"{len(cells)} of {len(keys)} runs")
+        if time.monotonic() - drawn > _REDRAW and len(cells) < len(keys):
+            draw(cells, key=f"filling-{len(cells)}-{key}")
+            drawn = time.monotonic()
+    status.empty()
+    return cells
+
+
+def _clicked() -> None:
+    for point in st.session_state.heat["selection"].get("cell") or []:
+        st.session_state.cell = (str(point["x"]), str(point["y"]))
+
+
+def _close_up(
+    experiment: Experiment,
+    cells: Mapping[Key, Cell],
+    choices: list[tuple[str, str]],
+    chosen: tuple[str, str],
+    titles: tuple[str, str],
+) -> None:
+    st.subheader("One cell up close", anchor=False)
+    keys = [key for key in cells if (as_text(key[0]), as_text(key[1])) == chosen]
+    row = st.container(horizontal=True, vertical_alignment="bottom")
+    row.selectbox(
+        "Cell",
+        choices,
+        format_func=lambda pair: f"{titles[0]} = {pair[0]}, {titles[1]} = {pair[1]}",
+        **bound("cell-menu", chosen, lambda pair: st.session_state.update(cell=pair)),
+    )
+    if not keys:
+        st.info("This cell has not run yet.")
+        return
+    key = keys[row.selectbox("Graph number", range(1, len(keys) + 1), width=130) - 1]
+    cell = cells[key]
+    if cell.rounds:
+        number = row.selectbox("Round", range(1, len(cell.rounds) + 1), width=130)
+        _rounds(cell, number)
+    else:
+        st.info(plain(" ".join(["Nothing was split in this run.", *cell.summary["notices"][-1:]])))
+    summary = cell.summary
+    with st.container(horizontal=True):
+        st.metric("Δ", f"{summary['max_degree']:,}")
+        st.metric("Passes of the whole run", summary["passes"])
+        st.metric("Colors used", f"{summary['colors_used']:,} of {summary['palette_size']:,}")
+        st.metric("Peak words per vertex", f"{summary['peak_words'] / max(1, summary['n']):.1f}")
+    is_same = experiment.can_watch(key)
+    label = "Watch this very run" if is_same else "Watch these settings on a smaller graph"
+    watch_button(label, lambda: experiment.to_watch(key))
+
+
+def _rounds(cell: Cell, number: int) -> None:
+    detail = cell.rounds[number - 1]
+    report = detail.report
+    st.markdown(
+        f"In round {number}, **{report.bad:,} of {report.entering:,}** vertices turn bad: "
+        f"{report.low_slack:,} have too little slack (the red bars), and {report.oversized:,} have "
+        f"a palette of more than {detail.most_colors:,} colors. The best of "
+        f"{counted(len(detail.bad_per_pair), 'pair')} {'meets' if report.good_pair else 'misses'} "
+        "the paper's test for a good pair."
+    )
+    left, right = st.columns(2)
+    left.altair_chart(slack_histogram(detail))
+    right.altair_chart(pair_histogram(detail))
+    st.table(
+        [
+            {
+                "Round": t,
+                "Entering": one.report.entering,
+                "Bad": one.report.bad,
+                "Rate": f"{one.report.bad / one.report.entering:.1%}",
+                "Too little slack": one.report.low_slack,
+                "Palette too large": one.report.oversized,
+                "Colors pruned": one.report.pruned,
+            }
+            for t, one in enumerate(cell.rounds, 1)
+        ]
+    )

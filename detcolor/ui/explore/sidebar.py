@@ -1,0 +1,112 @@
+"""Setting up a sweep."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import streamlit as st
+
+from detcolor.errors import InputError
+from detcolor.lab.experiment import AXES, GRAPHS, PRESETS, Experiment
+from detcolor.scenes.generators import GENERATORS
+from detcolor.scenes.link import as_text
+from detcolor.scenes.scene import Scene
+from detcolor.settings import SETTINGS, Value
+from detcolor.ui.picker import graph_picker
+from detcolor.ui.session import open_query, write_query
+from detcolor.ui.upload import uploader
+from detcolor.ui.widgets import bound, setting_widget
+
+AXIS_NAMES = {
+    "eta": "Spare colors η",
+    "bins": "Bins M",
+    "size": "Δ, through the generator",
+    "candidates": "Candidates in each family",
+    "slots": "Misra–Gries slots",
+    "prune": "Pruning",
+    "start": "Starting colors",
+}
+_USUAL_VALUES = {
+    "eta": "0.1,0.25,0.5,0.9",
+    "bins": "2,4,8,16",
+    "candidates": "1,2,4,16",
+    "slots": "1,2,4,8",
+    "prune": "true,false",
+    "start": "hashed,crowded",
+}
+
+
+def _current() -> Experiment:
+    experiment: Experiment = st.session_state.setdefault("experiment", next(iter(PRESETS.values())))
+    return experiment
+
+
+def _change(**fields: Any) -> None:
+    st.session_state.experiment = replace(_current(), **fields)
+
+
+def _change_graph(scene: Scene) -> None:
+    """The constants of the experiment stay, also when an example would bring its own."""
+    _change(scene=replace(scene, changes=_current().scene.changes))
+
+
+def _change_setting(name: str, value: Value) -> None:
+    _change(scene=_current().scene.with_setting(name, value))
+
+
+def _change_axis(axis: str, name: str) -> None:
+    scene = _current().scene
+    values = _USUAL_VALUES.get(name, "")
+    if name == "size" and scene.source in GENERATORS:
+        row = GENERATORS[scene.source].degree_parameter
+        now = float(str(scene.parameters[row.name]))
+        sizes = [
+            now / part if row.kind == "number" else max(row.low, now // part) for part in (4, 2, 1)
+        ]
+        values = ",".join(map(as_text, sizes))
+    _change(**{axis: name, f"{axis}s": values})
+
+
+def experiment_sidebar() -> Experiment:
+    if opened := open_query("explore", Experiment.from_query):
+        st.session_state.experiment = opened
+    experiment = _current()
+    write_query("explore", experiment.to_query())
+    preset = next((name for name, one in PRESETS.items() if one == experiment), None)
+    with st.sidebar:
+        st.selectbox(
+            "Experiment",
+            PRESETS,
+            index=None,
+            placeholder="Your own",
+            **bound("preset", preset, lambda name: _change(**vars(PRESETS.get(name, experiment)))),
+        )
+        for axis, where in (("x", "Columns"), ("y", "Rows")):
+            chosen = bound(axis, getattr(experiment, axis), partial(_change_axis, axis))
+            st.selectbox(where, AXES, format_func=AXIS_NAMES.__getitem__, **chosen)
+            values = bound(
+                f"{axis}s", getattr(experiment, f"{axis}s"), partial(_change_values, axis)
+            )
+            st.text_input(f"Values of the {where.lower()}", max_chars=300, **values)
+        graph_picker(experiment.scene, _change_graph, "explore-")
+        if "graph_seed" in experiment.scene.parameters:
+            setting_widget(GRAPHS, experiment.graphs, lambda count: _change(graphs=count))
+        uploader(experiment.scene, _change_graph, "explore-")
+        with st.expander("Constants that stay fixed"):
+            settings = experiment.scene.settings
+            for name, row in SETTINGS.items():
+                if name not in (experiment.x, experiment.y, "algorithm", "samples"):
+                    change = partial(_change_setting, name)
+                    setting_widget(row, getattr(settings, name), change, "explore-")
+    return experiment
+
+
+def _change_values(axis: str, text: str) -> None:
+    _change(**{f"{axis}s": text})
+
+
+def axis_title(experiment: Experiment, axis: str) -> str:
+    try:
+        return f"Δ, by {experiment.row(axis).label}" if axis == "size" else AXIS_NAMES[axis]
+    except InputError:
+        return AXIS_NAMES[axis]

@@ -1,0 +1,159 @@
+from dataclasses import replace
+
+import networkx as nx
+import pytest
+
+import detcolor
+from detcolor.algorithm.events import PassEvent
+from detcolor.api import execute
+from detcolor.graph import from_networkx
+from detcolor.lab import experiment as experiments
+from detcolor.lab import sweep
+from detcolor.lab.cells import crowded_start, run_cell
+from detcolor.lab.experiment import PRESETS, Experiment
+from detcolor.lab.sweeping import bad_rate, rate_row
+from detcolor.lab.tables import table_csv
+from detcolor.scenes.generators import gnp
+from detcolor.scenes.scene import OWN, Scene
+from detcolor.scenes.showing import show
+from detcolor.scenes.specimen import Specimen
+from detcolor.settings import resolve
+
+GRAPH = gnp(400, 0.6, 1)
+SMALL = Experiment(
+    Scene("gnp", {"n": 80, "p": 0.5, "graph_seed": 7}), xs="2,4", ys="0.1,0.5", graphs=2
+)
+
+
+def test_rows_equal_direct_calls_and_come_out_the_same_again():
+    rows = sweep(GRAPH, eta=[0.1, 0.5], bins=[2, 8], memory=4)
+    expected = []
+    for eta in (0.1, 0.5):
+        for bins in (2, 8):
+            result = detcolor.color(GRAPH, eta, bins=bins, memory=4)
+            expected += [
+                (eta, bins, t, one.entering, one.bad, one.low_slack, one.oversized, result.passes)
+                for t, one in enumerate(result.extensions[0].rounds, 1)
+            ]
+    columns = ("eta", "bins", "round", "entering", "bad", "low_slack", "oversized", "passes")
+    assert [tuple(row[name] for name in columns) for row in rows] == expected
+    assert sweep(gnp(400, 0.6, 1), eta=[0.1, 0.5], bins=[2, 8], memory=4) == rows
+    assert table_csv(rows).startswith("eta,bins,round,entering,bad,")
+
+
+def test_along_bins_every_cell_starts_from_the_same_coloring():
+    starts = []
+    for bins in (2, 4, 16):
+        colored = []
+
+        def keep(event: PassEvent, report, colored=colored):
+            if event.kind == "clash":
+                colored.append(event.proposals[event.colored].tolist() + event.colored.tolist())
+
+        execute(GRAPH, resolve(bins=bins), observer=keep)
+        starts.append(colored[0])
+    assert starts[0] == starts[1] == starts[2]
+
+
+def test_a_cell_explains_its_own_rate():
+    cell = run_cell(GRAPH, {"bins": 8, "rounds": 2, "candidates": 3})
+    for detail in cell.rounds:
+        report = detail.report
+        assert sum(detail.counts.values()) == report.entering
+        assert (
+            sum(size for cnt, size in detail.counts.items() if cnt < detail.slack)
+            == report.low_slack
+        )
+        assert (len(detail.bad_per_pair), min(detail.bad_per_pair)) == (9, report.bad)
+    call = detcolor.color(GRAPH, bins=8, rounds=2, vertex_hashes=3, color_hashes=3).extensions[0]
+    assert (
+        bad_rate(cell, "call", "bad") == call.bad / call.entering > bad_rate(cell, "first", "bad")
+    )
+    assert cell.rounds[0].pair_test == pytest.approx((400 / call.entering) ** (-1 / 18))
+
+
+def test_where_nothing_is_split_there_is_no_rate():
+    cell = run_cell(from_networkx(nx.karate_club_graph()), {"bins": 2})
+    assert sweep(nx.karate_club_graph(), bins=[2, 4]) == []
+    assert (rate_row([cell], "first", "bad")["rate"], bad_rate(cell, "call", "bad")) == (None, None)
+
+
+def test_a_crowded_start_colors_the_same_vertices_with_fewer_colors():
+    start = crowded_start(GRAPH, resolve())
+    hashed, crowded = (run_cell(GRAPH, {"start": name}) for name in ("hashed", "crowded"))
+    assert crowded.rounds[0].report.entering == hashed.rounds[0].report.entering == 400 - len(start)
+    assert len(set(start.values())) < hashed.summary["palette_size"] / 4
+
+
+def test_the_pruning_experiment_shows_that_pruning_matters_only_when_crowded():
+    experiment = PRESETS["Pruning on and off"]
+    rate = {key[:2]: bad_rate(cell, "call", "bad") for key, cell in experiment.run()}
+    assert rate[False, "crowded"] > rate[True, "crowded"] + 0.2
+    assert abs(rate[False, "hashed"] - rate[True, "hashed"]) < 0.05
+
+
+@pytest.mark.parametrize(
+    ("settings", "message"),
+    [
+        ({"eta": [i / 100 for i in range(1, 99)], "slots": range(1, 60)}, "5,782 cells.*1,000"),
+        ({"bins": [2, 3]}, "power of two"),
+        ({"bins": []}, "needs from 1"),
+        ({"etas": [0.5]}, "Did you mean eta"),
+    ],
+)
+def test_a_faulty_sweep_is_refused_before_the_graph_is_read(settings, message):
+    with pytest.raises(detcolor.InputError, match=message):
+        sweep("no such file", **settings)
+
+
+@pytest.mark.parametrize(
+    ("fields", "message"),
+    [
+        ({"ys": ",".join(f"0.{i}" for i in range(10, 70))}, "240 runs, and the limit here is 200"),
+        (
+            {
+                "scene": Scene("gnp", {"n": 3000, "p": 1, "graph_seed": 1}),
+                "graphs": 10,
+                "xs": "2,4,8,16,32",
+            },
+            "limit here is 400,000,000",
+        ),
+        ({"y": "bins"}, "two different things"),
+        ({"scene": Scene("karate"), "y": "size"}, "generated graphs"),
+    ],
+)
+def test_an_oversized_experiment_is_refused_at_once(fields, message):
+    with pytest.raises(detcolor.InputError, match=message):
+        replace(SMALL, **fields).keys()
+
+
+def test_the_cache_is_bounded_and_keeps_graphs_apart(monkeypatch):
+    monkeypatch.setattr(experiments, "_CACHED_CELLS", 5)
+    assert len(dict(SMALL.run())) == 8
+    assert len(dict(SMALL.run(compute=False))) == 5
+    for seed in (1, 2):
+        own = replace(SMALL, scene=Scene(OWN, own=Specimen("same name", gnp(60, 0.5, seed))))
+        assert own.cell((2, 0.1, 0)).summary["m"] == gnp(60, 0.5, seed).m
+
+
+@pytest.mark.parametrize("start", ["hashed", "crowded"])
+def test_watching_a_small_cell_shows_that_very_run(start):
+    experiment = replace(SMALL, y="start", ys=start)
+    key = (4, start, 1)
+    assert experiment.can_watch(key)
+    assert show(experiment.to_watch(key)).result.summary() == experiment.cell(key).summary
+
+
+@pytest.mark.parametrize("name", PRESETS)
+def test_a_preset_survives_its_url_and_has_a_small_run_that_splits(name):
+    experiment = PRESETS[name]
+    opened = Experiment.from_query(experiment.to_query())
+    assert (opened.keys(), opened.scene.settings) == (experiment.keys(), experiment.scene.settings)
+    showing = show(experiment.to_watch(experiment.keys()[-1]))
+    assert showing.payload
+    assert showing.result.extensions[0].rounds
+
+
+def test_a_large_upload_is_watched_on_its_best_connected_part():
+    experiment = replace(SMALL, scene=Scene(OWN, own=Specimen("big", GRAPH)))
+    assert experiment.to_watch((2, 0.1, 0)).specimen.graph.n == 60
