@@ -68,6 +68,7 @@ class LabelTable:
         """The position of each cell's text. A new text gets the next one."""
         keys, found, done = np.empty(len(cells), np.uint64), np.empty(len(cells), np.int32), 0
         _make_keys(cells.data, cells.begins, cells.ends, keys)
+        _find_at_home(self._slots, self._keys, keys, found)
         while True:
             table = (self._slots, self._keys, self._offsets, self._text)
             given = (cells.data, cells.begins, cells.ends, keys)
@@ -128,6 +129,21 @@ def _refill(slots: Ints, keys: NDArray[np.uint64]) -> None:
 
 
 @kernel
+def _find_at_home(
+    slots: Ints, known: NDArray[np.uint64], keys: NDArray[np.uint64], found: Ints
+) -> None:
+    """Settle the short labels that sit in their first slot, and give the others -1.
+
+    These loops have no branches, so the processor waits for many cache misses at once.
+    """
+    for i in range(len(keys)):
+        found[i] = slots[_home(keys[i], len(slots))]
+    for i in range(len(keys)):
+        is_short = keys[i] >> np.uint64(63) == 0
+        found[i] |= np.int32((known[np.uint64(max(found[i], 0))] == keys[i]) & is_short) - 1
+
+
+@kernel
 def _look_up(
     slots: Ints,
     known: NDArray[np.uint64],
@@ -143,6 +159,8 @@ def _look_up(
 ) -> tuple[int, int]:
     """Stops at a cell for which the table has no room. Returns that cell and the new count."""
     for i in range(start, len(keys)):
+        if found[i] >= 0:
+            continue
         at, size = _home(keys[i], len(slots)), ends[i] - begins[i]
         while slots[at] >= 0:
             position = slots[at]
