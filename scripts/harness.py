@@ -66,3 +66,13 @@ def chromium() -> Iterator[Browser]:
             yield browser
         finally:
             browser.close()
+
+
+def page_script(path: Path) -> str:
+    """A file that holds one JavaScript function, for ``page.evaluate``."""
+    return path.read_text(encoding="utf-8").strip().rstrip(";")
+
+
+def with_player_exposed(lesson: str) -> str:
+    """A lesson file whose ``entry.player`` and ``modules`` can be reached from outside."""
+    return lesson.replace("const entry =", "window.modules = modules; window.entry =")

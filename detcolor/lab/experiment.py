@@ -190,17 +190,19 @@ def _smaller(scene: Scene) -> Scene:
     )
 
 
-# Always prune, try more pairs, and split further than practical mode, so that there is more to see.
+# Not tuned for passes: every cell enters with a third of the vertices, prunes, and splits far.
 _BENCH: dict[str, Value] = {
     "mode": "practical",
     "bins": 8,
+    "memory": 2.0,
     "extend_at": 3.0,
+    "hold_back": True,
     "prune_above": 0.0,
     "vertex_hashes": 8,
     "color_hashes": 8,
     "stop_size": 64.0,
 }
-_DENSE = Scene("gnp", {"n": 2000, "p": 0.2, "graph_seed": 1}, changes=_BENCH)
+_DENSE = Scene("gnp", {"n": 1800, "p": 0.25, "graph_seed": 1}, changes=_BENCH)
 PRESETS = {
     "η and M": Experiment(_DENSE),
     "Δ and M": Experiment(_DENSE, y="size", ys="0.05,0.1,0.2,0.4"),

@@ -32,9 +32,9 @@ def sweep(graph: GraphLike, **settings: Value | Iterable[Value]) -> Table:
     and ``start``. A combination in which nothing is split has no row.
 
     >>> import networkx as nx
-    >>> rows = sweep(nx.gnp_random_graph(300, 0.6, seed=1), eta=[0.1, 0.5], bins=[8], rounds=1)
-    >>> [(row["eta"], row["bins"], row["round"]) for row in rows]
-    [(0.1, 8, 1), (0.5, 8, 1)]
+    >>> rows = sweep(nx.gnp_random_graph(400, 0.4, seed=1), eta=[0.1, 0.5], bins=[8], memory=4)
+    >>> [(row["eta"], row["bins"]) for row in rows if row["round"] == 1]
+    [(0.1, 8), (0.5, 8)]
     """
     axes, fixed = split_axes(settings)
     simple = as_graph(graph)

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from detcolor.scenes.lesson import lesson_html
 from detcolor.scenes.link import address_of
 from detcolor.scenes.showing import show
-from scripts.harness import chromium, running_app
+from scripts.harness import chromium, running_app, with_player_exposed
 
 # Generous, because the first visit may have to compile the kernels on a busy machine.
 PATIENCE = 90_000
@@ -74,7 +74,7 @@ def lesson(new_page, tmp_path):
 
     def visit(scene, **options):
         path = tmp_path / "lesson.html"
-        html = lesson_html(show(scene), scene.place).replace("const entry =", "window.entry =")
+        html = with_player_exposed(lesson_html(show(scene), scene.place))
         path.write_text(html, encoding="utf-8")
         page = new_page(path.as_uri(), offline=True, **options)
         page.locator(".sentence").wait_for()

@@ -2,6 +2,7 @@
 
 import re
 from pathlib import Path
+from urllib.parse import parse_qsl
 
 import networkx as nx
 import pytest
@@ -10,14 +11,13 @@ import detcolor
 from detcolor.course.study import Study
 from detcolor.graph import from_networkx
 from detcolor.scenes.catalog import examples
+from detcolor.scenes.link import from_query
 from detcolor.scenes.scene import OWN, Scene
 from detcolor.scenes.specimen import Specimen
+from scripts.harness import page_script
 from tests.algorithm.test_color_extend import slack
 
-WALK, SPILLS = (
-    (Path(__file__).parent / name).read_text(encoding="utf-8").strip().rstrip(";")
-    for name in ("walk.js", "spills.js")
-)
+WALK, SPILLS = (page_script(Path(__file__).with_name(name)) for name in ("walk.js", "spills.js"))
 
 
 def own(graph, **changes):
@@ -126,3 +126,19 @@ def test_seeking_to_a_step_gives_the_same_screen_as_playing_to_it(lesson):
 def test_nothing_spills_out_of_the_memory_panel(app, key):
     page = app(f"?graph={key}")
     assert page.locator(".detcolor").evaluate(SPILLS) == []
+
+
+def test_the_teaching_guides_answers_open_on_the_step_that_gives_them(lesson):
+    guide = (Path(__file__).parents[2] / "docs" / "teaching.md").read_text(encoding="utf-8")
+    says = [
+        "K = 12 colors",
+        "mean of 10.73",
+        "which cancels 7",
+        "5 colors − 1 pruned − 1 neighbor in its bin − 2 colored neighbors = 1",
+        "4 edges stored",
+        "split the 3 uncolored",
+        "abstained",
+    ]
+    for query, words in zip(re.findall(r"\[See it\.\]\(.*?\?(.*?)\)", guide), says, strict=True):
+        page = lesson(from_query(dict(parse_qsl(query))))
+        assert words in page.locator(".sentence").text_content()

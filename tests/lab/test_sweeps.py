@@ -19,7 +19,7 @@ from detcolor.scenes.showing import show
 from detcolor.scenes.specimen import Specimen
 from detcolor.settings import resolve
 
-GRAPH = gnp(400, 0.6, 1)
+GRAPH = gnp(600, 0.4, 1)
 SMALL = Experiment(
     Scene("gnp", {"n": 80, "p": 0.5, "graph_seed": 7}), xs="2,4", ys="0.1,0.5", graphs=2
 )
@@ -37,7 +37,7 @@ def test_rows_equal_direct_calls_and_come_out_the_same_again():
             ]
     columns = ("eta", "bins", "round", "entering", "bad", "low_slack", "oversized", "passes")
     assert [tuple(row[name] for name in columns) for row in rows] == expected
-    assert sweep(gnp(400, 0.6, 1), eta=[0.1, 0.5], bins=[2, 8], memory=4) == rows
+    assert sweep(gnp(600, 0.4, 1), eta=[0.1, 0.5], bins=[2, 8], memory=4) == rows
     assert table_csv(rows).startswith("eta,bins,round,entering,bad,")
 
 
@@ -69,7 +69,7 @@ def test_a_cell_explains_its_own_rate():
     assert (
         bad_rate(cell, "call", "bad") == call.bad / call.entering > bad_rate(cell, "first", "bad")
     )
-    assert cell.rounds[0].pair_test == pytest.approx((400 / call.entering) ** (-1 / 18))
+    assert cell.rounds[0].pair_test == pytest.approx((600 / call.entering) ** (-1 / 18))
 
 
 def test_where_nothing_is_split_there_is_no_rate():
@@ -81,7 +81,7 @@ def test_where_nothing_is_split_there_is_no_rate():
 def test_a_crowded_start_colors_the_same_vertices_with_fewer_colors():
     start = crowded_start(GRAPH, resolve())
     hashed, crowded = (run_cell(GRAPH, {"start": name}) for name in ("hashed", "crowded"))
-    assert crowded.rounds[0].report.entering == hashed.rounds[0].report.entering == 400 - len(start)
+    assert crowded.rounds[0].report.entering == hashed.rounds[0].report.entering == 600 - len(start)
     assert len(set(start.values())) < hashed.summary["palette_size"] / 4
 
 

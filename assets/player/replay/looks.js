@@ -54,3 +54,11 @@ export function markedEdges(frame) {
   const stored = isKind(frame, "lists") && !frame.reached("result");
   return { style: "stored", edges: stored ? listsSoFar(frame).stored : [] };
 }
+
+/**
+ * @param {Look} a
+ * @param {Look} b
+ */
+export function sameLook(a, b) {
+  return a.color === b.color && a.proposal === b.proposal && a.bin === b.bin && a.alert === b.alert;
+}

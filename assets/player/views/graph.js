@@ -4,8 +4,8 @@
  * takes a third of a second at 25,000 edges.
  */
 import { find } from "../dom.js";
-import { clamp } from "../numbers.js";
-import { markedEdges, vertexLooks } from "../replay/looks.js";
+import { clamp, where } from "../numbers.js";
+import { markedEdges, sameLook, vertexLooks } from "../replay/looks.js";
 import { drawVertex, themeOf } from "./ink.js";
 
 /** @import { Frame, Payload, Run } from "../types.js" */
@@ -15,6 +15,7 @@ const DETAILED_EDGES = 1500;
 /** Above that, the backdrop is a sample of the edges and only recent ones stay marked. */
 const BACKDROP_EDGES = 3000;
 const MARKED_EDGES = 41;
+const FEW_VERTICES = 100;
 
 export class GraphView {
   /**
@@ -39,7 +40,9 @@ export class GraphView {
     this.points = [];
     this.radius = 10;
     this.size = { width: 0, height: 0 };
-    this.drawnVertices = "";
+    /** @type {number[]} the ends of the current edge, or the vertex that a moment is about */
+    this.active = [];
+    this.drawnEmphasis = "";
     this.drawnView = "";
 
     const surface = find(box, ".network");
@@ -116,55 +119,64 @@ export class GraphView {
   /** @param {{ctx: CanvasRenderingContext2D, id: number, x: number, y: number}} node */
   renderVertex({ ctx, id, x, y }) {
     const scale = this.network.getScale();
-    const r = Math.min(this.radius * scale, Math.max(this.radius, 20));
-    const drawNode = () => {
-      const { frame } = this;
-      if (!frame) return;
-      const emphasis = {
-        active: this.activeVertices(frame).includes(id),
-        followed: id === frame.focus.followed && !frame.reached("result"),
-        lit: this.lit.has(id),
-        named: this.radius * scale >= 12,
-      };
-      ctx.save();
-      ctx.translate(x, y);
-      ctx.scale(1 / scale, 1 / scale);
-      drawVertex(ctx, this.theme, r, this.run.trace.labels[id], vertexLooks(frame)[id], emphasis);
-      ctx.restore();
-    };
-    const side = (2 * Math.max(r, 5)) / scale;
+    const side = (2 * Math.max(this.screenRadius, 5)) / scale;
+    const drawNode = () => this.paint(ctx, id, { x, y }, 1 / scale);
     return { drawNode, nodeDimensions: { width: side, height: side } };
   }
 
-  /** @param {Frame} frame */
-  activeVertices({ edge, moment }) {
-    if (edge) return this.run.n <= 200 && edge.action !== "NONE" ? [edge.u, edge.v] : [];
-    return moment?.vertex === undefined ? [] : [moment.vertex];
+  get screenRadius() {
+    return Math.min(this.radius * this.network.getScale(), Math.max(this.radius, 20));
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} pen
+   * @param {number} vertex
+   * @param {VisPoint} at
+   * @param {number} scale of the pen's units to screen pixels
+   */
+  paint(pen, vertex, { x, y }, scale) {
+    const { frame } = this;
+    if (!frame) return;
+    const emphasis = {
+      active: this.active.includes(vertex),
+      followed: vertex === frame.focus.followed && !frame.reached("result"),
+      lit: this.lit.has(vertex),
+      named: this.radius * this.network.getScale() >= 12,
+    };
+    const look = vertexLooks(frame)[vertex];
+    pen.save();
+    pen.transform(scale, 0, 0, scale, x, y);
+    drawVertex(pen, this.theme, this.screenRadius, this.run.trace.labels[vertex], look, emphasis);
+    pen.restore();
   }
 
   /**
    * @param {Frame} frame
    * @param {number[]} lit
+   * @param {boolean} hurrying
    */
-  draw(frame, lit) {
+  draw(frame, lit, hurrying) {
+    const { edge, moment } = frame;
+    const before = this.frame && vertexLooks(this.frame);
+    const quick = hurrying && this.run.n > FEW_VERTICES && frame.at.pass === this.frame?.at.pass;
+    const ends = edge && edge.action !== "NONE" ? [edge.u, edge.v] : [];
     this.frame = frame;
     this.lit = new Set(lit);
-    const looks = vertexLooks(frame).map(
-      (look) => `${look.color}${look.bin}${look.alert}.${look.proposal}`,
-    );
-    const state = [
-      looks,
-      lit,
-      this.activeVertices(frame),
-      frame.focus.followed,
-      frame.reached("result"),
-    ].join("|");
-    if (state === this.drawnVertices) {
-      this.drawMarks();
+    this.active = quick ? [] : moment?.vertex === undefined ? ends : [moment.vertex];
+    const changed = where(vertexLooks(frame), (look, v) => !before || !sameLook(look, before[v]));
+    const emphasis = [lit, this.active, frame.focus.followed, frame.reached("result")].join("|");
+    if (!quick && (changed.length > 0 || emphasis !== this.drawnEmphasis)) {
+      this.drawnEmphasis = emphasis;
+      this.network.redraw();
       return;
     }
-    this.drawnVertices = state;
-    this.network.redraw();
+    // Redrawing a thousand vertices takes a frame and a half, so paint over those that changed.
+    const pen = this.box.querySelectorAll("canvas")[2].getContext("2d");
+    for (const vertex of changed) {
+      if (pen && this.points[vertex]) this.paint(pen, vertex, this.points[vertex], 1);
+      this.drawnEmphasis = "";
+    }
+    this.drawMarks();
   }
 
   /** Keep our canvases under the vertices after vis-network has drawn them. */
@@ -236,8 +248,8 @@ export class GraphView {
             }));
       this.stroke(pen, read, theme.accent, 1.3, clamp(4.5 / Math.sqrt(m), 0.1, 0.5));
     }
-    if (this.lit.size === 1 || frame.moment?.vertex !== undefined) {
-      const [vertex] = this.lit.size === 1 ? this.lit : [frame.moment?.vertex ?? 0];
+    if (this.lit.size === 1 || (frame.moment && this.active.length > 0)) {
+      const [vertex] = this.lit.size === 1 ? this.lit : this.active;
       const own = trace.edges.flatMap((end, i) =>
         end === vertex ? [{ u: end, v: trace.edges[i ^ 1] }] : [],
       );

@@ -1,6 +1,7 @@
 /** Two runs on one graph, side by side and stepped together. */
 import { h, patch } from "../dom.js";
 import { range, where } from "../numbers.js";
+import { frameAt } from "../replay/frame.js";
 import { vertexLooks } from "../replay/looks.js";
 import { endOf, inside } from "../replay/positions.js";
 import { button, controls } from "./controls.js";
@@ -54,15 +55,20 @@ export function sideBySide(root, runs, payloads, { names = [], difference }, onF
  * @param {boolean} hurrying
  */
 export function showTogether(screens, at, hurrying) {
-  for (const screen of screens) {
-    const { run } = screen;
-    screen.show(at.pass < run.chapters.length ? inside(run, at) : endOf(run), hurrying);
-  }
-  if (screens.length < 2) return;
-  const [left, right] = screens.map(({ frame }) => vertexLooks(frame));
-  const differing = where(
-    left,
-    ({ color, alert }, v) => color !== right[v].color || alert !== right[v].alert,
+  const places = screens.map(({ run }) =>
+    at.pass < run.chapters.length ? inside(run, at) : endOf(run),
   );
-  for (const screen of screens) screen.graph.draw(screen.frame, differing);
+  if (screens.length > 1) {
+    const [left, right] = screens.map(({ run, focus }, i) =>
+      vertexLooks(frameAt(run, places[i], focus)),
+    );
+    const marked = where(
+      left,
+      ({ color, alert }, v) => color !== right[v].color || alert !== right[v].alert,
+    );
+    for (const screen of screens) screen.marked = marked;
+  }
+  screens.forEach((screen, i) => {
+    screen.show(places[i], hurrying);
+  });
 }

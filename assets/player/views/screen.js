@@ -98,6 +98,8 @@ export class Screen {
     /** @type {Frame} */
     this.frame = frameAt(run, { pass: 0, step: 0 }, this.focus);
     this.hurrying = false;
+    /** @type {number[]} vertices to light up while nothing is hovered */
+    this.marked = [];
     this.travelTime = 900;
     patch(root, [
       h(".stage", null, stageSkeleton(run), controls),
@@ -105,7 +107,7 @@ export class Screen {
       h(".tip", { role: "tooltip", hidden: true }),
     ]);
     this.details = details ? find(root, ".details") : null;
-    this.hover = new Hover(root, () => this.graph.draw(this.frame, this.hover.draw(this.frame)));
+    this.hover = new Hover(root, () => this.drawGraph());
     /** @type {GraphView} */
     this.graph = new GraphView(find(root, ".graph"), run, nodes, {
       pick: (vertex) => this.follow(vertex),
@@ -197,12 +199,17 @@ export class Screen {
       hurrying && frame.edge ? frameAt(this.run, { pass: at.pass, step: 0 }, this.focus) : frame;
     patch(find(this.root, ".sentence"), h("span", null, sentenceOf(told)));
     if (!hurrying || !samePass) this.drawDetails();
-    this.graph.draw(frame, this.hover.draw(frame));
+    this.drawGraph();
     Object.assign(this.root.dataset, {
       pass: at.pass + 1,
       step: at.step,
       moment: frame.moment?.type ?? "",
     });
+  }
+
+  drawGraph() {
+    const hovered = this.hover.draw(this.frame);
+    this.graph.draw(this.frame, hovered.length > 0 ? hovered : this.marked, this.hurrying);
   }
 
   drawDetails() {

@@ -6,7 +6,7 @@ import { vertexToken } from "../tokens.js";
 
 /** @import { Frame } from "../types.js" */
 
-const REACH = 9;
+const REACH = 8;
 
 /**
  * @param {Frame} frame
