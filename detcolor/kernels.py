@@ -1,6 +1,8 @@
 """How per-edge loops are compiled, and the array types they work on."""
 
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any, TypeAlias, TypeVar, cast
 
 import numba
@@ -24,3 +26,20 @@ def kernel(function: _Function) -> _Function:
         return cast(_Function, numba.njit(cache=True, nogil=True)(function))
     except RuntimeError:  # No writable folder for the cache: compile once per process.
         return cast(_Function, numba.njit(nogil=True)(function))
+
+
+@contextmanager
+def without_blas() -> Iterator[None]:
+    """Around a process's first kernel call, for which Numba would import all of scipy.linalg.
+
+    It only wants to know whether BLAS is there, and no kernel uses BLAS. This is for the command
+    line alone: in a user's process, the answer would also hold for the user's own kernels.
+    """
+    name = "scipy.linalg.cython_blas"
+    modules: dict[str, Any] = sys.modules
+    modules.setdefault(name, None)  # An import of it now fails at once.
+    try:
+        yield
+    finally:
+        if modules[name] is None:
+            del modules[name]

@@ -11,6 +11,7 @@ import typer
 from detcolor.colors_file import write_atomically
 from detcolor.errors import InputError
 from detcolor.graph import Graph
+from detcolor.kernels import without_blas
 from detcolor.readers import FORMATS, read_graph
 from detcolor.readers.options import parse_columns
 from detcolor.settings import MODES, SETTINGS, Setting
@@ -71,6 +72,7 @@ def given_settings(options: dict[str, Any]) -> dict[str, Any]:
     return {name: SETTINGS[name].parsed(str(value)) for name, value in given.items()}
 
 
+@without_blas()
 def read_file(file: Path, options: dict[str, Any]) -> Graph:
     return read_graph(
         file,
