@@ -32,7 +32,7 @@ def read(file: TextFile, graph: Builder) -> None:
         raise file.error(error.lineno, cause) from None
     except RecursionError:
         raise file.error(None, "the JSON is nested too deeply.") from None
-    if bad := next(filter(_UNWRITABLE.search, graph.labels or graph.names), None):
+    if bad := next(filter(_UNWRITABLE.search, map(str, graph.labels or graph.names)), None):
         raise file.error(None, f"the name {quoted(bad)} holds a character that is not text.")
 
 

@@ -59,6 +59,7 @@ GRAPHML = '<graphml><graph edgedefault="undirected">{}</graph></graphml>'
             "a-b",
         ),
         ('{"graph":{"nodes":{"a":{},"b":{}},"edges":[{"source":"a","target":"b"}]}}', "a b", "a-b"),
+        ('{"nodes":[{},{},{"name":"c"}],"links":[{"source":0,"target":2}]}', "0 1 2", "0-2"),
         ('[["a","b"],["b",3]]', "a b 3", "a-b b-3"),
         ("Bg\nBw\n", "0 1 2", "0-1 1-2"),
         (
