@@ -95,7 +95,7 @@ def _splitting_notices(run: Run) -> list[str]:
     settings = run.settings
     if any(call.rounds for call in run.extensions):
         return [
-            f"In round {t} of ColorExtend call {number}, no candidate pair met the paper's "
+            f"In round {t} of ColorExtend call {number}, no candidate pair met the "
             f"s^(−1/{settings.pair_root}) test. The best one made {report.bad:,} of "
             f"{report.entering:,} vertices bad."
             for number, call in enumerate(run.extensions, 1)
@@ -106,8 +106,8 @@ def _splitting_notices(run: Run) -> list[str]:
         return []
     if run.fits(run.n) and not run.extensions:
         return [
-            f"Δ = {run.max_degree:,} is at most the {float(settings.memory):,.10g} words allowed "
-            "per vertex, so the whole graph fits in memory and two passes color it greedily."
+            f"Δ = {run.max_degree:,} is at most c = {float(settings.memory):,.10g}, so the whole "
+            "graph fits in memory and two passes color it greedily."
         ]
     if settings.algorithm == "preprocess-only":
         return []
@@ -115,7 +115,7 @@ def _splitting_notices(run: Run) -> list[str]:
         return ["Nothing was split: for Δ ≤ 2 the paper's thresholds have no meaning."]
     if settings.extend_at is None:
         return [
-            "ColorExtend did not run: the last pass fit before s reached the paper's "
+            "ColorExtend did not run: the last pass fit before s reached "
             f"2^({float(settings.alpha):g}·√log Δ)."
         ]
     return ["ColorExtend did not run: so few vertices were left that the last pass fit."]

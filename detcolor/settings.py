@@ -1,4 +1,4 @@
-"""The one table of settings. It feeds the API's checks, the command line and the widgets."""
+"""Every setting is declared here once; checks, options, widgets and links derive from it."""
 
 from contextlib import suppress
 from dataclasses import dataclass
@@ -84,7 +84,7 @@ class Setting:
 # fmt: off
 _ROWS = (
     Setting("mode", "preset of constants", "choice", MODES,
-            "paper: the literal constants. practical: few passes within the memory budget. "
+            "paper: the literal constants. practical: few passes in about c words a vertex. "
             "classroom: every phase shows on a small graph.", choices=MODES),
     Setting("algorithm", "what runs", "choice", ("detcolor",) * 3,
             "The paper's algorithm, the same without ColorExtend, or a simpler one.",
@@ -112,7 +112,7 @@ _ROWS = (
     Setting("hold_back", "hold vertices back", "flag", (False, False, True),
             "Preprocessing colors no more vertices than it takes to start ColorExtend."),
     Setting("prune", "prune frequent colors", "flag", (True,) * 3,
-            "Each round starts with a Misra–Gries pass."),
+            "Each round starts with a Misra–Gries pass, unless prune_above skips it."),
     Setting("prune_above", "crowding that starts pruning", "number", (0.0, 0.05, 0.0),
             "Pruning is skipped while no color has this share of the colored vertices."),
     Setting("slots", "Misra–Gries slots k", "whole", (None, 4, 2),
@@ -124,10 +124,12 @@ _ROWS = (
     Setting("stop_share", "stopping share of K", "number", (0.0, 0.0, 0.45),
             "Splitting also stops once palettes are at most this share of K, and at most 16·s²."),
     Setting("stop_size", "stopping palette size", "number", (None,) * 3,
-            "Splitting stops once the bound on palette size is at most this.",
+            "Splitting stops once the bound on palette size is at most this. A large value can "
+            "take more than O(n) words.",
             1, 1_000_000_000, rule="max(3, c·s², min(stop_share·K, 16·s²))"),
     Setting("rounds", "splitting rounds", "whole", (None,) * 3,
-            "A fixed number of rounds for each ColorExtend call.",
+            "A fixed number of rounds for each ColorExtend call. Too few can take more than O(n) "
+            "words.",
             0, 32, rule="until the stopping size"),
     Setting("independence", "independence of the hash family", "whole", (10,) * 3,
             "The hash values of this many items are almost independent.", 2, 16),

@@ -1,4 +1,4 @@
-"""Compare: how do two settings, or two algorithms, differ?"""
+"""The Compare page: two runs, or a race."""
 
 from detcolor.ui.compare.page import compare
 from detcolor.ui.shell import enter_page

@@ -1,4 +1,4 @@
-"""Explore: how do η and M change the bad-vertex rate?"""
+"""The Explore page: sweeps over settings."""
 
 from detcolor.ui.explore.page import explore
 from detcolor.ui.explore.sidebar import experiment_sidebar

@@ -1,4 +1,4 @@
-"""Learn: why does it work? A guided course, with questions."""
+"""The Learn page: the course."""
 
 from detcolor.ui.learning import chapter_page, chapter_sidebar
 from detcolor.ui.shell import enter_page

@@ -1,4 +1,4 @@
-"""Theory: what does the paper prove, and what did we change to make it run?"""
+"""The Theory page."""
 
 from detcolor.ui.shell import enter_page
 from detcolor.ui.theory import theory

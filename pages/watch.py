@@ -1,4 +1,4 @@
-"""Watch: what does each pass do, on this graph?"""
+"""The Watch page: one run in the player."""
 
 from detcolor.ui.shell import enter_page
 from detcolor.ui.sidebar import scene_sidebar

@@ -36,7 +36,7 @@ class Bounds:
 
     @property
     def least_count(self) -> int:
-        """At least 1, which is why list coloring cannot fail whatever the constants are."""
+        """Never below 1, so greedy always finds a color for a good vertex."""
         return math.ceil(self.slack)
 
     @property

@@ -13,7 +13,7 @@ def color_all(run: Run) -> None:
     """Extend the run's coloring to every vertex.
 
     The paper's ColorExtend always keeps its promise. With smaller constants it may not, and then
-    a preprocessing round follows. That round always colors a vertex, so the loop ends.
+    a preprocessing round follows. U shrinks in every such round, so this terminates.
     """
     measure_degrees(run)
     threshold = extend_threshold(run)

@@ -1,6 +1,6 @@
 """The almost k-wise independent family of Alon, Goldreich, Håstad and Peralta.
 
-A value in [M] is log M bits, so a function is a string of N·log M bits, any k·log M of which are
+With log M bits for each value, a function is a string of N·log M bits, any k·log M of which are
 almost independent. Bit z of the string is the inner product of two vectors: the BCH column
 (1, z, z³, z⁵, …), any k·log M of which are linearly independent, and the member's seed, which
 comes from a small-bias space: the j-th seed bit of member (x, y) is ⟨x^j, y⟩.
@@ -66,7 +66,7 @@ class HashFamily:
     def slice(self, start: int, count: int) -> list[int]:
         """Members ``start`` onward of a walk that visits the whole family once.
 
-        The first members in index order are constant functions, so the walk takes odd strides of
+        Low indices give degenerate hashes, so the walk takes odd strides of
         about size/φ, which keeps any run of steps spread out.
         """
         stride = (math.isqrt(5 * self.size**2) - self.size) // 2 | 1

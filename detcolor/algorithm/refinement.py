@@ -33,7 +33,7 @@ class CountPass(PassEvent):
 def split_bins(
     run: Run, partition: Partition, plan: ExtendPlan, t: int, pruned: int
 ) -> RoundReport:
-    """Refine the partition with the pair that has the fewest bad vertices, the first on a tie.
+    """Refine the partition with the earliest pair that minimizes the number of bad vertices.
 
     The paper takes any pair that passes its s^(−1/9) test and proves that one exists. With
     small constants none may; the best pair is used all the same, and the report says so.

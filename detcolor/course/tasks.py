@@ -53,8 +53,8 @@ def fool_the_summary(dice: Random, turn: int) -> Task | None:
         return Attempt(
             True,
             f"The vertex cannot tell {listed(chosen)} from {listed(seen)}, so it picks {pick} "
-            "again, and now a neighbor has that color. Any summary much shorter than the list "
-            "can be fooled like this.",
+            "again, and now a neighbor has that color. Any much shorter summary, made in one "
+            "deterministic pass, can be fooled.",
         )
 
     return Task(

@@ -50,6 +50,10 @@ class Cell:
     rounds: list[RoundDetail]
     """Of the first ColorExtend call; empty if nothing was split."""
 
+    @property
+    def why_not_split(self) -> str:
+        return " ".join(self.summary["notices"][-1:]) or "Nothing was split."
+
 
 def settings_of(values: Mapping[str, Value]) -> Settings:
     given = {name: value for name, value in values.items() if name not in EXTRAS}

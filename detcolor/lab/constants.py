@@ -89,7 +89,7 @@ def constants_table(log_n: float, log_degree: float, eta: float) -> Table:
             "ColorExtend can run once Δ exceeds": power_of_two(least),
             "Can it run at this Δ?": "yes" if call.runs else "no: the last pass fits first",
             "It starts when n/|U| reaches": power_of_two(call.log_s_squared),
-            "Preprocessing rounds, at most": f"{call.preprocessing_rounds:,}",
+            "Preprocessing rounds before that": f"{call.preprocessing_rounds:,}",
             "Bins M": power_of_two(call.log_bins),
             "Misra–Gries slots": power_of_two(call.log_slots),
             "Splitting rounds in the first call": f"{call.rounds:,}",

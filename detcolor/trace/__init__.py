@@ -1,1 +1,1 @@
-"""Records a run for the player, which draws what was recorded and decides nothing."""
+"""Turns a run into the data and the script that the player needs."""

@@ -18,6 +18,9 @@ export function clashPanel(frame) {
     members[Math.min(pass.proposals[vertex], paletteSize)].push(vertex);
   }
   const buckets = where(members, (inside) => inside.length);
+  const search = frame.run.trace.passes[frame.at.pass - 1];
+  const skippedOffset =
+    search.kind === "search" && search.fixed.length + search.blockSize === pass.digits;
   const most = frame.run.trace.labels.some((label) => label.length > 3) ? 15 : 24;
   const shown =
     buckets.length > most ? [...buckets.slice(0, most - 1), ...buckets.slice(-1)] : buckets;
@@ -57,8 +60,7 @@ export function clashPanel(frame) {
     h(
       "p.note",
       null,
-      pass.uncolored + pass.colored.length === frame.run.n &&
-        "b is set without a pass while nothing is colored. ",
+      skippedOffset && "b is set without a pass while nothing is colored. ",
       buckets.length > shown.length && `${shown.length} of ${num(buckets.length)} buckets shown. `,
       `✕ in a clash: ${num(clashed.size)}`,
       reached("survivors") &&

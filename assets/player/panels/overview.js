@@ -14,7 +14,7 @@ const PHASES = [
   [
     "extend",
     "ColorExtend",
-    "Split the other vertices and the colors into bins small enough to color in memory. Vertices left short of colors turn bad.",
+    "Split the other vertices and the colors into bins small enough to color in memory. Vertices that a split serves poorly turn bad.",
   ],
   ["final", "Last pass", "So few vertices remain that their edges fit. Color them greedily."],
 ];

@@ -1,4 +1,4 @@
-/** Pruning: Misra–Gries slots filling and cancelling, then colors struck out of palettes. */
+/** A pruning pass: one vertex up close, then every vertex's slots or palette. */
 import { h, when } from "../dom.js";
 import { palettes, prunedSoFar, slotsSoFar } from "../replay/bins.js";
 import { spotlight } from "../replay/frame.js";

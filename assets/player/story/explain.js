@@ -32,7 +32,7 @@ export function explain(frame, ref) {
   if (kind === "bin") {
     const members = where(
       looks,
-      (look) => look.bin.startsWith(name) && (look.bin || look.color < 0),
+      (look) => isWithin(look.bin, name) && (look.bin || look.color < 0),
     );
     const text = `Holds ${vertices(members.length)}. They pick only from this bin's colors.`;
     return { title: name ? `Bin ${name}` : "The bin before any split", text, vertices: members };
@@ -98,4 +98,13 @@ function aboutVertex(frame, vertex) {
     alert && (alert === "bad" ? "bad" : "in a clash"),
   ];
   return `${facts.filter(Boolean).join(", ")}. Click to follow it.`;
+}
+
+/**
+ * A part's name is a letter and maybe a digit, so bin A1 is no child of bin A.
+ * @param {string} bin
+ * @param {string} ancestor
+ */
+function isWithin(bin, ancestor) {
+  return bin.startsWith(ancestor) && !/^\d/.test(bin.slice(ancestor.length));
 }

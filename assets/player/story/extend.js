@@ -130,7 +130,7 @@ export function countSentence(frame) {
   const [rows, columns] = [pass.badPerPair.length, pass.badPerPair[0].length];
   return say`A hash ${sym("h₁")} will deal the vertices into ${sym("M")} = ${pass.partNames.length}
     parts, and a hash ${sym("h₂")} the colors. This pass tries ${rows} × ${columns} pairs at once,
-    counting for each how many vertices would be ${sym("bad")}: short of colors.`;
+    counting the vertices that each would make ${sym("bad")}.`;
 }
 
 /**
@@ -223,9 +223,7 @@ function splitSentence(frame, type) {
 function roundSentence(pass, good, bad) {
   if (good === 0) return say`Every vertex turned bad, so this call ends here and colors none.`;
   const next =
-    pass.round < pass.rounds
-      ? "Another round splits them again."
-      : "That is small enough to store.";
+    pass.round < pass.rounds ? "Another round splits them again." : "Next, their lists are stored.";
   return say`Round ${pass.round} of ${pass.rounds} ends with ${vertices(good, "good")} and ${bad}
     newly bad. No palette in use has more than ${counted(pass.mostColors, "color")}. ${next}`;
 }
@@ -258,7 +256,7 @@ export function listSentence(frame) {
       ? say`The last pass colored the remaining ${vertices(count)}.`
       : callSentence(frame);
   if (!isLast) {
-    return say`Now the palettes are small enough to write down. Each of the
+    return say`Splitting is over, and the palettes are written down. Each of the
       ${vertices(count, "good")} lists its bin's colors and crosses off those that neighbors have.
       Edges inside a bin are stored.`;
   }

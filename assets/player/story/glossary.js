@@ -28,7 +28,7 @@ export function glossary(frame) {
     ["Δ", "The largest number of neighbors that any vertex has.", knowsDegree && trace.maxDegree],
     [
       "η",
-      "The share of spare colors. More spare colors make clashes and bad vertices rarer.",
+      "The share of spare colors. More spare colors tend to make clashes and bad vertices rarer.",
       String(trace.settings.eta),
     ],
     [
@@ -39,13 +39,13 @@ export function glossary(frame) {
     ["U", "The uncolored vertices. |U| is how many there are.", uncolored],
     [
       "c",
-      "The memory budget per vertex. The last pass starts once |U|·Δ ≤ c·n.",
+      "Sets when the last pass starts: once |U|·Δ ≤ c·n. Counters and tables come on top, so the peak memory can exceed c·n.",
       trace.settings.memory,
     ],
     ["p", "The prime that the preprocessing hash works modulo. It is above Δ.", prime],
     [
       "cost",
-      "At most this many vertices stay uncolored: 2 for each clash between uncolored neighbors, 1 for each clash with a colored one, 1 for each abstention. “Expected” averages over the coefficients not yet fixed.",
+      "At most this many vertices lose their proposal: 2 for each clash between uncolored neighbors, 1 for each clash with a colored one, 1 for each abstention. “Expected” averages over the coefficients not yet fixed.",
       false,
     ],
     [
@@ -88,7 +88,7 @@ export function glossary(frame) {
     ],
     [
       "promise",
-      `The paper proves that ColorExtend leaves fewer than |U|/s^(1/${promiseRoot}) vertices. With smaller constants it can miss that; preprocessing then steps in.`,
+      `A call keeps its promise if it leaves fewer than |U|/s^(1/${promiseRoot}) vertices. The paper proves that for its own constants. With smaller ones a call can miss it, and preprocessing steps in.`,
       false,
     ],
     ["word", "The unit of memory: 32 bits, enough for one vertex, color or counter.", false],

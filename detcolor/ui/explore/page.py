@@ -68,8 +68,8 @@ def _explore(experiment: Experiment, keys: list[Key]) -> None:
         st.altair_chart(rate_lines(grid, "x", titles, chosen[1]))
         st.altair_chart(rate_lines(grid, "y", titles, chosen[0]))
     if any(row["graphs"] > row["split"] for row in grid):
-        reason = next(cell for cell in cells.values() if not cell.rounds).summary["notices"][-1:]
-        st.info(plain(" ".join(["Where nothing was split there is no rate.", *reason])))
+        reason = next(cell for cell in cells.values() if not cell.rounds).why_not_split
+        st.info(plain(f"Where nothing was split there is no rate. {reason}"))
 
     _close_up(experiment, cells, choices, chosen, titles)
     st.markdown((ASSETS / "theory" / "reading-a-sweep.md").read_text(encoding="utf-8"))
@@ -138,7 +138,7 @@ def _close_up(
         number = row.selectbox("Round", range(1, len(cell.rounds) + 1), width=130)
         _rounds(cell, number)
     else:
-        st.info(plain(" ".join(["Nothing was split in this run.", *cell.summary["notices"][-1:]])))
+        st.info(plain(cell.why_not_split))
     summary = cell.summary
     with st.container(horizontal=True):
         st.metric("Δ", f"{summary['max_degree']:,}")
