@@ -22,10 +22,23 @@ def kernel(function: _Function) -> _Function:
     Never with ``parallel=True``: Numba's default thread pool aborts the process when two
     threads enter it, which two visitors of the app would do.
     """
+    return _compiled(function)
+
+
+def inner_loop(function: _Function) -> _Function:
+    """A kernel that allocates nothing and divides only by positive numbers.
+
+    Numba can then leave out reference counts and checks for zero, which otherwise take several
+    times longer than an edge's real work.
+    """
+    return _compiled(function, _nrt=False, error_model="numpy", forceinline=True)
+
+
+def _compiled(function: _Function, **options: object) -> _Function:
     try:
-        return cast(_Function, numba.njit(cache=True, nogil=True)(function))
+        return cast(_Function, numba.njit(cache=True, nogil=True, **options)(function))
     except RuntimeError:  # No writable folder for the cache: compile once per process.
-        return cast(_Function, numba.njit(nogil=True)(function))
+        return cast(_Function, numba.njit(nogil=True, **options)(function))
 
 
 @contextmanager

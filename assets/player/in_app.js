@@ -11,6 +11,19 @@ const SETTLE = 350;
 const mounted = new WeakMap();
 
 /**
+ * Replaces the history entry, so that Back undoes a setting and not a step.
+ * @type {NonNullable<Options["onRest"]>}
+ */
+function writeAddress({ pass, step }, follow) {
+  const address = new URL(location.href);
+  if (!address.searchParams.has("graph")) return; // The graph is too large for a link.
+  for (const [name, value] of Object.entries({ pass: pass + 1, step, follow })) {
+    address.searchParams.set(name, String(value));
+  }
+  history.replaceState(history.state, "", address);
+}
+
+/**
  * Streamlit calls this again whenever the data changes.
  * @param {{parentElement: ShadowRoot, data: {payloads: Payload[], options: Options}, setStateValue: (name: string, value: unknown) => void}} component
  */
@@ -20,7 +33,11 @@ export function mount({ parentElement, data: { payloads, options }, setStateValu
   /** @type {Options["onRest"]} */
   const onRest = (at, followed) => {
     clearTimeout(timer);
-    timer = setTimeout(() => setStateValue("place", { id, ...at, followed }), SETTLE);
+    timer = setTimeout(() => {
+      if (mounted.get(parentElement)?.id !== id) return;
+      writeAddress(at, followed);
+      setStateValue("place", { id, ...at, followed });
+    }, SETTLE);
   };
   const wanted = options.figure || payloads.length > 1 ? options : { ...options, onRest };
   const opened = JSON.stringify(options);

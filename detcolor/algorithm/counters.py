@@ -15,11 +15,10 @@ import numpy as np
 from detcolor.algorithm.bounds import Bounds
 from detcolor.algorithm.events import Action, note
 from detcolor.algorithm.hash_family import HashFamily
-from detcolor.algorithm.inner_loops import inner_loop
 from detcolor.algorithm.partition import BAD, EMPTY, Partition, may_use, share_bin
 from detcolor.algorithm.plan import ExtendPlan
 from detcolor.algorithm.run import Run
-from detcolor.kernels import Bytes, Ints
+from detcolor.kernels import Bytes, Ints, inner_loop
 
 LOW_SLACK, OVERSIZED = 1, 2
 """The two ways to be bad, as bits."""

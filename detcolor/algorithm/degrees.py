@@ -6,10 +6,9 @@ import numpy as np
 
 from detcolor.algorithm.bounds import palette_size
 from detcolor.algorithm.events import PassEvent
-from detcolor.algorithm.inner_loops import inner_loop
 from detcolor.algorithm.run import UNCOLORED, Run
 from detcolor.errors import InputError
-from detcolor.kernels import Ints
+from detcolor.kernels import Ints, inner_loop
 from detcolor.wording import quoted
 
 

@@ -4,8 +4,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import ClassVar, Protocol
 
-from detcolor.algorithm.inner_loops import inner_loop
-from detcolor.kernels import Ints
+from detcolor.kernels import Ints, inner_loop
 
 PHASES = ("degree", "preprocess", "extend", "final")
 

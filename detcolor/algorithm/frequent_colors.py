@@ -9,11 +9,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from detcolor.algorithm.events import Action, PassEvent, note
-from detcolor.algorithm.inner_loops import inner_loop
 from detcolor.algorithm.partition import EMPTY, Partition, may_use
 from detcolor.algorithm.plan import ExtendPlan
 from detcolor.algorithm.run import Run
-from detcolor.kernels import Ints
+from detcolor.kernels import Ints, inner_loop
 
 
 @dataclass(frozen=True)

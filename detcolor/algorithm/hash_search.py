@@ -15,11 +15,10 @@ from fractions import Fraction
 import numpy as np
 
 from detcolor.algorithm.events import Action, PassEvent, note
-from detcolor.algorithm.inner_loops import inner_loop
 from detcolor.algorithm.linear_hash import BEYOND, BLOCK, KNOWN, LinearFamily
 from detcolor.algorithm.memory import Memory
 from detcolor.algorithm.run import UNCOLORED, Run
-from detcolor.kernels import Ints, Longs
+from detcolor.kernels import Ints, Longs, inner_loop
 
 _UNDECIDED, _DOOMED = 0, 1
 

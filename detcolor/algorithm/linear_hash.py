@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import count
 
-from detcolor.algorithm.inner_loops import inner_loop
 from detcolor.algorithm.run import UNCOLORED
-from detcolor.kernels import Ints
+from detcolor.kernels import Ints, inner_loop
 from detcolor.settings import exact
 
 KNOWN, BLOCK, BEYOND = 0, 1, 2

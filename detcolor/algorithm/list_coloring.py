@@ -5,10 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from detcolor.algorithm.events import Action, PassEvent, note
-from detcolor.algorithm.inner_loops import inner_loop
 from detcolor.algorithm.partition import BAD, EMPTY, Partition, may_use, share_bin
 from detcolor.algorithm.run import Run
-from detcolor.kernels import Bytes, Ints, Longs
+from detcolor.kernels import Bytes, Ints, Longs, inner_loop
 
 
 @dataclass(frozen=True)

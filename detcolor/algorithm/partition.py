@@ -4,9 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from detcolor.algorithm.inner_loops import inner_loop
 from detcolor.algorithm.run import UNCOLORED, Run
-from detcolor.kernels import Ints
+from detcolor.kernels import Ints, inner_loop
 
 BAD = -1
 """The bin of a bad vertex (B_bad), and of a color in a bad palette (C_bad)."""

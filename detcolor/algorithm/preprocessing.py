@@ -6,10 +6,9 @@ import numpy as np
 
 from detcolor.algorithm.events import Action, PassEvent, note
 from detcolor.algorithm.hash_search import choose_hash
-from detcolor.algorithm.inner_loops import inner_loop
 from detcolor.algorithm.linear_hash import KNOWN, LinearFamily, choose_prime
 from detcolor.algorithm.run import UNCOLORED, Run
-from detcolor.kernels import Bytes, Ints
+from detcolor.kernels import Bytes, Ints, inner_loop
 from detcolor.wording import counted
 
 

@@ -5,10 +5,9 @@ import math
 import numpy as np
 
 from detcolor.algorithm.degrees import measure_degrees
-from detcolor.algorithm.inner_loops import inner_loop
 from detcolor.algorithm.run import Run
 from detcolor.baselines.stored import StorePass, store_edges
-from detcolor.kernels import Ints
+from detcolor.kernels import Ints, inner_loop
 from detcolor.wording import counted
 
 _FAILURE = 0.01

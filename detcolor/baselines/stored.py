@@ -6,9 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from detcolor.algorithm.events import PassEvent
-from detcolor.algorithm.inner_loops import inner_loop
 from detcolor.algorithm.run import UNCOLORED, Run
-from detcolor.kernels import Ints, Longs
+from detcolor.kernels import Ints, Longs, inner_loop
 
 
 @dataclass(frozen=True)

@@ -23,6 +23,7 @@ from detcolor.cli.options import (
     with_options,
     write_output,
 )
+from detcolor.cli.sweep import sweep
 from detcolor.colors_file import colors_csv_pieces, read_colors
 from detcolor.errors import InputError
 from detcolor.paths import APP_ROOT
@@ -58,6 +59,8 @@ def color(
     check_output(output, file)
     result = detcolor.color(read_file(file, options), **settings)
     tell(result.notices)
+    if result.bad:  # Only palette-sampling can fail, and its notice has said so.
+        raise typer.Exit(NOT_PROPER)
     if output is not None:
         write_output(output, colors_csv_pieces(result))
     if as_json:
@@ -119,6 +122,9 @@ def export(
     typer.echo(
         f"Wrote {output}: {counted(result.passes, 'pass', 'passes')}.", err=is_stdout(output)
     )
+
+
+app.command()(sweep)
 
 
 @app.command("app")

@@ -17,6 +17,8 @@ class Question:
     asked: Scene
     """The last step that the student may see before answering."""
     revealed: Scene
+    opening: Scene | None = None
+    """Where the figure starts, if the student should play up to the question."""
 
     @property
     def is_about_next_edge(self) -> bool:
@@ -31,7 +33,7 @@ def _numbers(answer: int, *mistakes: int) -> list[str]:
 
 
 def _next_edge(study: Study, note: Note) -> str:
-    return f"The next edge on the tape joins {study.name(note.u)} and {study.name(note.v)}."
+    return f"The next edge of the stream joins {study.name(note.u)} and {study.name(note.v)}."
 
 
 def palette_size(dice: Random, turn: int) -> Question:
@@ -39,13 +41,15 @@ def palette_size(dice: Random, turn: int) -> Question:
     study = uneven_run(dice, eta=eta)
     delta, colors = study.result.max_degree, study.result.palette_size
     return Question(
-        f"The pass has read its last edge. With η = {eta}, how many colors will the palette have?",
+        f"Press Play and watch the counters until the stream ends. With η = {eta}, how many colors "
+        "will the palette have?",
         _numbers(colors, delta, delta + 1, study.result.n),
         str(colors),
         f"The tallest counter gives Δ = {delta}, and "
         f"(1 + {eta}) · {delta} = {(1 + eta) * delta:g}, so K = {colors}.",
         study.at(0, study.m),
         study.at(0, study.m + 2),
+        study.at(0, 1),
     )
 
 
@@ -139,7 +143,7 @@ def list_length(dice: Random, turn: int) -> Question | None:
 
 
 def stored_or_not(dice: Random, turn: int) -> Question | None:
-    study = even_run(dice)
+    study = even_run(dice, prune=False, rounds=1)
     wanted = ("NONE", "SAME_BIN", "USED_COLOR")[turn % 3]
     options = {
         "SAME_BIN": "It stores the edge",
@@ -156,14 +160,17 @@ def stored_or_not(dice: Random, turn: int) -> Question | None:
         for note in study.notes(index):
             both_in_bins = min(bin_of[note.u], bin_of[note.v]) >= 0
             if note.action == wanted and (both_in_bins or wanted == "USED_COLOR"):
-                follow = note.u if bin_of[note.u] >= 0 else note.v
+                u, v = sorted((note.u, note.v), key=lambda end: bin_of[end] < 0)
+                color = study.colors_before(index).get(v)
+                other = study.name(v) + ("" if color is None else f", which has color {color}")
                 return Question(
-                    f"{_next_edge(study, note)} What will the algorithm do with it?",
+                    f"In the next pass, an edge joins {study.name(u)} and {other}. What will the "
+                    "algorithm do with it?",
                     list(options.values()),
                     options[wanted],
                     reasons[wanted],
-                    study.at(index, note.edge, follow),
-                    study.at(index, note.edge + 1, follow),
+                    study.at(index - 1, study.m + 2, u),
+                    study.at(index, note.edge + 1, u),
                 )
     return None
 

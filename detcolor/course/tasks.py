@@ -7,6 +7,7 @@ from random import Random
 
 import numpy as np
 
+from detcolor.api import color as color_graph
 from detcolor.course.study import Study, even_run, lettered, listed, uneven_run, with_partial
 from detcolor.graph import simple_graph
 from detcolor.scenes.scene import PASS_END, Scene
@@ -72,7 +73,7 @@ def fool_the_summary(dice: Random, turn: int) -> Task | None:
 
 def hide_a_color(dice: Random, turn: int) -> Task:
     common, *others = dice.sample(range(9), 5)
-    colors = dict(enumerate([common, common, *others], 1))
+    colors = dict(enumerate([*others, common, common], 1))
     names = {f"{'abcdefg'[leaf]} (color {color})": leaf for leaf, color in colors.items()}
 
     def attempt(picked: list[str]) -> Attempt:
@@ -105,7 +106,7 @@ def hide_a_color(dice: Random, turn: int) -> Task:
         options,
         len(options),
         attempt,
-        [options[i] for i in (0, 2, 3, 1, 4, 5)],
+        [options[i] for i in (4, 0, 1, 5, 2, 3)],
     )
 
 
@@ -153,7 +154,7 @@ def make_it_bad(dice: Random, turn: int) -> Task | None:
 
 def no_bad_vertex(dice: Random, turn: int) -> Task | None:
     start = even_run(dice, degree=10, eta=0.1)
-    etas = [f"0.{digit}" for digit in range(1, 10)]
+    etas = ["0.1", "0.3", "0.5", "0.7", "0.9"]
 
     def attempt(picked: list[str]) -> Attempt:
         if not picked:
@@ -166,18 +167,24 @@ def no_bad_vertex(dice: Random, turn: int) -> Task | None:
         )
         lesson = (
             "More spare colors give every vertex more slack to lose in a split."
-            if call.bad == 0
-            else "On a graph this small the trend is bumpy, so try nearby values too."
+            if call.bad or picked == solution
+            else "Fewer colors would do."
         )
         last_split = study.of_kind("count")[len(call.rounds) - 1]
-        return Attempt(call.bad == 0, feedback + lesson, study.at(last_split, PASS_END))
+        return Attempt(picked == solution, feedback + lesson, study.at(last_split, PASS_END))
 
-    solution = next(([eta] for eta in reversed(etas) if attempt([eta]).solved), None)
-    if solution is None or start.result.extensions[0].bad < 3:
+    # Small graphs are noisy. Keep one on which the count falls steadily, as it does on large ones.
+    specimen, left = start.scene.specimen, [start.result.extensions[0].bad]
+    for eta in etas[1:]:
+        left.append(color_graph(specimen.graph, float(eta), "classroom").extensions[0].bad)
+        if left[0] < 3 or left[-1] > left[-2]:
+            return None
+    if left[-1]:
         return None
+    solution = [etas[left.index(0)]]
     return Task(
         f"**Buy your way out.** With η = 0.1, the first ColorExtend call on this graph leaves "
-        f"{start.result.extensions[0].bad} vertices bad. Find an η with which it leaves none.",
+        f"{start.result.extensions[0].bad} vertices bad. Find the smallest η that leaves none.",
         "η",
         etas,
         1,

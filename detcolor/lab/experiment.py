@@ -60,6 +60,14 @@ class Experiment:
         return parse_values(self.row(self.x), self.xs), parse_values(self.row(self.y), self.ys)
 
     @property
+    def title(self) -> str:
+        if "size" not in (self.x, self.y):
+            return self.scene.title
+        varied = self.row("size").name
+        held = {name: value for name, value in self.scene.parameters.items() if name != varied}
+        return replace(self.scene, parameters=held).title
+
+    @property
     def graph_count(self) -> int:
         return self.graphs if "graph_seed" in self.scene.parameters else 1
 

@@ -46,11 +46,10 @@ def gnp(n: int, p: float, graph_seed: int) -> Graph:
 
 
 def regular(n: int, degree: int, graph_seed: int) -> Graph:
-    if degree >= n or n * degree % 2:
-        raise InputError(
-            f"No graph has {n} vertices of degree {degree}: the degree must be below the number "
-            "of vertices, and one of the two must be even."
-        )
+    if degree >= n:
+        raise InputError(f"Among {n} vertices the degree can be at most {n - 1}, not {degree}.")
+    if n * degree % 2:
+        raise InputError(f"Every edge has two ends, so one of {n} and {degree} must be even.")
     # Pairing up edge ends at random rarely succeeds on a dense graph, so build its complement.
     sparse = nx.random_regular_graph(min(degree, n - 1 - degree), n, seed=graph_seed)
     graph = sparse if 2 * degree < n else nx.complement(sparse)

@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 
+from detcolor.errors import InputError
 from detcolor.graph import Graph, simple_graph
 from detcolor.readers import parse_graph
 from detcolor.scenes.specimen import Specimen
@@ -29,7 +30,10 @@ def from_typed(text: str, before: Specimen | None) -> Specimen:
     An edge list cannot mention a lone vertex, nor where vertices stand. So when the text has
     the same vertices as the graph before it, that graph's numbering, lone vertices and places stay.
     """
-    graph = parse_graph(text.encode(errors="replace"), "Your text")
+    try:
+        graph = parse_graph(text.encode(errors="replace"), "Your text")
+    except InputError as error:
+        raise InputError(without_options(str(error))) from None
     if before is None or before.graph.m > _LARGEST_SHOWN:
         return Specimen(TITLE, graph)
     old = before.graph
@@ -38,3 +42,12 @@ def from_typed(text: str, before: Specimen | None) -> Specimen:
         return Specimen(TITLE, graph)
     edges = np.array(positions, np.int32)[graph.edge_array]
     return Specimen(TITLE, simple_graph(old.labels, edges, graph.notices, True), before.places)
+
+
+def without_options(message: str) -> str:
+    """A reader's message without its advice on options, which a text box does not have.
+
+    >>> without_options("Use quotes, or pick two (--columns 1,2). If a list, say so (--format x).")
+    'Use quotes.'
+    """
+    return re.sub(r"(, or|(?<=\.) If) [^.]*\(--[^)]*\)", "", message).replace("..", ".")

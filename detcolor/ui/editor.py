@@ -8,7 +8,7 @@ from detcolor.errors import InputError
 from detcolor.scenes.generators import clique
 from detcolor.scenes.scene import Scene
 from detcolor.scenes.specimen import Specimen
-from detcolor.scenes.typed import TITLE, as_typed, from_typed
+from detcolor.scenes.typed import TITLE, as_typed, from_typed, without_options
 from detcolor.trace.layout import spread_out
 from detcolor.trace.recorder import can_animate
 from detcolor.ui.components import component
@@ -44,6 +44,8 @@ def editor(scene: Scene) -> None:
         st.button("Use this text")  # Leaving the text box is what applies it.
         if state.get("typo"):
             st.error(plain(state.typo[1]))
+        elif specimen.title == TITLE and specimen.graph.notices:
+            st.warning(plain(without_options(" ".join(specimen.graph.notices))))
 
 
 def _editable(scene: Scene) -> Specimen:

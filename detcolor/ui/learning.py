@@ -10,7 +10,7 @@ from detcolor.course.tasks import Task
 from detcolor.scenes.link import VERSION, check_version
 from detcolor.scenes.scene import PASS_END, Scene
 from detcolor.scenes.showing import opening_options, position, show
-from detcolor.settings import Setting, Value
+from detcolor.settings import Setting
 from detcolor.ui.components import player, scroll_to_top
 from detcolor.ui.session import open_query, show_complaint, watch_button, write_query
 from detcolor.ui.widgets import bound, setting_widget
@@ -33,17 +33,29 @@ def _go(chapter: object = None, seed: object = None) -> None:
     st.session_state.lesson = (chapter or old_chapter, seed or old_seed)
 
 
-def _lesson_in(query: Mapping[str, str]) -> list[Value]:
+def _open(query: Mapping[str, str]) -> None:
     check_version(query)
-    return [row.parsed(query.get(row.name, str(row.defaults[0]))) for row in (_CHAPTER, _SEED)]
+    _go(*(row.parsed(query.get(row.name, str(row.defaults[0]))) for row in (_CHAPTER, _SEED)))
+    st.session_state.right |= {
+        key for i, key in enumerate(_KEYS, 1) if str(i) in query.get("right", "")
+    }
 
 
 def chapter_sidebar() -> tuple[str, int]:
-    _go(*open_query("learn", _lesson_in) or ())
-    key, seed = st.session_state.lesson
-    write_query("learn", {"v": VERSION, "chapter": key, "seed": str(seed)})
-    answers = st.session_state.setdefault("answers", {})
-    right = {at[0] for at, answer in answers.items() if answer == question_of(*at).answer}
+    state = st.session_state
+    _go()
+    right = state.setdefault("right", set())
+    open_query("learn", _open)
+    key, seed = state.lesson
+    if state.setdefault("answers", {}).get((key, seed)) == question_of(key, seed).answer:
+        right.add(key)
+    # Progress lives in the URL, so that it survives a reload.
+    done = (
+        {"right": "".join(str(i) for i, name in enumerate(_KEYS, 1) if name in right)}
+        if right
+        else {}
+    )
+    write_query("learn", {"v": VERSION, "chapter": key, **done, "seed": str(seed)})
     with st.sidebar:
         st.radio(
             "Chapters",
@@ -98,7 +110,8 @@ def _ask(question: Question, key: str, seed: int) -> bool:
     if given:
         _figure(question.revealed, "figure", first={**asked, "step": 0})
     else:
-        _figure(question.asked, "figure", last=asked, pending=question.is_about_next_edge)
+        opening = question.opening or question.asked
+        _figure(opening, "figure", last=asked, pending=question.is_about_next_edge)
     with st.container(border=True):
         st.markdown(f"**Predict.** {question.prompt}")
         if given is None:

@@ -12,7 +12,7 @@ from detcolor.scenes.scene import Scene
 from detcolor.ui.text import plain
 
 _Opened = TypeVar("_Opened")
-_BROWSER_LAG = 3.0
+_BROWSER_LAG = 1.0
 
 
 def current_scene() -> Scene:
@@ -38,9 +38,9 @@ def show_complaint() -> None:
 def open_query(page: str, read: Callable[[Mapping[str, str]], _Opened]) -> _Opened | None:
     """What the URL holds, if it came from a link or the Back button and not from this page."""
     query, written = st.query_params.to_dict(), _written(page)
-    if not query or query in [one for one, _ in written]:
+    if not query or _stop(query) in [one for one, _ in written]:
         return None
-    written.append((query, time.monotonic()))
+    written.append((_stop(query), time.monotonic()))
     try:
         return read(query)
     except InputError as error:
@@ -50,11 +50,16 @@ def open_query(page: str, read: Callable[[Mapping[str, str]], _Opened]) -> _Open
 
 def write_query(page: str, query: Mapping[str, str] | None) -> None:
     wanted, written = dict(query or {}), _written(page)
-    is_new = not written or wanted != written[-1][0]
+    is_new = not written or _stop(wanted) != written[-1][0]
     if is_new:
-        written.append((wanted, time.monotonic()))
-    if st.query_params.to_dict() != wanted or (is_new and len(written) > 1):
+        written.append((_stop(wanted), time.monotonic()))
+    if _stop(st.query_params.to_dict()) != _stop(wanted) or (is_new and len(written) > 1):
         st.query_params.from_dict(wanted)
+
+
+def _stop(query: Mapping[str, str]) -> dict[str, str]:
+    """What makes a stop in the browser's history. The player rewrites its own place in the URL."""
+    return {name: value for name, value in query.items() if name not in ("pass", "step", "follow")}
 
 
 def _written(page: str) -> list[tuple[dict[str, str], float]]:

@@ -6,6 +6,7 @@ import streamlit as st
 
 from detcolor import color
 from detcolor.paths import APP_ROOT, ASSETS
+from detcolor.readers import parse_graph
 
 PAGES = {
     "watch": "Watch",
@@ -41,8 +42,10 @@ def enter_page() -> None:
         st.stop()
     message = st.empty()
     if not _compiled.is_set():
-        message.info("Compiling the algorithm. This happens once and takes about ten seconds.")
-        # A path, and a ring with chords, between them reach every kernel.
+        message.info("Compiling the algorithm. This happens once and takes up to half a minute.")
+        # Between them, these reach the kernels of every pass and of reading text.
+        parse_graph(b"p edge 2 1\ne 1 2", "warm-up")
+        color(parse_graph(b"a b\nb c", "warm-up"))
         color([(v, v + 1) for v in range(30)], mode="paper")
         color([(v, (v + d) % 24) for v in range(24) for d in range(1, 5)], mode="classroom")
         _compiled.set()

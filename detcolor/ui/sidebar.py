@@ -4,6 +4,7 @@ from functools import partial
 
 import streamlit as st
 
+from detcolor.paths import APP_ROOT
 from detcolor.scenes import link
 from detcolor.scenes.scene import Scene
 from detcolor.settings import SETTINGS, Value
@@ -26,6 +27,7 @@ def scene_sidebar() -> Scene:
         setting_widget(SETTINGS[name], getattr(settings, name), partial(_change, name))
 
     with st.sidebar:
+        st.page_link(APP_ROOT / "pages" / "learn.py", label="New to this? Start with **Learn** →")
         graph_picker(scene, set_scene)
         for name in _UP_FRONT:
             widget(name)

@@ -117,7 +117,7 @@ SECTIONS: dict[str, tuple[str, Callable[[], None]]] = {
     "theorem": ("The theorem and its lemmas", lambda: _prose("theorem")),
     "known": ("What else is known", lambda: _prose("known")),
     "constants": ("The paper's constants", _calculator),
-    "departures": ("What we changed", _departures),
+    "departures": ("Departures from the paper", _departures),
     "concentration": ("A lemma, tested", _concentration),
 }
 _SECTION = Setting(

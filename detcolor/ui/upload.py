@@ -1,6 +1,7 @@
 """Uploading a graph file or a saved run."""
 
 import html
+import threading
 from collections.abc import Callable, Mapping
 
 import streamlit as st
@@ -17,6 +18,8 @@ from detcolor.ui.session import complain
 MAX_VERTICES = 5_000_000
 MAX_BYTES = 200 * 2**20
 MAX_EDGES = 50_000_000
+_readers = threading.Semaphore(2)
+"""A format that loads whole takes many times its size, so visitors take turns."""
 
 _DETECT = "detect"
 _HEADER_CHOICES = {_DETECT: None, "a header": True, "an edge": False}
@@ -45,7 +48,8 @@ def uploader(scene: Scene, change: Callable[[Scene], None], prefix: str = "") ->
                 change(state.saved_run.scene)
                 return
             chosen = {name: state.get(prefix + name, unset) for name, unset in _UNSET.items()}
-            graph = parse_graph(data, file.name, _options(chosen))
+            with _readers:
+                graph = parse_graph(data, file.name, _options(chosen))
             change(scene.with_own(Specimen(file.name, graph)))
         except InputError as error:
             state[f"{prefix}refused"] = True

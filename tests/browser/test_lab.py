@@ -97,7 +97,7 @@ def test_the_theory_sections_and_a_link_from_a_lemma_to_its_step(app):
     expect(opened.value.locator(".sentence")).to_contain_text("is bad")
     for section, words in [
         ("What else is known", "Assadi, Chen and Khanna 2019"),
-        ("What we changed", "holds vertices back"),
+        ("Departures from the paper", "holds vertices back"),
         ("A lemma, tested", "above it at 0 of the 110"),
         ("The paper's constants", "no: the last pass fits first"),
     ]:

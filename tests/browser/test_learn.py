@@ -16,7 +16,8 @@ def test_a_student_goes_through_the_whole_course(app):
         question = question_of(key, 1)
         asked = question.asked.place[:2]
         settle(page)
-        expect_place(page, *asked)
+        expect_place(page, *(question.opening or question.asked).place[:2])
+        page.locator(".detcolor").press("End")
         press(page, "Next edge")
         expect_place(page, *asked)
         expect(page.get_by_text("What to take away")).to_have_count(0)
@@ -32,6 +33,7 @@ def test_a_student_goes_through_the_whole_course(app):
             page.keyboard.press("Escape")
             press(page, "Try it")
             expect(page.get_by_text("Solved.")).to_be_visible()
+    page.reload()
     expect(page.get_by_text("Predicted right in 9 of 9")).to_be_visible()
 
 

@@ -212,7 +212,7 @@ def test_the_keyboard_reaches_every_control(lesson):
 def test_a_phone_needs_no_sideways_scrolling(either):
     page = either(Scene(), width=375, height=700)
     for _ in range(10):
-        press(page, "Outcome")
+        press(page, "End of pass")
         assert page.locator(".detcolor").evaluate("(root) => root.scrollWidth") <= 375
 
 

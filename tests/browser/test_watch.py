@@ -65,7 +65,7 @@ def test_the_run_is_kept_across_a_visit_to_another_page(app):
     page = app("?graph=karate")
     press(page, "Next pass")
     page.wait_for_url("**pass=2*")
-    page.get_by_role("link", name="Learn").click()
+    page.get_by_role("link", name="Learn", exact=True).click()
     page.get_by_text("Predict.").wait_for()
     page.get_by_role("link", name="Watch", exact=True).click()
     expect(page.locator("h1")).to_have_text("Zachary's karate club")
@@ -159,3 +159,20 @@ def test_pasting_keeps_a_typo_and_can_be_undone(app):
     expect(page.get_by_role("button", name="Vertex <b>x</b>")).to_be_visible()
     press(page, "Undo")
     expect(header).to_contain_text("25 vertices, 96 edges")
+
+
+def test_back_undoes_a_setting_and_not_a_step(app):
+    page = app("?v=1&graph=karate")
+    for mode in ("paper", "practical"):
+        choose(page, "Mode", mode)
+        page.wait_for_url(f"**mode={mode}")
+        expect(page.locator(".run-header")).to_contain_text(
+            re.compile(f"{mode}(?:'s)? constants", re.I)
+        )
+        settle(page)
+        press(page, "Next pass")
+        page.wait_for_url("**pass=2*")
+    page.wait_for_timeout(1000)
+    page.go_back()
+    expect(page.locator(".run-header")).to_contain_text("The paper's constants")
+    expect_place(page, 2, 0)

@@ -22,8 +22,9 @@ export function saveFile(name, blob) {
 }
 
 /** @param {Screen} screen */
-export async function savePicture({ root, frame }) {
-  const { canvas } = await snapshot(root, 2);
+export async function savePicture(screen) {
+  const { frame } = screen;
+  const { canvas } = await snapshot(screen, 2);
   const blob = await new Promise((resolve) => canvas.toBlob(resolve));
   saveFile(`pass-${frame.at.pass + 1}-step-${frame.at.step}.png`, blob);
 }
@@ -54,10 +55,7 @@ export async function saveAnimation(screen, report) {
     for (const [done, step] of steps.entries()) {
       report(`Drawing frame ${done + 1} of ${steps.length}…`);
       screen.show({ pass, step }, !slow.includes(step));
-      const { canvas, pen } = await snapshot(
-        screen.root,
-        Math.min(1, 1100 / screen.root.clientWidth),
-      );
+      const { canvas, pen } = await snapshot(screen, Math.min(1, 1100 / screen.root.clientWidth));
       gif.add(
         pen.getImageData(0, 0, canvas.width, canvas.height),
         slow.includes(step) ? 2500 : 150,

@@ -21,10 +21,10 @@ async function loaded(source) {
 
 /**
  * The timeline, graph, memory panel and sentence, without the controls.
- * @param {HTMLElement} root
+ * @param {import("../views/screen.js").Screen} screen
  * @param {number} scale
  */
-export async function snapshot(root, scale) {
+export async function snapshot({ root, graph }, scale) {
   const stage = find(root, ".stage");
   const box = stage.getBoundingClientRect();
   const shown = find(stage, ".sentence").getBoundingClientRect().bottom - box.top;
@@ -67,9 +67,8 @@ export async function snapshot(root, scale) {
   pen.fillRect(0, 0, canvas.width, canvas.height);
   pen.setTransform(scale, 0, 0, scale, margin * scale, margin * scale);
   pen.drawImage(image, 0, 0);
-  for (const layer of stage.querySelectorAll("canvas")) {
-    const { x, y, width, height } = layer.getBoundingClientRect();
-    if (width && height) pen.drawImage(layer, x - box.x, y - box.y, width, height);
-  }
+  const corner = graph.box.getBoundingClientRect();
+  pen.translate(corner.x - box.x, corner.y - box.y);
+  graph.copyTo(pen);
   return { canvas, pen };
 }

@@ -57,12 +57,8 @@ export function bars(chart) {
       { class: when({ dense: !roomy, crowded: values.length > 16 }) },
       columns,
       base > 0 && h(".base", { key: "base", style: `height:${height(base)}` }),
-      line &&
-        h(
-          ".rule",
-          { key: "rule", style: `bottom:${height(line.value)}` },
-          h("span", null, line.label),
-        ),
+      line && h(".rule", { key: "rule", style: `bottom:${height(line.value)}` }),
+      line && h("span.key", { key: "key" }, line.label),
     ),
     size > 1 && h("p.note", null, `Each bar is the ${chart.keep} of ${size} in a row.`),
   ];

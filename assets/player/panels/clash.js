@@ -60,12 +60,12 @@ export function clashPanel(frame) {
     h(
       "p.note",
       null,
-      skippedOffset && "b is set without a pass while nothing is colored. ",
+      skippedOffset && "The last coefficient needed no pass. ",
       buckets.length > shown.length && `${shown.length} of ${num(buckets.length)} buckets shown. `,
-      `✕ in a clash: ${num(clashed.size)}`,
+      `✕ ${num(clashed.size)} clashing`,
       reached("survivors") &&
-        `  ·  ✓ safe: ${num(pass.colored.length + pass.heldBack.length - held.size)}`,
-      held.size > 0 && `  ·  dashed: held back, ${num(held.size)}`,
+        `, ✓ ${num(pass.colored.length + pass.heldBack.length - held.size)} safe`,
+      held.size > 0 && `, ${num(held.size)} held back`,
     ),
   ];
 }

@@ -33,7 +33,7 @@ function grid(frame) {
         "button.cell",
         {
           type: "button",
-          class: when({ winner, current }),
+          class: when({ winner, current: current && frame.focus.whatIf }),
           style: `--share:${(bad[i][j] / worst).toFixed(2)}`,
           tabindex: current ? 0 : -1,
           "aria-label": `${pairName([i, j])}: ${bad[i][j]} bad${winner ? ", the winner" : ""}`,
@@ -96,7 +96,7 @@ function testCard(frame) {
     ),
     line(`− ${num(test.pruned)}`, "of them pruned"),
     line(`− ${num(test.rivals)}`, `${neighbors(test.rivals)} in the same bin`),
-    line(`− ${num(test.used)}`, `${neighbors(test.used)} with an unpruned color`),
+    line(`− ${num(test.used)}`, `${neighbors(test.used)} with one of the rest`),
     line(
       `= ${num(test.count)}`,
       say`${sym("cnt")}, ${h("span", { class: when({ failed: test.lowSlack }) }, `needs ${bound(pass.slack)}`)} ${h("b.verdict", { class: test.bad ? "failed" : "passed" }, verdict)}`,

@@ -37,13 +37,13 @@ export function overviewPanel({ run }) {
     h(
       "p",
       null,
-      "The algorithm cannot store the graph. It keeps a few numbers for each vertex and reads the edges again and again. This panel will show what it keeps.",
+      "The algorithm is made for graphs too large to store. It keeps a few numbers for each vertex and reads the edges again and again. This panel will show what it keeps.",
     ),
     h("ol.overview", null, rows),
     h(
       "p.note",
       null,
-      "Press Play, or Outcome to go pass by pass. Hover over anything to see what it means.",
+      "Press Play, or End of pass to go pass by pass. Hover over anything to see what it means.",
     ),
   ];
 }

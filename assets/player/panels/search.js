@@ -55,7 +55,7 @@ export function searchPanel(frame) {
       values: own,
       base: shared,
       // One hopeless candidate, such as 0, must not flatten all the others.
-      top: 1.15 * Math.max(1, Math.min(pass.shared + Math.max(...pass.scores), 3 * finalMean)),
+      top: 1.22 * Math.max(1, Math.min(pass.shared + Math.max(...pass.scores), 3 * finalMean)),
       keep: "lowest",
       ref: (candidate) => `candidate:${candidate}`,
       label: (candidate) => candidateName(pass, candidate),

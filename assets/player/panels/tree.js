@@ -106,6 +106,8 @@ export function binTree(frame) {
     ".tree.wrapped",
     { class: when({ tight: inUse.length > 8 }), tabindex: 0, role: "group", "aria-label": "Bins" },
     inUse.slice(0, MOST_BINS).map((leaf) => binBox(frame, leaf, limit)),
+    inUse.length < leaves.length &&
+      h("span.more", null, `${num(leaves.length - inUse.length)} empty`),
     inUse.length > MOST_BINS && h("span.more", null, `+${num(inUse.length - MOST_BINS)} bins`),
   );
 }

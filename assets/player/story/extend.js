@@ -284,11 +284,12 @@ function listEdge(frame, edge) {
 /** @param {Frame<ListPass>} frame */
 function callSentence({ run, pass }) {
   const { entering, bad, keptPromise } = run.trace.calls[pass.call];
-  const promised = entering * (entering / run.n) ** (0.5 / run.trace.settings.promiseRoot);
+  const promised =
+    Math.ceil(entering * (entering / run.n) ** (0.5 / run.trace.settings.promiseRoot)) - 1;
   if (bad === 0) return say`ColorExtend colored all ${vertices(entering)}: none turned bad.`;
   return say`ColorExtend colored ${entering - bad} of ${vertices(entering)} and leaves ${bad} bad, to be
-    colored later. It ${keptPromise ? "kept" : "missed"} its ${sym("promise")} of leaving fewer than
-    ${bound(promised)}.`;
+    colored later. It ${keptPromise ? "kept" : "missed"} its ${sym("promise")} to leave at most ${promised},
+    which asks little at this size.`;
 }
 
 /** @param {Frame} frame */

@@ -24,7 +24,7 @@ export const KEYS = [
   },
   { keys: ["PageDown"], shown: "PageDown", act: "nextBeat", does: "Next step worth a slide" },
   { keys: ["PageUp"], shown: "PageUp", act: "previousBeat", does: "Previous step worth a slide" },
-  { keys: ["o"], shown: "O", act: "outcome", does: "Outcome of the pass" },
+  { keys: ["o"], shown: "O", act: "outcome", does: "End of the pass" },
   { keys: ["e"], shown: "E", act: "nextEvent", does: "Next clash, pruning or bad vertex" },
   { keys: ["Shift+E"], shown: "Shift E", act: "previousEvent", does: "Previous such event" },
   { keys: ["Home"], shown: "Home", act: "start", does: "Start of the run" },
@@ -107,7 +107,7 @@ export function controls(full, extra) {
       ".extras",
       null,
       extra,
-      button("outcome", "Outcome", "Skip to what this pass achieves. Again: the next pass's."),
+      button("outcome", "End of pass", "Skip to what this pass achieves. Again: the next pass's."),
       button("nextEvent", "Next event", "Skip to the next clash, pruning or bad vertex"),
       full && [
         button("present", "Present", "Full screen, for a projector and a clicker"),

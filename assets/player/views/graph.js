@@ -5,16 +5,12 @@
  */
 import { find } from "../dom.js";
 import { clamp, where } from "../numbers.js";
-import { markedEdges, sameLook, vertexLooks } from "../replay/looks.js";
+import { sameLook, vertexLooks } from "../replay/looks.js";
+import { drawBackdrop, drawMarks } from "./edges.js";
 import { drawVertex, themeOf } from "./ink.js";
 
 /** @import { Frame, Payload, Run } from "../types.js" */
 
-/** Up to this many edges, each is styled by what it does in the pass. */
-const DETAILED_EDGES = 1500;
-/** Above that, the backdrop is a sample of the edges and only recent ones stay marked. */
-const BACKDROP_EDGES = 3000;
-const MARKED_EDGES = 41;
 const FEW_VERTICES = 100;
 
 export class GraphView {
@@ -176,7 +172,7 @@ export class GraphView {
       if (pen && this.points[vertex]) this.paint(pen, vertex, this.points[vertex], 1);
       this.drawnEmphasis = "";
     }
-    this.drawMarks();
+    this.mark();
   }
 
   /** Keep our canvases under the vertices after vis-network has drawn them. */
@@ -187,9 +183,9 @@ export class GraphView {
       this.drawnView = view;
       const places = this.network.getPositions();
       this.points = this.nodes.map((_, vertex) => this.network.canvasToDOM(places[vertex]));
-      this.drawBackdrop();
+      drawBackdrop(this.easel(this.clear(this.backdrop)), this.run);
     }
-    this.drawMarks();
+    this.mark();
   }
 
   /** @param {HTMLCanvasElement} canvas */
@@ -205,82 +201,34 @@ export class GraphView {
     return pen;
   }
 
-  /**
-   * @param {CanvasRenderingContext2D} pen
-   * @param {{u: number, v: number}[]} edges
-   * @param {string} color
-   * @param {number} width
-   * @param {number} opacity
-   */
-  stroke(pen, edges, color, width, opacity) {
-    Object.assign(pen, { strokeStyle: color, lineWidth: width, globalAlpha: opacity });
-    for (const { u, v } of edges) {
-      pen.beginPath();
-      pen.moveTo(this.points[u].x, this.points[u].y);
-      pen.lineTo(this.points[v].x, this.points[v].y);
-      pen.stroke();
-    }
+  /** @param {CanvasRenderingContext2D} pen */
+  easel(pen) {
+    return { pen, points: this.points, theme: this.theme };
   }
 
-  drawBackdrop() {
-    const { m, trace } = this.run;
-    const edges = [];
-    for (let i = 0; i < m; i += Math.ceil(m / BACKDROP_EDGES)) {
-      edges.push({ u: trace.edges[2 * i], v: trace.edges[2 * i + 1] });
-    }
-    const opacity = clamp(3.6 / Math.sqrt(edges.length), 0.05, 0.45);
-    this.stroke(this.clear(this.backdrop), edges, this.theme.muted, 1, opacity);
-  }
-
-  drawMarks() {
-    const { frame, theme } = this;
+  /** @param {CanvasRenderingContext2D} [pen] */
+  mark(pen) {
+    const { frame, lit, active } = this;
     if (!frame || this.points.length !== this.run.n) return;
-    const pen = this.clear(this.marks);
-    const { m, trace } = this.run;
-    const detailed = m <= DETAILED_EDGES;
-    if (detailed && !frame.moment) {
-      const read =
-        frame.at.pass > 0
-          ? frame.seen
-          : Array.from({ length: frame.read }, (_, i) => ({
-              u: trace.edges[2 * i],
-              v: trace.edges[2 * i + 1],
-            }));
-      this.stroke(pen, read, theme.accent, 1.3, clamp(4.5 / Math.sqrt(m), 0.1, 0.5));
-    }
-    if (this.lit.size === 1 || (frame.moment && this.active.length > 0)) {
-      const [vertex] = this.lit.size === 1 ? this.lit : this.active;
-      const own = trace.edges.flatMap((end, i) =>
-        end === vertex ? [{ u: end, v: trace.edges[i ^ 1] }] : [],
-      );
-      this.stroke(pen, own, theme.ink, 1.2, detailed ? 0.6 : 0.35);
-    }
-    const { style, edges } = markedEdges(frame);
-    const marked = detailed ? edges : edges.slice(-MARKED_EDGES);
-    const thick = marked.length <= 40;
-    pen.setLineDash(style === "clash" && thick ? [6, 4] : []);
-    this.stroke(
-      pen,
-      marked,
-      style === "clash" ? theme.danger : theme.ink,
-      thick ? 2.5 : 1,
-      thick ? 0.9 : 0.4,
-    );
-    pen.setLineDash([]);
-    if (frame.edge) {
-      const { action } = frame.edge;
-      const color = { NONE: theme.muted, CLASH: theme.danger }[action] ?? theme.accent;
-      this.stroke(pen, [frame.edge], color, action === "NONE" ? 2 : 4.5, 1);
-    }
+    const [vertex] = lit.size === 1 ? lit : frame.moment ? active : [];
+    drawMarks(this.easel(pen ?? this.clear(this.marks)), frame, vertex);
+  }
+
+  /**
+   * Draw everything again with another pen, which keeps an exported picture sharp.
+   * @param {CanvasRenderingContext2D} pen with its origin at the view's corner
+   */
+  copyTo(pen) {
+    pen.beginPath();
+    pen.rect(0, 0, this.size.width, this.size.height);
+    pen.clip();
+    drawBackdrop(this.easel(pen), this.run);
+    this.mark(pen);
+    for (const [vertex, point] of this.points.entries()) this.paint(pen, vertex, point, 1);
   }
 
   destroy() {
     this.resizes.disconnect();
     this.network.destroy();
   }
-}
-
-/** @param {Run} run */
-export function sampleNote({ m }) {
-  return m > BACKDROP_EDGES ? `1 in ${Math.ceil(m / BACKDROP_EDGES)} edges drawn` : "";
 }

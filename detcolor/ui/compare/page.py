@@ -99,7 +99,7 @@ def _runs_sidebar(now: Comparison, right: Scene) -> None:
         _change(left=replace(new, place=Place()))
 
     graph_picker(now.left, change_graph, "pair-")
-    right_tab, left_tab = st.tabs(["Right run", "Left run"])
+    left_tab, right_tab = st.tabs(["Left run", "Right run"], default="Right run")
     for name in _OF_A_RUN:
 
         def change_left(value: Value, name: str = name) -> None:

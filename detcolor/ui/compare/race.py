@@ -59,7 +59,7 @@ def race_view(scene: Scene) -> None:
     ):
         column.altair_chart(_bars(rows, measure, title))
     st.caption(
-        "networkx's greedy is no streaming algorithm: it reads the graph once and holds all of "
+        "networkx's greedy is only a reference: it reads the graph once and holds all of "
         "it. Its memory is shown as a bare adjacency list, which is less than it really takes."
     )
     table = [
@@ -82,17 +82,20 @@ def _verdict(rows: Table) -> str:
     lost = [f"on **{what}** to {', '.join(names)}" for what, names in losses(rows).items() if names]
     if not lost:
         return f"{checked} No streaming algorithm beats detcolor here on passes, colors or memory."
-    return f"{checked} Here detcolor loses {'; '.join(lost)}."
+    allowed = rows[0]["palette_size"]
+    over = [row["algorithm"] for row in rows if row["colors_used"] > allowed]
+    excess = f" But {', '.join(over)} uses more than the {allowed:,} colors allowed." * bool(over)
+    return f"{checked} Here detcolor loses {'; '.join(lost)}.{excess}"
 
 
 def _series(chart: Any) -> Any:
     """Lines told apart by their marks too, not by hue alone."""
-    legend = alt.Legend(title=None, orient="right")
+    legend = alt.Legend(title=None, orient="bottom")
     scale = alt.Scale(domain=ALGORITHMS, range=SERIES)
     colored = chart.encode(color=alt.Color("algorithm:N", scale=scale, legend=legend))
     shape = alt.Shape("algorithm:N", scale=alt.Scale(domain=ALGORITHMS), legend=legend)
     points = colored.mark_point(filled=True, size=60, opacity=1).encode(shape=shape)
-    return (colored.mark_line() + points).properties(height=290)
+    return (colored.mark_line() + points).properties(height=330)
 
 
 def _uncolored_chart(rows: Table, n: int) -> Any:

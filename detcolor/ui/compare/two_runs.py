@@ -7,7 +7,7 @@ from detcolor.lab.difference import first_difference
 from detcolor.scenes.link import as_text
 from detcolor.scenes.scene import Scene
 from detcolor.scenes.showing import position, show
-from detcolor.settings import SETTINGS
+from detcolor.settings import SETTINGS, Value
 from detcolor.trace.recorder import why_not_animated
 from detcolor.ui.components import paired_players
 from detcolor.ui.text import run_header
@@ -36,13 +36,18 @@ def two_runs_view(left: Scene, right: Scene) -> None:
     differing = ["mode"] if "mode" in differing and len(differing) > 3 else differing
     names = []
     for side, scene, showing in zip(("Left", "Right"), (left, right), showings, strict=True):
-        values = [f"{_SHORT.get(n, n)} = {as_text(getattr(scene.settings, n))}" for n in differing]
-        bad = sum(call.bad for call in showing.result.extensions)
-        names.append(
-            f"{', '.join(values) or side}: {showing.result.passes} passes, {bad} turned bad"
-        )
+        values = ", ".join(_described(name, getattr(scene.settings, name)) for name in differing)
+        result = showing.result
+        bad = [f"{call.bad} of {call.entering} bad in the first call" for call in result.extensions]
+        names.append(", ".join([f"{values or side}: {result.passes} passes", *bad[:1]]))
     marked = {"difference": position(difference.place)} if difference else {}
     paired_players(payloads, names=names, **marked)
     st.caption(
         "Both runs are always at the same pass and edge. One that has ended waits at its result."
     )
+
+
+def _described(name: str, value: Value) -> str:
+    if name == "prune":
+        return "With pruning" if value else "No pruning"
+    return f"{_SHORT.get(name, name)} = {as_text(value)}"

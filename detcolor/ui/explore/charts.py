@@ -11,7 +11,7 @@ from detcolor.ui.charts import ACCENT, DANGER, QUIET, SERIES, chart_of, ink
 _PERCENT = alt.Axis(format=".0%", tickCount=5)
 
 
-def _label(row: Row, with_rounds: bool) -> list[str]:
+def _label(row: Row, with_rounds: bool, with_degree: bool) -> list[str]:
     if not row["graphs"]:
         return ["…"]
     if not row["split"]:
@@ -19,16 +19,24 @@ def _label(row: Row, with_rounds: bool) -> list[str]:
     rate = f"{row['rate']:.1%}" if 0 < row["rate"] < 0.095 else f"{row['rate']:.0%}"
     notes = [f"{row['rounds']:.2g} round{'s' * (row['rounds'] != 1)}"] * with_rounds
     notes += [f"{row['split']} of {row['graphs']} split"] * (row["split"] < row["graphs"])
+    notes += [f"Δ ≈ {row['max_degree']:,.0f}"] * with_degree
     return [rate, *notes]
 
 
 def heat_map(
-    grid: Table, titles: tuple[str, str], chosen: tuple[str, str], with_rounds: bool
+    grid: Table,
+    titles: tuple[str, str],
+    chosen: tuple[str, str],
+    with_rounds: bool,
+    with_degree: bool,
 ) -> Any:
     top = max([0.05, *(row["rate"] or 0 for row in grid)])
     rows = [
         row
-        | {"label": "\n".join(_label(row, with_rounds)), "chosen": (row["x"], row["y"]) == chosen}
+        | {
+            "label": "\n".join(_label(row, with_rounds, with_degree)),
+            "chosen": (row["x"], row["y"]) == chosen,
+        }
         | {"dark": (row["rate"] or 0) > 0.6 * top}
         for row in grid
     ]
@@ -49,11 +57,11 @@ def heat_map(
     cells = base.mark_rect(cursor="pointer", stroke="#8888", invalid=None).encode(
         color=alt.when("isValid(datum.rate)").then(shade).otherwise(alt.value("#d9dde5"))
     )
-    outline = base.mark_rect(filled=False, stroke=ink(), strokeWidth=4).transform_filter(
+    outline = base.mark_rect(filled=False, stroke=ACCENT, strokeWidth=4).transform_filter(
         "datum.chosen"
     )
     labels = base.mark_text(
-        fontSize=14, lineBreak="\n", dy=-7 * with_rounds, cursor="pointer"
+        fontSize=14, lineBreak="\n", dy=-7 * (with_rounds + with_degree), cursor="pointer"
     ).encode(
         text="label:N",
         color=alt.when("datum.dark").then(alt.value("white")).otherwise(alt.value("#1b2030")),
@@ -74,7 +82,7 @@ def rate_lines(grid: Table, along: str, titles: tuple[str, str], chosen: str) ->
             f"{other}:N",
             scale=alt.Scale(domain=order[other], range=SERIES),
             title=titles[other == "y"],
-            legend=alt.Legend(symbolOpacity=1, titleLimit=110),
+            legend=alt.Legend(symbolOpacity=1, titleLimit=200),
         ),
     )
     band = base.mark_area(opacity=0.18).encode(y="low:Q", y2="high:Q")

@@ -7,13 +7,13 @@ from typing import Any
 import streamlit as st
 
 from detcolor.errors import InputError
-from detcolor.lab.cells import Cell
+from detcolor.lab.cells import START, Cell
 from detcolor.lab.experiment import Experiment, Key
 from detcolor.lab.tables import table_csv
 from detcolor.paths import ASSETS
 from detcolor.scenes.link import as_text
 from detcolor.ui.explore.charts import heat_map, pair_histogram, rate_lines, slack_histogram
-from detcolor.ui.explore.sidebar import axis_title
+from detcolor.ui.explore.sidebar import SHORT_NAMES, axis_title
 from detcolor.ui.session import show_complaint, watch_button
 from detcolor.ui.text import plain, run_header
 from detcolor.ui.widgets import bound
@@ -34,12 +34,12 @@ def explore(experiment: Experiment) -> None:
 
 
 def _explore(experiment: Experiment, keys: list[Key]) -> None:
-    graphs = counted(experiment.graph_count, "graph")
+    graphs, axes = counted(experiment.graph_count, "graph"), (experiment.x, experiment.y)
     run_header(
-        "Bad-vertex rate",
-        f"{experiment.scene.title}, {graphs} for each cell",
+        f"Bad-vertex rate by {' and '.join(SHORT_NAMES[axis] for axis in axes)}",
+        f"{experiment.title}, {graphs} for each cell",
         "The share of the vertices entering the first ColorExtend call that turn bad. "
-        "Click a cell to see why.",
+        "Click a cell, and the charts further down show why.",
     )
     with st.container(horizontal=True):
         scope, cause = (
@@ -51,22 +51,25 @@ def _explore(experiment: Experiment, keys: list[Key]) -> None:
         )  # fmt: skip
     titles = axis_title(experiment, experiment.x), axis_title(experiment, experiment.y)
     choices = list(dict.fromkeys((as_text(x), as_text(y)) for x, y, _ in keys))
-    chosen = st.session_state.get("cell")
-    chosen = chosen if chosen in choices else choices[len(choices) * 3 // 8]
     status = st.empty()
     left, right = (column.empty() for column in st.columns([1, 1]))
 
-    def draw(cells: Mapping[Key, Cell], **interactive: Any) -> Any:
+    def draw(cells: Mapping[Key, Cell], chosen: tuple[str, str] = ("", ""), **options: Any) -> Any:
         grid = experiment.grid(cells, scope, cause)
-        chart = heat_map(grid, titles, chosen, with_rounds=scope == "call")
-        left.altair_chart(chart, **interactive)
+        chart = heat_map(grid, titles, chosen, scope == "call", "size" in axes)
+        left.altair_chart(chart, **options)
         return grid, chart
 
     cells = _run(experiment, keys, status, draw)
-    grid, chart = draw(cells, key="heat", on_select=_clicked)
+    worst = max(experiment.grid(cells, "first", "bad"), key=lambda row: row["rate"] or 0)
+    chosen = st.session_state.get("cell")
+    chosen = chosen if chosen in choices else (worst["x"], worst["y"])
+    grid, chart = draw(cells, chosen, key="heat", on_select=_clicked)
     with right.container(gap=None):
         st.altair_chart(rate_lines(grid, "x", titles, chosen[1]))
         st.altair_chart(rate_lines(grid, "y", titles, chosen[0]))
+    if "start" in axes:
+        st.caption(f"Starting colors. {START.help}")
     if any(row["graphs"] > row["split"] for row in grid):
         reason = next(cell for cell in cells.values() if not cell.rounds).why_not_split
         st.info(plain(f"Where nothing was split there is no rate. {reason}"))
@@ -156,9 +159,10 @@ def _rounds(cell: Cell, number: int) -> None:
     st.markdown(
         f"In round {number}, **{report.bad:,} of {report.entering:,}** vertices turn bad: "
         f"{report.low_slack:,} have too little slack (the red bars), and {report.oversized:,} have "
-        f"a palette of more than {detail.most_colors:,} colors. The best of "
+        f"a palette of more than {detail.most_colors:,} colors; "
+        f"{report.low_slack + report.oversized - report.bad:,} have both. The best of "
         f"{counted(len(detail.bad_per_pair), 'pair')} {'meets' if report.good_pair else 'misses'} "
-        "the paper's test for a good pair."
+        f"the paper's test for a good pair, which at this size allows {detail.pair_test:.0%} bad."
     )
     left, right = st.columns(2)
     left.altair_chart(slack_histogram(detail))

@@ -26,6 +26,9 @@ AXIS_NAMES = {
     "prune": "Pruning",
     "start": "Starting colors",
 }
+SHORT_NAMES = dict(
+    zip(AXES, ("η", "M", "Δ", "candidates", "slots", "pruning", "start"), strict=True)
+)
 _USUAL_VALUES = {
     "eta": "0.1,0.25,0.5,0.9",
     "bins": "2,4,8,16",
@@ -55,13 +58,18 @@ def _change_setting(name: str, value: Value) -> None:
 
 
 def _change_axis(axis: str, name: str) -> None:
-    scene = _current().scene
+    now = _current()
+    if name in (now.x, now.y):
+        _change(x=now.y, xs=now.ys, y=now.x, ys=now.xs)
+        return
+    scene = now.scene
     values = _USUAL_VALUES.get(name, "")
     if name == "size" and scene.source in GENERATORS:
         row = GENERATORS[scene.source].degree_parameter
-        now = float(str(scene.parameters[row.name]))
+        size = float(str(scene.parameters[row.name]))
         sizes = [
-            now / part if row.kind == "number" else max(row.low, now // part) for part in (4, 2, 1)
+            size / part if row.kind == "number" else max(row.low, size // part)
+            for part in (4, 2, 1)
         ]
         values = ",".join(map(as_text, sizes))
     _change(**{axis: name, f"{axis}s": values})
@@ -107,6 +115,6 @@ def _change_values(axis: str, text: str) -> None:
 
 def axis_title(experiment: Experiment, axis: str) -> str:
     try:
-        return f"Δ, by {experiment.row(axis).label}" if axis == "size" else AXIS_NAMES[axis]
+        return experiment.row(axis).label.capitalize() if axis == "size" else AXIS_NAMES[axis]
     except InputError:
         return AXIS_NAMES[axis]

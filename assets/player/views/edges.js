@@ -1,0 +1,88 @@
+/** Canvas drawing of the edges: all of them faintly, and those that a frame is about. */
+import { clamp, range } from "../numbers.js";
+import { markedEdges } from "../replay/looks.js";
+
+/** @import { Frame, Run } from "../types.js" */
+/** @import { Theme } from "./ink.js" */
+
+/** @typedef {{pen: CanvasRenderingContext2D, points: VisPoint[], theme: Theme}} Easel */
+
+/** Up to this many edges, each is styled by what it does in the pass. */
+const DETAILED = 1500;
+/** Past this many, the backdrop is a sample. */
+const IN_BACKDROP = 3000;
+/** More marked edges than this are drawn thin; on a large graph, only so many recent ones stay. */
+const BOLD = 40;
+
+/**
+ * @param {Easel} easel
+ * @param {{u: number, v: number}[]} edges
+ * @param {string} color
+ * @param {number} width
+ * @param {number} opacity
+ */
+function stroke({ pen, points }, edges, color, width, opacity) {
+  Object.assign(pen, { strokeStyle: color, lineWidth: width, globalAlpha: opacity });
+  for (const { u, v } of edges) {
+    pen.beginPath();
+    pen.moveTo(points[u].x, points[u].y);
+    pen.lineTo(points[v].x, points[v].y);
+    pen.stroke();
+  }
+  pen.globalAlpha = 1;
+}
+
+/**
+ * @param {Run} run
+ * @param {number} count
+ * @param {number} [every]
+ */
+function firstEdges({ trace: { edges } }, count, every = 1) {
+  return range(Math.ceil(count / every)).map((i) => ({
+    u: edges[2 * i * every],
+    v: edges[2 * i * every + 1],
+  }));
+}
+
+/** @param {Run} run */
+export function sampleNote({ m }) {
+  return m > IN_BACKDROP ? `1 in ${Math.ceil(m / IN_BACKDROP)} edges drawn` : "";
+}
+
+/**
+ * @param {Easel} easel
+ * @param {Run} run
+ */
+export function drawBackdrop(easel, run) {
+  const edges = firstEdges(run, run.m, Math.ceil(run.m / IN_BACKDROP) || 1);
+  stroke(easel, edges, easel.theme.muted, 1, clamp(3.6 / Math.sqrt(edges.length), 0.05, 0.45));
+}
+
+/**
+ * @param {Easel} easel
+ * @param {Frame} frame
+ * @param {number | undefined} vertex one whose edges should stand out
+ */
+export function drawMarks(easel, frame, vertex) {
+  const { pen, theme } = easel;
+  const { run, edge } = frame;
+  const detailed = run.m <= DETAILED;
+  if (detailed && !frame.moment) {
+    const read = frame.at.pass > 0 ? frame.seen : firstEdges(run, frame.read);
+    stroke(easel, read, theme.accent, 1.3, clamp(4.5 / Math.sqrt(run.m), 0.1, 0.5));
+  }
+  if (vertex !== undefined) {
+    const own = firstEdges(run, run.m).filter(({ u, v }) => u === vertex || v === vertex);
+    stroke(easel, own, theme.ink, 1.2, detailed ? 0.6 : 0.35);
+  }
+  const { style, edges } = markedEdges(frame);
+  const bold = edges.length <= BOLD;
+  const color = style === "clash" ? theme.danger : theme.ink;
+  pen.setLineDash(style === "clash" && bold ? [6, 4] : []);
+  stroke(easel, detailed ? edges : edges.slice(-BOLD), color, bold ? 2.5 : 1, bold ? 0.9 : 0.4);
+  pen.setLineDash([]);
+  if (edge) {
+    const current = { NONE: theme.muted, CLASH: theme.danger }[edge.action] ?? theme.accent;
+    stroke(easel, [edge], current, edge.action === "NONE" ? 2 : 4.5, 1);
+  }
+}
