@@ -10,7 +10,7 @@ run: $(VENV)/.app
 
 test: $(VENV)/.dev
 	$(BIN)/python scripts/ensure_browser.py
-	$(BIN)/python -m pytest -n 2 --dist loadfile $(ARGS)
+	$(BIN)/python -m pytest -n 2 --dist worksteal $(ARGS)
 
 lint: $(VENV)/.dev node_modules/.installed
 	$(BIN)/ruff check .

@@ -10,7 +10,7 @@ from pathlib import Path
 from scripts.harness import Server, running_app
 from scripts.visitor import marked_graph, visiting
 
-VISITORS, CHANGES, WAVES, PAUSE = 20, 8, 3, 3.0
+VISITORS, CHANGES, WAVES, PAUSE = 20, 8, 8, 3.0
 
 
 def resident_megabytes(server: Server) -> float:

@@ -28,7 +28,7 @@ def animation(page: Page) -> None:
         for share in [*(i / tweens for i in range(tweens)), 1]:
             page.locator(".detcolor").evaluate(_FREEZE, share)
             shot = Image.open(io.BytesIO(page.locator(".stage").screenshot(animations="allow")))
-            frames.append(shot.convert("RGB").quantize(128, dither=Image.Dither.NONE))
+            frames.append(shot.convert("RGB"))
             durations.append(milliseconds if share == 1 else 80)
 
     for _ in range(12):
@@ -43,6 +43,13 @@ def animation(page: Page) -> None:
         step("ArrowRight", 2200, tweens=9)
     step("o", 1300, times=2)
     step("End", 2500)
+    # One palette for all frames, so that the file stores only what changes.
+    width, height = frames[0].size
+    sheet = Image.new("RGB", (width, 4 * height))
+    for row, frame in enumerate(frames[:: len(frames) // 4 + 1]):
+        sheet.paste(frame, (0, row * height))
+    palette = sheet.quantize(255, Image.Quantize.MAXCOVERAGE, kmeans=4)
+    frames = [frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames]
     frames[0].save(
         PICTURES / "watch.gif", save_all=True, append_images=frames[1:], duration=durations, loop=0
     )
@@ -56,6 +63,9 @@ def main() -> None:
         page.goto(f"{server.url}/?graph=tour&pass=5")
         page.locator(".sentence").wait_for()
         animation(page)
+        page.goto(f"{server.url}/?graph=tour&pass=8&step=99")
+        page.locator(".sentence").wait_for()
+        page.screenshot(path=PICTURES / "watch.png")
         page.goto(f"{server.url}/explore")
         page.get_by_text("What is counted").wait_for()
         page.wait_for_timeout(2000)

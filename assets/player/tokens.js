@@ -8,12 +8,17 @@ import { num } from "./numbers.js";
 /** @import { Content, Item } from "./dom.js" */
 /** @import { Frame } from "./types.js" */
 
+/** @type {string[]} */
+const fills = [];
+
 /**
  * Light enough for dark text in both themes. Neighboring numbers differ in hue and lightness.
  * @param {number} color
  */
 export function fillOf(color) {
-  return `oklch(${[0.74, 0.88, 0.81][color % 3]} 0.135 ${((color * 137.508 + 245) % 360).toFixed(1)})`;
+  fills[color] ??=
+    `oklch(${[0.74, 0.88, 0.81][color % 3]} 0.135 ${((color * 137.508 + 245) % 360).toFixed(1)})`;
+  return fills[color];
 }
 
 /**

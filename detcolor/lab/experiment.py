@@ -202,7 +202,7 @@ def _smaller(scene: Scene) -> Scene:
 _BENCH: dict[str, Value] = {
     "mode": "practical",
     "bins": 8,
-    "memory": 2.0,
+    "memory": 4.0,
     "extend_at": 3.0,
     "hold_back": True,
     "prune_above": 0.0,
@@ -210,7 +210,7 @@ _BENCH: dict[str, Value] = {
     "color_hashes": 8,
     "stop_size": 64.0,
 }
-_DENSE = Scene("gnp", {"n": 1800, "p": 0.25, "graph_seed": 1}, changes=_BENCH)
+_DENSE = Scene("gnp", {"n": 1500, "p": 0.3, "graph_seed": 1}, changes=_BENCH)
 PRESETS = {
     "η and M": Experiment(_DENSE),
     "Δ and M": Experiment(_DENSE, y="size", ys="0.05,0.1,0.2,0.4"),

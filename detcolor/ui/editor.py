@@ -41,7 +41,8 @@ def editor(scene: Scene) -> None:
             placeholder="a b\nb c\nc a",
             on_change=_typed,
         )
-        st.button("Use this text")  # Leaving the text box is what applies it.
+        # Leaving the box applies the text too, but a click can interrupt that run.
+        st.button("Use this text", on_click=_typed)
         if state.get("typo"):
             st.error(plain(state.typo[1]))
         elif specimen.title == TITLE and specimen.graph.notices:

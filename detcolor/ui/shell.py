@@ -1,5 +1,6 @@
 """What every page has: the page list, the page config, and compiled kernels."""
 
+import gc
 import threading
 
 import streamlit as st
@@ -48,5 +49,7 @@ def enter_page() -> None:
         color(parse_graph(b"a b\nb c", "warm-up"))
         color([(v, v + 1) for v in range(30)], mode="paper")
         color([(v, (v + d) % 24) for v in range(24) for d in range(1, 5)], mode="classroom")
+        # Streamlit collects garbage after every run. What is loaded by now is here to stay.
+        gc.freeze()
         _compiled.set()
         message.empty()

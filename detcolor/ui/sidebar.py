@@ -11,7 +11,7 @@ from detcolor.settings import SETTINGS, Value
 from detcolor.ui.picker import graph_picker
 from detcolor.ui.session import current_scene, open_query, set_scene
 from detcolor.ui.upload import uploader
-from detcolor.ui.widgets import setting_widget
+from detcolor.ui.widgets import folded_settings, setting_widget
 
 _UP_FRONT = ("eta", "bins", "mode", "order", "prune")
 
@@ -33,10 +33,7 @@ def scene_sidebar() -> Scene:
             widget(name)
         st.toggle("Draw or paste a graph", key="editing")
         uploader(scene, set_scene)
-        with st.expander("All other constants"):
-            for name in SETTINGS:
-                if name not in _UP_FRONT:
-                    widget(name)
+        folded_settings("All other constants", settings, _UP_FRONT, _change)
     return scene
 
 

@@ -1,5 +1,6 @@
 """The Watch page's main area: the player, or a chart for a graph too large to animate."""
 
+import html
 from dataclasses import replace
 
 import streamlit as st
@@ -82,7 +83,7 @@ def _player_and_sharing(showing: Showing) -> None:
         )
     if address := link.address_of(scene, st.context.url or "./"):
         st.caption("This link, the one in the address bar, opens on this very step.")
-        st.code(address, language=None)
+        st.html(f'<code class="address">{html.escape(address)}</code>')
     else:
         st.caption("This graph is too large for a link. Share the lesson file instead.")
 

@@ -1,12 +1,13 @@
 """A widget for any row of the settings table. It always shows the caller's value."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
+from functools import partial
 from typing import Any
 
 import streamlit as st
 
 from detcolor.errors import InputError
-from detcolor.settings import Setting, Value
+from detcolor.settings import SETTINGS, Setting, Settings, Value
 from detcolor.ui.session import complain
 
 _TITLES = {"mode": "Mode", "algorithm": "Algorithm"}
@@ -52,3 +53,17 @@ def setting_widget(
             placeholder=row.rule,
             **common,
         )
+
+
+def folded_settings(
+    title: str,
+    settings: Settings,
+    left_out: Collection[str],
+    change: Callable[[str, Value], None],
+    prefix: str = "",
+) -> None:
+    """Built only while unfolded: twenty hidden widgets would slow every run of the page."""
+    with (fold := st.expander(title, key=f"{prefix}constants", on_change="rerun")):
+        for name, row in SETTINGS.items() if fold.open else ():
+            if name not in left_out:
+                setting_widget(row, getattr(settings, name), partial(change, name), prefix)

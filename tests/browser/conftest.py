@@ -23,7 +23,8 @@ def browser():
 def server():
     with running_app() as server:
         yield server
-        assert "Traceback" not in server.log.read_text()
+        if "Traceback" in (log := server.log.read_text()):
+            pytest.fail(log)
 
 
 @pytest.fixture

@@ -76,15 +76,13 @@ def test_next_event_finds_a_clash_then_pruning_then_a_bad_vertex(either):
 
 def test_vertices_and_colors_travel_unless_motion_is_reduced(either):
     flights = "(root) => root.getAnimations({ subtree: true }).filter((one) => one.id).length"
-    for motion, expected in (("no-preference", range(12, 25)), ("reduce", [0])):
-        player = either(TOUR.at(5, TOUR.m + 1), reduced_motion=motion).locator(".detcolor")
-        step = (
-            """(root) => root.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }))"""
-        )
-        assert (
-            player.evaluate(f"(root) => {{ ({step})(root); return ({flights})(root); }}")
-            in expected
-        )
+    step = """(root) => root.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }))"""
+    page = either(TOUR.at(5, TOUR.m + 2))
+    for motion, expected in (("reduce", [0]), ("no-preference", range(12, 25))):
+        page.emulate_media(reduced_motion=motion)
+        page.keyboard.press("ArrowLeft")
+        both = f"(root) => {{ ({step})(root); return ({flights})(root); }}"
+        assert page.locator(".detcolor").evaluate(both) in expected
 
 
 def test_hovering_explains_and_lights_up_and_clicking_follows(either):
@@ -175,7 +173,9 @@ def test_axe_finds_nothing_serious_in_any_kind_of_pass(either, theme):
     )
     paper = page.locator(".detcolor").evaluate("(root) => getComputedStyle(root).backgroundColor")
     assert (paper == "rgb(255, 255, 255)") == (theme == "light")
-    for keys in ("", "o", "o", "o o", "o", "o", "o o o", "End", "?"):
+    # The markup is the same in both, so the slower app gets fewer stops.
+    stops = ("", "o", "o", "o o", "o", "o", "o o o", "End", "?")
+    for keys in stops if page.url.startswith("file") else ("o o o o o o",):
         for key in keys.split():
             page.keyboard.press(key)
         found = Axe().run(page, context={"include": [ours]}).response["violations"]

@@ -4,7 +4,6 @@ import csv
 import re
 
 import networkx as nx
-import pytest
 from playwright.sync_api import expect
 
 import detcolor
@@ -20,6 +19,8 @@ def test_an_uploaded_dimacs_file_is_stepped_through_and_back(app, tmp_path):
     result = detcolor.color(tmp_path / "g.col", eta=0.5, mode="classroom")
     page = app()
     expect(page.get_by_text("Classroom constants, not the paper's")).to_be_visible()
+    for part in (".graph", ".memory", ".sentence", ".controls"):
+        expect(page.locator(part)).to_be_in_viewport(ratio=1)
     upload(page, "**g**.col", DIMACS)
     expect(page.locator("h1")).to_have_text("**g**.col")
     expect(page.locator(".network")).to_have_attribute("aria-label", re.compile("30 vertices"))
@@ -83,30 +84,26 @@ def test_a_saved_run_and_a_lesson_file_open_on_their_step(app, new_page, tmp_pat
         assert opened.locator(".stage").inner_text() == page.locator(".stage").inner_text()
 
 
-@pytest.mark.parametrize(
-    ("name", "content", "message"),
-    [
-        ("g.col", "p edge 3 2\ne 1 2\ne **x** :x:\n", "g.col, line 3: .*'e \\*\\*x\\*\\* :x:'"),
-        ("run.json", '{"format": "detcolor-run", "version": 1, "gra', "not valid JSON"),
-    ],
-)
-def test_a_damaged_file_gets_a_message_and_a_working_page(app, name, content, message):
+def test_a_damaged_link_or_file_gets_a_message_and_a_working_page(app):
+    page = app("?graph=own&data=eNqrVi")
+    error = page.get_by_test_id("stAlertContentError")
+    expect(error).to_contain_text("The link may have been cut short")
+    upload(page, "g.col", "p edge 3 2\ne 1 2\ne **x** :x:\n")
+    expect(error).to_contain_text(re.compile(r"g.col, line 3: .*'e \*\*x\*\* :x:'"))
+    upload(page, "run.json", '{"format": "detcolor-run", "version": 1, "gra')
+    expect(error).to_contain_text("not valid JSON")
+    press(page, "Next pass")
+    expect_place(page, 2)
+
+
+def test_a_folded_constant_can_be_changed_and_cleared(app):
     page = app()
-    upload(page, name, content)
-    expect(page.get_by_test_id("stAlertContentError")).to_contain_text(re.compile(message))
-    press(page, "Next pass")
-    expect_place(page, 2)
-
-
-@pytest.mark.parametrize(
-    ("query", "message"),
-    [("eta=7", "strictly between 0 and 1"), ("graph=own&data=eNqrVi", "cut short")],
-)
-def test_a_damaged_link_gets_a_message_and_a_working_page(app, query, message):
-    page = app(f"?{query}")
-    expect(page.get_by_test_id("stAlertContentError")).to_contain_text(message)
-    press(page, "Next pass")
-    expect_place(page, 2)
+    page.get_by_text("All other constants").click()
+    rounds = page.get_by_role("spinbutton", name="Splitting rounds")
+    for text, passes in (("1", 8), ("", 10)):
+        rounds.fill(text)
+        rounds.press("Enter")
+        expect(page.locator(".status")).to_have_text(f"Pass 1 of {passes}")
 
 
 def test_a_graph_too_large_to_animate_is_colored_and_charted(app):

@@ -54,6 +54,7 @@ export async function saveAnimation(screen, report) {
   try {
     for (const [done, step] of steps.entries()) {
       report(`Drawing frame ${done + 1} of ${steps.length}…`);
+      screen.panelTime = 0;
       screen.show({ pass, step }, !slow.includes(step));
       const { canvas, pen } = await snapshot(screen, Math.min(1, 1100 / screen.root.clientWidth));
       gif.add(

@@ -37,7 +37,7 @@ export function roster(frame, { perPage, showing, wide, large }, draw) {
       page.map((vertex) =>
         h(
           ".row",
-          { key: vertex, class: when({ active: touched.includes(vertex) }) },
+          { class: when({ active: touched.includes(vertex) }) },
           nameAndBin(frame, vertex),
           h(".tokens", null, draw(vertex)),
         ),

@@ -161,17 +161,15 @@ export class GraphView {
     this.active = quick ? [] : moment?.vertex === undefined ? ends : [moment.vertex];
     const changed = where(vertexLooks(frame), (look, v) => !before || !sameLook(look, before[v]));
     const emphasis = [lit, this.active, frame.focus.followed, frame.reached("result")].join("|");
-    if (!quick && (changed.length > 0 || emphasis !== this.drawnEmphasis)) {
-      this.drawnEmphasis = emphasis;
-      this.network.redraw();
-      return;
-    }
-    // Redrawing a thousand vertices takes a frame and a half, so paint over those that changed.
+    // vis-network's own redraw takes a whole frame for a thousand vertices, so it is left to moves
+    // of the view. In a hurry, even clearing is skipped and changed vertices are painted over.
     const pen = this.box.querySelectorAll("canvas")[2].getContext("2d");
-    for (const vertex of changed) {
-      if (pen && this.points[vertex]) this.paint(pen, vertex, this.points[vertex], 1);
-      this.drawnEmphasis = "";
-    }
+    if (!pen || this.points.length !== this.run.n) return;
+    const afresh = !quick && (changed.length > 0 || emphasis !== this.drawnEmphasis);
+    if (afresh) pen.clearRect(0, 0, this.size.width, this.size.height);
+    for (const vertex of afresh ? this.points.keys() : changed)
+      this.paint(pen, vertex, this.points[vertex], 1);
+    this.drawnEmphasis = quick ? "" : emphasis;
     this.mark();
   }
 

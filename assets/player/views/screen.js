@@ -14,6 +14,8 @@ import { timeline } from "./timeline.js";
 /** @import { Content } from "../dom.js" */
 /** @import { Focus, Frame, Payload, Position, Run } from "../types.js" */
 
+const PANEL_INTERVAL = 45;
+
 /**
  * @param {string} act
  * @param {string} label
@@ -102,6 +104,7 @@ export class Screen {
     /** @type {number[]} vertices to light up while nothing is hovered */
     this.marked = [];
     this.travelTime = 900;
+    this.panelTime = 0;
     patch(root, [
       h(".stage", null, stageSkeleton(run), controls),
       details && h(".details", null, detailsSkeleton(run)),
@@ -182,7 +185,7 @@ export class Screen {
       patch(panel, h(".content", { key: `${at.pass} ${kind.short}` }, kind.panel(frame)));
     const moves = frame.moment !== before.moment || frame.focus.whatIf !== before.focus.whatIf;
     if (near && moves && this.travelTime) withTravel(panel, this.travelTime, drawPanel);
-    else drawPanel();
+    else if (!hurrying || !samePass || this.isPanelDue()) drawPanel();
 
     const round =
       "round" in frame.pass ? `, round ${frame.pass.round} of ${frame.pass.rounds}` : "";
@@ -206,6 +209,14 @@ export class Screen {
       step: at.step,
       moment: frame.moment?.type ?? "",
     });
+  }
+
+  /** Nobody reads numbers that change every frame, and a large panel is costly to paint. */
+  isPanelDue() {
+    const now = performance.now();
+    if (now - this.panelTime < PANEL_INTERVAL) return false;
+    this.panelTime = now;
+    return true;
   }
 
   drawGraph() {

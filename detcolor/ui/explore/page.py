@@ -21,7 +21,7 @@ from detcolor.wording import counted
 
 _SCOPES = {"first": "First round", "call": "Whole call"}
 _CAUSES = {"bad": "Any cause", "low_slack": "Too little slack", "oversized": "Palette too large"}
-_REDRAW = 0.7
+_REDRAW = 1.0
 
 
 def explore(experiment: Experiment) -> None:

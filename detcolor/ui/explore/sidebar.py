@@ -11,11 +11,11 @@ from detcolor.lab.experiment import AXES, GRAPHS, PRESETS, Experiment
 from detcolor.scenes.generators import GENERATORS
 from detcolor.scenes.link import as_text
 from detcolor.scenes.scene import Scene
-from detcolor.settings import SETTINGS, Value
+from detcolor.settings import Value
 from detcolor.ui.picker import graph_picker
 from detcolor.ui.session import open_query, write_query
 from detcolor.ui.upload import uploader
-from detcolor.ui.widgets import bound, setting_widget
+from detcolor.ui.widgets import bound, folded_settings, setting_widget
 
 AXIS_NAMES = {
     "eta": "Spare colors η",
@@ -100,12 +100,9 @@ def experiment_sidebar() -> Experiment:
         if "graph_seed" in experiment.scene.parameters:
             setting_widget(GRAPHS, experiment.graphs, lambda count: _change(graphs=count))
         uploader(experiment.scene, _change_graph, "explore-")
-        with st.expander("Constants that stay fixed"):
-            settings = experiment.scene.settings
-            for name, row in SETTINGS.items():
-                if name not in (experiment.x, experiment.y, "algorithm", "samples"):
-                    change = partial(_change_setting, name)
-                    setting_widget(row, getattr(settings, name), change, "explore-")
+        others = (experiment.x, experiment.y, "algorithm", "samples")
+        settings = experiment.scene.settings
+        folded_settings("Constants that stay fixed", settings, others, _change_setting, "explore-")
     return experiment
 
 
