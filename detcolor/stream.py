@@ -1,4 +1,4 @@
-"""The edge stream: the algorithm's only door to the edges, and the counter of its passes."""
+"""The edge stream. The algorithm sees edges nowhere else, so this is where passes are counted."""
 
 from collections.abc import Callable, Iterable, Iterator
 

@@ -81,6 +81,9 @@ def test_vertices_and_colors_travel_unless_motion_is_reduced(either):
     for motion, expected in (("reduce", [0]), ("no-preference", range(12, 25))):
         page.emulate_media(reduced_motion=motion)
         page.keyboard.press("ArrowLeft")
+        page.wait_for_function(
+            f"(root) => !({flights})(root)", arg=page.locator(".detcolor").element_handle()
+        )
         both = f"(root) => {{ ({step})(root); return ({flights})(root); }}"
         assert page.locator(".detcolor").evaluate(both) in expected
 

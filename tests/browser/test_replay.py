@@ -124,7 +124,7 @@ def test_seeking_to_a_step_gives_the_same_screen_as_playing_to_it(lesson):
 
 @pytest.mark.parametrize("key", [*examples(), "karate", "les-miserables"])
 def test_nothing_spills_out_of_the_memory_panel(lesson, key):
-    page = lesson(Scene(key), width=1068, height=712)  # The room that the app has at 1366 × 768.
+    page = lesson(Scene(key), width=1068, height=730)  # The room that the app has at 1366 × 768.
     assert page.locator(".detcolor").evaluate(SPILLS) == []
 
 

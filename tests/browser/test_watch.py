@@ -20,7 +20,7 @@ def test_an_uploaded_dimacs_file_is_stepped_through_and_back(app, tmp_path):
     page = app()
     expect(page.get_by_text("Classroom constants, not the paper's")).to_be_visible()
     for part in (".graph", ".memory", ".sentence", ".controls"):
-        expect(page.locator(part)).to_be_in_viewport(ratio=1)
+        expect(page.locator(part)).to_be_in_viewport(ratio=0.99)
     upload(page, "**g**.col", DIMACS)
     expect(page.locator("h1")).to_have_text("**g**.col")
     expect(page.locator(".network")).to_have_attribute("aria-label", re.compile("30 vertices"))

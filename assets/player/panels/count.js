@@ -96,7 +96,7 @@ function testCard(frame) {
     ),
     line(`− ${num(test.pruned)}`, "of them pruned"),
     line(`− ${num(test.rivals)}`, `${neighbors(test.rivals)} in the same bin`),
-    line(`− ${num(test.used)}`, `${neighbors(test.used)} with one of the rest`),
+    line(`− ${num(test.used)}`, `${neighbors(test.used)} with an unpruned bin color`),
     line(
       `= ${num(test.count)}`,
       say`${sym("cnt")}, ${h("span", { class: when({ failed: test.lowSlack }) }, `needs ${bound(pass.slack)}`)} ${h("b.verdict", { class: test.bad ? "failed" : "passed" }, verdict)}`,
