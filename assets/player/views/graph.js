@@ -1,7 +1,7 @@
 /**
- * The graph. vis-network draws the vertices and does panning, zooming, dragging and hit tests.
+ * The graph. vis-network holds the vertices and does panning, zooming, dragging and hit tests.
  * Edges go on two canvases of our own beneath it, because updating them through vis-network
- * takes a third of a second at 25,000 edges.
+ * is far too slow at 25,000 edges.
  */
 import { find } from "../dom.js";
 import { clamp, where } from "../numbers.js";
