@@ -26,10 +26,18 @@ def run_page() -> None:
     st.set_page_config("detcolor", "🎨", layout="wide", initial_sidebar_state=290)
     st.html(ASSETS / "app.css")
     pages = [
-        st.Page(APP_ROOT / "pages" / f"{name}.py", title=title, url_path=name)
+        st.Page(
+            APP_ROOT / "pages" / f"{name}.py", title=title, url_path=name.replace("watch", "home")
+        )
         for name, title in PAGES.items()
     ]
-    page = st.navigation(pages, position="top")
+
+    def go_home() -> None:
+        st.switch_page(pages[0], query_params=st.query_params.to_dict())
+
+    # Streamlit serves the first page only at "/", but /watch is what people will type.
+    alias = st.Page(go_home, url_path="watch", visibility="hidden")
+    page = st.navigation([*pages, alias], position="top")
     st.session_state.in_shell = True
     page.run()
 

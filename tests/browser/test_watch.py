@@ -63,7 +63,8 @@ def test_the_address_opens_on_the_very_step(app):
 
 
 def test_the_run_is_kept_across_a_visit_to_another_page(app):
-    page = app("?graph=karate")
+    page = app("watch?graph=karate")
+    expect(page.get_by_text("Page not found")).to_have_count(0)
     press(page, "Next pass")
     page.wait_for_url("**pass=2*")
     page.get_by_role("link", name="Learn", exact=True).click()
