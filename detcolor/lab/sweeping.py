@@ -21,8 +21,6 @@ ROUND_COLUMNS = (
     "round", "entering", "bad", "rate", "low_slack", "oversized", "pruned", "good_pair",
     "max_degree", "palette_size", "passes", "colors_used", "peak_words",
 )  # fmt: skip
-SCOPES = ("first", "call")
-CAUSES = ("bad", "low_slack", "oversized")
 
 
 def sweep(graph: GraphLike, **settings: Value | Iterable[Value]) -> Table:

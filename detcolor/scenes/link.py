@@ -26,7 +26,7 @@ def check_version(query: Mapping[str, str]) -> None:
         raise InputError(f"it is of version {quoted(query['v'])}, and this app reads {VERSION}.")
 
 
-def graph_query(scene: Scene) -> dict[str, str] | None:
+def _graph_query(scene: Scene) -> dict[str, str] | None:
     """The part that names the graph; ``None`` if the graph does not fit in a link."""
     query = {"v": VERSION, "graph": scene.source}
     if scene.source != OWN:
@@ -36,7 +36,7 @@ def graph_query(scene: Scene) -> dict[str, str] | None:
 
 
 def to_query(scene: Scene) -> dict[str, str] | None:
-    query = graph_query(scene)
+    query = _graph_query(scene)
     if query is None:
         return None
     settings = scene.settings

@@ -6,7 +6,6 @@ from typing import Any
 
 import streamlit as st
 
-from detcolor.errors import InputError
 from detcolor.lab.experiment import AXES, GRAPHS, PRESETS, Experiment
 from detcolor.scenes.generators import GENERATORS
 from detcolor.scenes.link import as_text
@@ -111,7 +110,4 @@ def _change_values(axis: str, text: str) -> None:
 
 
 def axis_title(experiment: Experiment, axis: str) -> str:
-    try:
-        return experiment.row(axis).label.capitalize() if axis == "size" else AXIS_NAMES[axis]
-    except InputError:
-        return AXIS_NAMES[axis]
+    return experiment.row(axis).label.capitalize() if axis == "size" else AXIS_NAMES[axis]
