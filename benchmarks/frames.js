@@ -1,7 +1,7 @@
 /** Runs in a lesson file: frames a second while playing each pass, and the time of random seeks. */
 async () => {
   const { player } = window.entry;
-  const { chapters, m } = player.run;
+  const { replays, m } = player.run;
   const frame = () => new Promise((done) => requestAnimationFrame(done));
   const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   const rate = async (milliseconds) => {
@@ -13,9 +13,9 @@ async () => {
   const idle = await rate(1000);
 
   const rates = [];
-  for (const [pass, chapter] of chapters.entries()) {
+  for (const [pass, replay] of replays.entries()) {
     const stretches = [[Math.round(m / 4), "edges"]];
-    if (chapter.moments.length > 100) stretches.push([m + 5, "picks"]);
+    if (replay.moments.length > 100) stretches.push([m + 5, "picks"]);
     for (const [step, what] of stretches) {
       player.seek({ pass, step });
       await painted();
@@ -31,8 +31,8 @@ async () => {
     return seed % limit;
   };
   for (let i = 0; i < 200; i++) {
-    const pass = below(chapters.length);
-    const step = i % 2 ? below(m) : m + below(chapters[pass].moments.length + 1);
+    const pass = below(replays.length);
+    const step = i % 2 ? below(m) : m + below(replays[pass].moments.length + 1);
     await painted();
     const start = performance.now();
     player.seek({ pass, step });

@@ -3,13 +3,12 @@
 Also checks peak_words against what Python's allocator sees. Takes about two minutes.
 """
 
-import statistics
 import tracemalloc
 from collections.abc import Callable
 
 import detcolor
-from detcolor.graph import Graph
-from detcolor.scenes.generators import clique, gnp, multipartite, power_law, queens
+from detcolor.graphs.generators import clique, gnp, multipartite, power_law, queens
+from detcolor.graphs.graph import Graph
 
 ETAS = (0.1, 0.175, 0.25)
 DENSE: dict[str, Callable[[], Graph]] = {
@@ -31,20 +30,15 @@ def compare(graphs: dict[str, Callable[[], Graph]]) -> None:
         "| Graph | Δ | Passes | With pruning always | preprocess-only | Words/n | preprocess-only |"
     )
     print("| --- " * 7 + "|")
-    ratios: dict[str, list[float]] = {"practical": [], "with pruning always": []}
     for name, build in graphs.items():
         graph = build()
         ours = [detcolor.color(graph, eta) for eta in ETAS]
         pruned = [detcolor.color(graph, eta, prune_above=0) for eta in ETAS]
         plain = [detcolor.color(graph, eta, algorithm="preprocess-only") for eta in ETAS]
         assert all(detcolor.verify(graph, result.color_array) for result in ours + pruned + plain)
-        for values, results in zip(ratios.values(), (ours, pruned), strict=True):
-            values += [a.passes / b.passes for a, b in zip(results, plain, strict=True)]
         passes = [", ".join(str(r.passes) for r in results) for results in (ours, pruned, plain)]
         words = [f"{max(r.peak_words for r in results) / graph.n:.0f}" for results in (ours, plain)]
         print(f"| {name} | {ours[0].max_degree:,} | {' | '.join(passes + words)} |")
-    for name, values in ratios.items():
-        print(f"{name}: {statistics.geometric_mean(values):.2f} of preprocess-only's passes")
     print()
 
 

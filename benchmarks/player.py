@@ -4,14 +4,14 @@ import statistics
 import tempfile
 from pathlib import Path
 
-from detcolor.scenes.lesson import lesson_html
+from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import Place, Scene
-from detcolor.scenes.showing import show
+from detcolor.sharing.lesson import lesson_html
 from scripts.harness import chromium, page_script, with_player_exposed
 
 PLAYING_TIME = """() => {
   const [{ run }, { dwell }] = [entry.player, modules["playback.js"]];
-  const steps = run.chapters.flatMap(({ last }, pass) =>
+  const steps = run.replays.flatMap(({ last }, pass) =>
     Array.from({ length: last + 1 }, (_, step) => dwell(run, { pass, step })));
   return steps.reduce((total, one) => total + one) / 1000;
 }"""
@@ -22,7 +22,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder, chromium() as browser:
         page = browser.new_page(viewport={"width": 1366, "height": 768})
         for name, scene in (("first example", Scene()), ("largest graph", largest)):
-            html, path = lesson_html(show(scene), Place()), Path(folder, f"{name}.html")
+            html, path = lesson_html(run_scene(scene), Place()), Path(folder, f"{name}.html")
             path.write_text(with_player_exposed(html), encoding="utf-8")
             page.goto(path.as_uri())
             page.locator(".sentence").wait_for()

@@ -9,10 +9,10 @@
 
 from detcolor.api import color, color_extend
 from detcolor.errors import InputError
+from detcolor.graphs.stream import EdgeStream
 from detcolor.readers import read_graph
 from detcolor.result import Result
 from detcolor.settings import SETTINGS
-from detcolor.stream import EdgeStream
 from detcolor.verification import Verdict, check, verify
 
 __version__ = "0.1.0"

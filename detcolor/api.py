@@ -9,9 +9,9 @@ from detcolor.algorithm.events import Observer
 from detcolor.algorithm.run import Run
 from detcolor.baselines import BASELINES
 from detcolor.errors import InputError
-from detcolor.graph import Graph
-from detcolor.inputs import GraphLike, as_graph
+from detcolor.graphs.graph import Graph
 from detcolor.kernels import Ints
+from detcolor.readers import GraphLike, as_graph
 from detcolor.result import Result, result_of
 from detcolor.settings import Settings, Value, resolve
 from detcolor.wording import quoted

@@ -1,26 +1,11 @@
 """The coloring as CSV. Version 1 of the format is marked by its header, ``vertex,color``."""
 
-import os
 import re
-import tempfile
-from collections.abc import Iterable, Iterator
-from pathlib import Path
+from collections.abc import Iterator
 
-import numpy as np
-
-from detcolor.cells import Cells
-from detcolor.errors import InputError
-from detcolor.graph import Graph
-from detcolor.kernels import Longs
-from detcolor.labels import LabelTable, label_batches
-from detcolor.readers.header import TITLE_ROWS
-from detcolor.readers.options import ReadOptions
-from detcolor.readers.rows import Rows
-from detcolor.readers.source import open_path
-from detcolor.readers.table import is_number, text_table
-from detcolor.readers.text import TextFile
+from detcolor.graphs.labels import label_batches
+from detcolor.readers.table import is_number
 from detcolor.result import Result
-from detcolor.wording import quoted
 
 HEADER = ["vertex", "color"]
 _FORMULA = re.compile(r"'*(\s*[=+\-@]|[\t\r])")
@@ -60,80 +45,3 @@ def colors_csv_pieces(result: Result) -> Iterator[str]:
 def _cell(label: str) -> str:
     text = guarded(label)
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
-
-
-def read_colors(path: str | os.PathLike[str], graph: Graph) -> tuple[Longs, int]:
-    """Read a coloring back, also after a spreadsheet saved it its own way.
-
-    Returns the colors in the order of the graph's labels, negative for none, and the number of
-    labels that the graph has not.
-    """
-    known = LabelTable()
-    for _, labels in label_batches(graph.labels):
-        known.positions(Cells.of(labels))
-    if len(known) < graph.n:
-        raise InputError("Two vertices have the same label as text, so no file can color them.")
-    colors = np.full(graph.n, -1, np.int64)
-    with open_path(path) as (stream, name), TextFile(stream, name, ReadOptions()) as file:
-        file.unpack()
-        for rows, columns in _colored_rows(file):
-            cells = rows.pairs(*columns)
-            names, values = cells[0::2], _color_values(file, rows, cells[1::2])
-            if (names.data == ord("'")).any():
-                names = Cells.of(map(unguarded, names.texts()))
-            positions = known.positions(names)
-            at = np.flatnonzero((positions < graph.n) & (values >= 0))
-            before = colors[positions[at]]
-            colors[positions[at][::-1]] = values[at][::-1]
-            first = np.where(before >= 0, before, colors[positions[at]])
-            if len(wrong := at[first != values[at]]):
-                label = quoted(names[wrong[:1]].texts()[0])
-                raise file.error(int(rows.lines[wrong[0]]), f"vertex {label} has a second color.")
-    return colors, len(known) - graph.n
-
-
-def _colored_rows(file: TextFile) -> Iterator[tuple[Rows, tuple[int, int]]]:
-    """The rows that give a color, with the columns of the label and the color."""
-    table = text_table(file, exact=True)
-    for skip, (_, cells) in enumerate(table.sample[:TITLE_ROWS], 1):
-        names = [cell.strip().casefold() for cell in cells]
-        if set(HEADER) <= set(names):
-            label, color = map(names.index, HEADER)
-            for rows in table.body(skip):
-                yield rows.where(rows.widths > max(label, color)), (label, color)
-            return
-    line, cells = table.sample[0] if table.sample else (1, [])
-    raise file.error(line, f"expected the header 'vertex,color', found {quoted(','.join(cells))}.")
-
-
-def _color_values(file: TextFile, rows: Rows, cells: Cells) -> Longs:
-    values = cells.counts()
-    odd = np.flatnonzero((values < 0) & (cells.sizes > 0))
-    for at, text in zip(odd.tolist(), cells[odd].texts(), strict=True):
-        if not (digits := re.fullmatch(r"(-?[0-9]{1,18})([.,]0+)?", text.strip())):
-            raise file.error(
-                int(rows.lines[at]), f"the color {quoted(text)} is not a whole number."
-            )
-        values[at] = int(digits[1])
-    return values
-
-
-def write_atomically(path: Path, pieces: Iterable[str]) -> None:
-    """Replace the file in one step, so that a failure leaves the old one whole."""
-    try:
-        if path.exists() and not path.is_file() and not path.is_dir():  # /dev/stdout, a pipe
-            with path.open("w", encoding="utf-8", newline="") as out:
-                out.writelines(pieces)
-            return
-        target = path.resolve()
-        with tempfile.TemporaryDirectory(dir=target.parent, prefix=".detcolor-") as folder:
-            draft = Path(folder, "draft")
-            with draft.open("w", encoding="utf-8", newline="") as out:
-                out.writelines(pieces)
-                out.flush()
-                os.fsync(out.fileno())  # Some file systems report a full disk only now.
-            if target.is_file():
-                draft.chmod(target.stat().st_mode)
-            draft.replace(target)
-    except OSError as error:
-        raise InputError(f"Cannot write {quoted(str(path), 300)}: {error.strerror}.") from None

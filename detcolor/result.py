@@ -11,7 +11,7 @@ from detcolor.algorithm.events import PHASES, ExtendReport, PassReport
 from detcolor.algorithm.plan import SMALLEST_SPLIT_DEGREE
 from detcolor.algorithm.run import UNCOLORED, Run
 from detcolor.baselines import BASELINES
-from detcolor.graph import Graph
+from detcolor.graphs.graph import Graph
 from detcolor.kernels import Ints
 from detcolor.settings import Settings
 from detcolor.wording import counted

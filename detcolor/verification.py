@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from detcolor.errors import InputError
-from detcolor.graph import Graph
-from detcolor.inputs import GraphLike, as_graph
+from detcolor.graphs.graph import Graph
+from detcolor.readers import GraphLike, as_graph
 from detcolor.wording import counted, quoted
 
 

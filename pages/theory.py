@@ -1,7 +1,7 @@
 """The Theory page."""
 
 from detcolor.ui.shell import enter_page
-from detcolor.ui.theory import theory
+from detcolor.ui.theory.page import theory
 
 enter_page()
 theory()

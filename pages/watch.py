@@ -1,8 +1,8 @@
 """The Watch page: one run in the player."""
 
 from detcolor.ui.shell import enter_page
-from detcolor.ui.sidebar import scene_sidebar
-from detcolor.ui.watching import watch
+from detcolor.ui.watch.page import watch
+from detcolor.ui.watch.sidebar import scene_sidebar
 
 enter_page()
 watch(scene_sidebar())

@@ -9,10 +9,10 @@ from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.sync.client import ClientConnection, connect
 
-from detcolor.scenes.generators import gnp
-from detcolor.scenes.link import address_of
+from detcolor.graphs.generators import gnp
+from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, Scene
-from detcolor.scenes.specimen import Specimen
+from detcolor.sharing.link import address_of
 from scripts.harness import Server
 
 _PATIENCE = 300
@@ -56,6 +56,6 @@ def visiting(server: Server) -> Iterator[Visitor]:
 def marked_graph(visitor: int, eta: float) -> str:
     """The query for a graph that differs from other visitors' only in its labels."""
     graph = replace(gnp(40, 0.3, 1), labels=[f"guest{visitor}x{v}" for v in range(40)])
-    address = address_of(Scene(OWN, own=Specimen("Mine", graph), changes={"eta": eta}), "")
+    address = address_of(Scene(OWN, own=Instance("Mine", graph), changes={"eta": eta}), "")
     assert address is not None
     return address.removeprefix("?")

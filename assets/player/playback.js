@@ -23,7 +23,7 @@ const beatKeys = memo(
  */
 export function dwell(run, { pass, step }) {
   if (beatKeys(run).has(pass * 1e6 + step)) return BEAT;
-  const { touched, byIndex, moments } = run.chapters[pass];
+  const { touched, byIndex, moments } = run.replays[pass];
   /** @type {(budget: {total: number, most: number}, count: number) => number} */
   const share = ({ total, most }, count) => clamp(total / count, 0, most);
   if (step > run.m) return share(PICKS, moments.length);

@@ -105,7 +105,7 @@ export class Player {
     this.at = at;
     showTogether(this.screens, at, hurrying);
     const { playing } = this.playback;
-    patch(find(this.root, ".status"), `Pass ${at.pass + 1} of ${this.run.chapters.length}`);
+    patch(find(this.root, ".status"), `Pass ${at.pass + 1} of ${this.run.replays.length}`);
     patch(find(this.root, ".toggle"), [
       icon(playing ? "pause" : "play"),
       playing ? "Pause" : "Play",

@@ -86,12 +86,12 @@
  * @property {Trace} trace
  * @property {number} n
  * @property {number} m
- * @property {Chapter[]} chapters one for each pass
+ * @property {Replay[]} replays one for each pass
  * @property {number} instructive the vertex to follow until another is clicked
  */
 
 /**
- * @typedef {object} Chapter
+ * @typedef {object} Replay
  * @property {string} group the phase's name on the timeline
  * @property {number[]} colors when the pass begins; -1 for none
  * @property {Edge[]} touched the edges that did something
@@ -117,7 +117,7 @@
  * @property {Position} at
  * @property {Focus} focus
  * @property {P} pass
- * @property {Chapter} chapter
+ * @property {Replay} replay
  * @property {number} read how many edges this pass has read
  * @property {Edge[]} seen those of them that did something
  * @property {Edge | null} edge the one under the read head

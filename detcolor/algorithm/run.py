@@ -6,9 +6,9 @@ import numpy as np
 
 from detcolor.algorithm.events import ExtendReport, Observer, PassEvent, PassReport
 from detcolor.algorithm.memory import Memory
+from detcolor.graphs.stream import EdgeStream
 from detcolor.kernels import Ints
 from detcolor.settings import Settings, exact
-from detcolor.stream import EdgeStream
 
 UNCOLORED = -1
 

@@ -13,20 +13,13 @@ import typer
 
 import detcolor
 from detcolor.cli.bars import progress_bars
-from detcolor.cli.options import (
-    File,
-    check_output,
-    given_settings,
-    is_stdout,
-    read_file,
-    tell,
-    with_options,
-    write_output,
-)
+from detcolor.cli.options import File, given_settings, read_file, with_options
+from detcolor.cli.output import check_output, is_stdout, tell, write_output
 from detcolor.cli.sweep import sweep
-from detcolor.colors_file import colors_csv_pieces, read_colors
+from detcolor.colors_file import colors_csv_pieces
 from detcolor.errors import InputError
 from detcolor.paths import APP_ROOT
+from detcolor.readers.coloring import read_colors
 from detcolor.settings import SETTINGS
 from detcolor.wording import counted
 
@@ -112,7 +105,7 @@ def export(
 
     FILE may also be a run saved by the app.
     """
-    from detcolor.scenes.lesson import export_lesson  # Loads pyvis and SciPy.
+    from detcolor.sharing.lesson import export_lesson  # Loads pyvis and SciPy.
 
     settings = given_settings(options)
     check_output(output, file)

@@ -1,21 +1,18 @@
-"""What the commands share: their options, reading the graph, and checking the output's path."""
+"""What the commands share: their options, and reading the graph."""
 
 import inspect
-import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
 import typer
 
-from detcolor.colors_file import write_atomically
-from detcolor.errors import InputError
-from detcolor.graph import Graph
+from detcolor.graphs.graph import Graph
+from detcolor.graphs.stream import MAX_VERTICES
 from detcolor.kernels import without_blas
 from detcolor.readers import FORMATS, read_graph
 from detcolor.readers.options import parse_columns
 from detcolor.settings import MODES, SETTINGS, Setting
-from detcolor.stream import MAX_VERTICES
 
 _Command = TypeVar("_Command", bound=Callable[..., None])
 File = Annotated[
@@ -84,40 +81,3 @@ def read_file(file: Path, options: dict[str, Any]) -> Graph:
         encoding=options["encoding"],
         max_vertices=MAX_VERTICES if options["max_vertices"] is None else options["max_vertices"],
     )
-
-
-def check_output(output: Path | None, file: Path) -> None:
-    """Refuse now what would fail, or do harm, only after the work is done."""
-    if output is None:
-        return
-    try:
-        if output.is_file() and file.is_file() and output.samefile(file):
-            raise InputError(f"The output would overwrite the graph {file}. Choose another name.")
-        if output.is_dir() or not output.parent.is_dir():
-            cause = "it is a folder" if output.is_dir() else f"there is no folder {output.parent}"
-            raise InputError(f"Cannot write {output}: {cause}.")
-    except OSError as error:
-        raise InputError(f"Cannot open {error.filename}: {error.strerror}.") from None
-
-
-def is_stdout(output: Path | None) -> bool:
-    return str(output) in ("-", "/dev/stdout")
-
-
-def write_output(output: Path, pieces: Iterable[str]) -> None:
-    """Replace a file in one step, or write to standard output for "-"."""
-    if not is_stdout(output):
-        write_atomically(output, pieces)
-        return
-    try:
-        sys.stdout.buffer.writelines(piece.encode() for piece in pieces)
-        sys.stdout.buffer.flush()
-    except BrokenPipeError:
-        raise
-    except OSError as error:
-        raise InputError(f"Cannot write to standard output: {error.strerror}.") from None
-
-
-def tell(notices: Iterable[str]) -> None:
-    for notice in notices:
-        typer.echo(f"Note: {notice}", err=True)

@@ -5,7 +5,8 @@ from typing import Annotated, Any
 
 import typer
 
-from detcolor.cli.options import File, check_output, read_file, tell, with_options, write_output
+from detcolor.cli.options import File, read_file, with_options
+from detcolor.cli.output import check_output, tell, write_output
 from detcolor.settings import SETTINGS
 
 
@@ -27,13 +28,13 @@ def sweep(
 
     Writes a row for each splitting round of each run's first ColorExtend call.
     """
-    from detcolor.lab import cells, sweeping, tables
+    from detcolor.lab import sweep_run, sweeping, tables
 
     given = {**options, "candidates": candidates, "start": start}
     axes, _ = sweeping.split_axes(
         {
             name: sweeping.parse_values(row, str(given[name]))
-            for name, row in (SETTINGS | cells.EXTRAS).items()
+            for name, row in (SETTINGS | sweep_run.EXTRAS).items()
             if given[name] is not None
         }
     )
@@ -42,7 +43,7 @@ def sweep(
     tell(graph.notices)
     rows = []
     for point in sweeping.points(axes):
-        cell = cells.run_cell(graph, point)
+        cell = sweep_run.measure_run(graph, point)
         rows += sweeping.round_rows(point, cell)
         if not cell.rounds:
             where = ", ".join(f"{name} = {value}" for name, value in point.items()) or "this run"

@@ -8,7 +8,7 @@ from string import Template
 
 from detcolor.course import questions, tasks
 from detcolor.course.questions import Question
-from detcolor.course.study import Study, even_run, first_made
+from detcolor.course.recorded_run import RecordedRun, even_run, first_made
 from detcolor.course.tasks import Task
 from detcolor.paths import ASSETS
 from detcolor.scenes.scene import Scene
@@ -62,7 +62,7 @@ def prose_of(key: str) -> tuple[str, str]:
 def _measured() -> dict[str, int]:
     """The figures that the prose quotes."""
     pruning, without = (
-        Study(Scene("crowded", changes={"prune": prune})).result.extensions[0]
+        RecordedRun(Scene("crowded", changes={"prune": prune})).result.extensions[0]
         for prune in (True, False)
     )
     typical = even_run(Random(0))

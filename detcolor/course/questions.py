@@ -4,7 +4,14 @@ from collections import Counter
 from dataclasses import dataclass
 from random import Random
 
-from detcolor.course.study import Note, Study, crowded_run, even_run, listed, uneven_run
+from detcolor.course.recorded_run import (
+    Note,
+    RecordedRun,
+    crowded_run,
+    even_run,
+    listed,
+    uneven_run,
+)
 from detcolor.scenes.scene import Scene
 
 
@@ -32,35 +39,35 @@ def _numbers(answer: int, *mistakes: int) -> list[str]:
     return [str(number) for number in sorted(list(dict.fromkeys(n for n in wanted if n >= 0))[:4])]
 
 
-def _next_edge(study: Study, note: Note) -> str:
-    return f"The next edge of the stream joins {study.name(note.u)} and {study.name(note.v)}."
+def _next_edge(run: RecordedRun, note: Note) -> str:
+    return f"The next edge of the stream joins {run.name(note.u)} and {run.name(note.v)}."
 
 
 def palette_size(dice: Random, turn: int) -> Question:
     eta = (0.5, 0.25, 0.75)[turn % 3]
-    study = uneven_run(dice, eta=eta)
-    delta, colors = study.result.max_degree, study.result.palette_size
+    run = uneven_run(dice, eta=eta)
+    delta, colors = run.result.max_degree, run.result.palette_size
     return Question(
         f"Press Play and watch the counters until the stream ends. With η = {eta}, how many colors "
         "will the palette have?",
-        _numbers(colors, delta, delta + 1, study.result.n),
+        _numbers(colors, delta, delta + 1, run.result.n),
         str(colors),
         f"The tallest counter gives Δ = {delta}, and "
         f"(1 + {eta}) · {delta} = {(1 + eta) * delta:g}, so K = {colors}.",
-        study.at(0, study.m),
-        study.at(0, study.m + 2),
-        study.at(0, 1),
+        run.at(0, run.m),
+        run.at(0, run.m + 2),
+        run.at(0, 1),
     )
 
 
 def clash(dice: Random, turn: int) -> Question | None:
-    study = even_run(dice, algorithm="preprocess-only")
+    run = even_run(dice, algorithm="preprocess-only")
     options = ["No proposal is dropped", "One end drops its proposal", "Both ends drop theirs"]
     dropped = (2, 1, 0)[turn % 3]
-    for index in study.of_kind("clash"):
-        colors, proposals = study.colors_before(index), study.passes[index]["proposals"]
+    for index in run.of_kind("clash"):
+        colors, proposals = run.colors_before(index), run.passes[index]["proposals"]
         out: set[int] = set()
-        for note in study.notes(index):
+        for note in run.notes(index):
             ends = (note.u, note.v)
             losers = {v for v in ends if v not in colors} if note.action == "CLASH" else set()
             if (
@@ -70,27 +77,27 @@ def clash(dice: Random, turn: int) -> Question | None:
                 and not out & {*ends}
             ):
                 facts = " and ".join(
-                    f"{study.name(v)} {'already has' if v in colors else 'proposes'} {proposals[v]}"
+                    f"{run.name(v)} {'already has' if v in colors else 'proposes'} {proposals[v]}"
                     for v in ends
                 )
                 why = ("They differ", "A color is never taken back", "Neither has priority")[
                     dropped
                 ]
                 return Question(
-                    f"{_next_edge(study, note)} Find them in the graph. What will happen?",
+                    f"{_next_edge(run, note)} Find them in the graph. What will happen?",
                     options,
                     options[dropped],
                     f"Here {facts}. {why}.",
-                    study.at(index, note.edge, note.u),
-                    study.at(index, note.edge + 1, note.u),
+                    run.at(index, note.edge, note.u),
+                    run.at(index, note.edge + 1, note.u),
                 )
             out |= losers
     return None
 
 
 def next_mean(dice: Random, turn: int) -> Question | None:
-    study = even_run(dice, degree=6)
-    first, second = study.passes[1:3]
+    run = even_run(dice, degree=6)
+    first, second = run.passes[1:3]
     mean, next_mean, best = (
         f"{round(one['shared'] + value, 2):g}"
         for one, value in (
@@ -109,41 +116,41 @@ def next_mean(dice: Random, turn: int) -> Question | None:
         next_mean,
         f"The winning bar, {best}, was already the average over every x₂ that might follow. The "
         "next pass only spreads that same average over its own bars.",
-        study.at(1, study.m + 1),
-        study.at(2, study.m + 1),
+        run.at(1, run.m + 1),
+        run.at(2, run.m + 1),
     )
 
 
 def list_length(dice: Random, turn: int) -> Question | None:
-    study = even_run(dice)
-    index = len(study.passes) - 1
-    if study.passes[index]["phase"] != "final":
+    run = even_run(dice)
+    index = len(run.passes) - 1
+    if run.passes[index]["phase"] != "final":
         return None
-    vertex, colors = study.passes[index]["colored"][0][0], study.colors_before(index)
-    seen = sorted(colors[u] for u in study.neighbors(vertex) if u in colors)
+    vertex, colors = run.passes[index]["colored"][0][0], run.colors_before(index)
+    seen = sorted(colors[u] for u in run.neighbors(vertex) if u in colors)
     left = {
         note.value
-        for note in study.notes(index)
+        for note in run.notes(index)
         if note.action == "USED_COLOR" and note.vertex == vertex
     }
-    total = study.result.palette_size
+    total = run.result.palette_size
     if len(left) == len(seen):
         return None
     return Question(
-        f"The list of {study.name(vertex)} starts with all {total} colors. Its colored neighbors "
+        f"The list of {run.name(vertex)} starts with all {total} colors. Its colored neighbors "
         f"have {listed(seen)}. How many colors will be on it when the edges have gone by?",
         _numbers(total - len(left), total - len(seen), len(left), total),
         str(total - len(left)),
         f"The {len(seen)} neighbors have only {len(left)} different colors, so "
         f"{total - len(left)} stay free. Telling a repeated color from a new one is exactly what "
         "takes a list: a mere counter would have subtracted all of them.",
-        study.at(index, 0, vertex),
-        study.at(index, study.m + 1, vertex),
+        run.at(index, 0, vertex),
+        run.at(index, run.m + 1, vertex),
     )
 
 
 def stored_or_not(dice: Random, turn: int) -> Question | None:
-    study = even_run(dice, prune=False, rounds=1)
+    run = even_run(dice, prune=False, rounds=1)
     wanted = ("NONE", "SAME_BIN", "USED_COLOR")[turn % 3]
     options = {
         "SAME_BIN": "It stores the edge",
@@ -155,32 +162,32 @@ def stored_or_not(dice: Random, turn: int) -> Question | None:
         "USED_COLOR": "One end has a color from the other's bin, so the other cannot use it.",
         "NONE": "They are in different bins, which share no color, so they can never clash.",
     }
-    for index in study.of_kind("lists")[:1]:
-        bin_of = study.passes[index]["bins"]["binOf"]
-        for note in study.notes(index):
+    for index in run.of_kind("lists")[:1]:
+        bin_of = run.passes[index]["bins"]["binOf"]
+        for note in run.notes(index):
             both_in_bins = min(bin_of[note.u], bin_of[note.v]) >= 0
             if note.action == wanted and (both_in_bins or wanted == "USED_COLOR"):
                 u, v = sorted((note.u, note.v), key=lambda end: bin_of[end] < 0)
-                color = study.colors_before(index).get(v)
-                other = study.name(v) + ("" if color is None else f", which has color {color}")
+                color = run.colors_before(index).get(v)
+                other = run.name(v) + ("" if color is None else f", which has color {color}")
                 return Question(
-                    f"In the next pass, an edge joins {study.name(u)} and {other}. What will the "
+                    f"In the next pass, an edge joins {run.name(u)} and {other}. What will the "
                     "algorithm do with it?",
                     list(options.values()),
                     options[wanted],
                     reasons[wanted],
-                    study.at(index - 1, study.m + 2, u),
-                    study.at(index, note.edge + 1, u),
+                    run.at(index - 1, run.m + 2, u),
+                    run.at(index, note.edge + 1, u),
                 )
     return None
 
 
 def cancelled_slot(dice: Random, turn: int) -> Question | None:
-    study = crowded_run(dice)
-    index = study.of_kind("prune")[0]
-    colors, wanted = study.colors_before(index), (1, 2, 0)[turn % 3]
+    run = crowded_run(dice)
+    index = run.of_kind("prune")[0]
+    colors, wanted = run.colors_before(index), (1, 2, 0)[turn % 3]
     slots: dict[int, Counter[int]] = {}
-    for note in study.notes(index):
+    for note in run.notes(index):
         if note.action == "NONE":
             continue
         held = slots.setdefault(note.vertex, Counter())
@@ -194,22 +201,22 @@ def cancelled_slot(dice: Random, turn: int) -> Question | None:
                 "has a slot, so its count rises" if color in held else "has no slot, so both drop"
             )
             return Question(
-                f"Both slots of {study.name(note.vertex)} are in use. The next edge shows it a "
+                f"Both slots of {run.name(note.vertex)} are in use. The next edge shows it a "
                 f"neighbor with color {color}. Which slot is cancelled?",
                 options,
                 ("Neither", f"Only that of color {listed(gone)}", "Both")[wanted],
                 f"Color {color} {rule}. The counts are now {counts}.",
-                study.at(index, note.edge, note.vertex),
-                study.at(index, note.edge + 1, note.vertex),
+                run.at(index, note.edge, note.vertex),
+                run.at(index, note.edge + 1, note.vertex),
             )
         slots[note.vertex] = after
     return None
 
 
 def winning_pair(dice: Random, turn: int) -> Question | None:
-    study = even_run(dice)
-    index = study.of_kind("count")[0]
-    bad, (i, j) = study.passes[index]["badPerPair"], study.passes[index]["pair"]
+    run = even_run(dice)
+    index = run.of_kind("count")[0]
+    bad, (i, j) = run.passes[index]["badPerPair"], run.passes[index]["pair"]
     worse = [(a, b) for a in range(4) for b in range(4) if bad[a][b] > bad[i][j]]
     if len(worse) < 3:
         return None
@@ -224,47 +231,47 @@ def winning_pair(dice: Random, turn: int) -> Question | None:
         name((i, j)),
         f"Its cell shows {bad[i][j]}, and no pair has fewer bad vertices. On a tie the first in "
         "reading order wins. Click other cells to see the bins they would have made.",
-        study.at(index, study.m),
-        study.at(index, study.m + 2),
+        run.at(index, run.m),
+        run.at(index, run.m + 2),
     )
 
 
 def good_or_bad(dice: Random, turn: int) -> Question | None:
-    study = even_run(dice)
-    index = study.of_kind("count")[0]
-    one, bad = study.passes[index], turn % 2 == 0
+    run = even_run(dice)
+    index = run.of_kind("count")[0]
+    one, bad = run.passes[index], turn % 2 == 0
     for vertex, fault in enumerate(one["faults"]):
         if one["bins"]["binOf"][vertex] < 0 or fault != int(bad):
             continue
-        test = study.verdict(index, vertex)
+        test = run.goodness(index, vertex)
         if test.rivals and test.used and test.pruned:
             return Question(
-                f"The next pass gives {study.name(vertex)} the colors {listed(test.palette)}. "
+                f"The next pass gives {run.name(vertex)} the colors {listed(test.palette)}. "
                 f"Of those it has pruned {listed(test.pruned)}. Its neighbors in that bin will be "
-                f"{listed([study.name(u) for u in test.rivals])}, and its colored neighbors have "
+                f"{listed([run.name(u) for u in test.rivals])}, and its colored neighbors have "
                 f"{listed(test.neighbor_colors)}. It needs {one['slack']:.2f}. "
                 "Is this vertex good?",
                 ["Good", "Bad"],
                 "Bad" if bad else "Good",
                 f"{test}, which is {'below' if bad else 'at least'} {one['slack']:.2f}.",
-                study.at(index - 1, study.m + 2, vertex),
-                study.at(index, study.m + 2, vertex),
+                run.at(index - 1, run.m + 2, vertex),
+                run.at(index, run.m + 2, vertex),
             )
     return None
 
 
 def what_comes_next(dice: Random, turn: int) -> Question | None:
-    study = even_run(dice, degree=dice.choice((10, 12)), eta=0.25, hold_back=dice.random() < 0.5)
+    run = even_run(dice, degree=dice.choice((10, 12)), eta=0.25, hold_back=dice.random() < 0.5)
     wanted = ("extend", "final", "preprocess")[turn % 3]
     options = {"preprocess": "Preprocessing", "extend": "ColorExtend", "final": "The last pass"}
-    if not all(call.kept_promise for call in study.result.extensions):
+    if not all(call.kept_promise for call in run.result.extensions):
         return None
-    n, delta = study.result.n, study.result.max_degree
-    for index in reversed(range(len(study.passes) - 1)):
-        one = study.passes[index]
+    n, delta = run.result.n, run.result.max_degree
+    for index in reversed(range(len(run.passes) - 1)):
+        one = run.passes[index]
         if (
             one["kind"] not in ("degrees", "clash", "lists")
-            or study.passes[index + 1]["phase"] != wanted
+            or run.passes[index + 1]["phase"] != wanted
         ):
             continue
         left = one["uncolored"]
@@ -280,7 +287,7 @@ def what_comes_next(dice: Random, turn: int) -> Question | None:
             list(options.values()),
             options[wanted],
             f"{why}.",
-            study.at(index, study.m + moments),
-            study.at(index + 1, 0),
+            run.at(index, run.m + moments),
+            run.at(index + 1, 0),
         )
     return None

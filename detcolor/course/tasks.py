@@ -8,8 +8,15 @@ from random import Random
 import numpy as np
 
 from detcolor.api import color as color_graph
-from detcolor.course.study import Study, even_run, lettered, listed, uneven_run, with_partial
-from detcolor.graph import simple_graph
+from detcolor.course.recorded_run import (
+    RecordedRun,
+    even_run,
+    lettered,
+    listed,
+    uneven_run,
+    with_partial,
+)
+from detcolor.graphs.graph import simple_graph
 from detcolor.scenes.scene import PASS_END, Scene
 
 
@@ -34,11 +41,11 @@ class Task:
 
 
 def fool_the_summary(dice: Random, turn: int) -> Task | None:
-    study = even_run(dice)
-    index = study.of_kind("prune")[0]
-    colors, palette = study.colors_before(index), range(study.result.palette_size)
-    vertex = study.passes[index]["bins"]["binOf"].index(0)
-    seen = sorted({colors[u] for u in study.neighbors(vertex) if u in colors})
+    run = even_run(dice)
+    index = run.of_kind("prune")[0]
+    colors, palette = run.colors_before(index), range(run.result.palette_size)
+    vertex = run.passes[index]["bins"]["binOf"].index(0)
+    seen = sorted({colors[u] for u in run.neighbors(vertex) if u in colors})
     pick = next(color for color in palette if color not in seen)
     twins = (c for c in combinations(palette, len(seen)) if sum(c) == sum(seen) and pick in c)
     if len(seen) not in (3, 4) or (twin := next(twins, None)) is None:
@@ -84,9 +91,9 @@ def hide_a_color(dice: Random, turn: int) -> Task:
         )
         # Two lone vertices join a, or the last pass would fit and nothing be pruned.
         wide = simple_graph(range(9), star.edge_array, from_text=True)
-        study = Study(with_partial(lettered(wide), colors))
-        index = study.of_kind("prune")[0]
-        held = [color for color in study.passes[index]["frequent"][0] if color >= 0]
+        run = RecordedRun(with_partial(lettered(wide), colors))
+        index = run.of_kind("prune")[0]
+        held = [color for color in run.passes[index]["frequent"][0] if color >= 0]
         hidden = common not in held
         verdict = (
             f"Color {common} escaped. It made up exactly a third of the stream, and two slots "
@@ -95,7 +102,7 @@ def hide_a_color(dice: Random, turn: int) -> Task:
             else f"Color {common} is caught. Try to make each of its two sightings part of a drop."
         )
         feedback = f"In the slots at the end: {listed(held)}. {verdict}"
-        return Attempt(hidden, feedback, study.at(index, study.m + 1, 0))
+        return Attempt(hidden, feedback, run.at(index, run.m + 1, 0))
 
     options = list(names)
     return Task(
@@ -116,39 +123,39 @@ def make_it_bad(dice: Random, turn: int) -> Task | None:
     if not first.of_kind("count") or first.result.extensions[0].bad > 1:
         return None
     scene = with_partial(first.scene, first.colors_before(first.of_kind("count")[0]))
-    study = Study(scene)
-    index, delta = study.of_kind("count")[0], study.result.max_degree
-    one, labels = study.passes[index], study.labels
+    run = RecordedRun(scene)
+    index, delta = run.of_kind("count")[0], run.result.max_degree
+    one, labels = run.passes[index], run.labels
     bin_of = one["after"]["binOf"]
-    has_room = [v for v in range(len(labels)) if len(study.neighbors(v)) < delta]
+    has_room = [v for v in range(len(labels)) if len(run.neighbors(v)) < delta]
     for vertex in (v for v in has_room if bin_of[v] >= 0):
-        strangers = [u for u in has_room if u != vertex and u not in study.neighbors(vertex)]
+        strangers = [u for u in has_room if u != vertex and u not in run.neighbors(vertex)]
         same_bin = [u for u in strangers if bin_of[u] == bin_of[vertex]]
-        needed = study.verdict(index, vertex).count - one["leastCount"] + 1
-        if 2 <= needed <= min(3, len(same_bin), delta - len(study.neighbors(vertex))):
+        needed = run.goodness(index, vertex).count - one["leastCount"] + 1
+        if 2 <= needed <= min(3, len(same_bin), delta - len(run.neighbors(vertex))):
             break
     else:
         return None
 
     def attempt(picked: list[str]) -> Attempt:
-        graph = scene.specimen.graph
-        edges = np.array([*study.edges, *((vertex, labels.index(name)) for name in picked)])
+        graph = scene.instance.graph
+        edges = np.array([*run.edges, *((vertex, labels.index(name)) for name in picked)])
         grown = simple_graph(graph.labels, edges, from_text=True)
-        after = Study(replace(scene, own=replace(scene.specimen, graph=grown)))
+        after = RecordedRun(replace(scene, own=replace(scene.instance, graph=grown)))
         bad = bool(after.passes[index]["faults"][vertex])
         hint = "It is bad." if bad else "Still good. Which neighbors count against it?"
-        feedback = f"{after.verdict(index, vertex)}, and it needs {one['slack']:.2f}. {hint}"
+        feedback = f"{after.goodness(index, vertex)}, and it needs {one['slack']:.2f}. {hint}"
         return Attempt(bad, feedback, after.at(index, after.m + 2, vertex))
 
     return Task(
-        f"**Make a vertex bad.** Vertex {study.name(vertex)} below is good. Give it up to {needed} "
+        f"**Make a vertex bad.** Vertex {run.name(vertex)} below is good. Give it up to {needed} "
         "new neighbors so that it turns bad. The colors, Δ and the hashes stay as they are.",
         f"New neighbors of {labels[vertex]}",
         [labels[u] for u in strangers],
         needed,
         attempt,
         [labels[u] for u in same_bin[:needed]],
-        study.at(index, study.m + 2, vertex),
+        run.at(index, run.m + 2, vertex),
     )
 
 
@@ -159,8 +166,8 @@ def no_bad_vertex(dice: Random, turn: int) -> Task | None:
     def attempt(picked: list[str]) -> Attempt:
         if not picked:
             return Attempt(False, "Pick a value of η.")
-        study = Study(start.scene.with_setting("eta", float(picked[0])))
-        result, call = study.result, study.result.extensions[0]
+        run = RecordedRun(start.scene.with_setting("eta", float(picked[0])))
+        result, call = run.result, run.result.extensions[0]
         feedback = (
             f"With η = {picked[0]} there are {result.palette_size} colors, {call.bad} of "
             f"{call.entering} vertices turn bad, and the run takes {result.passes} passes. "
@@ -170,13 +177,13 @@ def no_bad_vertex(dice: Random, turn: int) -> Task | None:
             if call.bad or picked == solution
             else "Fewer colors would do."
         )
-        last_split = study.of_kind("count")[len(call.rounds) - 1]
-        return Attempt(picked == solution, feedback + lesson, study.at(last_split, PASS_END))
+        last_split = run.of_kind("count")[len(call.rounds) - 1]
+        return Attempt(picked == solution, feedback + lesson, run.at(last_split, PASS_END))
 
     # Small graphs are noisy. Keep one on which the count falls steadily, as it does on large ones.
-    specimen, left = start.scene.specimen, [start.result.extensions[0].bad]
+    instance, left = start.scene.instance, [start.result.extensions[0].bad]
     for eta in etas[1:]:
-        left.append(color_graph(specimen.graph, float(eta), "classroom").extensions[0].bad)
+        left.append(color_graph(instance.graph, float(eta), "classroom").extensions[0].bad)
         if left[0] < 3 or left[-1] > left[-2]:
             return None
     if left[-1]:

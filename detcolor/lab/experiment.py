@@ -9,15 +9,15 @@ from typing import TypeAlias
 import numpy as np
 
 from detcolor.errors import InputError
-from detcolor.graph import simple_graph
-from detcolor.lab.cells import EXTRAS, Cell, crowded_start, run_cell, settings_of
+from detcolor.graphs.generators import GENERATORS
+from detcolor.graphs.graph import simple_graph
+from detcolor.lab.sweep_run import EXTRAS, SweepRun, crowded_start, measure_run, settings_of
 from detcolor.lab.sweeping import parse_values, rate_row, round_rows
 from detcolor.lab.tables import Table
-from detcolor.scenes import link
-from detcolor.scenes.generators import GENERATORS
+from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, Scene
-from detcolor.scenes.specimen import Specimen
 from detcolor.settings import SETTINGS, Setting, Value
+from detcolor.sharing import link
 from detcolor.trace.recorder import MAX_EDGES, can_animate
 
 MOST_RUNS = 200
@@ -34,7 +34,7 @@ _AXIS = Setting("axis", "what varies", "choice", ("eta",) * 3, "", choices=AXES)
 Key: TypeAlias = tuple[Value, Value, int]
 """A value of each axis, and the number of the graph."""
 
-_cache: OrderedDict[str, Cell] = OrderedDict()
+_cache: OrderedDict[str, SweepRun] = OrderedDict()
 _cache_lock = threading.Lock()
 
 
@@ -106,27 +106,27 @@ class Experiment:
         values = {**self.scene.preset, **self.scene.changes, self.x: key[0], self.y: key[1]}
         return {name: value for name, value in values.items() if name != "size"}
 
-    def cell(self, key: Key, compute: bool = True) -> Cell | None:
+    def cell(self, key: Key, compute: bool = True) -> SweepRun | None:
         """Finished cells are shared by all visitors. Only the same graph finds them."""
         scene, values = self.scene_at(key), self.values_at(key)
-        graph = scene.specimen.digest if scene.source == OWN else (scene.source, scene.parameters)
+        graph = scene.instance.digest if scene.source == OWN else (scene.source, scene.parameters)
         name = repr((graph, settings_of(values), values.get("start")))
         with _cache_lock:
             if name in _cache or not compute:
                 return _cache.get(name)
-        cell = run_cell(scene.specimen.graph, values, scene.specimen.partial)
+        cell = measure_run(scene.instance.graph, values, scene.instance.partial)
         with _cache_lock:
             _cache[name] = cell
             while len(_cache) > _CACHED_CELLS:
                 _cache.popitem(last=False)
         return cell
 
-    def run(self, compute: bool = True) -> Iterator[tuple[Key, Cell]]:
+    def run(self, compute: bool = True) -> Iterator[tuple[Key, SweepRun]]:
         for key in self.keys():
             if cell := self.cell(key, compute):
                 yield key, cell
 
-    def grid(self, cells: Mapping[Key, Cell], scope: str, cause: str) -> Table:
+    def grid(self, cells: Mapping[Key, SweepRun], scope: str, cause: str) -> Table:
         xs, ys = self.axes
         return [
             {"x": link.as_text(x), "y": link.as_text(y)}
@@ -135,7 +135,7 @@ class Experiment:
             for x in xs
         ]
 
-    def rows(self, cells: Mapping[Key, Cell]) -> Table:
+    def rows(self, cells: Mapping[Key, SweepRun]) -> Table:
         names = self.row(self.x).name, self.row(self.y).name
         return [
             row
@@ -145,7 +145,7 @@ class Experiment:
 
     def can_watch(self, key: Key) -> bool:
         scene = self.scene_at(key)
-        return scene.expected_edges <= 2 * MAX_EDGES and can_animate(scene.specimen.graph)
+        return scene.expected_edges <= 2 * MAX_EDGES and can_animate(scene.instance.graph)
 
     def to_watch(self, key: Key) -> Scene:
         """The cell's own run if it can be animated, and otherwise a small one like it."""
@@ -158,9 +158,9 @@ class Experiment:
             changes = {name: getattr(settings, name) for name in kept}
             scene = replace(_smaller(scene), changes=changes)
         if values.get("start") == "crowded":
-            specimen = scene.specimen
-            start = crowded_start(specimen.graph, scene.settings, specimen.partial) or {}
-            own = replace(specimen, partial={str(v): color for v, color in start.items()})
+            instance = scene.instance
+            start = crowded_start(instance.graph, scene.settings, instance.partial) or {}
+            own = replace(instance, partial={str(v): color for v, color in start.items()})
             scene = Scene(OWN, own=own, changes={**scene.preset, **scene.changes})
         return scene
 
@@ -185,7 +185,7 @@ def _smaller(scene: Scene) -> Scene:
         for name, most in GENERATORS[scene.source].small.items():
             scene = scene.with_parameter(name, min(most, int(str(scene.parameters[name]))))
         return scene
-    graph = scene.specimen.graph
+    graph = scene.instance.graph
     degrees = np.zeros(graph.n, np.int64)
     for chunk in graph.stream().read():
         np.add.at(degrees, chunk.ravel(), 1)
@@ -194,7 +194,7 @@ def _smaller(scene: Scene) -> Scene:
     edges = np.searchsorted(chosen, np.concatenate([np.zeros((0, 2), np.int32), *parts]))
     core = simple_graph([str(graph.labels[v]) for v in chosen.tolist()], edges, from_text=True)
     return Scene(
-        OWN, own=Specimen(f"The {core.n} best-connected vertices of {scene.specimen.title}", core)
+        OWN, own=Instance(f"The {core.n} best-connected vertices of {scene.instance.title}", core)
     )
 
 

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from detcolor.api import execute
-from detcolor.graph import Graph
-from detcolor.inputs import GraphLike, as_graph
+from detcolor.graphs.graph import Graph
 from detcolor.lab.tables import Row, Table
+from detcolor.readers import GraphLike, as_graph
 from detcolor.settings import ALGORITHMS, Value, resolve
 from detcolor.verification import verify
 
@@ -66,6 +66,6 @@ def passes_by_degree(
     n: int = 2000, densities: Sequence[float] = (0.02, 0.05, 0.1, 0.2, 0.4), **settings: Value
 ) -> Table:
     """The race on random graphs of growing density."""
-    from detcolor.scenes.generators import gnp
+    from detcolor.graphs.generators import gnp
 
     return [{"n": n} | row for p in densities for row in race(gnp(n, p, 1), ALGORITHMS, **settings)]

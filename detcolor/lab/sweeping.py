@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 
 from detcolor.errors import InputError
-from detcolor.inputs import GraphLike, as_graph
-from detcolor.lab.cells import EXTRAS, Cell, run_cell, settings_of
+from detcolor.lab.sweep_run import EXTRAS, SweepRun, measure_run, settings_of
 from detcolor.lab.tables import Row, Table
+from detcolor.readers import GraphLike, as_graph
 from detcolor.settings import SETTINGS, Setting, Value
 from detcolor.wording import quoted
 
@@ -37,7 +37,9 @@ def sweep(graph: GraphLike, **settings: Value | Iterable[Value]) -> Table:
     axes, fixed = split_axes(settings)
     simple = as_graph(graph)
     return [
-        row for point in points(axes) for row in round_rows(point, run_cell(simple, fixed | point))
+        row
+        for point in points(axes)
+        for row in round_rows(point, measure_run(simple, fixed | point))
     ]
 
 
@@ -73,7 +75,7 @@ def points(axes: Mapping[str, Sequence[Value]]) -> list[dict[str, Value]]:
     return [dict(zip(axes, values, strict=True)) for values in product(*axes.values())]
 
 
-def round_rows(point: Mapping[str, Value], cell: Cell) -> Table:
+def round_rows(point: Mapping[str, Value], cell: SweepRun) -> Table:
     rows = []
     for number, detail in enumerate(cell.rounds, 1):
         report = detail.report
@@ -90,7 +92,7 @@ def round_rows(point: Mapping[str, Value], cell: Cell) -> Table:
     return rows
 
 
-def bad_rate(cell: Cell, scope: str, cause: str) -> float | None:
+def bad_rate(cell: SweepRun, scope: str, cause: str) -> float | None:
     """The share of the vertices entering the call that turn bad; ``None`` if nothing was split."""
     if not cell.rounds:
         return None
@@ -99,7 +101,7 @@ def bad_rate(cell: Cell, scope: str, cause: str) -> float | None:
     return bad / cell.rounds[0].report.entering
 
 
-def rate_row(cells: Sequence[Cell], scope: str, cause: str) -> Row:
+def rate_row(cells: Sequence[SweepRun], scope: str, cause: str) -> Row:
     """The mean and the range of the rate over the graphs in which something was split."""
     split = [cell for cell in cells if cell.rounds]
     rates = [rate for cell in split if (rate := bad_rate(cell, scope, cause)) is not None]

@@ -7,17 +7,27 @@ format's reader, which hands vertices and edges to the ``builder``.
 import io
 import os
 from dataclasses import replace
-from typing import IO
+from typing import IO, Any, TypeAlias
 
-from detcolor.graph import Graph
+from detcolor.graphs.graph import Graph
+from detcolor.graphs.objects import from_object
+from detcolor.graphs.stream import MAX_VERTICES
 from detcolor.readers.builder import Builder
 from detcolor.readers.formats import FORMATS, format_name, pick_format
 from detcolor.readers.options import ReadOptions
 from detcolor.readers.source import open_path
 from detcolor.readers.text import TextFile
-from detcolor.stream import MAX_VERTICES
 
-__all__ = ["FORMATS", "ReadOptions", "parse_graph", "read_graph"]
+__all__ = ["FORMATS", "GraphLike", "ReadOptions", "as_graph", "parse_graph", "read_graph"]
+
+
+GraphLike: TypeAlias = Any
+"""A networkx graph, path, (m, 2) array, list of pairs, SciPy sparse matrix or EdgeStream."""
+
+
+def as_graph(source: GraphLike) -> Graph:
+    """Turn a public function's ``graph`` argument into a ``Graph``. A path is read as a file."""
+    return read_graph(source) if isinstance(source, str | os.PathLike) else from_object(source)
 
 
 def read_graph(

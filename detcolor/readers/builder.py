@@ -9,15 +9,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from detcolor.cells import Cells
 from detcolor.errors import InputError
-from detcolor.graph import DIRECTED, Graph, drop_notices
+from detcolor.graphs.graph import DIRECTED, Graph, drop_notices
+from detcolor.graphs.labels import BATCH
+from detcolor.graphs.repeats import EdgeCollector
+from detcolor.graphs.stream import check_vertex_count
 from detcolor.kernels import Ints, Longs
-from detcolor.labels import BATCH, LabelTable
+from detcolor.readers.cells import Cells
+from detcolor.readers.label_table import LabelTable
 from detcolor.readers.rows import Rows
 from detcolor.readers.text import TextFile
-from detcolor.repeats import EdgeCollector
-from detcolor.stream import check_vertex_count
 from detcolor.wording import counted, quoted
 
 _POINT_ZERO = re.compile(r"(?<=\d)\.0+$")

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from numbers import Integral
 
 from detcolor.errors import InputError
-from detcolor.stream import MAX_VERTICES
+from detcolor.graphs.stream import MAX_VERTICES
 from detcolor.wording import quoted
 
 BLANKS = " "

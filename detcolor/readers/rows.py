@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from detcolor.cells import Cells
 from detcolor.kernels import Bytes, Ints, Longs, kernel
+from detcolor.readers.cells import Cells
 from detcolor.readers.options import BLANKS
 from detcolor.readers.text import TextFile, count_lines
 from detcolor.wording import quoted

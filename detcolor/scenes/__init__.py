@@ -1,1 +1,1 @@
-"""A scene is a graph, settings and a place in the run: what a link or a saved run holds."""
+"""A scene is a graph, settings and a place in the run: what one screen of the app shows."""

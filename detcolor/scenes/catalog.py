@@ -7,10 +7,10 @@ from functools import cache, lru_cache
 
 import networkx as nx
 
-from detcolor.graph import from_networkx
+from detcolor.graphs.generators import GENERATORS
+from detcolor.graphs.objects import from_networkx
 from detcolor.paths import ASSETS
-from detcolor.scenes.generators import GENERATORS
-from detcolor.scenes.specimen import Specimen
+from detcolor.scenes.instance import Instance
 from detcolor.settings import Value
 from detcolor.trace.layout import SIDE
 
@@ -19,7 +19,7 @@ from detcolor.trace.layout import SIDE
 class Example:
     """Each shows one thing, and tests/test_gallery.py proves that it does."""
 
-    specimen: Specimen
+    instance: Instance
     shows: str
     settings: Mapping[str, Value]
 
@@ -36,7 +36,7 @@ NETWORKS = {
 def examples() -> dict[str, Example]:
     rows = json.loads((ASSETS / "examples" / "gallery.json").read_text(encoding="utf-8"))
     return {
-        key: Example(Specimen.from_json(row), row["shows"], row["settings"])
+        key: Example(Instance.from_json(row), row["shows"], row["settings"])
         for key, row in rows.items()
     }
 
@@ -44,7 +44,7 @@ def examples() -> dict[str, Example]:
 def titles() -> dict[str, str]:
     """Every key of the catalog, with its name in a menu."""
     return (
-        {key: f"Example: {example.specimen.title}" for key, example in examples().items()}
+        {key: f"Example: {example.instance.title}" for key, example in examples().items()}
         | {key: f"Network: {title}" for key, (title, _) in NETWORKS.items()}
         | {key: f"Generate: {generator.title}" for key, generator in GENERATORS.items()}
     )
@@ -56,20 +56,20 @@ def parameters_of(key: str, given: Mapping[str, object]) -> dict[str, Value]:
     return {row.name: row.checked(given.get(row.name, row.defaults[0])) for row in rows}
 
 
-def specimen_of(key: str, parameters: Mapping[str, Value]) -> Specimen:
+def instance_of(key: str, parameters: Mapping[str, Value]) -> Instance:
     return _build(key, tuple(parameters_of(key, parameters).items()))
 
 
 @lru_cache(maxsize=8)
-def _build(key: str, parameters: tuple[tuple[str, Value], ...]) -> Specimen:
+def _build(key: str, parameters: tuple[tuple[str, Value], ...]) -> Instance:
     if key in examples():
-        return examples()[key].specimen
+        return examples()[key].instance
     if key in NETWORKS:
         title, build = NETWORKS[key]
-        return Specimen(title, replace(from_networkx(build()), from_text=True))
+        return Instance(title, replace(from_networkx(build()), from_text=True))
     graph = GENERATORS[key].build(**dict(parameters))
     if key != "queens":
-        return Specimen(GENERATORS[key].title, graph)
+        return Instance(GENERATORS[key].title, graph)
     side = round(graph.n**0.5)
     lines = [SIDE * i // (side - 1) for i in range(side)]
-    return Specimen(GENERATORS[key].title, graph, tuple((x, y) for y in lines for x in lines))
+    return Instance(GENERATORS[key].title, graph, tuple((x, y) for y in lines for x in lines))

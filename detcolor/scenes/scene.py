@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from detcolor.scenes.catalog import examples, parameters_of, specimen_of
-from detcolor.scenes.generators import GENERATORS
-from detcolor.scenes.specimen import Specimen
+from detcolor.graphs.generators import GENERATORS
+from detcolor.scenes.catalog import examples, instance_of, parameters_of
+from detcolor.scenes.instance import Instance
 from detcolor.settings import Settings, Value, resolve
 
 OWN = "own"
@@ -29,7 +29,7 @@ class Scene:
     source: str = "tour"
     """A key of the catalog, or ``OWN``."""
     parameters: Mapping[str, Value] = field(default_factory=dict)
-    own: Specimen | None = None
+    own: Instance | None = None
     changes: Mapping[str, Value] = field(default_factory=dict)
     """Settings on top of ``preset``. ``None`` goes back to the mode's default."""
     place: Place = field(default_factory=Place)
@@ -44,16 +44,16 @@ class Scene:
         return resolve(**{**self.preset, **self.changes})
 
     @property
-    def specimen(self) -> Specimen:
+    def instance(self) -> Instance:
         if self.source == OWN and self.own is not None:
             return self.own
-        return specimen_of(self.source, self.parameters)
+        return instance_of(self.source, self.parameters)
 
     @property
     def title(self) -> str:
         """Known without generating the graph."""
         if self.source not in GENERATORS:
-            return self.specimen.title
+            return self.instance.title
         values = [f"{k} = {v}" for k, v in self.parameters.items() if k != "graph_seed"]
         return ", ".join([GENERATORS[self.source].title, *values])
 
@@ -63,7 +63,7 @@ class Scene:
         if self.source in GENERATORS:
             parameters = parameters_of(self.source, self.parameters)
             return round(GENERATORS[self.source].edges(**parameters))
-        return self.specimen.graph.m
+        return self.instance.graph.m
 
     def with_setting(self, name: str, value: Value) -> "Scene":
         return replace(self, changes={**self.changes, name: value}, place=Place())
@@ -77,5 +77,5 @@ class Scene:
         changes = {} if source in examples() else {"eta": self.settings.eta, **self.changes}
         return Scene(source, parameters_of(source, {}), self.own, changes)
 
-    def with_own(self, specimen: Specimen) -> "Scene":
-        return replace(self.with_source(OWN), own=specimen)
+    def with_own(self, instance: Instance) -> "Scene":
+        return replace(self.with_source(OWN), own=instance)

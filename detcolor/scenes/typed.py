@@ -5,9 +5,9 @@ import re
 import numpy as np
 
 from detcolor.errors import InputError
-from detcolor.graph import Graph, simple_graph
+from detcolor.graphs.graph import Graph, simple_graph
 from detcolor.readers import parse_graph
-from detcolor.scenes.specimen import Specimen
+from detcolor.scenes.instance import Instance
 
 TITLE = "Your graph"
 _LARGEST_SHOWN = 3000
@@ -24,7 +24,7 @@ def as_typed(graph: Graph) -> str:
     return "\n".join(f"{names[u]},{names[v]}" for u, v in graph.edge_array.tolist())
 
 
-def from_typed(text: str, before: Specimen | None) -> Specimen:
+def from_typed(text: str, before: Instance | None) -> Instance:
     """Read the text as a file would be read.
 
     An edge list cannot mention a lone vertex, nor where vertices stand. So when the text has
@@ -35,13 +35,13 @@ def from_typed(text: str, before: Specimen | None) -> Specimen:
     except InputError as error:
         raise InputError(without_options(str(error))) from None
     if before is None or before.graph.m > _LARGEST_SHOWN:
-        return Specimen(TITLE, graph)
+        return Instance(TITLE, graph)
     old = before.graph
     positions = [old.position(label) for label in graph.labels]
     if None in positions or not set(old.edge_array.ravel().tolist()) <= set(positions):
-        return Specimen(TITLE, graph)
+        return Instance(TITLE, graph)
     edges = np.array(positions, np.int32)[graph.edge_array]
-    return Specimen(TITLE, simple_graph(old.labels, edges, graph.notices, True), before.places)
+    return Instance(TITLE, simple_graph(old.labels, edges, graph.notices, True), before.places)
 
 
 def without_options(message: str) -> str:

@@ -9,7 +9,7 @@ from pyvis.network import Network
 from scipy.optimize import linear_sum_assignment
 from scipy.spatial.distance import cdist
 
-from detcolor.graph import Graph
+from detcolor.graphs.graph import Graph
 
 Places: TypeAlias = tuple[tuple[int, int], ...]
 """A point for each vertex, in the square 0 … SIDE."""

@@ -22,7 +22,7 @@ from detcolor.algorithm.refinement import CountPass
 from detcolor.api import execute
 from detcolor.baselines import BASELINES
 from detcolor.errors import InputError
-from detcolor.graph import Graph
+from detcolor.graphs.graph import Graph
 from detcolor.result import Result
 from detcolor.settings import Settings
 from detcolor.verification import Verdict, check

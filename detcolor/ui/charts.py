@@ -21,7 +21,7 @@ PHASE_NAMES = {
 _PHASE_COLORS = ["#8a93a6", "#e0a23b", "#7f7fe0", "#3aa885"]
 
 
-def ink() -> str:
+def text_color() -> str:
     return "#e9ecf4" if st.context.theme.type == "dark" else "#1b2030"
 
 
@@ -53,5 +53,7 @@ def passes_chart(result: Result) -> alt.LayerChart:
     )
     phases = alt.Scale(domain=list(PHASE_NAMES.values()), range=_PHASE_COLORS)
     bars = base.mark_bar().encode(color=alt.Color("phase:N", scale=phases, title=None))
-    counts = base.mark_text(dy=-7, color=ink()).encode(text=alt.Text("uncolored:Q", format=","))
+    counts = base.mark_text(dy=-7, color=text_color()).encode(
+        text=alt.Text("uncolored:Q", format=",")
+    )
     return alt.LayerChart(layer=[bars, counts])

@@ -5,8 +5,8 @@ from functools import partial
 
 import streamlit as st
 
+from detcolor.graphs.generators import GENERATORS
 from detcolor.scenes.catalog import examples, titles
-from detcolor.scenes.generators import GENERATORS
 from detcolor.scenes.scene import OWN, Scene
 from detcolor.settings import Value
 from detcolor.ui.widgets import bound, setting_widget

@@ -9,9 +9,9 @@ import streamlit as st
 from detcolor.errors import InputError
 from detcolor.readers import FORMATS, ReadOptions, parse_graph
 from detcolor.readers.options import SEPARATOR_NAMES, parse_columns
-from detcolor.scenes.saved_run import is_saved_run, load_run
+from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, Scene
-from detcolor.scenes.specimen import Specimen
+from detcolor.sharing.saved_run import is_saved_run, load_run
 from detcolor.ui.session import complain
 
 # A few bytes can claim any number of vertices or unpack to any size, and a server is shared.
@@ -50,7 +50,7 @@ def uploader(scene: Scene, change: Callable[[Scene], None], prefix: str = "") ->
             chosen = {name: state.get(prefix + name, unset) for name, unset in _UNSET.items()}
             with _readers:
                 graph = parse_graph(data, file.name, _options(chosen))
-            change(scene.with_own(Specimen(file.name, graph)))
+            change(scene.with_own(Instance(file.name, graph)))
         except InputError as error:
             state[f"{prefix}refused"] = True
             complain(str(error))

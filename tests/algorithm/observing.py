@@ -3,7 +3,7 @@
 from copy import deepcopy
 
 from detcolor.api import execute
-from detcolor.inputs import as_graph
+from detcolor.readers import as_graph
 from detcolor.settings import resolve
 
 

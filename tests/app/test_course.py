@@ -5,7 +5,7 @@ import re
 import pytest
 
 from detcolor.course.chapters import CHAPTERS, prose_of, question_of, task_of
-from detcolor.course.study import Study
+from detcolor.course.recorded_run import RecordedRun
 
 SEEDS = range(1, 16)
 
@@ -17,7 +17,7 @@ def test_seeds_give_new_questions_with_one_right_option(key):
         assert question.options.count(question.answer) == 1
         assert len(set(question.options)) == len(question.options) >= 2
         assert question.asked.place[:2] < question.revealed.place[:2]
-    assert len({question.asked.specimen.digest for question in questions}) == len(SEEDS)
+    assert len({question.asked.instance.digest for question in questions}) == len(SEEDS)
     assert len({question.answer for question in questions}) >= 2
     assert all(prose_of(key))
 
@@ -63,7 +63,7 @@ def test_a_task_is_solved_by_its_solution_and_not_by_less(key):
 
 def test_making_a_vertex_bad_is_judged_by_the_library():
     task = task_of("bad-vertices", 1)
-    before, after = Study(task.start), Study(task.attempt(task.solution).scene)
+    before, after = RecordedRun(task.start), RecordedRun(task.attempt(task.solution).scene)
     index, vertex = task.start.place.pass_number - 1, task.start.place.follow
     assert (before.passes[index]["faults"][vertex], after.passes[index]["faults"][vertex]) == (0, 1)
     assert after.m == before.m + len(task.solution)

@@ -13,20 +13,20 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from detcolor import InputError
-from detcolor.graph import from_pairs
-from detcolor.scenes import link
+from detcolor.graphs.generators import GENERATORS, gnp, multipartite, queens, regular
+from detcolor.graphs.objects import from_pairs
 from detcolor.scenes.catalog import titles
-from detcolor.scenes.generators import GENERATORS, gnp, multipartite, queens, regular
-from detcolor.scenes.saved_run import dump_run, is_saved_run, load_run
+from detcolor.scenes.instance import Instance
+from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import OWN, Place, Scene
-from detcolor.scenes.showing import show
-from detcolor.scenes.specimen import Specimen
 from detcolor.scenes.typed import as_typed, from_typed
 from detcolor.settings import SETTINGS
+from detcolor.sharing import link
+from detcolor.sharing.saved_run import dump_run, is_saved_run, load_run
 
 RELEASED = Path(__file__).parent / "released"
 AWKWARD = ["<b>x</b>", "</script>", "**x**", "$x$", "=1+1", 'a "b", c', "Zoë", "#1"]
-OWN_GRAPH = Specimen("mine", from_pairs(list(pairwise(AWKWARD))))
+OWN_GRAPH = Instance("mine", from_pairs(list(pairwise(AWKWARD))))
 
 changes = st.fixed_dictionaries(
     {},
@@ -53,11 +53,11 @@ def test_a_link_gives_back_its_scene(source, changed, place):
     scene = replace(Scene(own=OWN_GRAPH).with_source(source), changes=changed, place=place)
     opened = link.from_query(dict(parse_qsl(link.address_of(scene, "")[1:])))
     assert (opened.settings, opened.place) == (scene.settings, scene.place)
-    assert opened.specimen.digest == scene.specimen.digest
+    assert opened.instance.digest == scene.instance.digest
 
 
 def test_a_large_own_graph_gets_no_link():
-    assert link.to_query(Scene(OWN, own=Specimen("big", gnp(200, 0.3, 1)))) is None
+    assert link.to_query(Scene(OWN, own=Instance("big", gnp(200, 0.3, 1)))) is None
 
 
 @pytest.mark.parametrize(
@@ -86,7 +86,7 @@ def test_every_cut_of_a_link_is_noticed():
 
 
 def saved(scene):
-    return dump_run(scene, show(scene).result).encode()
+    return dump_run(scene, run_scene(scene).result).encode()
 
 
 @pytest.mark.parametrize(
@@ -96,8 +96,8 @@ def test_a_saved_run_opens_as_it_was(scene):
     assert is_saved_run(saved(scene))
     opened = load_run(saved(scene), "run.json")
     assert opened.scene.place == scene.place
-    assert show(opened.scene).payload == show(scene).payload
-    assert opened.colors == show(scene).result.color_array.tolist()
+    assert run_scene(opened.scene).payload == run_scene(scene).payload
+    assert opened.colors == run_scene(scene).result.color_array.tolist()
 
 
 @given(st.data(), junk)
@@ -107,12 +107,12 @@ def test_a_damaged_saved_run_opens_or_is_refused(data, value):
     holder = data.draw(st.sampled_from([holder, run]))
     holder[data.draw(st.sampled_from(sorted(holder)))] = value
     with suppress(InputError):
-        assert show(load_run(json.dumps(run).encode(), "run.json").scene).verdict
+        assert run_scene(load_run(json.dumps(run).encode(), "run.json").scene).verdict
 
 
 def test_a_version_1_saved_run_still_gives_its_coloring():
     opened = load_run((RELEASED / "run-1.json").read_bytes(), "run-1.json")
-    assert show(opened.scene).result.color_array.tolist() == opened.colors
+    assert run_scene(opened.scene).result.color_array.tolist() == opened.colors
     assert opened.scene.place == Place(2, 50, 3)
 
 
@@ -120,12 +120,12 @@ def test_a_version_1_saved_run_still_gives_its_coloring():
     ("query", "expected"), json.loads((RELEASED / "links-1.json").read_text()).items()
 )
 def test_a_version_1_link_still_opens_the_same_run(query, expected):
-    result = show(link.from_query(dict(parse_qsl(query)))).result
+    result = run_scene(link.from_query(dict(parse_qsl(query)))).result
     assert [result.m, result.passes, result.color_array[:12].tolist()] == expected
 
 
 def test_typed_text_gives_back_the_graph_with_its_lone_vertices_and_places():
-    drawn = Specimen.from_json(
+    drawn = Instance.from_json(
         {**OWN_GRAPH.to_json(), "labels": [*AWKWARD, "lone"], "places": [[i, i] for i in range(9)]}
     )
     again = from_typed(as_typed(drawn.graph), drawn)

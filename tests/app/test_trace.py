@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import detcolor
-from detcolor.graph import from_networkx
-from detcolor.scenes.generators import star
+from detcolor.graphs.generators import star
+from detcolor.graphs.objects import from_networkx
 from detcolor.settings import MODES, resolve
 from detcolor.trace import bundle
 from detcolor.trace.layout import spread_out

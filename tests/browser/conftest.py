@@ -3,9 +3,9 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import expect
 
-from detcolor.scenes.lesson import lesson_html
-from detcolor.scenes.link import address_of
-from detcolor.scenes.showing import show
+from detcolor.scenes.running import run_scene
+from detcolor.sharing.lesson import lesson_html
+from detcolor.sharing.link import address_of
 from scripts.harness import chromium, running_app, with_player_exposed
 
 # Generous, because the first visit may have to compile the kernels on a busy machine.
@@ -75,7 +75,7 @@ def lesson(new_page, tmp_path):
 
     def visit(scene, **options):
         path = tmp_path / "lesson.html"
-        html = with_player_exposed(lesson_html(show(scene), scene.place))
+        html = with_player_exposed(lesson_html(run_scene(scene), scene.place))
         path.write_text(html, encoding="utf-8")
         page = new_page(path.as_uri(), offline=True, **options)
         page.locator(".sentence").wait_for()

@@ -6,8 +6,8 @@ import re
 
 from playwright.sync_api import expect
 
+from detcolor.graphs.generators import gnp
 from detcolor.lab import sweep
-from detcolor.scenes.generators import gnp
 from tests.browser.acts import choose, download, expect_place, press, settle, upload
 
 DONE = "text=What is counted"

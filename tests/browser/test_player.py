@@ -8,15 +8,15 @@ from axe_playwright_python.sync_playwright import Axe
 from PIL import Image
 from playwright.sync_api import expect
 
-from detcolor.course.study import Study
-from detcolor.graph import from_pairs
-from detcolor.scenes.lesson import lesson_html
+from detcolor.course.recorded_run import RecordedRun
+from detcolor.graphs.objects import from_pairs
+from detcolor.scenes.instance import Instance
+from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import OWN, PASS_END, Place, Scene
-from detcolor.scenes.showing import show
-from detcolor.scenes.specimen import Specimen
+from detcolor.sharing.lesson import lesson_html
 from tests.browser.acts import download, expect_place, press
 
-TOUR = Study(Scene())
+TOUR = RecordedRun(Scene())
 AFTER_SPLIT = TOUR.at(5, PASS_END)
 AWKWARD = ["<b>x</b>", "</script>", "**x**", "$x$", "=1+1", ":x:", "<!--", "a->b", "`x`"]
 
@@ -101,7 +101,7 @@ def test_hovering_explains_and_lights_up_and_clicking_follows(either):
 
 def test_a_vertex_in_the_graph_can_be_clicked(either):
     path = from_pairs([("a", "b"), ("b", "c")])
-    middle = Specimen("t", path, ((0, 0), (1000, 1000), (500, 500)))
+    middle = Instance("t", path, ((0, 0), (1000, 1000), (500, 500)))
     page = either(Scene(OWN, own=middle))
     page.locator(".network").click()
     expect(page.locator("select.follow")).to_have_value("2")
@@ -158,7 +158,7 @@ def test_a_picture_of_the_step_and_an_animation_of_the_pass(either):
 
 def test_labels_appear_as_typed(either):
     graph = from_pairs([(u, v) for u in AWKWARD for v in AWKWARD if u < v])
-    page = either(Scene(OWN, own=Specimen("<i>t</i></title>", graph), place=Place(1, 1)))
+    page = either(Scene(OWN, own=Instance("<i>t</i></title>", graph), place=Place(1, 1)))
     expect(page.locator("h1")).to_have_text("<i>t</i></title>")
     assert sorted(page.locator("select.follow option").all_inner_texts()) == sorted(AWKWARD)
     assert page.locator(".sentence .vertex").all_inner_texts() == graph.labels[:2]
@@ -220,7 +220,7 @@ def test_a_phone_needs_no_sideways_scrolling(either):
 
 
 def test_a_lesson_is_small_and_works_in_a_sandboxed_iframe(new_page, tmp_path):
-    html = lesson_html(show(Scene()), Place())
+    html = lesson_html(run_scene(Scene()), Place())
     assert len(html.encode()) < 1_500_000
     (tmp_path / "lesson.html").write_text(html, encoding="utf-8")
     (tmp_path / "course.html").write_text(

@@ -8,12 +8,12 @@ import networkx as nx
 import pytest
 
 import detcolor
-from detcolor.course.study import Study
-from detcolor.graph import from_networkx
+from detcolor.course.recorded_run import RecordedRun
+from detcolor.graphs.objects import from_networkx
 from detcolor.scenes.catalog import examples
-from detcolor.scenes.link import from_query
+from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, Scene
-from detcolor.scenes.specimen import Specimen
+from detcolor.sharing.link import from_query
 from scripts.harness import page_script
 from tests.algorithm.test_color_extend import slack
 
@@ -21,7 +21,7 @@ WALK, SPILLS = (page_script(Path(__file__).with_name(name)) for name in ("walk.j
 
 
 def own(graph, **changes):
-    return Scene(OWN, own=Specimen("test", from_networkx(graph)), changes=changes)
+    return Scene(OWN, own=Instance("test", from_networkx(graph)), changes=changes)
 
 
 SCENES = {
@@ -39,33 +39,31 @@ SCENES = {
 @pytest.mark.parametrize("name", SCENES)
 def test_replaying_gives_the_recorded_tallies_and_the_librarys_coloring(lesson, name):
     scene = SCENES[name]
-    study = Study(scene)
+    run = RecordedRun(scene)
     seen = lesson(scene).evaluate(WALK, 1 if name == "tour" else 17)
     assert seen["faults"] == []
-    for index, (shown, recorded) in enumerate(zip(seen["passes"], study.passes, strict=True)):
-        colors = study.colors_before(index + 1)
-        assert shown["colors"] == [colors.get(v, -1) for v in range(len(study.labels))]
+    for index, (shown, recorded) in enumerate(zip(seen["passes"], run.passes, strict=True)):
+        colors = run.colors_before(index + 1)
+        assert shown["colors"] == [colors.get(v, -1) for v in range(len(run.labels))]
         if recorded["kind"] == "count" and len(recorded["badPerPair"]) == 4:
             assert shown["cells"] == [str(bad) for row in recorded["badPerPair"] for bad in row]
         # Abstentions are added a step later, so the bars are final only when there are none.
-        if recorded["kind"] == "search" and recorded["prime"] <= study.result.palette_size:
+        if recorded["kind"] == "search" and recorded["prime"] <= run.result.palette_size:
             costs = [recorded["shared"] + score for score in recorded["scores"]]
             assert list(map(float, shown["bars"])) == pytest.approx(costs, abs=0.051)
         if recorded["kind"] == "prune" and name in examples():
             for row in shown["slots"]:
                 held = [int(color) for color in re.findall(r"(\d+)×\d", row)]
-                assert held == [
-                    c for c in recorded["frequent"][study.labels.index(row[0])] if c >= 0
-                ]
-    specimen = scene.specimen
-    direct = detcolor.color(specimen.graph, partial=specimen.partial, **vars(scene.settings))
+                assert held == [c for c in recorded["frequent"][run.labels.index(row[0])] if c >= 0]
+    instance = scene.instance
+    direct = detcolor.color(instance.graph, partial=instance.partial, **vars(scene.settings))
     assert seen["passes"][-1]["colors"] == direct.color_array.tolist()
 
 
 @pytest.mark.parametrize("key", examples())
 def test_the_inspector_equals_a_count_from_the_graph(lesson, key):
-    study = Study(Scene(key))
-    graph = nx.Graph(study.edges)
+    run = RecordedRun(Scene(key))
+    graph = nx.Graph(run.edges)
     page = lesson(Scene(key))
     page.keyboard.press("End")
     checked = 0
@@ -75,12 +73,12 @@ def test_the_inspector_equals_a_count_from_the_graph(lesson, key):
             "items => Object.fromEntries(items.map(item => [item.dataset.pass, item.textContent]))"
         )
         assert f"Has {graph.degree[vertex]} neighbor" in lines["1"]
-        for index in study.of_kind("count"):
-            one = study.passes[index]
+        for index in run.of_kind("count"):
+            one = run.passes[index]
             if one["bins"]["binOf"][vertex] < 0:
                 assert str(index + 1) not in lines
                 continue
-            test, colors = study.verdict(index, vertex), study.colors_before(index)
+            test, colors = run.goodness(index, vertex), run.colors_before(index)
             count = slack(
                 graph, colors, vertex, set(test.rivals), set(test.palette), set(test.pruned)
             )

@@ -3,12 +3,12 @@
   const { player } = window.entry;
   const texts = (selector) => [...document.querySelectorAll(selector)].map((e) => e.textContent);
   const faults = [];
-  const passes = player.run.chapters.map((chapter, pass) => {
-    for (let step = 0; step <= chapter.last; step++) {
+  const passes = player.run.replays.map((replay, pass) => {
+    for (let step = 0; step <= replay.last; step++) {
       if (
         step % every &&
         step < player.run.m &&
-        !chapter.touched.slice(0, 5).some((e) => e.index === step - 1)
+        !replay.touched.slice(0, 5).some((e) => e.index === step - 1)
       )
         continue;
       player.seek({ pass, step });
@@ -25,7 +25,7 @@
       bars: texts(".panel .value"),
       slots: texts(".roster .row"),
     };
-    player.seek({ pass, step: chapter.last });
+    player.seek({ pass, step: replay.last });
     return { ...replayed, colors: player.screen.frame.colors };
   });
   return { faults, passes };

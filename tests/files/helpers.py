@@ -3,7 +3,7 @@ from contextlib import contextmanager
 
 import pytest
 
-from detcolor import repeats
+from detcolor.graphs import repeats
 from detcolor.readers import ReadOptions, parse_graph, source
 
 

@@ -12,7 +12,7 @@ import zipfile
 import pytest
 
 from detcolor import InputError
-from detcolor.repeats import RUN_EDGES
+from detcolor.graphs.repeats import RUN_EDGES
 from tests.files.helpers import parse
 from tests.files.writers import parquet, workbook
 

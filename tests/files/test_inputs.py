@@ -12,13 +12,14 @@ from hypothesis import strategies as st
 
 import detcolor
 from detcolor import EdgeStream, InputError
-from detcolor.cells import Cells
-from detcolor.graph import simple_graph
-from detcolor.inputs import as_graph
-from detcolor.labels import BATCH, LabelTable
-from detcolor.repeats import EdgeCollector
-from detcolor.scenes.specimen import Specimen
-from detcolor.spool import Spool
+from detcolor.graphs.graph import simple_graph
+from detcolor.graphs.labels import BATCH
+from detcolor.graphs.repeats import EdgeCollector
+from detcolor.graphs.spool import Spool
+from detcolor.readers import as_graph
+from detcolor.readers.cells import Cells
+from detcolor.readers.label_table import LabelTable
+from detcolor.scenes.instance import Instance
 from tests.files.helpers import pairs, parse, tiny_blocks
 
 
@@ -114,8 +115,8 @@ def test_a_spooled_graph_acts_like_one_in_memory():
     with tiny_blocks(block=500, run=100):
         spooled = parse(text)
     assert isinstance(spooled.edges, Spool)
-    assert Specimen("g", spooled).digest == Specimen("g", held).digest
-    assert Specimen("g", held.in_order("reversed")).digest != Specimen("g", held).digest
+    assert Instance("g", spooled).digest == Instance("g", held).digest
+    assert Instance("g", held.in_order("reversed")).digest != Instance("g", held).digest
     orders = ["given", "given", "shuffled", "sorted", "reversed"]
     together = threading.Barrier(len(orders))
 

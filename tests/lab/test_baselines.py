@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 import detcolor
 from detcolor.baselines import BASELINES
-from detcolor.graph import from_networkx
+from detcolor.graphs.objects import from_networkx
 from detcolor.lab.racing import in_memory_reference, losses, passes_by_degree, race
 from detcolor.settings import ALGORITHMS
 from tests.graphs import counted_stream, edge_array, etas, graphs, max_degree, palette_size, seeds

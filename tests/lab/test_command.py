@@ -5,9 +5,9 @@ import sys
 
 import pytest
 
+from detcolor.graphs.generators import gnp
 from detcolor.lab import sweep
 from detcolor.lab.tables import table_csv
-from detcolor.scenes.generators import gnp
 
 
 @pytest.fixture

@@ -6,17 +6,17 @@ import pytest
 import detcolor
 from detcolor.algorithm.events import PassEvent
 from detcolor.api import execute
-from detcolor.graph import from_networkx
+from detcolor.graphs.generators import gnp
+from detcolor.graphs.objects import from_networkx
 from detcolor.lab import experiment as experiments
 from detcolor.lab import sweep
-from detcolor.lab.cells import crowded_start, run_cell
 from detcolor.lab.experiment import PRESETS, Experiment
+from detcolor.lab.sweep_run import crowded_start, measure_run
 from detcolor.lab.sweeping import bad_rate, rate_row
 from detcolor.lab.tables import table_csv
-from detcolor.scenes.generators import gnp
+from detcolor.scenes.instance import Instance
+from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import OWN, Scene
-from detcolor.scenes.showing import show
-from detcolor.scenes.specimen import Specimen
 from detcolor.settings import resolve
 
 GRAPH = gnp(600, 0.4, 1)
@@ -56,7 +56,7 @@ def test_along_bins_every_cell_starts_from_the_same_coloring():
 
 
 def test_a_cell_explains_its_own_rate():
-    cell = run_cell(GRAPH, {"bins": 8, "rounds": 2, "candidates": 3})
+    cell = measure_run(GRAPH, {"bins": 8, "rounds": 2, "candidates": 3})
     for detail in cell.rounds:
         report = detail.report
         assert sum(detail.counts.values()) == report.entering
@@ -73,14 +73,14 @@ def test_a_cell_explains_its_own_rate():
 
 
 def test_where_nothing_is_split_there_is_no_rate():
-    cell = run_cell(from_networkx(nx.karate_club_graph()), {"bins": 2})
+    cell = measure_run(from_networkx(nx.karate_club_graph()), {"bins": 2})
     assert sweep(nx.karate_club_graph(), bins=[2, 4]) == []
     assert (rate_row([cell], "first", "bad")["rate"], bad_rate(cell, "call", "bad")) == (None, None)
 
 
 def test_a_crowded_start_colors_the_same_vertices_with_fewer_colors():
     start = crowded_start(GRAPH, resolve())
-    hashed, crowded = (run_cell(GRAPH, {"start": name}) for name in ("hashed", "crowded"))
+    hashed, crowded = (measure_run(GRAPH, {"start": name}) for name in ("hashed", "crowded"))
     assert crowded.rounds[0].report.entering == hashed.rounds[0].report.entering == 600 - len(start)
     assert len(set(start.values())) < hashed.summary["palette_size"] / 4
 
@@ -132,7 +132,7 @@ def test_the_cache_is_bounded_and_keeps_graphs_apart(monkeypatch):
     assert len(dict(SMALL.run())) == 8
     assert len(dict(SMALL.run(compute=False))) == 5
     for seed in (1, 2):
-        own = replace(SMALL, scene=Scene(OWN, own=Specimen("same name", gnp(60, 0.5, seed))))
+        own = replace(SMALL, scene=Scene(OWN, own=Instance("same name", gnp(60, 0.5, seed))))
         assert own.cell((2, 0.1, 0)).summary["m"] == gnp(60, 0.5, seed).m
 
 
@@ -141,7 +141,7 @@ def test_watching_a_small_cell_shows_that_very_run(start):
     experiment = replace(SMALL, y="start", ys=start)
     key = (4, start, 1)
     assert experiment.can_watch(key)
-    assert show(experiment.to_watch(key)).result.summary() == experiment.cell(key).summary
+    assert run_scene(experiment.to_watch(key)).result.summary() == experiment.cell(key).summary
 
 
 @pytest.mark.parametrize("name", PRESETS)
@@ -149,11 +149,11 @@ def test_a_preset_survives_its_url_and_has_a_small_run_that_splits(name):
     experiment = PRESETS[name]
     opened = Experiment.from_query(experiment.to_query())
     assert (opened.keys(), opened.scene.settings) == (experiment.keys(), experiment.scene.settings)
-    showing = show(experiment.to_watch(experiment.keys()[-1]))
-    assert showing.payload
-    assert showing.result.extensions[0].rounds
+    run = run_scene(experiment.to_watch(experiment.keys()[-1]))
+    assert run.payload
+    assert run.result.extensions[0].rounds
 
 
 def test_a_large_upload_is_watched_on_its_best_connected_part():
-    experiment = replace(SMALL, scene=Scene(OWN, own=Specimen("big", GRAPH)))
-    assert experiment.to_watch((2, 0.1, 0)).specimen.graph.n == 60
+    experiment = replace(SMALL, scene=Scene(OWN, own=Instance("big", GRAPH)))
+    assert experiment.to_watch((2, 0.1, 0)).instance.graph.n == 60

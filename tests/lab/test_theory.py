@@ -8,11 +8,11 @@ import pytest
 
 import detcolor
 from detcolor.algorithm.hash_family import HashFamily, paper_epsilon
-from detcolor.course.study import Study
+from detcolor.course.recorded_run import RecordedRun
+from detcolor.graphs.generators import regular
 from detcolor.lab.concentration import bin_loads, lemma_bound, tail_table
 from detcolor.lab.constants import constants_table, first_call, log_family_size
 from detcolor.lab.difference import first_difference
-from detcolor.scenes.generators import regular
 from detcolor.scenes.scene import PASS_END, Scene
 from detcolor.settings import resolve
 
@@ -63,10 +63,15 @@ def test_real_loads_vary_like_random_ones_and_stay_under_the_bound():
     ],
 )
 def test_the_first_difference(changes, place, words):
-    difference = first_difference(Study(Scene()).trace, Study(Scene(changes=changes)).trace)
+    difference = first_difference(
+        RecordedRun(Scene()).trace, RecordedRun(Scene(changes=changes)).trace
+    )
     assert difference.place[:2] == place
     assert words in difference.what
 
 
 def test_a_setting_without_effect_makes_no_difference():
-    assert first_difference(Study(Scene()).trace, Study(Scene(changes={"alpha": 3})).trace) is None
+    assert (
+        first_difference(RecordedRun(Scene()).trace, RecordedRun(Scene(changes={"alpha": 3})).trace)
+        is None
+    )

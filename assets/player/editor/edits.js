@@ -1,6 +1,6 @@
 /**
  * Edits of a drawing. Each returns a new one, so that undoing is keeping the old.
- * The fields are those of `Specimen.to_json` in detcolor/scenes/specimen.py.
+ * The fields are those of `Instance.to_json` in detcolor/scenes/instance.py.
  *
  * @typedef {{title: string, labels: string[], edges: number[], places: number[][], partial: Record<string, number>}} Drawing
  */

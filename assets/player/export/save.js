@@ -36,7 +36,7 @@ export async function savePicture(screen) {
 export async function saveAnimation(screen, report) {
   const { run, frame, travelTime } = screen;
   const { pass } = frame.at;
-  const { outcome } = run.chapters[pass];
+  const { outcome } = run.replays[pass];
   /** @type {(first: number, last: number, most: number) => number[]} */
   const spread = (first, last, most) =>
     Array.from({ length: most }, (_, i) => Math.round(first + ((last - first) * (i + 1)) / most));

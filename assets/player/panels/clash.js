@@ -9,12 +9,12 @@ import { formula } from "./search.js";
 
 /** @param {Frame<ClashPass>} frame */
 export function clashPanel(frame) {
-  const { pass, chapter, edge, reached, focus } = frame;
+  const { pass, replay, edge, reached, focus } = frame;
   const { paletteSize } = frame.run.trace;
   const { clashed } = clashesSoFar(frame);
   const held = new Set(reached("keep") ? pass.heldBack : []);
   const members = range(paletteSize + 1).map(() => /** @type {number[]} */ ([]));
-  for (const vertex of where(chapter.colors, (color) => color < 0)) {
+  for (const vertex of where(replay.colors, (color) => color < 0)) {
     members[Math.min(pass.proposals[vertex], paletteSize)].push(vertex);
   }
   const buckets = where(members, (inside) => inside.length);

@@ -36,7 +36,7 @@ export function resultPanel({ run, colors }) {
     h(
       "p.note",
       null,
-      "The algorithm saves passes and memory, not colors: this graph may need far fewer. ",
+      "The algorithm saves memory, not colors: this graph may need far fewer. ",
       result.peakWords > 2 * run.m &&
         `And at this size even storing it whole, in ${num(2 * run.m)} words, is cheaper. Memory is saved on large, dense graphs.`,
     ),

@@ -30,7 +30,7 @@ export function partNamesOf({ run, at }) {
 }
 
 /** Each vertex's Misra–Gries slots, and the colors that it has seen. A free slot has count 0. */
-export const slotsSoFar = memo((/** @type {Frame<PrunePass>} */ { run, pass, chapter, seen }) => {
+export const slotsSoFar = memo((/** @type {Frame<PrunePass>} */ { run, pass, replay, seen }) => {
   const state = range(run.n).map((vertex) => ({
     slots: pass.frequent[vertex].map(() => ({ color: -1, count: 0 })),
     colors: /** @type {number[]} */ ([]),
@@ -39,7 +39,7 @@ export const slotsSoFar = memo((/** @type {Frame<PrunePass>} */ { run, pass, cha
   }));
   for (const { u, v, action, vertex, value } of seen) {
     const own = state[vertex];
-    const color = chapter.colors[u + v - vertex];
+    const color = replay.colors[u + v - vertex];
     own.colors.push(color);
     if (action === "CANCEL") {
       own.evicted = own.slots.filter((slot) => slot.count === 1).map((slot) => slot.color);

@@ -148,10 +148,10 @@ export const splitSoFar = memo((/** @type {Frame<CountPass>} */ frame) => {
 
 /** @param {Frame<CountPass>} frame */
 function droppedSoFar(frame) {
-  const { pass, focus, chapter, at, run } = frame;
+  const { pass, focus, replay, at, run } = frame;
   const { whatIf } = focus;
   if (whatIf) return new Set(inBins(pass.bins).filter((v) => testOf(frame, v, whatIf).bad));
   if (frame.reached("allBad")) return new Set(where(pass.faults, Boolean));
-  const past = chapter.moments.slice(0, Math.max(0, at.step - run.m));
+  const past = replay.moments.slice(0, Math.max(0, at.step - run.m));
   return new Set(past.flatMap(({ vertex }) => (vertex === undefined ? [] : [vertex])));
 }

@@ -12,7 +12,7 @@ export function edgeAt(run, pass, index) {
   const { edges } = run.trace;
   const [u, v] = [edges[2 * index], edges[2 * index + 1]];
   const idle = { index, u, v, action: pass === 0 ? "DEGREE" : "NONE", vertex: 0, value: 0 };
-  return run.chapters[pass].byIndex.get(index) ?? idle;
+  return run.replays[pass].byIndex.get(index) ?? idle;
 }
 
 /**
@@ -23,25 +23,25 @@ export function edgeAt(run, pass, index) {
  */
 export function frameAt(run, at, focus) {
   const pass = run.trace.passes[at.pass];
-  const chapter = run.chapters[at.pass];
+  const replay = run.replays[at.pass];
   const read = Math.min(at.step, run.m);
-  const past = chapter.moments.slice(0, at.step - read);
+  const past = replay.moments.slice(0, at.step - read);
   const types = new Set(past.map((moment) => moment.type));
   const picks = past.filter((moment) => moment.type === "pick").length;
-  const colors = [...chapter.colors];
+  const colors = [...replay.colors];
   for (const [vertex, color] of types.has("keep") ? pass.colored : pass.colored.slice(0, picks)) {
     colors[vertex] = color;
   }
-  const unread = chapter.touched.findIndex((edge) => edge.index >= read);
+  const unread = replay.touched.findIndex((edge) => edge.index >= read);
   const current = at.step >= 1 && at.step <= run.m ? edgeAt(run, at.pass, at.step - 1) : null;
   return {
     run,
     at,
     focus,
     pass,
-    chapter,
+    replay,
     read,
-    seen: unread < 0 ? chapter.touched : chapter.touched.slice(0, unread),
+    seen: unread < 0 ? replay.touched : replay.touched.slice(0, unread),
     edge: focus.pending ? { ...edgeAt(run, at.pass, at.step), action: "PENDING" } : current,
     moment: past.at(-1) ?? null,
     reached: (type) => types.has(type),
@@ -64,15 +64,15 @@ export function isKind(frame, kind) {
  * @param {Frame} frame
  * @param {Edge} edge
  */
-export function uncoloredFirst({ chapter }, { u, v }) {
-  return chapter.colors[u] < 0 ? [u, v] : [v, u];
+export function uncoloredFirst({ replay }, { u, v }) {
+  return replay.colors[u] < 0 ? [u, v] : [v, u];
 }
 
 /**
  * The vertex a panel works through: the one the moment is about, or else the followed one.
  * @param {Frame} frame
  */
-export function spotlight({ moment, focus, pass, chapter }) {
+export function spotlight({ moment, focus, pass, replay }) {
   if (moment?.vertex !== undefined) return moment.vertex;
-  return "bins" in pass && pass.bins.binOf[focus.followed] < 0 ? chapter.busiest : focus.followed;
+  return "bins" in pass && pass.bins.binOf[focus.followed] < 0 ? replay.busiest : focus.followed;
 }

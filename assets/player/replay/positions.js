@@ -12,8 +12,8 @@ export function compare(a, b) {
 }
 
 /** @param {Run} run */
-export function endOf({ chapters }) {
-  return { pass: chapters.length - 1, step: chapters[chapters.length - 1].last };
+export function endOf({ replays }) {
+  return { pass: replays.length - 1, step: replays[replays.length - 1].last };
 }
 
 /**
@@ -21,8 +21,8 @@ export function endOf({ chapters }) {
  * @param {Position} at
  */
 export function inside(run, at) {
-  const pass = clamp(at.pass, 0, run.chapters.length - 1);
-  return { pass, step: clamp(at.step, 0, run.chapters[pass].last) };
+  const pass = clamp(at.pass, 0, run.replays.length - 1);
+  return { pass, step: clamp(at.step, 0, run.replays[pass].last) };
 }
 
 /**
@@ -31,9 +31,9 @@ export function inside(run, at) {
  * @param {number} direction 1 or -1
  */
 export function byStep(run, { pass, step }, direction) {
-  const { chapters } = run;
-  if (step + direction < 0 && pass > 0) return { pass: pass - 1, step: chapters[pass - 1].last };
-  if (step + direction > chapters[pass].last && chapters[pass + 1])
+  const { replays } = run;
+  if (step + direction < 0 && pass > 0) return { pass: pass - 1, step: replays[pass - 1].last };
+  if (step + direction > replays[pass].last && replays[pass + 1])
     return { pass: pass + 1, step: 0 };
   return inside(run, { pass, step: step + direction });
 }
@@ -45,7 +45,7 @@ export function byStep(run, { pass, step }, direction) {
  */
 export function byPass(run, { pass }, direction) {
   const target = pass + direction;
-  return target < run.chapters.length ? { pass: Math.max(0, target), step: 0 } : endOf(run);
+  return target < run.replays.length ? { pass: Math.max(0, target), step: 0 } : endOf(run);
 }
 
 /**
@@ -62,12 +62,12 @@ export function byStop(run, stops, at, direction) {
 
 /** Where each pass shows what it achieved. */
 export const outcomes = memo((/** @type {Run} */ run) =>
-  run.chapters.map((chapter, pass) => ({ pass, step: chapter.outcome })),
+  run.replays.map((replay, pass) => ({ pass, step: replay.outcome })),
 );
 
 /** Clashes, pruned colors, bad palettes and bad vertices. */
 export const events = memo((/** @type {Run} */ run) =>
-  run.chapters.flatMap(({ touched, moments }, pass) => {
+  run.replays.flatMap(({ touched, moments }, pass) => {
     const clashes = touched.filter((edge) => edge.action === "CLASH").map((edge) => edge.index + 1);
     const recorded = run.trace.passes[pass];
     const prunes =
@@ -84,7 +84,7 @@ export const events = memo((/** @type {Run} */ run) =>
  */
 export const beats = memo((/** @type {Run} */ run) => {
   const explained = new Set();
-  return run.chapters.flatMap(({ touched, moments }, pass) => {
+  return run.replays.flatMap(({ touched, moments }, pass) => {
     const steps = pass === 0 && run.m > 0 ? [0, 1] : [0];
     for (const edge of touched) {
       const lesson = `${run.trace.passes[pass].kind} ${edge.action}`;
@@ -106,9 +106,9 @@ const EDGE_SHARE = 0.7;
  * @param {Run} run
  * @param {Position} at
  */
-export function progressOf({ m, chapters }, { pass, step }) {
+export function progressOf({ m, replays }, { pass, step }) {
   if (step <= m) return m ? (EDGE_SHARE * step) / m : 0;
-  return EDGE_SHARE + ((1 - EDGE_SHARE) * (step - m)) / chapters[pass].moments.length;
+  return EDGE_SHARE + ((1 - EDGE_SHARE) * (step - m)) / replays[pass].moments.length;
 }
 
 /**
@@ -116,10 +116,10 @@ export function progressOf({ m, chapters }, { pass, step }) {
  * @param {number} share of the whole timeline
  */
 export function atShare(run, share) {
-  const place = clamp(share, 0, 1) * run.chapters.length;
-  const pass = Math.min(run.chapters.length - 1, Math.floor(place));
+  const place = clamp(share, 0, 1) * run.replays.length;
+  const pass = Math.min(run.replays.length - 1, Math.floor(place));
   const progress = place - pass;
-  const moments = (run.chapters[pass].moments.length * (progress - EDGE_SHARE)) / (1 - EDGE_SHARE);
+  const moments = (run.replays[pass].moments.length * (progress - EDGE_SHARE)) / (1 - EDGE_SHARE);
   const step = progress <= EDGE_SHARE ? (run.m * progress) / EDGE_SHARE : run.m + moments;
   return inside(run, { pass, step: Math.round(step) });
 }

@@ -74,8 +74,8 @@ export const scoresSoFar = memo((/** @type {Frame<SearchPass>} */ { pass, seen, 
   return { own, shared: doomed + undecided / pass.prime };
 });
 
-export const clashesSoFar = memo((/** @type {Frame<ClashPass>} */ { chapter, seen }) => {
+export const clashesSoFar = memo((/** @type {Frame<ClashPass>} */ { replay, seen }) => {
   const edges = seen.filter((edge) => edge.action === "CLASH");
   const ends = edges.flatMap(({ u, v }) => [u, v]);
-  return { edges, clashed: new Set(ends.filter((vertex) => chapter.colors[vertex] < 0)) };
+  return { edges, clashed: new Set(ends.filter((vertex) => replay.colors[vertex] < 0)) };
 });

@@ -1,7 +1,7 @@
 /** Indexes a trace: the steps of each pass, and the coloring it starts from. */
 import { range, where } from "../numbers.js";
 
-/** @import { Chapter, Edge, Moment, Pass, Run, Trace } from "../types.js" */
+/** @import { Replay, Edge, Moment, Pass, Run, Trace } from "../types.js" */
 
 /** Past this many, the bad vertices of a round share one moment. */
 const BAD_ONE_BY_ONE = 8;
@@ -15,13 +15,13 @@ export function indexRun(trace) {
   const m = trace.edges.length / 2;
   const groups = groupNames(trace.passes);
   let colors = trace.passes[0].kind === "degrees" ? trace.passes[0].given : [];
-  const chapters = trace.passes.map((pass, index) => {
+  const replays = trace.passes.map((pass, index) => {
     const touched = touchedEdges(trace, pass);
     const moments = momentsOf(trace, pass);
     const outcome = m + moments.length;
     if (index === trace.passes.length - 1) moments.push({ type: "result" });
-    /** @type {Chapter} */
-    const chapter = {
+    /** @type {Replay} */
+    const replay = {
       group: groups[index],
       colors,
       touched,
@@ -33,9 +33,9 @@ export function indexRun(trace) {
     };
     colors = [...colors];
     for (const [vertex, color] of pass.colored) colors[vertex] = color;
-    return chapter;
+    return replay;
   });
-  return { trace, n, m, chapters, instructive: instructiveVertex(trace, chapters) };
+  return { trace, n, m, replays, instructive: instructiveVertex(trace, replays) };
 }
 
 /**
@@ -131,9 +131,9 @@ function busiestVertex(n, pass, touched) {
 /**
  * A vertex that turns bad after some of its colors are pruned, or the nearest thing to one.
  * @param {Trace} trace
- * @param {Chapter[]} chapters
+ * @param {Replay[]} replays
  */
-function instructiveVertex(trace, chapters) {
+function instructiveVertex(trace, replays) {
   const interest = trace.labels.map(() => 0);
   trace.passes.forEach((pass, index) => {
     interest.forEach((_, vertex) => {
@@ -141,7 +141,7 @@ function instructiveVertex(trace, chapters) {
       if (pass.kind === "prune" && pass.frequent[vertex].some((c) => c >= 0)) interest[vertex] += 3;
       if (pass.kind === "count" && pass.faults[vertex])
         interest[vertex] += 8 + (pass.faults[vertex] & 1) * 4;
-      if (chapters[index].colors[vertex] < 0) interest[vertex] += 1;
+      if (replays[index].colors[vertex] < 0) interest[vertex] += 1;
     });
   });
   return Math.max(0, interest.indexOf(Math.max(...interest)));

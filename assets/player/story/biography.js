@@ -23,7 +23,7 @@ export function biography(frame, vertex) {
   const ended = endings.get(run) ?? [];
   endings.set(run, ended);
   const earlier = range(frame.at.pass).map((pass) => {
-    const step = run.chapters[pass].outcome;
+    const step = run.replays[pass].outcome;
     ended[pass] ??= frameAt(run, { pass, step }, { followed: 0, whatIf: null });
     return ended[pass];
   });
@@ -56,9 +56,9 @@ export function currentBin(frame, vertex) {
  * @returns {Content}
  */
 function entry(frame, vertex) {
-  const { pass, chapter, moment } = frame;
+  const { pass, replay, moment } = frame;
   const soFar = moment ? "" : " so far";
-  const given = chapter.colors[vertex];
+  const given = replay.colors[vertex];
   if (pass.kind === "degrees") {
     const start = given >= 0 && say` It starts with color ${swatch(given)}.`;
     return say`Has ${counted(degreesSoFar(frame)[vertex], "neighbor")}${soFar}.${start}`;

@@ -54,7 +54,7 @@ export function explain(frame, ref) {
   }
   if (kind === "pass") {
     const { uncolored } = frame.run.trace.passes[number];
-    const text = `${frame.run.chapters[number].group}. ${vertices(uncolored, "uncolored")} after it.`;
+    const text = `${frame.run.replays[number].group}. ${vertices(uncolored, "uncolored")} after it.`;
     return { title: `Pass ${number + 1}`, text, vertices: [] };
   }
   if (kind === "words") {

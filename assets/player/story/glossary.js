@@ -8,10 +8,10 @@ import { bound, counted, num, where } from "../numbers.js";
  * @returns {Record<string, {meaning: string, value: string}>}
  */
 export function glossary(frame) {
-  const { run, at, pass, chapter } = frame;
+  const { run, at, pass, replay } = frame;
   const { trace } = run;
   const uncolored = where(frame.colors, (color) => color < 0).length;
-  const atStart = where(chapter.colors, (color) => color < 0).length;
+  const atStart = where(replay.colors, (color) => color < 0).length;
   const knowsDegree = at.pass > 0 || frame.reached("maximum");
   const nearby = [...trace.passes.slice(at.pass), ...trace.passes.slice(0, at.pass).reverse()];
   const count = nearby.find((other) => other.kind === "count");

@@ -45,7 +45,7 @@ export function degreeSentence(frame) {
  * @returns {Content}
  */
 export function searchSentence(frame) {
-  const { run, at, pass, chapter, edge, moment } = frame;
+  const { run, at, pass, replay, edge, moment } = frame;
   if (edge) return searchEdge(frame, edge);
   const block = blockName(pass);
   if (moment?.type === "abstain") {
@@ -64,7 +64,7 @@ export function searchSentence(frame) {
     return say`The edges stream past again, this time to fix ${block}. Each of its ${candidates}
       candidates has a bar: the expected ${sym("cost")} of clashes, given what is fixed so far.`;
   }
-  const uncolored = vertices(where(chapter.colors, (color) => color < 0).length, "uncolored");
+  const uncolored = vertices(where(replay.colors, (color) => color < 0).length, "uncolored");
   if (run.trace.passes[at.pass - 1].phase === "extend") {
     return say`ColorExtend missed its promise, so the run falls back to hashing the ${uncolored} to
       colors. This pass scores the ${candidates} candidates for ${block}.`;

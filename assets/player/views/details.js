@@ -102,7 +102,7 @@ export function uncoloredChart({ run, at, colors }) {
           { style: `height:${(80 * value) / (run.n || 1)}%` },
           changed && h("span.value", null, num(value)),
         ),
-      (run.chapters.length <= 14 || index % 5 === 4) && h(".tick", null, index + 1),
+      (run.replays.length <= 14 || index % 5 === 4) && h(".tick", null, index + 1),
     );
   });
   return [

@@ -3,9 +3,9 @@ import { clamp, range } from "../numbers.js";
 import { markedEdges } from "../replay/looks.js";
 
 /** @import { Frame, Run } from "../types.js" */
-/** @import { Theme } from "./ink.js" */
+/** @import { Theme } from "./vertex.js" */
 
-/** @typedef {{pen: CanvasRenderingContext2D, points: VisPoint[], theme: Theme}} Easel */
+/** @typedef {{pen: CanvasRenderingContext2D, points: VisPoint[], theme: Theme}} Layer */
 
 /** Up to this many edges, each is styled by what it does in the pass. */
 const DETAILED = 1500;
@@ -15,7 +15,7 @@ const IN_BACKDROP = 3000;
 const BOLD = 40;
 
 /**
- * @param {Easel} easel
+ * @param {Layer} layer
  * @param {{u: number, v: number}[]} edges
  * @param {string} color
  * @param {number} width
@@ -50,39 +50,39 @@ export function sampleNote({ m }) {
 }
 
 /**
- * @param {Easel} easel
+ * @param {Layer} layer
  * @param {Run} run
  */
-export function drawBackdrop(easel, run) {
+export function drawBackdrop(layer, run) {
   const edges = firstEdges(run, run.m, Math.ceil(run.m / IN_BACKDROP) || 1);
-  stroke(easel, edges, easel.theme.muted, 1, clamp(3.6 / Math.sqrt(edges.length), 0.05, 0.45));
+  stroke(layer, edges, layer.theme.muted, 1, clamp(3.6 / Math.sqrt(edges.length), 0.05, 0.45));
 }
 
 /**
- * @param {Easel} easel
+ * @param {Layer} layer
  * @param {Frame} frame
  * @param {number | undefined} vertex one whose edges should stand out
  */
-export function drawMarks(easel, frame, vertex) {
-  const { pen, theme } = easel;
+export function drawMarks(layer, frame, vertex) {
+  const { pen, theme } = layer;
   const { run, edge } = frame;
   const detailed = run.m <= DETAILED;
   if (detailed && !frame.moment) {
     const read = frame.at.pass > 0 ? frame.seen : firstEdges(run, frame.read);
-    stroke(easel, read, theme.accent, 1.3, clamp(4.5 / Math.sqrt(run.m), 0.1, 0.5));
+    stroke(layer, read, theme.accent, 1.3, clamp(4.5 / Math.sqrt(run.m), 0.1, 0.5));
   }
   if (vertex !== undefined) {
     const own = firstEdges(run, run.m).filter(({ u, v }) => u === vertex || v === vertex);
-    stroke(easel, own, theme.ink, 1.2, detailed ? 0.6 : 0.35);
+    stroke(layer, own, theme.text, 1.2, detailed ? 0.6 : 0.35);
   }
   const { style, edges } = markedEdges(frame);
   const bold = edges.length <= BOLD;
-  const color = style === "clash" ? theme.danger : theme.ink;
+  const color = style === "clash" ? theme.danger : theme.text;
   pen.setLineDash(style === "clash" && bold ? [6, 4] : []);
-  stroke(easel, detailed ? edges : edges.slice(-BOLD), color, bold ? 2.5 : 1, bold ? 0.9 : 0.4);
+  stroke(layer, detailed ? edges : edges.slice(-BOLD), color, bold ? 2.5 : 1, bold ? 0.9 : 0.4);
   pen.setLineDash([]);
   if (edge) {
     const current = { NONE: theme.muted, CLASH: theme.danger }[edge.action] ?? theme.accent;
-    stroke(easel, [edge], current, edge.action === "NONE" ? 2 : 4.5, 1);
+    stroke(layer, [edge], current, edge.action === "NONE" ? 2 : 4.5, 1);
   }
 }

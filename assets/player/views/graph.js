@@ -7,7 +7,7 @@ import { find } from "../dom.js";
 import { clamp, where } from "../numbers.js";
 import { sameLook, vertexLooks } from "../replay/looks.js";
 import { drawBackdrop, drawMarks } from "./edges.js";
-import { drawVertex, themeOf } from "./ink.js";
+import { drawVertex, themeOf } from "./vertex.js";
 
 /** @import { Frame, Payload, Run } from "../types.js" */
 
@@ -181,7 +181,7 @@ export class GraphView {
       this.drawnView = view;
       const places = this.network.getPositions();
       this.points = this.nodes.map((_, vertex) => this.network.canvasToDOM(places[vertex]));
-      drawBackdrop(this.easel(this.clear(this.backdrop)), this.run);
+      drawBackdrop(this.layer(this.clear(this.backdrop)), this.run);
     }
     this.mark();
   }
@@ -200,7 +200,7 @@ export class GraphView {
   }
 
   /** @param {CanvasRenderingContext2D} pen */
-  easel(pen) {
+  layer(pen) {
     return { pen, points: this.points, theme: this.theme };
   }
 
@@ -209,7 +209,7 @@ export class GraphView {
     const { frame, lit, active } = this;
     if (!frame || this.points.length !== this.run.n) return;
     const [vertex] = lit.size === 1 ? lit : frame.moment ? active : [];
-    drawMarks(this.easel(pen ?? this.clear(this.marks)), frame, vertex);
+    drawMarks(this.layer(pen ?? this.clear(this.marks)), frame, vertex);
   }
 
   /**
@@ -220,7 +220,7 @@ export class GraphView {
     pen.beginPath();
     pen.rect(0, 0, this.size.width, this.size.height);
     pen.clip();
-    drawBackdrop(this.easel(pen), this.run);
+    drawBackdrop(this.layer(pen), this.run);
     this.mark(pen);
     for (const [vertex, point] of this.points.entries()) this.paint(pen, vertex, point, 1);
   }

@@ -15,14 +15,12 @@ import { Screen } from "./screen.js";
  * @returns {Run}
  */
 export function longestOf(runs) {
-  const leaders = range(Math.max(...runs.map((run) => run.chapters.length))).map((pass) =>
-    runs.reduce((a, b) =>
-      (b.chapters[pass]?.last ?? -1) > (a.chapters[pass]?.last ?? -1) ? b : a,
-    ),
+  const leaders = range(Math.max(...runs.map((run) => run.replays.length))).map((pass) =>
+    runs.reduce((a, b) => ((b.replays[pass]?.last ?? -1) > (a.replays[pass]?.last ?? -1) ? b : a)),
   );
   const passes = leaders.map((run, pass) => run.trace.passes[pass]);
-  const chapters = leaders.map((run, pass) => run.chapters[pass]);
-  return { ...runs[0], chapters, trace: { ...runs[0].trace, passes } };
+  const replays = leaders.map((run, pass) => run.replays[pass]);
+  return { ...runs[0], replays, trace: { ...runs[0].trace, passes } };
 }
 
 /**
@@ -56,7 +54,7 @@ export function sideBySide(root, runs, payloads, { names = [], difference }, onF
  */
 export function showTogether(screens, at, hurrying) {
   const places = screens.map(({ run }) =>
-    at.pass < run.chapters.length ? inside(run, at) : endOf(run),
+    at.pass < run.replays.length ? inside(run, at) : endOf(run),
   );
   if (screens.length > 1) {
     const [left, right] = screens.map(({ run, focus }, i) =>

@@ -10,17 +10,17 @@ import { progressOf } from "../replay/positions.js";
  * @param {Position} [flag]
  */
 export function timeline({ run, at }, flag) {
-  const { chapters, trace } = run;
-  const starts = [...chapters.keys()].filter((i) => chapters[i].group !== chapters[i - 1]?.group);
+  const { replays, trace } = run;
+  const starts = [...replays.keys()].filter((i) => replays[i].group !== replays[i - 1]?.group);
   const progress = progressOf(run, at);
   const names = starts.map((start, i) =>
     h(
       ".phase",
       {
         class: trace.passes[start].phase,
-        style: `grid-column:span ${(starts[i + 1] ?? chapters.length) - start}`,
+        style: `grid-column:span ${(starts[i + 1] ?? replays.length) - start}`,
       },
-      chapters[start].group,
+      replays[start].group,
     ),
   );
   const segments = trace.passes.map((pass, index) => {
@@ -37,7 +37,7 @@ export function timeline({ run, at }, flag) {
   });
   /** @param {Position} place */
   const left = (place) =>
-    `left:${((100 * (place.pass + progressOf(run, place))) / chapters.length).toFixed(2)}%`;
+    `left:${((100 * (place.pass + progressOf(run, place))) / replays.length).toFixed(2)}%`;
   return h(
     ".track",
     {
@@ -45,10 +45,10 @@ export function timeline({ run, at }, flag) {
       tabindex: 0,
       "aria-label": "Timeline",
       "aria-valuemin": 1,
-      "aria-valuemax": chapters.length,
+      "aria-valuemax": replays.length,
       "aria-valuenow": at.pass + 1,
-      "aria-valuetext": `${chapters[at.pass].group}, step ${at.step}`,
-      style: `--passes:${chapters.length}`,
+      "aria-valuetext": `${replays[at.pass].group}, step ${at.step}`,
+      style: `--passes:${replays.length}`,
     },
     names,
     segments,

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 import streamlit as st
 
 from detcolor.errors import InputError
-from detcolor.scenes import link
 from detcolor.scenes.scene import Place, Scene
 from detcolor.settings import SETTINGS, Setting, Value
+from detcolor.sharing import link
 from detcolor.ui.compare.race import race_view
 from detcolor.ui.compare.two_runs import two_runs_view
 from detcolor.ui.picker import graph_picker

@@ -16,10 +16,10 @@ from detcolor.lab.racing import (
 )
 from detcolor.lab.tables import Table, table_csv
 from detcolor.paths import ASSETS
+from detcolor.scenes.running import run_id
 from detcolor.scenes.scene import Scene
-from detcolor.scenes.showing import run_id
 from detcolor.settings import ALGORITHMS, Settings
-from detcolor.ui.charts import QUIET, SERIES, chart_of, ink
+from detcolor.ui.charts import QUIET, SERIES, chart_of, text_color
 from detcolor.ui.text import run_header
 
 _MOST_EDGES = 5_000_000
@@ -30,7 +30,7 @@ _SCALE = alt.Scale(domain=_NAMES, range=[*SERIES[: len(ALGORITHMS)], QUIET])
 
 @st.cache_data(max_entries=64, show_spinner="Racing…")
 def _race(name: str, _scene: Scene) -> Table:
-    graph = _scene.specimen.graph
+    graph = _scene.instance.graph
     if graph.m > _MOST_EDGES or 2 * graph.m > _MOST_PASSES * _scene.settings.memory * graph.n:
         raise InputError(
             f"A race here is limited to {_MOST_EDGES:,} edges, and to {_MOST_PASSES} passes of "
@@ -46,7 +46,7 @@ def _growth(eta: float, memory: float, mode: str) -> Table:
 
 
 def race_view(scene: Scene) -> None:
-    rows, graph, settings = _race(run_id(scene), scene), scene.specimen.graph, scene.settings
+    rows, graph, settings = _race(run_id(scene), scene), scene.instance.graph, scene.settings
     run_header(
         scene.title,
         f"{graph.m:,} edges, Δ = {rows[0]['max_degree']:,}",
@@ -121,7 +121,7 @@ def _bars(rows: Table, measure: str, title: str) -> Any:
         x=alt.X("value:Q", axis=None, scale=room), y=alt.Y("algorithm:N", sort=None, title=None)
     )
     bars = base.mark_bar().encode(color=alt.Color("algorithm:N", scale=_SCALE, legend=None))
-    labels = base.mark_text(align="left", dx=4, color=ink()).encode(
+    labels = base.mark_text(align="left", dx=4, color=text_color()).encode(
         text=alt.Text("value:Q", format=",")
     )
     return (bars + labels).properties(title=title, height=200)

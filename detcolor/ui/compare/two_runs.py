@@ -4,10 +4,10 @@ import streamlit as st
 
 from detcolor.errors import InputError
 from detcolor.lab.difference import first_difference
-from detcolor.scenes.link import as_text
+from detcolor.scenes.running import position, run_scene
 from detcolor.scenes.scene import Scene
-from detcolor.scenes.showing import position, show
 from detcolor.settings import SETTINGS, Value
+from detcolor.sharing.link import as_text
 from detcolor.trace.recorder import why_not_animated
 from detcolor.ui.components import paired_players
 from detcolor.ui.text import run_header
@@ -17,10 +17,10 @@ _SHORT = {"eta": "η", "bins": "M"}
 
 def two_runs_view(left: Scene, right: Scene) -> None:
     for scene in (left, right):
-        if reason := why_not_animated(scene.specimen.graph, scene.settings):
+        if reason := why_not_animated(scene.instance.graph, scene.settings):
             raise InputError(f"{reason} The race takes any graph and algorithm.")
-    showings = [show(left), show(right)]
-    payloads = [showing.payload for showing in showings if showing.payload]
+    runs = [run_scene(left), run_scene(right)]
+    payloads = [run.payload for run in runs if run.payload]
     difference = first_difference(*(payload["trace"] for payload in payloads))
     if difference:
         facts = f"They first differ in pass {difference.place.pass_number}: {difference.what}."
@@ -35,9 +35,9 @@ def two_runs_view(left: Scene, right: Scene) -> None:
     differing = [n for n in SETTINGS if getattr(left.settings, n) != getattr(right.settings, n)]
     differing = ["mode"] if "mode" in differing and len(differing) > 3 else differing
     names = []
-    for side, scene, showing in zip(("Left", "Right"), (left, right), showings, strict=True):
+    for side, scene, run in zip(("Left", "Right"), (left, right), runs, strict=True):
         values = ", ".join(_described(name, getattr(scene.settings, name)) for name in differing)
-        result = showing.result
+        result = run.result
         bad = [f"{call.bad} of {call.entering} bad in the first call" for call in result.extensions]
         names.append(", ".join([f"{values or side}: {result.passes} passes", *bad[:1]]))
     marked = {"difference": position(difference.place)} if difference else {}

@@ -4,9 +4,9 @@ from typing import Any
 
 import altair as alt
 
-from detcolor.lab.cells import RoundDetail
+from detcolor.lab.sweep_run import RoundDetail
 from detcolor.lab.tables import Row, Table
-from detcolor.ui.charts import ACCENT, DANGER, QUIET, SERIES, chart_of, ink
+from detcolor.ui.charts import ACCENT, DANGER, QUIET, SERIES, chart_of, text_color
 
 _PERCENT = alt.Axis(format=".0%", tickCount=5)
 
@@ -125,9 +125,9 @@ def slack_histogram(detail: RoundDetail) -> Any:
             tooltip=["cnt:Q", "vertices:Q"],
         )
     )
-    return alt.layer(bars, _marker(detail.slack, f"needs {detail.slack:.3g}", 8, ink())).properties(
-        height=270
-    )
+    return alt.layer(
+        bars, _marker(detail.slack, f"needs {detail.slack:.3g}", 8, text_color())
+    ).properties(height=270)
 
 
 def pair_histogram(detail: RoundDetail) -> Any:
@@ -150,5 +150,5 @@ def pair_histogram(detail: RoundDetail) -> Any:
     return alt.layer(
         bars,
         _marker(best, f"chosen {best:.0%}", 8, ACCENT),
-        _marker(detail.pair_test, f"s^(−1/9) = {detail.pair_test:.0%}", 22, ink()),
+        _marker(detail.pair_test, f"s^(−1/9) = {detail.pair_test:.0%}", 22, text_color()),
     ).properties(height=270)

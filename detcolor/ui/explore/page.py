@@ -7,11 +7,11 @@ from typing import Any
 import streamlit as st
 
 from detcolor.errors import InputError
-from detcolor.lab.cells import START, Cell
 from detcolor.lab.experiment import Experiment, Key
+from detcolor.lab.sweep_run import START, SweepRun
 from detcolor.lab.tables import table_csv
 from detcolor.paths import ASSETS
-from detcolor.scenes.link import as_text
+from detcolor.sharing.link import as_text
 from detcolor.ui.explore.charts import heat_map, pair_histogram, rate_lines, slack_histogram
 from detcolor.ui.explore.sidebar import SHORT_NAMES, axis_title
 from detcolor.ui.session import show_complaint, watch_button
@@ -54,7 +54,9 @@ def _explore(experiment: Experiment, keys: list[Key]) -> None:
     status = st.empty()
     left, right = (column.empty() for column in st.columns([1, 1]))
 
-    def draw(cells: Mapping[Key, Cell], chosen: tuple[str, str] = ("", ""), **options: Any) -> Any:
+    def draw(
+        cells: Mapping[Key, SweepRun], chosen: tuple[str, str] = ("", ""), **options: Any
+    ) -> Any:
         grid = experiment.grid(cells, scope, cause)
         chart = heat_map(grid, titles, chosen, scope == "call", "size" in axes)
         left.altair_chart(chart, **options)
@@ -87,7 +89,7 @@ def _explore(experiment: Experiment, keys: list[Key]) -> None:
     st.caption("Each chart's ⋯ menu saves it as PNG or SVG. The address bar holds this sweep.")
 
 
-def _run(experiment: Experiment, keys: list[Key], status: Any, draw: Any) -> dict[Key, Cell]:
+def _run(experiment: Experiment, keys: list[Key], status: Any, draw: Any) -> dict[Key, SweepRun]:
     """Pressing any button makes Streamlit drop this loop. Finished cells wait in the cache."""
     state = st.session_state
     cells = dict(experiment.run(compute=False))
@@ -118,7 +120,7 @@ def _clicked() -> None:
 
 def _close_up(
     experiment: Experiment,
-    cells: Mapping[Key, Cell],
+    cells: Mapping[Key, SweepRun],
     choices: list[tuple[str, str]],
     chosen: tuple[str, str],
     titles: tuple[str, str],
@@ -153,7 +155,7 @@ def _close_up(
     watch_button(label, lambda: experiment.to_watch(key))
 
 
-def _rounds(cell: Cell, number: int) -> None:
+def _rounds(cell: SweepRun, number: int) -> None:
     detail = cell.rounds[number - 1]
     report = detail.report
     st.markdown(

@@ -6,11 +6,11 @@ from typing import Any
 
 import streamlit as st
 
+from detcolor.graphs.generators import GENERATORS
 from detcolor.lab.experiment import AXES, GRAPHS, PRESETS, Experiment
-from detcolor.scenes.generators import GENERATORS
-from detcolor.scenes.link import as_text
 from detcolor.scenes.scene import Scene
 from detcolor.settings import Value
+from detcolor.sharing.link import as_text
 from detcolor.ui.picker import graph_picker
 from detcolor.ui.session import open_query, write_query
 from detcolor.ui.upload import uploader

@@ -1,9 +1,8 @@
-"""Turns whatever the user has into a simple undirected graph on the vertices 0 … n-1."""
+"""A simple undirected graph on the vertices 0 … n-1, with the user's label for each."""
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import chain
 from numbers import Integral
 from typing import Any
 
@@ -12,11 +11,11 @@ from numpy.typing import NDArray
 
 from detcolor import progress
 from detcolor.errors import InputError
+from detcolor.graphs.repeats import without_loops, without_repeats
+from detcolor.graphs.spool import Spool
+from detcolor.graphs.stream import CHUNK_EDGES, EdgeStream
 from detcolor.kernels import Ints
-from detcolor.repeats import without_loops, without_repeats
-from detcolor.spool import Spool
-from detcolor.stream import CHUNK_EDGES, MAX_VERTICES, EdgeStream, check_vertex_count
-from detcolor.wording import counted, quoted
+from detcolor.wording import counted
 
 DIRECTED = "Edge directions were ignored."
 ASYMMETRIC = "The matrix is not symmetric; directions were ignored."
@@ -123,53 +122,3 @@ def _edge_keys(edges: Ints, n: int) -> NDArray[np.int64]:
     u, v = edges[:, 0], edges[:, 1]
     keys: NDArray[np.int64] = np.minimum(u, v).astype(np.int64) * n + np.maximum(u, v)
     return keys
-
-
-def from_networkx(graph: Any) -> Graph:
-    positions = {label: position for position, label in enumerate(graph)}
-    ends = map(positions.__getitem__, chain.from_iterable(graph.edges()))
-    notices = [DIRECTED] if graph.is_directed() else []
-    return simple_graph(list(positions), np.fromiter(ends, np.int32), notices)
-
-
-def from_array(edges: NDArray[Any]) -> Graph:
-    """The numbers are labels, not positions: only those that occur are vertices."""
-    if edges.size == 0:
-        return simple_graph([], np.zeros(0, np.int32))
-    if edges.ndim != 2 or edges.shape[1] != 2:
-        raise InputError(
-            f"An edge array must have shape (m, 2), not {edges.shape}. "
-            "For an adjacency matrix, pass scipy.sparse.csr_array(matrix)."
-        )
-    if edges.dtype.kind not in "iu":
-        raise InputError(
-            f"An edge array must hold integers, not {edges.dtype}. "
-            "Convert it with astype(int), or pass other labels as a list of pairs."
-        )
-    labels, positions = np.unique(np.asarray(edges), return_inverse=True)
-    return simple_graph(labels.tolist(), positions)
-
-
-def from_pairs(pairs: Iterable[Any]) -> Graph:
-    positions: dict[Hashable, int] = {}
-    ends: list[int] = []
-    for number, pair in enumerate(pairs, 1):
-        try:
-            u, v = [] if isinstance(pair, str | bytes) else list(pair)
-            ends += (positions.setdefault(end, len(positions)) for end in (u, v))
-        except (TypeError, ValueError):
-            raise InputError(f"Edge {number} is not a pair of labels: {quoted(pair)}.") from None
-    return simple_graph(list(positions), np.array(ends, np.int32))
-
-
-def from_sparse(matrix: Any, max_vertices: int = MAX_VERTICES) -> Graph:
-    """A nonzero entry on either side of the diagonal is an edge."""
-    if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
-        raise InputError(f"An adjacency matrix must be square, not of shape {matrix.shape}.")
-    check_vertex_count(matrix.shape[0], max_vertices)
-    pattern = matrix.tocsr(copy=True) != 0
-    both = pattern + pattern.T
-    notices = [ASYMMETRIC] * (both.nnz > pattern.nnz)
-    both.sort_indices()
-    entries = np.column_stack(both.nonzero())
-    return simple_graph(range(matrix.shape[0]), entries[entries[:, 0] <= entries[:, 1]], notices)

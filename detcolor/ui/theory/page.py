@@ -10,8 +10,8 @@ from detcolor.errors import InputError
 from detcolor.lab.concentration import bin_loads, tail_table
 from detcolor.lab.constants import constants_table
 from detcolor.paths import APP_ROOT, ASSETS
-from detcolor.scenes.link import VERSION, check_version
 from detcolor.settings import Setting
+from detcolor.sharing.link import VERSION, check_version
 from detcolor.ui.charts import ACCENT, DANGER, QUIET, chart_of
 from detcolor.ui.session import open_query, show_complaint, write_query
 from detcolor.ui.text import plain

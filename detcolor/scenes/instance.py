@@ -10,13 +10,13 @@ from typing import Any
 import numpy as np
 
 from detcolor.errors import InputError
-from detcolor.graph import Graph, simple_graph
-from detcolor.labels import label_batches
+from detcolor.graphs.graph import Graph, simple_graph
+from detcolor.graphs.labels import label_batches
 from detcolor.trace.layout import SIDE, Places
 
 
 @dataclass(frozen=True, eq=False)
-class Specimen:
+class Instance:
     title: str
     graph: Graph
     places: Places | None = None
@@ -26,7 +26,7 @@ class Specimen:
 
     @cached_property
     def digest(self) -> str:
-        """Equal for specimens that look and run the same."""
+        """Equal for instances that look and run the same."""
         graph = self.graph
         rest = [self.title, self.places, dict(self.partial), graph.notices, graph.n]
         digest = hashlib.sha256(json.dumps(rest).encode())
@@ -46,7 +46,7 @@ class Specimen:
         }
 
     @classmethod
-    def from_json(cls, data: object) -> "Specimen":
+    def from_json(cls, data: object) -> "Instance":
         """The inverse of ``to_json``. It trusts nothing: the data comes from links and files."""
         if not isinstance(data, dict):
             raise InputError("the graph is missing")

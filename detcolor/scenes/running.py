@@ -15,7 +15,7 @@ from detcolor.wording import counted
 
 
 @dataclass(frozen=True)
-class Showing:
+class SceneRun:
     id: str
     result: Result
     verdict: Verdict
@@ -26,24 +26,24 @@ class Showing:
 
 def run_id(scene: Scene) -> str:
     """Equal for scenes that differ only in their place."""
-    return hashlib.sha256(f"{scene.specimen.digest}{scene.settings}".encode()).hexdigest()[:16]
+    return hashlib.sha256(f"{scene.instance.digest}{scene.settings}".encode()).hexdigest()[:16]
 
 
-def show(scene: Scene) -> Showing:
-    specimen, settings = scene.specimen, scene.settings
-    graph = specimen.graph
+def run_scene(scene: Scene) -> SceneRun:
+    instance, settings = scene.instance, scene.settings
+    graph = instance.graph
     if reason := why_not_animated(graph, settings):
-        result = execute(graph, settings, specimen.partial)
-        return Showing(run_id(scene), result, check(graph, result.color_array), None, reason)
-    recording = record(graph, settings, specimen.partial)
+        result = execute(graph, settings, instance.partial)
+        return SceneRun(run_id(scene), result, check(graph, result.color_array), None, reason)
+    recording = record(graph, settings, instance.partial)
     payload = {
         "id": run_id(scene),
-        "title": specimen.title,
+        "title": instance.title,
         "trace": recording.trace,
-        "nodes": node_records(specimen.places or spread_out(graph)),
+        "nodes": node_records(instance.places or spread_out(graph)),
         "csv": colors_csv(recording.result),
     }
-    return Showing(run_id(scene), recording.result, recording.verdict, payload)
+    return SceneRun(run_id(scene), recording.result, recording.verdict, payload)
 
 
 def position(place: Place) -> dict[str, int]:

@@ -7,10 +7,10 @@ import streamlit as st
 from detcolor.course.chapters import CHAPTERS, prose_of, question_of, task_of
 from detcolor.course.questions import Question
 from detcolor.course.tasks import Task
-from detcolor.scenes.link import VERSION, check_version
+from detcolor.scenes.running import opening_options, position, run_scene
 from detcolor.scenes.scene import PASS_END, Scene
-from detcolor.scenes.showing import opening_options, position, show
 from detcolor.settings import Setting
+from detcolor.sharing.link import VERSION, check_version
 from detcolor.ui.components import player, scroll_to_top
 from detcolor.ui.session import open_query, show_complaint, watch_button, write_query
 from detcolor.ui.widgets import bound, setting_widget
@@ -96,7 +96,7 @@ def _turn_page(key: str) -> None:
 
 def _figure(scene: Scene, key: str, **limits: object) -> None:
     """The player, kept to the scene's pass unless ``limits`` says otherwise."""
-    payload = show(scene).payload
+    payload = run_scene(scene).payload
     assert payload is not None
     here = position(scene.place)
     options = {"first": {**here, "step": 0}, "last": {**here, "step": PASS_END}, **limits}

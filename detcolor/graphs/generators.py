@@ -7,7 +7,7 @@ import networkx as nx
 import numpy as np
 
 from detcolor.errors import InputError
-from detcolor.graph import Graph, simple_graph
+from detcolor.graphs.graph import Graph, simple_graph
 from detcolor.settings import Setting
 
 

@@ -8,10 +8,10 @@ from typing import NamedTuple, TypeVar
 
 import networkx as nx
 
-from detcolor.graph import Graph
-from detcolor.scenes.generators import gnp, regular
+from detcolor.graphs.generators import gnp, regular
+from detcolor.graphs.graph import Graph
+from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, Place, Scene
-from detcolor.scenes.specimen import Specimen
 from detcolor.settings import Value
 from detcolor.trace.layout import spread_out
 from detcolor.trace.recorder import Json, record
@@ -32,7 +32,7 @@ class Note(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Verdict:
+class Goodness:
     """The good/bad test of one vertex under the chosen pair, worked out from the graph."""
 
     palette: list[int]
@@ -55,11 +55,11 @@ class Verdict:
         )
 
 
-class Study:
+class RecordedRun:
     def __init__(self, scene: Scene) -> None:
         self.scene = scene
-        specimen = scene.specimen
-        recording = record(specimen.graph, scene.settings, specimen.partial)
+        instance = scene.instance
+        recording = record(instance.graph, scene.settings, instance.partial)
         self.result = recording.result
         self.trace = recording.trace
         self.passes: list[Json] = self.trace["passes"]
@@ -86,7 +86,7 @@ class Study:
     def neighbors(self, vertex: int) -> list[int]:
         return sorted(u + v - vertex for u, v in self.edges if vertex in (u, v))
 
-    def verdict(self, index: int, vertex: int) -> Verdict:
+    def goodness(self, index: int, vertex: int) -> Goodness:
         one, colors = self.passes[index], self.colors_before(index)
         bins, (i, j) = one["bins"], one["pair"]
 
@@ -99,7 +99,7 @@ class Study:
             if (old, one["colorParts"][color][j]) == new_bin(vertex)
         ]
         neighbors = self.neighbors(vertex)
-        return Verdict(
+        return Goodness(
             palette,
             sorted(color for color in bins["pruned"][vertex] if color in palette),
             [u for u in neighbors if u not in colors and new_bin(u) == new_bin(vertex)],
@@ -118,30 +118,32 @@ def lettered(graph: Graph, **settings: Value) -> Scene:
     named = replace(graph, labels=list(ascii_lowercase[: graph.n]))
     return Scene(
         OWN,
-        own=Specimen("From the course", named, spread_out(named)),
+        own=Instance("From the course", named, spread_out(named)),
         changes={"eta": 0.5, **settings},
     )
 
 
 def with_partial(scene: Scene, colors: dict[int, int]) -> Scene:
-    labels = scene.specimen.graph.labels
+    labels = scene.instance.graph.labels
     partial = {labels[vertex]: color for vertex, color in colors.items()}
-    return replace(scene, own=replace(scene.specimen, partial=partial))
+    return replace(scene, own=replace(scene.instance, partial=partial))
 
 
-def crowded_run(dice: random.Random) -> Study:
+def crowded_run(dice: random.Random) -> RecordedRun:
     """Half of the vertices start with greedy colors, so that neighbors often share one."""
     graph = regular(20, 10, dice.randrange(10**6))
     half = nx.Graph(graph.edge_array.tolist()).subgraph(range(10))
-    return Study(with_partial(lettered(graph), nx.greedy_color(half, lambda *_: range(10))))
+    return RecordedRun(with_partial(lettered(graph), nx.greedy_color(half, lambda *_: range(10))))
 
 
-def even_run(dice: random.Random, degree: int = 8, **settings: Value) -> Study:
-    return Study(lettered(regular(20, degree, dice.randrange(10**6)), **settings))
+def even_run(dice: random.Random, degree: int = 8, **settings: Value) -> RecordedRun:
+    return RecordedRun(lettered(regular(20, degree, dice.randrange(10**6)), **settings))
 
 
-def uneven_run(dice: random.Random, **settings: Value) -> Study:
-    return Study(lettered(gnp(18, dice.uniform(0.25, 0.45), dice.randrange(10**6)), **settings))
+def uneven_run(dice: random.Random, **settings: Value) -> RecordedRun:
+    return RecordedRun(
+        lettered(gnp(18, dice.uniform(0.25, 0.45), dice.randrange(10**6)), **settings)
+    )
 
 
 def first_made(make: Callable[[random.Random, int], _Made | None], seed: int, turn: int) -> _Made:

@@ -8,9 +8,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from detcolor.cells import NO_NUMBER, NONZERO
-from detcolor.graph import ASYMMETRIC
+from detcolor.graphs.graph import ASYMMETRIC
 from detcolor.readers.builder import Builder
+from detcolor.readers.cells import NO_NUMBER, NONZERO
 from detcolor.readers.rows import Dialect, Rows, first_row, read_rows
 from detcolor.readers.table import is_count
 from detcolor.readers.text import TextFile

@@ -7,10 +7,10 @@ from collections.abc import Mapping
 from urllib.parse import urlencode
 
 from detcolor.errors import InputError
+from detcolor.graphs.generators import GENERATORS
 from detcolor.scenes.catalog import parameters_of, titles
-from detcolor.scenes.generators import GENERATORS
+from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, Place, Scene
-from detcolor.scenes.specimen import Specimen
 from detcolor.settings import SETTINGS, Value, resolve
 from detcolor.trace.recorder import can_animate
 from detcolor.wording import quoted
@@ -31,7 +31,7 @@ def _graph_query(scene: Scene) -> dict[str, str] | None:
     query = {"v": VERSION, "graph": scene.source}
     if scene.source != OWN:
         return query | {name: as_text(value) for name, value in scene.parameters.items()}
-    packed = _pack(scene.specimen) if can_animate(scene.specimen.graph) else None
+    packed = _pack(scene.instance) if can_animate(scene.instance.graph) else None
     return query | {"data": packed} if packed and len(packed) <= LONGEST_GRAPH else None
 
 
@@ -89,12 +89,12 @@ def _count(query: Mapping[str, str], name: str, least: int) -> int:
     return int(text)
 
 
-def _pack(specimen: Specimen) -> str:
-    text = json.dumps(specimen.to_json(), separators=(",", ":"), ensure_ascii=False)
+def _pack(instance: Instance) -> str:
+    text = json.dumps(instance.to_json(), separators=(",", ":"), ensure_ascii=False)
     return base64.urlsafe_b64encode(zlib.compress(text.encode(), 9)).decode().rstrip("=")
 
 
-def _unpack(packed: str) -> Specimen:
+def _unpack(packed: str) -> Instance:
     inflater = zlib.decompressobj()
     try:
         text = inflater.decompress(base64.urlsafe_b64decode(packed + "=="), _LARGEST_UNPACKED)
@@ -104,6 +104,6 @@ def _unpack(packed: str) -> Specimen:
     if data is None:
         raise InputError("the graph in it is damaged. The link may have been cut short.")
     try:
-        return Specimen.from_json(data)
+        return Instance.from_json(data)
     except InputError as error:
         raise InputError(f"the graph in it is damaged: {error}.") from None

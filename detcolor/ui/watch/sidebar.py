@@ -5,9 +5,9 @@ from functools import partial
 import streamlit as st
 
 from detcolor.paths import APP_ROOT
-from detcolor.scenes import link
 from detcolor.scenes.scene import Scene
 from detcolor.settings import SETTINGS, Value
+from detcolor.sharing import link
 from detcolor.ui.picker import graph_picker
 from detcolor.ui.session import current_scene, open_query, set_scene
 from detcolor.ui.upload import uploader

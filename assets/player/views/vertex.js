@@ -3,7 +3,7 @@ import { fillOf } from "../tokens.js";
 
 /** @import { Look } from "../replay/looks.js" */
 
-/** @typedef {Record<"ink" | "paper" | "muted" | "accent" | "danger" | "font", string>} Theme */
+/** @typedef {Record<"text" | "paper" | "muted" | "accent" | "danger" | "font", string>} Theme */
 
 /**
  * A canvas cannot use CSS variables, so they are read off an element that does.
@@ -13,7 +13,7 @@ import { fillOf } from "../tokens.js";
 export function themeOf(probe) {
   const style = getComputedStyle(probe);
   return {
-    ink: style.color,
+    text: style.color,
     paper: style.backgroundColor,
     muted: style.borderTopColor,
     accent: style.borderRightColor,
@@ -57,10 +57,10 @@ export function drawVertex(pen, theme, r, label, look, emphasis) {
   if (emphasis.lit) circle(r * 1.3 + 4, "rgb(255 205 0 / 0.7)");
   if (emphasis.followed) {
     pen.setLineDash([3, 3]);
-    circle(r * 1.35 + 3, null, theme.ink, 1.5);
+    circle(r * 1.35 + 3, null, theme.text, 1.5);
     pen.setLineDash([]);
   }
-  const outline = emphasis.active ? theme.accent : look.color >= 0 ? theme.muted : theme.ink;
+  const outline = emphasis.active ? theme.accent : look.color >= 0 ? theme.muted : theme.text;
   const thin = Math.min(1.4, r / 5);
   circle(
     r,
@@ -88,7 +88,7 @@ function drawText(pen, theme, r, label, look, emphasis) {
   pen.textBaseline = "middle";
   if (letters.length <= 3) {
     pen.font = `600 ${r * (letters.length > 2 ? 0.8 : 0.95)}px ${theme.font}`;
-    pen.fillStyle = look.color >= 0 ? "#14161c" : theme.ink;
+    pen.fillStyle = look.color >= 0 ? "#14161c" : theme.text;
     pen.fillText(label, 0, r * 0.06);
   } else if (emphasis.named || emphasis.active || emphasis.followed || emphasis.lit) {
     const shown = letters.length > 14 ? `${letters.slice(0, 13).join("")}…` : label;
@@ -96,12 +96,12 @@ function drawText(pen, theme, r, label, look, emphasis) {
     pen.strokeStyle = theme.paper;
     pen.lineWidth = 3;
     pen.strokeText(shown, 0, r * 1.3 + 9);
-    pen.fillStyle = theme.ink;
+    pen.fillStyle = theme.text;
     pen.fillText(shown, 0, r * 1.3 + 9);
   }
   const size = Math.max(9, r * 0.78);
-  /** @type {(text: string, x: number, y: number, fill: string, ink: string, corner: number) => void} */
-  const badge = (text, x, y, fill, ink, corner) => {
+  /** @type {(text: string, x: number, y: number, fill: string, textColor: string, corner: number) => void} */
+  const badge = (text, x, y, fill, textColor, corner) => {
     pen.font = `700 ${size}px ${theme.font}`;
     const width = Math.max(size * 1.25, pen.measureText(text).width + 4);
     pen.beginPath();
@@ -111,13 +111,13 @@ function drawText(pen, theme, r, label, look, emphasis) {
     pen.strokeStyle = theme.muted;
     pen.lineWidth = 1;
     pen.stroke();
-    pen.fillStyle = ink;
+    pen.fillStyle = textColor;
     pen.fillText(text, x, y + size * 0.06);
   };
   if (look.color >= 0)
     badge(String(look.color), r * 0.95, -r * 0.95, fillOf(look.color), "#14161c", 2);
   if (look.proposal >= 0)
-    badge(`${look.proposal}?`, r * 1.05, -r * 0.95, theme.paper, theme.ink, 2);
+    badge(`${look.proposal}?`, r * 1.05, -r * 0.95, theme.paper, theme.text, 2);
   if (look.bin) badge(look.bin, -r * 1.1, r * 1.05, `oklch(0.45 0.12 ${look.hue})`, "#fff", 5);
   if (look.alert) drawAlert(pen, theme, look.alert, -r * 0.95, -r * 0.95, size * 0.8);
 }

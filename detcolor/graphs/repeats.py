@@ -14,8 +14,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from detcolor import progress
+from detcolor.graphs.spool import Spool
 from detcolor.kernels import Bytes, Ints, Longs, kernel
-from detcolor.spool import Spool
 
 Keys: TypeAlias = NDArray[np.uint64]
 

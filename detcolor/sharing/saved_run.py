@@ -9,8 +9,8 @@ from dataclasses import asdict, dataclass
 
 from detcolor.errors import InputError
 from detcolor.result import Result
+from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, Place, Scene
-from detcolor.scenes.specimen import Specimen
 from detcolor.settings import resolve
 from detcolor.wording import quoted
 
@@ -32,7 +32,7 @@ def dump_run(scene: Scene, result: Result) -> str:
         {
             "format": FORMAT,
             "version": VERSION,
-            "graph": scene.specimen.to_json(),
+            "graph": scene.instance.to_json(),
             "settings": asdict(scene.settings),
             "place": dict(zip(("pass", "step", "follow"), scene.place, strict=True)),
             "result": result.summary(),
@@ -60,7 +60,7 @@ def _load(saved: object) -> SavedRun:
     if saved.get("version") != VERSION:
         found = quoted(saved.get("version"))
         raise InputError(f"it is of version {found}, and this detcolor reads version {VERSION}")
-    specimen = Specimen.from_json(saved.get("graph"))
+    instance = Instance.from_json(saved.get("graph"))
     settings, place, colors = saved.get("settings"), saved.get("place"), saved.get("colors")
     if (
         not isinstance(settings, dict)
@@ -72,4 +72,4 @@ def _load(saved: object) -> SavedRun:
     if not all(type(v) is int and 0 <= v < 2**31 for v in (number, step, follow or 0)):
         raise InputError("its place is not made of whole numbers")
     where = Place(max(1, number or 1), step or 0, follow if type(follow) is int else None)
-    return SavedRun(Scene(OWN, {}, specimen, asdict(resolve(**settings)), where), colors)
+    return SavedRun(Scene(OWN, {}, instance, asdict(resolve(**settings)), where), colors)

@@ -6,8 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from detcolor.cells import NO_NUMBER, NONZERO
 from detcolor.readers.builder import Builder
+from detcolor.readers.cells import NO_NUMBER, NONZERO
 from detcolor.readers.rows import Dialect, Row, Rows, read_rows
 from detcolor.readers.table import is_count
 from detcolor.readers.text import TextFile

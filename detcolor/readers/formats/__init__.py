@@ -4,7 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from detcolor.errors import InputError
-from detcolor.readers import (
+from detcolor.readers.builder import Builder
+from detcolor.readers.formats import (
     dimacs,
     dot,
     edge_list,
@@ -18,7 +19,6 @@ from detcolor.readers import (
     xlsx,
     xml_graph,
 )
-from detcolor.readers.builder import Builder
 from detcolor.readers.text import TextFile
 from detcolor.wording import quoted
 

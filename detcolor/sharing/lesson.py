@@ -8,25 +8,25 @@ from pathlib import Path
 from string import Template
 
 from detcolor.errors import InputError
-from detcolor.graph import Graph
+from detcolor.graphs.graph import Graph
 from detcolor.paths import ASSETS
 from detcolor.readers.text import read_bytes
 from detcolor.result import Result
-from detcolor.scenes.saved_run import is_saved_run, load_run
+from detcolor.scenes.instance import Instance
+from detcolor.scenes.running import MODE_NOTES, SceneRun, headline, opening_options, run_scene
 from detcolor.scenes.scene import OWN, Place, Scene
-from detcolor.scenes.showing import MODE_NOTES, Showing, headline, opening_options, show
-from detcolor.scenes.specimen import Specimen
 from detcolor.settings import Value
+from detcolor.sharing.saved_run import is_saved_run, load_run
 from detcolor.trace import bundle
 
 
-def lesson_html(showing: Showing, place: Place) -> str:
-    result = showing.result
-    if showing.payload is None:
-        raise InputError(showing.why_not)
-    data = {"payload": showing.payload, "options": opening_options(place)}
+def lesson_html(run: SceneRun, place: Place) -> str:
+    result = run.result
+    if run.payload is None:
+        raise InputError(run.why_not)
+    data = {"payload": run.payload, "options": opening_options(place)}
     return Template((ASSETS / "lesson.html").read_text(encoding="utf-8")).substitute(
-        title=html.escape(showing.payload["title"]),
+        title=html.escape(run.payload["title"]),
         headline=html.escape(headline(result)),
         note=html.escape(MODE_NOTES[result.settings.mode]),
         notices="".join(f"<li>{html.escape(notice)}</li>" for notice in result.notices),
@@ -44,6 +44,6 @@ def export_lesson(
     if file.suffix.lower() == ".json" and is_saved_run(data := read_bytes(file)):
         scene = load_run(data, file.name).scene
     else:
-        scene = Scene(OWN, own=Specimen(file.name, read()))
-    showing = show(replace(scene, changes={**scene.changes, **changes}))
-    return lesson_html(showing, scene.place), showing.result
+        scene = Scene(OWN, own=Instance(file.name, read()))
+    run = run_scene(replace(scene, changes={**scene.changes, **changes}))
+    return lesson_html(run, scene.place), run.result

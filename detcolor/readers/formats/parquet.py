@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from detcolor.cells import Cells
 from detcolor.errors import InputError
-from detcolor.labels import BATCH
+from detcolor.graphs.labels import BATCH
 from detcolor.readers.builder import Builder
-from detcolor.readers.edge_list import describe_columns
+from detcolor.readers.cells import Cells
+from detcolor.readers.formats.edge_list import describe_columns
 from detcolor.readers.header import Layout, columns_by_name, columns_by_number, default_columns
 from detcolor.readers.text import TextFile
 from detcolor.wording import quoted

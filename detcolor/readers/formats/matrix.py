@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from detcolor.cells import NO_NUMBER, NONZERO
-from detcolor.graph import ASYMMETRIC
+from detcolor.graphs.graph import ASYMMETRIC
 from detcolor.readers.builder import Builder
+from detcolor.readers.cells import NO_NUMBER, NONZERO
 from detcolor.readers.header import TITLE_ROWS
 from detcolor.readers.rows import Rows
 from detcolor.readers.table import Table, is_number

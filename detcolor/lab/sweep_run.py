@@ -10,7 +10,7 @@ from detcolor.algorithm.events import PassEvent, PassReport, RoundReport
 from detcolor.algorithm.partition import BAD
 from detcolor.algorithm.refinement import CountPass
 from detcolor.api import execute
-from detcolor.graph import Graph, simple_graph
+from detcolor.graphs.graph import Graph, simple_graph
 from detcolor.kernels import Ints
 from detcolor.settings import Setting, Settings, Value, resolve
 
@@ -43,7 +43,7 @@ class RoundDetail:
 
 
 @dataclass(frozen=True)
-class Cell:
+class SweepRun:
     summary: dict[str, Any]
     """The whole run's figures, as ``Result.summary`` gives them."""
     bins: int | None
@@ -62,9 +62,9 @@ def settings_of(values: Mapping[str, Value]) -> Settings:
     return resolve(**given)
 
 
-def run_cell(
+def measure_run(
     graph: Graph, values: Mapping[str, Value], partial: Mapping[Any, int] | None = None
-) -> Cell:
+) -> SweepRun:
     settings = settings_of(values)
     if values.get("start") == "crowded":
         partial = crowded_start(graph, settings, partial)
@@ -72,7 +72,7 @@ def run_cell(
     result = execute(graph, settings, partial, observer=watcher)
     first = result.extensions[0] if result.extensions else None
     rounds = watcher.rounds[: len(first.rounds)] if first else []
-    return Cell(result.summary(), first.bins if first else None, rounds)
+    return SweepRun(result.summary(), first.bins if first else None, rounds)
 
 
 def crowded_start(

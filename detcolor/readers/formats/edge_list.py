@@ -8,10 +8,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from detcolor.cells import NO_NUMBER, Cells
-from detcolor.labels import BATCH
-from detcolor.readers import matrix
+from detcolor.graphs.labels import BATCH
 from detcolor.readers.builder import Builder
+from detcolor.readers.cells import NO_NUMBER, Cells
+from detcolor.readers.formats import matrix
 from detcolor.readers.header import Layout, find_layout, named_header
 from detcolor.readers.rows import Row, Rows, first_row
 from detcolor.readers.table import Table, is_count, is_number, text_rows, text_table

@@ -7,16 +7,23 @@ import streamlit as st
 
 from detcolor.colors_file import colors_csv
 from detcolor.errors import InputError
-from detcolor.scenes import link
-from detcolor.scenes.lesson import lesson_html
-from detcolor.scenes.saved_run import dump_run
+from detcolor.scenes.running import (
+    MODE_NOTES,
+    SceneRun,
+    headline,
+    opening_options,
+    run_id,
+    run_scene,
+)
 from detcolor.scenes.scene import Place, Scene
-from detcolor.scenes.showing import MODE_NOTES, Showing, headline, opening_options, run_id, show
+from detcolor.sharing import link
+from detcolor.sharing.lesson import lesson_html
+from detcolor.sharing.saved_run import dump_run
 from detcolor.ui.charts import passes_chart
 from detcolor.ui.components import player
-from detcolor.ui.editor import editor
 from detcolor.ui.session import current_scene, set_scene, show_complaint, write_query
 from detcolor.ui.text import plain, run_header
+from detcolor.ui.watch.editor import editor
 
 
 def watch(scene: Scene) -> None:
@@ -25,39 +32,39 @@ def watch(scene: Scene) -> None:
         if st.session_state.get("editing"):
             editor(scene)
     try:
-        showing = _showing(scene)
+        run = _latest_run(scene)
     except InputError as error:
         st.error(plain(str(error)))
         return
-    result = showing.result
-    run_header(scene.specimen.title, headline(result), MODE_NOTES[result.settings.mode])
-    if showing.payload is None:
+    result = run.result
+    run_header(scene.instance.title, headline(result), MODE_NOTES[result.settings.mode])
+    if run.payload is None:
         write_query("watch", link.to_query(scene))
-        st.info(f"{showing.why_not} Here it is pass by pass.")
+        st.info(f"{run.why_not} Here it is pass by pass.")
         st.altair_chart(passes_chart(result))
     else:
-        _player_and_sharing(showing)
-    _result(scene, showing)
+        _player_and_sharing(run)
+    _result(scene, run)
 
 
-def _showing(scene: Scene) -> Showing:
+def _latest_run(scene: Scene) -> SceneRun:
     """A session keeps only its latest run, so the server's memory is bounded by its visitors."""
-    showing: Showing | None = st.session_state.get("showing")
-    if showing is None or showing.id != run_id(scene):
+    run: SceneRun | None = st.session_state.get("run")
+    if run is None or run.id != run_id(scene):
         with st.spinner("Coloring the graph…"):
-            showing = st.session_state.showing = show(scene)
-    return showing
+            run = st.session_state.run = run_scene(scene)
+    return run
 
 
 @st.fragment
-def _player_and_sharing(showing: Showing) -> None:
-    assert showing.payload is not None
+def _player_and_sharing(run: SceneRun) -> None:
+    assert run.payload is not None
     scene, state = current_scene(), st.session_state
     # The place is sent only when the player mounts, so that pausing does not resend the trace.
-    if "player" not in state or state.get("opening", (None,))[0] != showing.id:
-        state.opening = (showing.id, opening_options(scene.place), state.get("player"))
+    if "player" not in state or state.get("opening", (None,))[0] != run.id:
+        state.opening = (run.id, opening_options(scene.place), state.get("player"))
     _, options, stale = state.opening
-    rest = player(showing.payload, "player", **options)
+    rest = player(run.payload, "player", **options)
     if rest and rest != (stale or {}).get("place"):
         scene = replace(scene, place=Place(rest["pass"] + 1, rest["step"], rest["followed"]))
         set_scene(scene)
@@ -67,7 +74,7 @@ def _player_and_sharing(showing: Showing) -> None:
     with st.container(horizontal=True):
         st.download_button(
             "Lesson file (HTML)",
-            lambda: lesson_html(showing, scene.place),
+            lambda: lesson_html(run, scene.place),
             "lesson.html",
             "text/html",
             help="This player and this run in one file. It works offline and in an iframe.",
@@ -75,7 +82,7 @@ def _player_and_sharing(showing: Showing) -> None:
         )
         st.download_button(
             "Save the run (JSON)",
-            lambda: dump_run(scene, showing.result),
+            lambda: dump_run(scene, run.result),
             "run.json",
             "application/json",
             help="Upload it in the sidebar to open this step again.",
@@ -88,14 +95,12 @@ def _player_and_sharing(showing: Showing) -> None:
         st.caption("This graph is too large for a link. Share the lesson file instead.")
 
 
-def _result(scene: Scene, showing: Showing) -> None:
-    result = showing.result
+def _result(scene: Scene, run: SceneRun) -> None:
+    result = run.result
     st.subheader("Result", anchor=False)
-    (st.success if showing.verdict else st.error)(
-        plain(f"Checked in a separate pass. {showing.verdict}")
-    )
+    (st.success if run.verdict else st.error)(plain(f"Checked in a separate pass. {run.verdict}"))
     saved = st.session_state.get("saved_run")
-    if saved and run_id(saved.scene) == showing.id and saved.colors != result.color_array.tolist():
+    if saved and run_id(saved.scene) == run.id and saved.colors != result.color_array.tolist():
         st.warning("Run again, this graph gets other colors than the saved file lists.")
     phases = ", ".join(f"{phase} {count}" for phase, count in result.passes_by_phase.items())
     with st.container(horizontal=True):

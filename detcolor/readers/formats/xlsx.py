@@ -9,7 +9,7 @@ from typing import Any
 
 from detcolor.errors import InputError
 from detcolor.readers.builder import Builder
-from detcolor.readers.edge_list import read_table
+from detcolor.readers.formats.edge_list import read_table
 from detcolor.readers.header import named_header
 from detcolor.readers.rows import Row, Rows
 from detcolor.readers.table import Table

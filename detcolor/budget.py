@@ -1,0 +1,65 @@
+"""Limits the processor time and memory of a computation while it runs.
+
+Long loops call ``check_time``, and code that holds much memory calls ``check_memory``. Both do
+nothing outside a ``Budget``, so the library and the command have no limit; the app sets one.
+"""
+
+import time
+from collections.abc import Callable
+from contextvars import ContextVar
+
+from detcolor.errors import InputError
+
+
+class OverBudgetError(InputError):
+    """A computation was stopped. The message names the limit that it reached."""
+
+
+class Budget:
+    """A context in which this thread may use so much processor time and memory.
+
+    ``poll`` is called at every check of the time, and stops the computation by raising. Time spent
+    waiting for other threads is not counted, so a busy machine refuses no more than a quiet one.
+    """
+
+    def __init__(
+        self, seconds: float, megabytes: float, poll: Callable[[], object] = lambda: None
+    ) -> None:
+        self.seconds, self.megabytes, self.poll = seconds, megabytes, poll
+        self.held: dict[str, int] = {}
+        """Bytes, by what holds them."""
+
+    def __enter__(self) -> None:
+        self.deadline = time.thread_time() + self.seconds
+        self._token = _current.set(self)
+
+    def __exit__(self, *_: object) -> None:
+        _current.reset(self._token)
+
+
+_current: ContextVar[Budget | None] = ContextVar("budget", default=None)
+
+
+def check_time() -> None:
+    """Raise ``OverBudgetError`` if the time is used up. Call it a few times a second or more."""
+    if (budget := _current.get()) is None:
+        return
+    budget.poll()
+    if time.thread_time() > budget.deadline:
+        raise OverBudgetError(
+            f"This was stopped after {budget.seconds:g} seconds of computing, the limit in the app."
+        )
+
+
+def check_memory(holder: str, size: int) -> None:
+    """Note that ``holder`` is about to hold ``size`` bytes, in place of what it held before.
+
+    Raises ``OverBudgetError`` if all holders together would have more than the budget.
+    """
+    if (budget := _current.get()) is None:
+        return
+    budget.held[holder] = size
+    if sum(budget.held.values()) > budget.megabytes * 1e6:
+        raise OverBudgetError(
+            f"This needs more than {budget.megabytes:,g} MB of memory, the limit in the app."
+        )

@@ -1,0 +1,1 @@
+"""What users store and pass on: links, saved runs and lesson files, in every released version."""
