@@ -1,5 +1,6 @@
 """Every setting is declared here once; checks, options, widgets and links derive from it."""
 
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -17,6 +18,11 @@ ALGORITHMS = ("detcolor", "preprocess-only", "two-stage", "palette-sampling", "b
 ORDERS = ("given", "shuffled", "sorted", "reversed")
 
 Value: TypeAlias = bool | int | float | Fraction | str | None
+Presets: TypeAlias = Mapping[str, Mapping[str, Value]]
+"""For each mode, the default of every setting."""
+
+BY_RULE = "rule"
+"""Asks for a setting's rule in any mode, where ``None`` asks for the mode's default."""
 
 
 @dataclass(frozen=True)
@@ -55,7 +61,7 @@ class Setting:
         is_flag = isinstance(value, bool | np.bool_)
         if self.kind == "flag" and is_flag:
             return bool(value)
-        if self.kind == "choice" and isinstance(value, str) and value in self.choices:
+        if isinstance(value, str) and (value in self.choices or (self.rule and value == BY_RULE)):
             return value
         if isinstance(value, Real) and not is_flag and self._admits(value):
             if self.kind in ("whole", "power"):
@@ -146,6 +152,7 @@ _ROWS = (
 )
 # fmt: on
 SETTINGS = {row.name: row for row in _ROWS}
+PRESETS: Presets = {mode: {row.name: row.default(mode) for row in _ROWS} for mode in MODES}
 
 
 @dataclass(frozen=True)
@@ -177,6 +184,16 @@ class Settings:
     promise_root: int
     samples: int | None
 
+    def spelled_out(self) -> dict[str, Value]:
+        """Keywords that give these settings under any presets."""
+        return {name: BY_RULE if value is None else value for name, value in vars(self).items()}
+
+    def changes_from(self, presets: Presets, given: Mapping[str, Value]) -> dict[str, Value]:
+        """The fewest keywords to put on top of ``given`` for these settings. It names a mode."""
+        implied = resolve_from(presets, {**given, "mode": self.mode}).spelled_out()
+        implied["mode"] = given["mode"]
+        return {name: value for name, value in self.spelled_out().items() if value != implied[name]}
+
 
 def resolve(**given: object) -> Settings:
     """Check the given settings, and fill the rest (and any ``None``) from the mode.
@@ -184,13 +201,19 @@ def resolve(**given: object) -> Settings:
     >>> resolve(mode="classroom", slots=3).bins
     2
     """
+    return resolve_from(PRESETS, given)
+
+
+def resolve_from(presets: Presets, given: Mapping[str, object]) -> Settings:
+    """``resolve`` with other presets than today's."""
     for name in given.keys() - SETTINGS.keys():
         close = get_close_matches(name, SETTINGS, n=1)
         hint = f"Did you mean {close[0]}?" if close else f"There are: {', '.join(SETTINGS)}."
         raise InputError(f"There is no setting {quoted(name)}. {hint}")
     chosen = {k: SETTINGS[k].checked(v) for k, v in given.items() if v is not None}
     mode = str(chosen.get("mode", "practical"))
-    values: dict[str, Any] = {row.name: row.default(mode) for row in _ROWS} | chosen
+    values: dict[str, Any] = dict(presets[mode])
+    values |= {name: None if value == BY_RULE else value for name, value in chosen.items()}
     return Settings(**values)
 
 

@@ -8,7 +8,7 @@ from string import Template
 
 from detcolor.course import questions, tasks
 from detcolor.course.questions import Question
-from detcolor.course.recorded_run import RecordedRun, even_run, first_made
+from detcolor.course.recorded_run import DEFAULTS, RecordedRun, even_run, first_made
 from detcolor.course.tasks import Task
 from detcolor.paths import ASSETS
 from detcolor.scenes.scene import Scene
@@ -61,10 +61,8 @@ def prose_of(key: str) -> tuple[str, str]:
 @cache
 def _measured() -> dict[str, int]:
     """The figures that the prose quotes."""
-    pruning, without = (
-        RecordedRun(Scene("crowded", changes={"prune": prune})).result.extensions[0]
-        for prune in (True, False)
-    )
+    scenes = (Scene("crowded", changes={"prune": on}, defaults=DEFAULTS) for on in (True, False))
+    pruning, without = (RecordedRun(scene).result.extensions[0] for scene in scenes)
     typical = even_run(Random(0))
     return {
         "entering": pruning.entering,

@@ -13,11 +13,14 @@ from detcolor.graphs.graph import Graph
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, Place, Scene
 from detcolor.settings import Value
+from detcolor.sharing.versions import VERSIONS
 from detcolor.trace.layout import spread_out
 from detcolor.trace.recorder import Json, record
 
 _Made = TypeVar("_Made")
 _ATTEMPTS = 500
+DEFAULTS = VERSIONS["1"].defaults
+"""The course's prose, and the questions that its links name, are written for these constants."""
 
 
 class Note(NamedTuple):
@@ -120,6 +123,7 @@ def lettered(graph: Graph, **settings: Value) -> Scene:
         OWN,
         own=Instance("From the course", named, spread_out(named)),
         changes={"eta": 0.5, **settings},
+        defaults=DEFAULTS,
     )
 
 

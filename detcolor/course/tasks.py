@@ -7,7 +7,7 @@ from random import Random
 
 import numpy as np
 
-from detcolor.api import color as color_graph
+from detcolor.api import execute
 from detcolor.course.recorded_run import (
     RecordedRun,
     even_run,
@@ -183,7 +183,8 @@ def no_bad_vertex(dice: Random, turn: int) -> Task | None:
     # Small graphs are noisy. Keep one on which the count falls steadily, as it does on large ones.
     instance, left = start.scene.instance, [start.result.extensions[0].bad]
     for eta in etas[1:]:
-        left.append(color_graph(instance.graph, float(eta), "classroom").extensions[0].bad)
+        settings = start.scene.with_setting("eta", float(eta)).settings
+        left.append(execute(instance.graph, settings).extensions[0].bad)
         if left[0] < 3 or left[-1] > left[-2]:
             return None
     if left[-1]:

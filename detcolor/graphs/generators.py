@@ -3,16 +3,18 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-import networkx as nx
 import numpy as np
 
 from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph, simple_graph
+from detcolor.graphs.random_edges import power_law_edges, regular_edges
 from detcolor.settings import Setting
 
 
 @dataclass(frozen=True)
 class Generator:
+    """A family of graphs: ``build`` takes the ``parameters`` as keywords."""
+
     title: str
     build: Callable[..., Graph]
     parameters: tuple[Setting, ...]
@@ -35,36 +37,41 @@ def _numbered(n: int, edges: object, seed: int = 0) -> Graph:
     return graph.in_order("sorted").in_order("shuffled", seed)
 
 
-def _where(adjacent: np.ndarray, seed: int = 0) -> Graph:
+def _from_matrix(adjacent: np.ndarray, seed: int = 0) -> Graph:
+    """The graph of a boolean matrix's upper triangle."""
     return _numbered(len(adjacent), np.argwhere(np.triu(adjacent, 1)), seed)
 
 
 def gnp(n: int, p: float, graph_seed: int) -> Graph:
     """Each pair of vertices is an edge with probability p."""
     random = np.random.RandomState(graph_seed)
-    return _where(np.array([random.random_sample(n) < p for _ in range(n)]), graph_seed)
+    return _from_matrix(np.array([random.random_sample(n) < p for _ in range(n)]), graph_seed)
 
 
 def regular(n: int, degree: int, graph_seed: int) -> Graph:
+    """A random graph in which every vertex has the given degree."""
     if degree >= n:
         raise InputError(f"Among {n} vertices the degree can be at most {n - 1}, not {degree}.")
     if n * degree % 2:
         raise InputError(f"Every edge has two ends, so one of {n} and {degree} must be even.")
     # Pairing up edge ends at random rarely succeeds on a dense graph, so build its complement.
-    sparse = nx.random_regular_graph(min(degree, n - 1 - degree), n, seed=graph_seed)
-    graph = sparse if 2 * degree < n else nx.complement(sparse)
-    return _numbered(n, list(graph.edges), graph_seed)
+    sparse = list(regular_edges(n, min(degree, n - 1 - degree), graph_seed))
+    if 2 * degree < n:
+        return _numbered(n, sparse, graph_seed)
+    adjacent = np.ones((n, n), bool)
+    adjacent[*np.array(sparse, np.int32).reshape(-1, 2).T] = False
+    return _from_matrix(adjacent, graph_seed)
 
 
 def power_law(n: int, attach: int, graph_seed: int) -> Graph:
     """Barabási–Albert: each new vertex attaches to a few old ones, preferring high degrees."""
     if attach >= n:
         raise InputError(f"A new vertex cannot attach to {attach} of only {n} vertices.")
-    return _numbered(n, list(nx.barabasi_albert_graph(n, attach, graph_seed).edges), graph_seed)
+    return _numbered(n, power_law_edges(n, attach, graph_seed), graph_seed)
 
 
 def clique(n: int) -> Graph:
-    return _where(np.ones((n, n), bool))
+    return _from_matrix(np.ones((n, n), bool))
 
 
 def star(n: int) -> Graph:
@@ -72,14 +79,15 @@ def star(n: int) -> Graph:
 
 
 def multipartite(n: int, parts: int) -> Graph:
+    """Parts of nearly equal size, with every edge between two parts."""
     part = np.arange(n) * parts // n
-    return _where(part[:, None] != part)
+    return _from_matrix(part[:, None] != part)
 
 
 def queens(side: int) -> Graph:
     """The squares of a chessboard, joined when a queen on one attacks the other."""
     rows, columns = (abs(line[:, None] - line) for line in np.divmod(np.arange(side**2), side))
-    return _where((rows == 0) | (columns == 0) | (rows == columns))
+    return _from_matrix((rows == 0) | (columns == 0) | (rows == columns))
 
 
 def _whole(name: str, label: str, default: int, low: int, high: int) -> Setting:

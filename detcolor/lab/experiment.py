@@ -103,7 +103,7 @@ class Experiment:
         return scene
 
     def values_at(self, key: Key) -> dict[str, Value]:
-        values = {**self.scene.preset, **self.scene.changes, self.x: key[0], self.y: key[1]}
+        values = {**self.scene.settings.spelled_out(), self.x: key[0], self.y: key[1]}
         return {name: value for name, value in values.items() if name != "size"}
 
     def cell(self, key: Key, compute: bool = True) -> SweepRun | None:
@@ -152,7 +152,7 @@ class Experiment:
         scene, values = self.scene_at(key), self.values_at(key)
         settings = settings_of(values)
         if self.can_watch(key):
-            scene = replace(scene, changes=vars(settings))
+            scene = scene.with_settings(settings)
         else:
             kept = ("eta", "bins", "prune", "slots", "vertex_hashes", "color_hashes")
             changes = {name: getattr(settings, name) for name in kept}
@@ -161,7 +161,7 @@ class Experiment:
             instance = scene.instance
             start = crowded_start(instance.graph, scene.settings, instance.partial) or {}
             own = replace(instance, partial={str(v): color for v, color in start.items()})
-            scene = Scene(OWN, own=own, changes={**scene.preset, **scene.changes})
+            scene = scene.with_own(own).with_settings(scene.settings)
         return scene
 
     def to_query(self) -> dict[str, str] | None:
@@ -171,13 +171,11 @@ class Experiment:
 
     @classmethod
     def from_query(cls, query: Mapping[str, str]) -> "Experiment":
-        usual = next(iter(PRESETS.values()))
-        scene = link.from_query(
-            query if "graph" in query else {**(usual.to_query() or {}), **query}
-        )
-        x, y = (str(_AXIS.parsed(query.get(name, getattr(usual, name)))) for name in "xy")
-        graphs = int(str(GRAPHS.parsed(query.get("graphs", "3"))))
-        return cls(scene, x, query.get("xs", usual.xs), y, query.get("ys", usual.ys), graphs)
+        usual = link.version_of(query).queries
+        full = {**usual["axes"], **({} if "graph" in query else usual["explore"]), **query}
+        x, y = (str(_AXIS.parsed(full[name])) for name in "xy")
+        graphs = int(str(GRAPHS.parsed(full["graphs"])))
+        return cls(link.from_query(full), x, full["xs"], y, full["ys"], graphs)
 
 
 def _smaller(scene: Scene) -> Scene:

@@ -2,13 +2,11 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache, lru_cache
-
-import networkx as nx
+from typing import Any
 
 from detcolor.graphs.generators import GENERATORS
-from detcolor.graphs.objects import from_networkx
 from detcolor.paths import ASSETS
 from detcolor.scenes.instance import Instance
 from detcolor.settings import Value
@@ -17,35 +15,37 @@ from detcolor.trace.layout import SIDE
 
 @dataclass(frozen=True)
 class Example:
-    """Each shows one thing, and tests/test_gallery.py proves that it does."""
+    """A graph of the gallery, with its settings. tests/app/test_gallery.py proves ``shows``."""
 
     instance: Instance
     shows: str
     settings: Mapping[str, Value]
 
 
-NETWORKS = {
-    "karate": ("Zachary's karate club", nx.karate_club_graph),
-    "les-miserables": ("Les Misérables", nx.les_miserables_graph),
-    "florentine": ("Florentine families", nx.florentine_families_graph),
-    "southern-women": ("Davis's Southern women", nx.davis_southern_women_graph),
-}
+@cache
+def examples() -> dict[str, Example]:
+    """The gallery, by key. Links name these graphs, so a key's graph never changes."""
+    return {
+        key: Example(Instance.from_json(row), row["shows"], row["settings"])
+        for key, row in _rows("gallery.json").items()
+    }
 
 
 @cache
-def examples() -> dict[str, Example]:
-    rows = json.loads((ASSETS / "examples" / "gallery.json").read_text(encoding="utf-8"))
-    return {
-        key: Example(Instance.from_json(row), row["shows"], row["settings"])
-        for key, row in rows.items()
-    }
+def networks() -> dict[str, Instance]:
+    """Real networks, by key. They are stored here, because a run depends on their edge order."""
+    return {key: Instance.from_json(row) for key, row in _rows("networks.json").items()}
+
+
+def _rows(name: str) -> Any:
+    return json.loads((ASSETS / "examples" / name).read_text(encoding="utf-8"))
 
 
 def titles() -> dict[str, str]:
     """Every key of the catalog, with its name in a menu."""
     return (
         {key: f"Example: {example.instance.title}" for key, example in examples().items()}
-        | {key: f"Network: {title}" for key, (title, _) in NETWORKS.items()}
+        | {key: f"Network: {network.title}" for key, network in networks().items()}
         | {key: f"Generate: {generator.title}" for key, generator in GENERATORS.items()}
     )
 
@@ -57,6 +57,7 @@ def parameters_of(key: str, given: Mapping[str, object]) -> dict[str, Value]:
 
 
 def instance_of(key: str, parameters: Mapping[str, Value]) -> Instance:
+    """The catalog's graph for a key. The last few that were generated are kept."""
     return _build(key, tuple(parameters_of(key, parameters).items()))
 
 
@@ -64,9 +65,8 @@ def instance_of(key: str, parameters: Mapping[str, Value]) -> Instance:
 def _build(key: str, parameters: tuple[tuple[str, Value], ...]) -> Instance:
     if key in examples():
         return examples()[key].instance
-    if key in NETWORKS:
-        title, build = NETWORKS[key]
-        return Instance(title, replace(from_networkx(build()), from_text=True))
+    if key in networks():
+        return networks()[key]
     graph = GENERATORS[key].build(**dict(parameters))
     if key != "queens":
         return Instance(GENERATORS[key].title, graph)

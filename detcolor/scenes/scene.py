@@ -1,4 +1,4 @@
-"""The scene itself."""
+"""Names a graph, its settings and a place in the run, without running anything."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -7,7 +7,7 @@ from typing import NamedTuple
 from detcolor.graphs.generators import GENERATORS
 from detcolor.scenes.catalog import examples, instance_of, parameters_of
 from detcolor.scenes.instance import Instance
-from detcolor.settings import Settings, Value, resolve
+from detcolor.settings import PRESETS, Presets, Settings, Value, resolve_from
 
 OWN = "own"
 """The source of a graph that was uploaded, typed or drawn."""
@@ -25,7 +25,23 @@ class Place(NamedTuple):
 
 
 @dataclass(frozen=True)
+class Defaults:
+    """The settings that a scene has where it changes none: today's, or a stored format's."""
+
+    presets: Presets
+    mode: str
+    examples: Mapping[str, Mapping[str, Value]]
+    """The settings that each example brings along."""
+
+
+def todays_defaults() -> Defaults:
+    return Defaults(PRESETS, "classroom", {key: one.settings for key, one in examples().items()})
+
+
+@dataclass(frozen=True)
 class Scene:
+    """Everything that decides what the player shows. Each ``with_`` method returns a new scene."""
+
     source: str = "tour"
     """A key of the catalog, or ``OWN``."""
     parameters: Mapping[str, Value] = field(default_factory=dict)
@@ -33,15 +49,16 @@ class Scene:
     changes: Mapping[str, Value] = field(default_factory=dict)
     """Settings on top of ``preset``. ``None`` goes back to the mode's default."""
     place: Place = field(default_factory=Place)
+    defaults: Defaults = field(default_factory=todays_defaults)
 
     @property
     def preset(self) -> dict[str, Value]:
-        example = examples().get(self.source)
-        return {"mode": "classroom", **(example.settings if example else {})}
+        """The mode, and an example's own settings."""
+        return {"mode": self.defaults.mode, **self.defaults.examples.get(self.source, {})}
 
     @property
     def settings(self) -> Settings:
-        return resolve(**{**self.preset, **self.changes})
+        return resolve_from(self.defaults.presets, {**self.preset, **self.changes})
 
     @property
     def instance(self) -> Instance:
@@ -66,7 +83,13 @@ class Scene:
         return self.instance.graph.m
 
     def with_setting(self, name: str, value: Value) -> "Scene":
-        return replace(self, changes={**self.changes, name: value}, place=Place())
+        """Choosing a mode gives today's, also in a scene that came from an old link."""
+        scene = replace(self, defaults=todays_defaults()) if name == "mode" else self
+        return replace(scene, changes={**scene.changes, name: value}, place=Place())
+
+    def with_settings(self, settings: Settings) -> "Scene":
+        """Exactly these settings, held as the fewest changes."""
+        return replace(self, changes=settings.changes_from(self.defaults.presets, self.preset))
 
     def with_parameter(self, name: str, value: Value) -> "Scene":
         parameters = parameters_of(self.source, {**self.parameters, name: value})
@@ -74,8 +97,14 @@ class Scene:
 
     def with_source(self, source: str) -> "Scene":
         """An example brings its own settings. Any other graph keeps the user's, and η."""
-        changes = {} if source in examples() else {"eta": self.settings.eta, **self.changes}
-        return Scene(source, parameters_of(source, {}), self.own, changes)
+        if source in examples():
+            return Scene(source, own=self.own)
+        changes = {"eta": self.settings.eta, **self.changes}
+        return Scene(source, parameters_of(source, {}), self.own, changes, Place(), self.defaults)
+
+    def with_graph_of(self, other: "Scene") -> "Scene":
+        """The other scene's graph and place, with this one's changes."""
+        return replace(other, changes=self.changes, defaults=self.defaults)
 
     def with_own(self, instance: Instance) -> "Scene":
         return replace(self.with_source(OWN), own=instance)

@@ -4,6 +4,7 @@ import base64
 import json
 import zlib
 from collections.abc import Mapping
+from dataclasses import replace
 from urllib.parse import urlencode
 
 from detcolor.errors import InputError
@@ -11,40 +12,46 @@ from detcolor.graphs.generators import GENERATORS
 from detcolor.scenes.catalog import parameters_of, titles
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, Place, Scene
-from detcolor.settings import SETTINGS, Value, resolve
+from detcolor.settings import SETTINGS, Value
+from detcolor.sharing.versions import LATEST, Version, version_named
 from detcolor.trace.recorder import can_animate
 from detcolor.wording import quoted
 
-VERSION = "1"
 LONGEST_GRAPH = 1800
 """Characters. Mail programs and course sites cut longer links."""
 _LARGEST_UNPACKED = 1_000_000
 
 
-def check_version(query: Mapping[str, str]) -> None:
-    if query.get("v", VERSION) != VERSION:
-        raise InputError(f"it is of version {quoted(query['v'])}, and this app reads {VERSION}.")
+def version_of(query: Mapping[str, str]) -> Version:
+    """The version that a link names. A link that names none is of version 1."""
+    return version_named(query.get("v", "1"))
+
+
+def new_query(**names: str) -> dict[str, str]:
+    """A query of the latest version, with these names."""
+    return {"v": str(LATEST.number), **names}
 
 
 def _graph_query(scene: Scene) -> dict[str, str] | None:
     """The part that names the graph; ``None`` if the graph does not fit in a link."""
-    query = {"v": VERSION, "graph": scene.source}
+    query = new_query(graph=scene.source)
     if scene.source != OWN:
-        return query | {name: as_text(value) for name, value in scene.parameters.items()}
+        return query | texts_of(parameters_of(scene.source, scene.parameters))
     packed = _pack(scene.instance) if can_animate(scene.instance.graph) else None
     return query | {"data": packed} if packed and len(packed) <= LONGEST_GRAPH else None
 
 
+def as_linked(scene: Scene) -> Scene:
+    """The same scene, with its settings held as changes to the latest version's defaults."""
+    return replace(scene, defaults=LATEST.defaults).with_settings(scene.settings)
+
+
 def to_query(scene: Scene) -> dict[str, str] | None:
+    """The names and values of a scene's link; ``None`` if its graph is too large for one."""
     query = _graph_query(scene)
     if query is None:
         return None
-    settings = scene.settings
-    unchanged = resolve(**{**scene.preset, "mode": settings.mode})
-    for name in SETTINGS:
-        implied = scene.preset["mode"] if name == "mode" else getattr(unchanged, name)
-        if getattr(settings, name) != implied:
-            query[name] = as_text(getattr(settings, name))
+    query |= texts_of(as_linked(scene).changes)
     pass_number, step, follow = scene.place
     if (pass_number, step) != (1, 0):
         query |= {"pass": str(pass_number), "step": str(step)}
@@ -57,9 +64,9 @@ def address_of(scene: Scene, page: str = "./") -> str | None:
 
 
 def from_query(query: Mapping[str, str]) -> Scene:
-    """Raises ``InputError`` for a damaged link. Names it does not know are ignored."""
-    check_version(query)
-    source = query.get("graph", Scene.source)
+    """The scene that a link names, or an ``InputError``. Unknown names are ignored."""
+    version = version_of(query)
+    source = query.get("graph", version.queries["watch"]["graph"])
     if source != OWN and source not in titles():
         raise InputError(f"there is no graph named {quoted(source)}.")
     rows = GENERATORS[source].parameters if source in GENERATORS else ()
@@ -67,10 +74,12 @@ def from_query(query: Mapping[str, str]) -> Scene:
     own = _unpack(query.get("data", "")) if source == OWN else None
     follow = _count(query, "follow", 0) if "follow" in query else None
     place = Place(_count(query, "pass", 1), _count(query, "step", 0), follow)
-    return Scene(source, parameters_of(source, given), own, changes_in(query), place)
+    parameters = parameters_of(source, {**version.generators.get(source, {}), **given})
+    return Scene(source, parameters, own, changes_in(query), place, version.defaults)
 
 
 def changes_in(query: Mapping[str, str]) -> dict[str, Value]:
+    """The checked settings that a query names."""
     return {
         name: None if query[name] == "auto" else row.parsed(query[name])
         for name, row in SETTINGS.items()
@@ -78,7 +87,12 @@ def changes_in(query: Mapping[str, str]) -> dict[str, Value]:
     }
 
 
+def texts_of(values: Mapping[str, Value]) -> dict[str, str]:
+    return {name: as_text(value) for name, value in values.items()}
+
+
 def as_text(value: Value) -> str:
+    """A value as links and the command line write it."""
     return "auto" if value is None else str(value).lower().removesuffix(".0")
 
 

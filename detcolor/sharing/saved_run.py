@@ -5,16 +5,16 @@ The coloring is stored too, so that a different outcome is noticed.
 """
 
 import json
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 
 from detcolor.errors import InputError
 from detcolor.result import Result
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, Place, Scene
-from detcolor.settings import resolve
-from detcolor.wording import quoted
+from detcolor.settings import resolve_from
+from detcolor.sharing.versions import LATEST, version_named
 
-FORMAT, VERSION = "detcolor-run", 1
+FORMAT = "detcolor-run"
 
 
 @dataclass(frozen=True)
@@ -28,12 +28,14 @@ def is_saved_run(data: bytes) -> bool:
 
 
 def dump_run(scene: Scene, result: Result) -> str:
+    """The file's text. It lists every setting, with null only where the version's default is."""
+    settings, presets = scene.settings, LATEST.defaults.presets
     return json.dumps(
         {
             "format": FORMAT,
-            "version": VERSION,
+            "version": LATEST.number,
             "graph": scene.instance.to_json(),
-            "settings": asdict(scene.settings),
+            "settings": vars(settings) | settings.changes_from(presets, {"mode": settings.mode}),
             "place": dict(zip(("pass", "step", "follow"), scene.place, strict=True)),
             "result": result.summary(),
             "colors": result.color_array.tolist(),
@@ -43,6 +45,7 @@ def dump_run(scene: Scene, result: Result) -> str:
 
 
 def load_run(data: bytes, name: str) -> SavedRun:
+    """Open a file of any version, or raise ``InputError``. ``name`` is for the message."""
     try:
         return _load(json.loads(data))
     except json.JSONDecodeError as error:
@@ -57,9 +60,7 @@ def load_run(data: bytes, name: str) -> SavedRun:
 def _load(saved: object) -> SavedRun:
     if not isinstance(saved, dict) or saved.get("format") != FORMAT:
         raise InputError(f"its format is not {FORMAT!r}")
-    if saved.get("version") != VERSION:
-        found = quoted(saved.get("version"))
-        raise InputError(f"it is of version {found}, and this detcolor reads version {VERSION}")
+    defaults = version_named(saved.get("version")).defaults
     instance = Instance.from_json(saved.get("graph"))
     settings, place, colors = saved.get("settings"), saved.get("place"), saved.get("colors")
     if (
@@ -72,4 +73,5 @@ def _load(saved: object) -> SavedRun:
     if not all(type(v) is int and 0 <= v < 2**31 for v in (number, step, follow or 0)):
         raise InputError("its place is not made of whole numbers")
     where = Place(max(1, number or 1), step or 0, follow if type(follow) is int else None)
-    return SavedRun(Scene(OWN, {}, instance, asdict(resolve(**settings)), where), colors)
+    scene = Scene(OWN, own=instance, place=where, defaults=defaults)
+    return SavedRun(scene.with_settings(resolve_from(defaults.presets, settings)), colors)

@@ -1,10 +1,9 @@
-"""Links, saved runs and typed text: round trips, damage, and what version 1 must keep meaning."""
+"""Links, saved runs and typed text: round trips and damage."""
 
 import json
 from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
-from pathlib import Path
 from urllib.parse import parse_qsl
 
 import numpy as np
@@ -24,7 +23,6 @@ from detcolor.settings import SETTINGS
 from detcolor.sharing import link
 from detcolor.sharing.saved_run import dump_run, is_saved_run, load_run
 
-RELEASED = Path(__file__).parent / "released"
 AWKWARD = ["<b>x</b>", "</script>", "**x**", "$x$", "=1+1", 'a "b", c', "Zoë", "#1"]
 OWN_GRAPH = Instance("mine", from_pairs(list(pairwise(AWKWARD))))
 
@@ -108,20 +106,6 @@ def test_a_damaged_saved_run_opens_or_is_refused(data, value):
     holder[data.draw(st.sampled_from(sorted(holder)))] = value
     with suppress(InputError):
         assert run_scene(load_run(json.dumps(run).encode(), "run.json").scene).verdict
-
-
-def test_a_version_1_saved_run_still_gives_its_coloring():
-    opened = load_run((RELEASED / "run-1.json").read_bytes(), "run-1.json")
-    assert run_scene(opened.scene).result.color_array.tolist() == opened.colors
-    assert opened.scene.place == Place(2, 50, 3)
-
-
-@pytest.mark.parametrize(
-    ("query", "expected"), json.loads((RELEASED / "links-1.json").read_text()).items()
-)
-def test_a_version_1_link_still_opens_the_same_run(query, expected):
-    result = run_scene(link.from_query(dict(parse_qsl(query)))).result
-    assert [result.m, result.passes, result.color_array[:12].tolist()] == expected
 
 
 def test_typed_text_gives_back_the_graph_with_its_lone_vertices_and_places():

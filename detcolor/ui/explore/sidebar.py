@@ -49,7 +49,7 @@ def _change(**fields: Any) -> None:
 
 def _change_graph(scene: Scene) -> None:
     """The constants of the experiment stay, also when an example would bring its own."""
-    _change(scene=replace(scene, changes=_current().scene.changes))
+    _change(scene=_current().scene.with_graph_of(scene))
 
 
 def _change_setting(name: str, value: Value) -> None:
@@ -78,8 +78,9 @@ def experiment_sidebar() -> Experiment:
     if opened := open_query("explore", Experiment.from_query):
         st.session_state.experiment = opened
     experiment = _current()
-    write_query("explore", experiment.to_query())
-    preset = next((name for name, one in PRESETS.items() if one == experiment), None)
+    query = experiment.to_query()
+    write_query("explore", query)
+    preset = next((name for name, one in PRESETS.items() if one.to_query() == query), None)
     with st.sidebar:
         st.selectbox(
             "Experiment",

@@ -10,7 +10,7 @@ from detcolor.course.tasks import Task
 from detcolor.scenes.running import opening_options, position, run_scene
 from detcolor.scenes.scene import PASS_END, Scene
 from detcolor.settings import Setting
-from detcolor.sharing.link import VERSION, check_version
+from detcolor.sharing.link import new_query, version_of
 from detcolor.ui.components import player, scroll_to_top
 from detcolor.ui.session import open_query, show_complaint, watch_button, write_query
 from detcolor.ui.widgets import bound, setting_widget
@@ -34,7 +34,7 @@ def _go(chapter: object = None, seed: object = None) -> None:
 
 
 def _open(query: Mapping[str, str]) -> None:
-    check_version(query)
+    version_of(query)
     _go(*(row.parsed(query.get(row.name, str(row.defaults[0]))) for row in (_CHAPTER, _SEED)))
     st.session_state.right |= {
         key for i, key in enumerate(_KEYS, 1) if str(i) in query.get("right", "")
@@ -55,7 +55,7 @@ def chapter_sidebar() -> tuple[str, int]:
         if right
         else {}
     )
-    write_query("learn", {"v": VERSION, "chapter": key, **done, "seed": str(seed)})
+    write_query("learn", new_query(chapter=key, **done, seed=str(seed)))
     with st.sidebar:
         st.radio(
             "Chapters",

@@ -11,7 +11,7 @@ from detcolor.lab.concentration import bin_loads, tail_table
 from detcolor.lab.constants import constants_table
 from detcolor.paths import APP_ROOT, ASSETS
 from detcolor.settings import Setting
-from detcolor.sharing.link import VERSION, check_version
+from detcolor.sharing.link import new_query, version_of
 from detcolor.ui.charts import ACCENT, DANGER, QUIET, chart_of
 from detcolor.ui.session import open_query, show_complaint, write_query
 from detcolor.ui.text import plain
@@ -126,14 +126,14 @@ _SECTION = Setting(
 
 
 def _section_in(query: Mapping[str, str]) -> str:
-    check_version(query)
+    version_of(query)
     return str(_SECTION.parsed(query.get("section", "theorem")))
 
 
 def theory() -> None:
     state = st.session_state
     state.section = open_query("theory", _section_in) or state.get("section", "theorem")
-    write_query("theory", {"v": VERSION, "section": state.section})
+    write_query("theory", new_query(section=state.section))
     menu = bound("section-menu", state.section, lambda section: state.update(section=section))
     st.sidebar.radio("Sections", SECTIONS, format_func=lambda key: SECTIONS[key][0], **menu)
     show_complaint()
