@@ -5,8 +5,8 @@ from detcolor.lab.experiment import PRESETS
 if __name__ == "__main__":
     for name in ("η and M", "Pruning on and off"):
         experiment = PRESETS[name]
-        cells = dict(experiment.run())
-        first, call = (experiment.grid(cells, scope, "bad") for scope in ("first", "call"))
+        runs = dict(experiment.run())
+        first, call = (experiment.grid(runs, scope, "bad") for scope in ("first", "call"))
         columns = list(dict.fromkeys(row["x"] for row in first))
         texts = [
             f"{a['rate']:.1%} ({b['rate']:.0%}, {b['rounds']:.2g})"

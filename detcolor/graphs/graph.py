@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from detcolor import progress
+from detcolor import budget, progress
 from detcolor.errors import InputError
 from detcolor.graphs.repeats import without_loops, without_repeats
 from detcolor.graphs.spool import Spool
@@ -19,6 +19,8 @@ from detcolor.wording import counted
 
 DIRECTED = "Edge directions were ignored."
 ASYMMETRIC = "The matrix is not symmetric; directions were ignored."
+_BYTES_TO_SORT = 40
+"""For each edge: the most that a caller of ``edge_array`` holds, with its keys and copies."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +50,7 @@ class Graph:
     def edge_array(self) -> Ints:
         """All edges at once, even those of a file that was too large to keep in memory."""
         edges = self._stored
+        budget.check_memory("edges", _BYTES_TO_SORT * len(edges))
         return edges.read(0, len(edges)) if isinstance(edges, Spool) else edges
 
     @property

@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from detcolor.scenes.scene import Defaults, Scene, todays_defaults
-from detcolor.settings import Setting, Value
+from detcolor.settings import ALGORITHMS, Setting, Value
 from detcolor.sharing import link
+from detcolor.sharing.offline import color_command
 
 _VIEW = Setting("view", "of this page", "choice", ("runs",) * 3, "", choices=("runs", "race"))
 
@@ -40,6 +41,12 @@ class Comparison:
         defaults = self.right.with_setting(name, value).defaults
         changes = {**self.right_changes, name: value}
         return replace(self, right_changes=changes, right_defaults=defaults)
+
+    def commands(self, file: str) -> list[str]:
+        """The commands that make the view's runs from a graph file."""
+        raced = [self.raced.with_setting("algorithm", name) for name in ALGORITHMS]
+        scenes = raced if self.view == "race" else [self.left, self.right]
+        return [color_command(file, scene.settings) for scene in scenes]
 
     def to_query(self) -> dict[str, str] | None:
         query = link.to_query(self.raced if self.view == "race" else self.left)

@@ -1,4 +1,4 @@
-"""The Explore page's sweep: two axes over a few seeded graphs, within what a server can afford."""
+"""The Explore page's sweep: two axes over a few seeded graphs, with its runs cached."""
 
 import threading
 from collections import OrderedDict
@@ -18,12 +18,11 @@ from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, Scene
 from detcolor.settings import SETTINGS, Setting, Value
 from detcolor.sharing import link
+from detcolor.sharing.offline import option, options
 from detcolor.trace.recorder import MAX_EDGES, can_animate
 
 MOST_RUNS = 200
-MOST_EDGES_READ = 400_000_000
-"""Runs times edges."""
-_CACHED_CELLS = 2000
+_CACHED_RUNS = 2000
 _SMALL = 60
 
 AXES = ("eta", "bins", "size", "candidates", "slots", "prune", "start")
@@ -40,6 +39,8 @@ _cache_lock = threading.Lock()
 
 @dataclass(frozen=True)
 class Experiment:
+    """``x`` and ``y`` name two of the ``AXES``; ``xs`` and ``ys`` list their values as typed."""
+
     scene: Scene
     """The first graph, and the settings that stay fixed."""
     x: str = "bins"
@@ -49,6 +50,7 @@ class Experiment:
     graphs: int = 3
 
     def row(self, axis: str) -> Setting:
+        """The setting or generator parameter that an axis varies."""
         if axis != "size":
             return (SETTINGS | EXTRAS)[axis]
         if self.scene.source not in GENERATORS:
@@ -83,12 +85,6 @@ class Experiment:
                 "values or graphs, or the command detcolor sweep."
             )
         keys = [(x, y, g) for g in range(self.graph_count) for y in ys for x in xs]
-        edges = sum(self.scene_at(key).expected_edges for key in keys)
-        if edges > MOST_EDGES_READ:
-            raise InputError(
-                f"These {runs} runs have {edges:,} edges in all, and the limit here is "
-                f"{MOST_EDGES_READ:,}. Use a smaller graph, or the command detcolor sweep."
-            )
         return (
             sorted(keys, key=lambda key: (key[2], xs.index(key[0]))) if self.x == "size" else keys
         )
@@ -106,41 +102,43 @@ class Experiment:
         values = {**self.scene.settings.spelled_out(), self.x: key[0], self.y: key[1]}
         return {name: value for name, value in values.items() if name != "size"}
 
-    def cell(self, key: Key, compute: bool = True) -> SweepRun | None:
-        """Finished cells are shared by all visitors. Only the same graph finds them."""
+    def measured(self, key: Key, compute: bool = True) -> SweepRun | None:
+        """One run's figures. They are cached for all visitors; only the same graph finds them."""
         scene, values = self.scene_at(key), self.values_at(key)
         graph = scene.instance.digest if scene.source == OWN else (scene.source, scene.parameters)
         name = repr((graph, settings_of(values), values.get("start")))
         with _cache_lock:
             if name in _cache or not compute:
                 return _cache.get(name)
-        cell = measure_run(scene.instance.graph, values, scene.instance.partial)
+        run = measure_run(scene.instance.graph, values, scene.instance.partial)
         with _cache_lock:
-            _cache[name] = cell
-            while len(_cache) > _CACHED_CELLS:
+            _cache[name] = run
+            while len(_cache) > _CACHED_RUNS:
                 _cache.popitem(last=False)
-        return cell
+        return run
 
     def run(self, compute: bool = True) -> Iterator[tuple[Key, SweepRun]]:
+        """Each run as it ends; without ``compute``, only those that are cached."""
         for key in self.keys():
-            if cell := self.cell(key, compute):
-                yield key, cell
+            if run := self.measured(key, compute):
+                yield key, run
 
-    def grid(self, cells: Mapping[Key, SweepRun], scope: str, cause: str) -> Table:
+    def grid(self, runs: Mapping[Key, SweepRun], scope: str, cause: str) -> Table:
+        """A ``rate_row`` for each cell of the heat map."""
         xs, ys = self.axes
         return [
             {"x": link.as_text(x), "y": link.as_text(y)}
-            | rate_row([cell for key, cell in cells.items() if key[:2] == (x, y)], scope, cause)
+            | rate_row([run for key, run in runs.items() if key[:2] == (x, y)], scope, cause)
             for y in ys
             for x in xs
         ]
 
-    def rows(self, cells: Mapping[Key, SweepRun]) -> Table:
+    def rows(self, runs: Mapping[Key, SweepRun]) -> Table:
         names = self.row(self.x).name, self.row(self.y).name
         return [
             row
-            for (x, y, graph), cell in cells.items()
-            for row in round_rows({names[0]: x, names[1]: y, "graph": graph + 1}, cell)
+            for (x, y, graph), run in runs.items()
+            for row in round_rows({names[0]: x, names[1]: y, "graph": graph + 1}, run)
         ]
 
     def can_watch(self, key: Key) -> bool:
@@ -164,6 +162,17 @@ class Experiment:
             scene = scene.with_own(own).with_settings(scene.settings)
         return scene
 
+    def commands(self, file: str) -> list[str]:
+        """The commands that sweep one graph file as this experiment sweeps each of its graphs."""
+        axes = dict(zip((self.x, self.y), self.axes, strict=True))
+        axes.pop("size", None)
+        hidden = ("vertex_hashes", "color_hashes") if "candidates" in axes else ()
+        words = ["detcolor sweep", file, *options(self.scene.settings, [*axes, *hidden])]
+        # A flag cannot be given as a list, so each of its values is a command.
+        flags = [[option("prune", value)] for value in axes.pop("prune", ())] or [[]]
+        words += [option(name, ",".join(map(link.as_text, row))) for name, row in axes.items()]
+        return [" ".join([*words, *flag]) for flag in flags]
+
     def to_query(self) -> dict[str, str] | None:
         query = link.to_query(self.scene)
         axes = {"x": self.x, "xs": self.xs, "y": self.y, "ys": self.ys, "graphs": str(self.graphs)}
@@ -179,6 +188,7 @@ class Experiment:
 
 
 def _smaller(scene: Scene) -> Scene:
+    """A small member of the same family, or else the vertices of highest degree."""
     if scene.source in GENERATORS:
         for name, most in GENERATORS[scene.source].small.items():
             scene = scene.with_parameter(name, min(most, int(str(scene.parameters[name]))))
@@ -196,7 +206,7 @@ def _smaller(scene: Scene) -> Scene:
     )
 
 
-# Not tuned for passes: every cell enters with a third of the vertices, prunes, and splits far.
+# Not tuned for passes: every run enters with a third of the vertices, prunes, and splits far.
 _BENCH: dict[str, Value] = {
     "mode": "practical",
     "bins": 8,

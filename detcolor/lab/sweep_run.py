@@ -1,4 +1,4 @@
-"""One cell of a sweep: a whole run, with a close look at its first ColorExtend call."""
+"""One run of a sweep, with a close look at its first ColorExtend call."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -31,6 +31,8 @@ EXTRAS = {row.name: row for row in (CANDIDATES, START)}
 
 @dataclass(frozen=True)
 class RoundDetail:
+    """What the charts show of one splitting round."""
+
     report: RoundReport
     slack: float
     """What cnt must reach."""
@@ -56,6 +58,7 @@ class SweepRun:
 
 
 def settings_of(values: Mapping[str, Value]) -> Settings:
+    """``resolve`` for a sweep's values, which may include the ``EXTRAS``."""
     given = {name: value for name, value in values.items() if name not in EXTRAS}
     if "candidates" in values:
         given |= dict.fromkeys(("vertex_hashes", "color_hashes"), values["candidates"])
@@ -65,13 +68,14 @@ def settings_of(values: Mapping[str, Value]) -> Settings:
 def measure_run(
     graph: Graph, values: Mapping[str, Value], partial: Mapping[Any, int] | None = None
 ) -> SweepRun:
+    """Color the graph with these values, and keep the figures but not the coloring."""
     settings = settings_of(values)
     if values.get("start") == "crowded":
         partial = crowded_start(graph, settings, partial)
-    watcher = _Watcher(settings)
-    result = execute(graph, settings, partial, observer=watcher)
+    observer = _RoundObserver(settings)
+    result = execute(graph, settings, partial, observer=observer)
     first = result.extensions[0] if result.extensions else None
-    rounds = watcher.rounds[: len(first.rounds)] if first else []
+    rounds = observer.rounds[: len(first.rounds)] if first else []
     return SweepRun(result.summary(), first.bins if first else None, rounds)
 
 
@@ -79,18 +83,18 @@ def crowded_start(
     graph: Graph, settings: Settings, partial: Mapping[Any, int] | None = None
 ) -> Mapping[Any, int] | None:
     """Greedy colors for exactly the vertices that are colored when ColorExtend first starts."""
-    watcher = _Watcher(settings)
-    execute(graph, settings, partial, observer=watcher)
-    if watcher.row_of is None:
+    observer = _RoundObserver(settings)
+    execute(graph, settings, partial, observer=observer)
+    if observer.row_of is None:
         return partial
-    colored = watcher.row_of < 0
+    colored = observer.row_of < 0
     edges = graph.edge_array
     among = simple_graph(graph.labels, edges[colored[edges].all(axis=1)])
     colors = execute(among, resolve(algorithm="batch-greedy")).color_array
     return {graph.labels[v]: int(colors[v]) for v in np.flatnonzero(colored).tolist()}
 
 
-class _Watcher:
+class _RoundObserver:
     def __init__(self, settings: Settings) -> None:
         self.rounds: list[RoundDetail] = []
         self.row_of: Ints | None = None

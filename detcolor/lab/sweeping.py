@@ -72,46 +72,48 @@ def parse_values(row: Setting, text: str) -> list[Value]:
 
 
 def points(axes: Mapping[str, Sequence[Value]]) -> list[dict[str, Value]]:
+    """Every combination of one value from each axis."""
     return [dict(zip(axes, values, strict=True)) for values in product(*axes.values())]
 
 
-def round_rows(point: Mapping[str, Value], cell: SweepRun) -> Table:
+def round_rows(point: Mapping[str, Value], run: SweepRun) -> Table:
+    """A row for each splitting round of the run, which had the values in ``point``."""
     rows = []
-    for number, detail in enumerate(cell.rounds, 1):
+    for number, detail in enumerate(run.rounds, 1):
         report = detail.report
         known = {
-            **cell.summary,
+            **run.summary,
             **asdict(report),
             "round": number,
             "rate": report.bad / report.entering,
         }
         rows.append(
-            {"eta": cell.summary["eta"], "bins": cell.bins, **point}
+            {"eta": run.summary["eta"], "bins": run.bins, **point}
             | {column: known[column] for column in ROUND_COLUMNS}
         )
     return rows
 
 
-def bad_rate(cell: SweepRun, scope: str, cause: str) -> float | None:
+def bad_rate(run: SweepRun, scope: str, cause: str) -> float | None:
     """The share of the vertices entering the call that turn bad; ``None`` if nothing was split."""
-    if not cell.rounds:
+    if not run.rounds:
         return None
-    counted = cell.rounds[:1] if scope == "first" else cell.rounds
+    counted = run.rounds[:1] if scope == "first" else run.rounds
     bad: int = sum(getattr(detail.report, cause) for detail in counted)
-    return bad / cell.rounds[0].report.entering
+    return bad / run.rounds[0].report.entering
 
 
-def rate_row(cells: Sequence[SweepRun], scope: str, cause: str) -> Row:
+def rate_row(runs: Sequence[SweepRun], scope: str, cause: str) -> Row:
     """The mean and the range of the rate over the graphs in which something was split."""
-    split = [cell for cell in cells if cell.rounds]
-    rates = [rate for cell in split if (rate := bad_rate(cell, scope, cause)) is not None]
+    split = [run for run in runs if run.rounds]
+    rates = [rate for run in split if (rate := bad_rate(run, scope, cause)) is not None]
     return {
-        "graphs": len(cells),
+        "graphs": len(runs),
         "split": len(split),
         "rate": fmean(rates) if rates else None,
         "low": min(rates, default=None),
         "high": max(rates, default=None),
-        "rounds": fmean(len(cell.rounds) for cell in split) if split else None,
-        "max_degree": fmean(cell.summary["max_degree"] for cell in cells) if cells else None,
-        "passes": fmean(cell.summary["passes"] for cell in cells) if cells else None,
+        "rounds": fmean(len(run.rounds) for run in split) if split else None,
+        "max_degree": fmean(run.summary["max_degree"] for run in runs) if runs else None,
+        "passes": fmean(run.summary["passes"] for run in runs) if runs else None,
     }

@@ -1,4 +1,4 @@
-"""The lab's kind of table."""
+"""A table is a list of rows, each a dict. This writes one as CSV that is safe in a spreadsheet."""
 
 import csv
 import io

@@ -17,6 +17,8 @@ from detcolor.trace.layout import SIDE, Places
 
 @dataclass(frozen=True, eq=False)
 class Instance:
+    """What is to be colored: a graph, with its title, layout and starting colors."""
+
     title: str
     graph: Graph
     places: Places | None = None

@@ -16,6 +16,8 @@ from detcolor.wording import counted
 
 @dataclass(frozen=True)
 class SceneRun:
+    """A scene's checked result. ``why_not`` says why there is no payload."""
+
     id: str
     result: Result
     verdict: Verdict
@@ -30,6 +32,7 @@ def run_id(scene: Scene) -> str:
 
 
 def run_scene(scene: Scene) -> SceneRun:
+    """Color the scene's graph and check it, with a trace if the run can be animated."""
     instance, settings = scene.instance, scene.settings
     graph = instance.graph
     if reason := why_not_animated(graph, settings):
@@ -47,6 +50,7 @@ def run_scene(scene: Scene) -> SceneRun:
 
 
 def position(place: Place) -> dict[str, int]:
+    """A place as the player takes it, which counts passes from 0."""
     return {"pass": place.pass_number - 1, "step": place.step}
 
 

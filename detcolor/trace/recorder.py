@@ -10,6 +10,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
+from detcolor import budget
 from detcolor.algorithm.degrees import DegreePass
 from detcolor.algorithm.events import Action, PassEvent, PassReport
 from detcolor.algorithm.frequent_colors import PrunePass
@@ -104,6 +105,7 @@ class _Recorder:
     def __init__(self, n: int) -> None:
         self.passes: list[Json] = []
         self._n = n
+        self._size = 0
         self._bins: Json | None = None
         """The partition as the last pass left it, while a ColorExtend call is under way."""
         self._call = -1
@@ -111,6 +113,9 @@ class _Recorder:
     def __call__(self, event: PassEvent, report: PassReport) -> None:
         touched = np.flatnonzero(event.log[:, 0])
         log = np.column_stack([touched, event.log[touched]]).ravel().tolist()
+        # A number in a list is a Python object, and is copied again on its way to the browser.
+        self._size += 60 * (len(log) + 16 * self._n)
+        budget.check_memory("trace", self._size)
         self.passes.append(
             {**asdict(report), "log": log, "colored": [], **self._details(event, report)}
         )

@@ -1,4 +1,4 @@
-"""What every page has: the page list, the page config, and compiled kernels."""
+"""What every page has: the page list, compiled kernels, and a budget."""
 
 import gc
 import importlib
@@ -9,6 +9,8 @@ import streamlit as st
 from detcolor import color
 from detcolor.paths import APP_ROOT, ASSETS
 from detcolor.readers import parse_graph
+from detcolor.ui.actions import apply_queued
+from detcolor.ui.limits import request_budget
 
 PAGES = {
     "watch": "Watch",
@@ -23,6 +25,7 @@ _compiled = threading.Event()
 
 
 def run_page() -> None:
+    """Run the page that the address names."""
     st.set_page_config("detcolor", "🎨", layout="wide", initial_sidebar_state=290)
     st.html(ASSETS / "app.css")
     pages = [
@@ -38,8 +41,12 @@ def run_page() -> None:
     # Streamlit serves the first page only at "/", but /watch is what people will type.
     alias = st.Page(go_home, url_path="watch", visibility="hidden")
     page = st.navigation([*pages, alias], position="top")
+    _compile_kernels()
+    with request_budget():
+        apply_queued()
     st.session_state.in_shell = True
-    page.run()
+    with request_budget():
+        page.run()
 
 
 def enter_page() -> None:
@@ -50,6 +57,9 @@ def enter_page() -> None:
     if not st.session_state.pop("in_shell", False):
         run_page()
         st.stop()
+
+
+def _compile_kernels() -> None:
     message = st.empty()
     if not _compiled.is_set():
         message.info("Compiling the algorithm. This happens once and takes up to half a minute.")

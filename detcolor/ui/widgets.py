@@ -8,6 +8,7 @@ import streamlit as st
 
 from detcolor.errors import InputError
 from detcolor.settings import SETTINGS, Setting, Settings, Value
+from detcolor.ui.actions import queued
 from detcolor.ui.session import complain
 
 _TITLES = {"mode": "Mode", "algorithm": "Algorithm"}
@@ -16,12 +17,14 @@ _TITLES = {"mode": "Mode", "algorithm": "Algorithm"}
 def bound(key: str, value: object, change: Callable[[Any], object]) -> dict[str, Any]:
     """Arguments that make a widget show ``value``, and report the visitor's change of it."""
     st.session_state[key] = value
-    return {"key": key, "on_change": lambda: change(st.session_state[key])}
+    return {"key": key, "on_change": queued(lambda: change(st.session_state[key]))}
 
 
 def setting_widget(
     row: Setting, value: Any, change: Callable[[Value], None], prefix: str = ""
 ) -> None:
+    """The widget for a row of the table. ``change`` gets each new value, already checked."""
+
     def changed(new: object) -> None:
         try:
             change(None if new is None else row.checked(new))

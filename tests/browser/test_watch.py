@@ -38,6 +38,7 @@ def test_an_uploaded_dimacs_file_is_stepped_through_and_back(app, tmp_path):
 def test_a_fresh_server_says_that_it_compiles_and_serves_a_deep_link(new_page, tmp_path):
     with running_app(environment={"NUMBA_CACHE_DIR": str(tmp_path)}) as server:
         page = new_page(f"{server.url}/learn?chapter=hashing")
+        page.set_default_timeout(600_000)  # A whole compile, on what may be a crowded machine.
         page.get_by_text("Compiling the algorithm").wait_for()
         page.locator(".sentence").wait_for()
         expect(page.locator("h1")).to_have_text("2. Hashing to colors")
@@ -141,6 +142,37 @@ def test_drawing_with_the_mouse_and_undoing(app):
     expect(header).to_contain_text("3 vertices, 3 edges")
     settle(page)
     expect(app(page.url).locator(".run-header")).to_contain_text("3 vertices, 3 edges")
+
+
+def test_no_edit_is_lost_while_the_servers_replies_are_late(new_page, server):
+    page, late, sockets = new_page("about:blank", height=1300), [], []
+
+    def connect(socket):
+        sockets.append(socket)
+        socket.connect_to_server().on_message(lambda data: (deliver or socket.send)(data))
+
+    deliver = None
+    page.route_web_socket("**/_stcore/stream", connect)
+    page.goto(server.url)
+    page.get_by_text("Draw or paste a graph").click()
+    page.locator(".board svg").wait_for()
+    settle(page)
+    deliver = late.append
+    for count in (b"25 vertices", b"26 vertices", b"27 vertices"):
+        press(page, "Add vertex")
+        for _ in range(100):
+            if any(count in data for data in late):
+                break
+            page.wait_for_timeout(300)
+        page.wait_for_timeout(1200)
+    deliver = None
+    for data in late:
+        sockets[0].send(data)
+    settle(page)
+    expect(page.locator(".run-header")).to_contain_text("27 vertices")
+    expect(page.locator(".sketch .extras")).to_contain_text("27 vertices")
+    press(page, "Undo")
+    expect(page.locator(".run-header")).to_contain_text("26 vertices")
 
 
 def test_pasting_keeps_a_typo_and_can_be_undone(app):

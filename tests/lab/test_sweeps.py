@@ -110,14 +110,6 @@ def test_a_faulty_sweep_is_refused_before_the_graph_is_read(settings, message):
     ("fields", "message"),
     [
         ({"ys": ",".join(f"0.{i}" for i in range(10, 70))}, "240 runs, and the limit here is 200"),
-        (
-            {
-                "scene": Scene("gnp", {"n": 3000, "p": 1, "graph_seed": 1}),
-                "graphs": 10,
-                "xs": "2,4,8,16,32",
-            },
-            "limit here is 400,000,000",
-        ),
         ({"y": "bins"}, "two different things"),
         ({"scene": Scene("karate"), "y": "size"}, "generated graphs"),
     ],
@@ -128,12 +120,12 @@ def test_an_oversized_experiment_is_refused_at_once(fields, message):
 
 
 def test_the_cache_is_bounded_and_keeps_graphs_apart(monkeypatch):
-    monkeypatch.setattr(experiments, "_CACHED_CELLS", 5)
+    monkeypatch.setattr(experiments, "_CACHED_RUNS", 5)
     assert len(dict(SMALL.run())) == 8
     assert len(dict(SMALL.run(compute=False))) == 5
     for seed in (1, 2):
         own = replace(SMALL, scene=Scene(OWN, own=Instance("same name", gnp(60, 0.5, seed))))
-        assert own.cell((2, 0.1, 0)).summary["m"] == gnp(60, 0.5, seed).m
+        assert own.measured((2, 0.1, 0)).summary["m"] == gnp(60, 0.5, seed).m
 
 
 @pytest.mark.parametrize("start", ["hashed", "crowded"])
@@ -141,7 +133,7 @@ def test_watching_a_small_cell_shows_that_very_run(start):
     experiment = replace(SMALL, y="start", ys=start)
     key = (4, start, 1)
     assert experiment.can_watch(key)
-    assert run_scene(experiment.to_watch(key)).result.summary() == experiment.cell(key).summary
+    assert run_scene(experiment.to_watch(key)).result.summary() == experiment.measured(key).summary
 
 
 @pytest.mark.parametrize("name", PRESETS)

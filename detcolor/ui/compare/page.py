@@ -6,14 +6,17 @@ from functools import partial
 
 import streamlit as st
 
+from detcolor.budget import OverBudgetError
 from detcolor.errors import InputError
 from detcolor.lab.comparison import Comparison
 from detcolor.scenes.scene import Place, Scene
 from detcolor.settings import SETTINGS, Value
+from detcolor.ui.address import open_query, write_query
 from detcolor.ui.compare.race import race_view
 from detcolor.ui.compare.two_runs import two_runs_view
+from detcolor.ui.limits import show_offline_way, stopped_only_once
 from detcolor.ui.picker import graph_picker
-from detcolor.ui.session import open_query, show_complaint, write_query
+from detcolor.ui.session import show_complaint
 from detcolor.ui.text import plain
 from detcolor.ui.upload import uploader
 from detcolor.ui.widgets import bound, setting_widget
@@ -43,10 +46,13 @@ def compare() -> None:
             _runs_sidebar(now)
     show_complaint()
     try:
-        if now.view == "race":
-            race_view(now.raced)
-        else:
-            two_runs_view(now.left, now.right)
+        with stopped_only_once(now):
+            if now.view == "race":
+                race_view(now.raced)
+            else:
+                two_runs_view(now.left, now.right)
+    except OverBudgetError as error:
+        show_offline_way(str(error), now.raced if now.view == "race" else now.left, now.commands)
     except InputError as error:
         st.error(plain(str(error)))
 

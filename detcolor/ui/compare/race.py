@@ -5,7 +5,7 @@ from typing import Any
 import altair as alt
 import streamlit as st
 
-from detcolor.errors import InputError
+from detcolor.budget import OverBudgetError
 from detcolor.lab.racing import (
     IN_MEMORY,
     MEASURES,
@@ -18,12 +18,11 @@ from detcolor.lab.tables import Table, table_csv
 from detcolor.paths import ASSETS
 from detcolor.scenes.running import run_id
 from detcolor.scenes.scene import Scene
-from detcolor.settings import ALGORITHMS, Settings
+from detcolor.settings import ALGORITHMS, resolve_from
 from detcolor.ui.charts import QUIET, SERIES, chart_of, text_color
+from detcolor.ui.limits import stopped_only_once
 from detcolor.ui.text import run_header
 
-_MOST_EDGES = 5_000_000
-_MOST_PASSES = 400
 _NAMES = [*ALGORITHMS, IN_MEMORY]
 _SCALE = alt.Scale(domain=_NAMES, range=[*SERIES[: len(ALGORITHMS)], QUIET])
 
@@ -31,22 +30,19 @@ _SCALE = alt.Scale(domain=_NAMES, range=[*SERIES[: len(ALGORITHMS)], QUIET])
 @st.cache_data(max_entries=64, show_spinner="Racing…")
 def _race(name: str, _scene: Scene) -> Table:
     graph = _scene.instance.graph
-    if graph.m > _MOST_EDGES or 2 * graph.m > _MOST_PASSES * _scene.settings.memory * graph.n:
-        raise InputError(
-            f"A race here is limited to {_MOST_EDGES:,} edges, and to {_MOST_PASSES} passes of "
-            "batch-greedy. Raise c, choose a smaller graph, or call detcolor.lab.race."
-        )
     reference = in_memory_reference(graph)
-    return race(graph, **vars(_scene.settings)) + ([reference] if reference else [])
+    rows = race(graph, ALGORITHMS, **_scene.settings.spelled_out())
+    return rows + ([reference] if reference else [])
 
 
 @st.cache_data(max_entries=64, show_spinner="Racing on denser and denser graphs…")
-def _growth(eta: float, memory: float, mode: str) -> Table:
-    return passes_by_degree(eta=eta, memory=memory, mode=mode)
+def _growth(settings: dict[str, Any]) -> Table:
+    return passes_by_degree(**settings)
 
 
 def race_view(scene: Scene) -> None:
-    rows, graph, settings = _race(run_id(scene), scene), scene.instance.graph, scene.settings
+    """Race all algorithms on the scene's graph, and chart the outcome."""
+    rows, graph = _race(run_id(scene), scene), scene.instance.graph
     run_header(
         scene.title,
         f"{graph.m:,} edges, Δ = {rows[0]['max_degree']:,}",
@@ -68,7 +64,7 @@ def race_view(scene: Scene) -> None:
     st.download_button(
         "These figures (CSV)", table_csv(table), "race.csv", "text/csv", on_click="ignore"
     )
-    _growth_section(settings)
+    _growth_section(scene)
     st.markdown((ASSETS / "theory" / "proven-bounds.md").read_text(encoding="utf-8"))
 
 
@@ -127,11 +123,17 @@ def _bars(rows: Table, measure: str, title: str) -> Any:
     return (bars + labels).properties(title=title, height=200)
 
 
-def _growth_section(settings: Settings) -> None:
+def _growth_section(scene: Scene) -> None:
     st.subheader("Passes as Δ grows", anchor=False)
     # With little memory, batch-greedy would need hundreds of passes on each of these graphs.
-    memory = max(8.0, settings.memory)
-    rows = _growth(float(settings.eta), memory, settings.mode)
+    memory = max(8.0, scene.settings.memory)
+    given = {"eta": scene.settings.eta, "mode": scene.settings.mode, "memory": memory}
+    try:
+        with stopped_only_once(given):
+            rows = _growth(resolve_from(scene.defaults.presets, given).spelled_out())
+    except OverBudgetError:
+        st.info("This chart did not fit in the page's limits. A reload gives it more time.")
+        return
     st.caption(
         f"Random graphs on {rows[0]['n']:,} vertices, with the same η and mode, and c = {memory:g}."
     )

@@ -6,14 +6,17 @@ from typing import Any
 
 import streamlit as st
 
+from detcolor.budget import OverBudgetError
 from detcolor.errors import InputError
 from detcolor.lab.experiment import Experiment, Key
 from detcolor.lab.sweep_run import START, SweepRun
 from detcolor.lab.tables import table_csv
 from detcolor.paths import ASSETS
 from detcolor.sharing.link import as_text
+from detcolor.ui.actions import queued
 from detcolor.ui.explore.charts import heat_map, pair_histogram, rate_lines, slack_histogram
 from detcolor.ui.explore.sidebar import SHORT_NAMES, axis_title
+from detcolor.ui.limits import show_offline_way
 from detcolor.ui.session import show_complaint, watch_button
 from detcolor.ui.text import plain, run_header
 from detcolor.ui.widgets import bound
@@ -55,31 +58,31 @@ def _explore(experiment: Experiment, keys: list[Key]) -> None:
     left, right = (column.empty() for column in st.columns([1, 1]))
 
     def draw(
-        cells: Mapping[Key, SweepRun], chosen: tuple[str, str] = ("", ""), **options: Any
+        runs: Mapping[Key, SweepRun], chosen: tuple[str, str] = ("", ""), **options: Any
     ) -> Any:
-        grid = experiment.grid(cells, scope, cause)
+        grid = experiment.grid(runs, scope, cause)
         chart = heat_map(grid, titles, chosen, scope == "call", "size" in axes)
         left.altair_chart(chart, **options)
         return grid, chart
 
-    cells = _run(experiment, keys, status, draw)
-    worst = max(experiment.grid(cells, "first", "bad"), key=lambda row: row["rate"] or 0)
+    runs = _run(experiment, keys, status, draw)
+    worst = max(experiment.grid(runs, "first", "bad"), key=lambda row: row["rate"] or 0)
     chosen = st.session_state.get("cell")
     chosen = chosen if chosen in choices else (worst["x"], worst["y"])
-    grid, chart = draw(cells, chosen, key="heat", on_select=_clicked)
+    grid, chart = draw(runs, chosen, key="heat", on_select=queued(_clicked))
     with right.container(gap=None):
         st.altair_chart(rate_lines(grid, "x", titles, chosen[1]))
         st.altair_chart(rate_lines(grid, "y", titles, chosen[0]))
     if "start" in axes:
         st.caption(f"Starting colors. {START.help}")
     if any(row["graphs"] > row["split"] for row in grid):
-        reason = next(cell for cell in cells.values() if not cell.rounds).why_not_split
+        reason = next(run for run in runs.values() if not run.rounds).why_not_split
         st.info(plain(f"Where nothing was split there is no rate. {reason}"))
 
-    _close_up(experiment, cells, choices, chosen, titles)
+    _close_up(experiment, runs, choices, chosen, titles)
     st.markdown((ASSETS / "theory" / "reading-a-sweep.md").read_text(encoding="utf-8"))
     with st.container(horizontal=True):
-        rows = experiment.rows(cells)
+        rows = experiment.rows(runs)
         st.download_button(
             "Every round (CSV)", table_csv(rows), "sweep.csv", "text/csv", on_click="ignore"
         )
@@ -90,27 +93,46 @@ def _explore(experiment: Experiment, keys: list[Key]) -> None:
 
 
 def _run(experiment: Experiment, keys: list[Key], status: Any, draw: Any) -> dict[Key, SweepRun]:
-    """Pressing any button makes Streamlit drop this loop. Finished cells wait in the cache."""
+    """Make the missing runs, redrawing as they end. Any button stops this; the cache keeps them."""
     state = st.session_state
-    cells = dict(experiment.run(compute=False))
-    if len(cells) == len(keys):
-        return cells
+    runs = dict(experiment.run(compute=False))
+    if len(runs) == len(keys):
+        return runs
+    halted, reason = state.get("halted", (None, ""))
+    if halted == experiment:
+        with status.container():
+            _halted(experiment, reason, f"{len(runs)} of {len(keys)} runs")
+        return runs
     with status.container(horizontal=True, vertical_alignment="center"):
-        if state.get("cancelled") == experiment:
-            st.button("Resume", on_click=state.pop, args=("cancelled", None))
-            st.markdown(f"Cancelled after {len(cells)} of {len(keys)} runs.")
-            return cells
-        st.button("Cancel", on_click=state.__setitem__, args=("cancelled", experiment))
+        st.button("Cancel", on_click=queued(_halt, experiment))
         progress = st.progress(0.0, "Making the graph…")
     drawn = 0.0
-    for key, cell in experiment.run():
-        cells[key] = cell
-        progress.progress(len(cells) / len(keys), f"{len(cells)} of {len(keys)} runs")
-        if time.monotonic() - drawn > _REDRAW and len(cells) < len(keys):
-            draw(cells, key=f"filling-{len(cells)}-{key}")
-            drawn = time.monotonic()
+    try:
+        for key, run in experiment.run():
+            runs[key] = run
+            progress.progress(len(runs) / len(keys), f"{len(runs)} of {len(keys)} runs")
+            if time.monotonic() - drawn > _REDRAW and len(runs) < len(keys):
+                draw(runs, key=f"filling-{len(runs)}-{key}")
+                drawn = time.monotonic()
+    except OverBudgetError as error:
+        _halt(experiment, str(error))
+        st.rerun()
     status.empty()
-    return cells
+    return runs
+
+
+def _halt(experiment: Experiment | None, reason: str = "") -> None:
+    st.session_state.halted = (experiment, reason)
+
+
+def _halted(experiment: Experiment, reason: str, done: str) -> None:
+    if reason:
+        show_offline_way(reason, experiment.scene, experiment.commands)
+        if experiment.graph_count > 1 or "size" in (experiment.x, experiment.y):
+            st.caption(plain(f"That sweeps one graph: {experiment.scene.title}."))
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.button("Resume", on_click=queued(_halt, None))
+        st.markdown(f"{'Stopped' if reason else 'Cancelled'} after {done}.")
 
 
 def _clicked() -> None:
@@ -120,13 +142,13 @@ def _clicked() -> None:
 
 def _close_up(
     experiment: Experiment,
-    cells: Mapping[Key, SweepRun],
+    runs: Mapping[Key, SweepRun],
     choices: list[tuple[str, str]],
     chosen: tuple[str, str],
     titles: tuple[str, str],
 ) -> None:
     st.subheader("One cell up close", anchor=False)
-    keys = [key for key in cells if (as_text(key[0]), as_text(key[1])) == chosen]
+    keys = [key for key in runs if (as_text(key[0]), as_text(key[1])) == chosen]
     row = st.container(horizontal=True, vertical_alignment="bottom")
     row.selectbox(
         "Cell",
@@ -138,13 +160,13 @@ def _close_up(
         st.info("This cell has not run yet.")
         return
     key = keys[row.selectbox("Graph number", range(1, len(keys) + 1), width=130) - 1]
-    cell = cells[key]
-    if cell.rounds:
-        number = row.selectbox("Round", range(1, len(cell.rounds) + 1), width=130)
-        _rounds(cell, number)
+    run = runs[key]
+    if run.rounds:
+        number = row.selectbox("Round", range(1, len(run.rounds) + 1), width=130)
+        _rounds(run, number)
     else:
-        st.info(plain(cell.why_not_split))
-    summary = cell.summary
+        st.info(plain(run.why_not_split))
+    summary = run.summary
     with st.container(horizontal=True):
         st.metric("Δ", f"{summary['max_degree']:,}")
         st.metric("Passes of the whole run", summary["passes"])
@@ -155,8 +177,8 @@ def _close_up(
     watch_button(label, lambda: experiment.to_watch(key))
 
 
-def _rounds(cell: SweepRun, number: int) -> None:
-    detail = cell.rounds[number - 1]
+def _rounds(run: SweepRun, number: int) -> None:
+    detail = run.rounds[number - 1]
     report = detail.report
     st.markdown(
         f"In round {number}, **{report.bad:,} of {report.entering:,}** vertices turn bad: "
@@ -180,6 +202,6 @@ def _rounds(cell: SweepRun, number: int) -> None:
                 "Palette too large": one.report.oversized,
                 "Colors pruned": one.report.pruned,
             }
-            for t, one in enumerate(cell.rounds, 1)
+            for t, one in enumerate(run.rounds, 1)
         ]
     )

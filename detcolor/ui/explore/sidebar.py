@@ -11,8 +11,8 @@ from detcolor.lab.experiment import AXES, GRAPHS, PRESETS, Experiment
 from detcolor.scenes.scene import Scene
 from detcolor.settings import Value
 from detcolor.sharing.link import as_text
+from detcolor.ui.address import open_query, write_query
 from detcolor.ui.picker import graph_picker
-from detcolor.ui.session import open_query, write_query
 from detcolor.ui.upload import uploader
 from detcolor.ui.widgets import bound, folded_settings, setting_widget
 

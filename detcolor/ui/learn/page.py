@@ -11,8 +11,10 @@ from detcolor.scenes.running import opening_options, position, run_scene
 from detcolor.scenes.scene import PASS_END, Scene
 from detcolor.settings import Setting
 from detcolor.sharing.link import new_query, version_of
+from detcolor.ui.actions import queued
+from detcolor.ui.address import open_query, write_query
 from detcolor.ui.components import player, scroll_to_top
-from detcolor.ui.session import open_query, show_complaint, watch_button, write_query
+from detcolor.ui.session import show_complaint, watch_button
 from detcolor.ui.widgets import bound, setting_widget
 
 _KEYS = list(CHAPTERS)
@@ -84,7 +86,7 @@ def chapter_page(key: str, seed: int) -> None:
         for target, word in ((number - 1, "Back"), (number + 1, "On")):
             if 0 <= target < len(_KEYS):
                 label = f"{word} to: {CHAPTERS[_KEYS[target]].title}"
-                st.button(label, on_click=_turn_page, args=(_KEYS[target],))
+                st.button(label, on_click=queued(_turn_page, _KEYS[target]))
     if st.session_state.pop("turned", False):
         scroll_to_top()
 
@@ -117,7 +119,7 @@ def _ask(question: Question, key: str, seed: int) -> bool:
         if given is None:
             with st.container(horizontal=True, key="options"):
                 for option in question.options:
-                    st.button(option, on_click=answers.setdefault, args=((key, seed), option))
+                    st.button(option, on_click=queued(answers.setdefault, (key, seed), option))
             return False
         if given == question.answer:
             st.success(f"**Right: {given}.** {question.explanation}")
@@ -126,7 +128,7 @@ def _ask(question: Question, key: str, seed: int) -> bool:
                 f"You said: {given}. **The run says: {question.answer}.** {question.explanation}"
             )
         with st.container(horizontal=True):
-            st.button("Another question", on_click=_go, args=(key, seed % int(_SEED.high) + 1))
+            st.button("Another question", on_click=queued(_go, key, seed % int(_SEED.high) + 1))
             watch_button("Watch this whole run", lambda: question.revealed)
     return True
 

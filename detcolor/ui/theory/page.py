@@ -12,8 +12,9 @@ from detcolor.lab.constants import constants_table
 from detcolor.paths import APP_ROOT, ASSETS
 from detcolor.settings import Setting
 from detcolor.sharing.link import new_query, version_of
+from detcolor.ui.address import open_query, write_query
 from detcolor.ui.charts import ACCENT, DANGER, QUIET, chart_of
-from detcolor.ui.session import open_query, show_complaint, write_query
+from detcolor.ui.session import show_complaint
 from detcolor.ui.text import plain
 from detcolor.ui.widgets import bound
 

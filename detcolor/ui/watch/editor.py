@@ -11,17 +11,19 @@ from detcolor.scenes.scene import Scene
 from detcolor.scenes.typed import TITLE, as_typed, from_typed, without_options
 from detcolor.trace.layout import spread_out
 from detcolor.trace.recorder import can_animate
+from detcolor.ui.actions import queued
 from detcolor.ui.components import component
 from detcolor.ui.session import complain, current_scene, set_scene
 from detcolor.ui.text import plain
 
 
 def editor(scene: Scene) -> None:
+    """The drawing board and the text box, which both edit the scene's graph."""
     state, instance = st.session_state, _editable(scene)
     if "sketch" not in state or instance.digest != state.get("sketch_digest"):
-        state.sketch_digest = instance.digest
         revision = state.get("sketch_data", {}).get("revision", 0) + 1
         state.sketch_data = {"drawing": instance.to_json(), "revision": revision}
+        state.sketch_digest = instance.digest  # Last, so that an interrupted run sends it again.
     # Text that was typed and refused stays, whatever happens to the drawing, until it is mended.
     if state.get("typo"):
         state.typed = state.get("typed", state.typo[0])
@@ -31,7 +33,7 @@ def editor(scene: Scene) -> None:
     drawing, typing = st.columns([3, 2])
     with drawing:
         component("editor/sketch.js", with_vis=False)(
-            key="sketch", data=state.sketch_data, on_edit_change=_drawn
+            key="sketch", data=state.sketch_data, on_edit_change=queued(_drawn)
         )
     with typing:
         st.text_area(
@@ -39,10 +41,9 @@ def editor(scene: Scene) -> None:
             key="typed",
             height=320,
             placeholder="a b\nb c\nc a",
-            on_change=_typed,
+            on_change=queued(_typed),
         )
-        # Leaving the box applies the text too, but a click can interrupt that run.
-        st.button("Use this text", on_click=_typed)
+        st.button("Use this text", on_click=queued(_typed))
         if state.get("typo"):
             st.error(plain(state.typo[1]))
         elif instance.title == TITLE and instance.graph.notices:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import streamlit as st
 
+from detcolor.budget import OverBudgetError
 from detcolor.colors_file import colors_csv
 from detcolor.errors import InputError
 from detcolor.scenes.running import (
@@ -18,28 +19,35 @@ from detcolor.scenes.running import (
 from detcolor.scenes.scene import Place, Scene
 from detcolor.sharing import link
 from detcolor.sharing.lesson import lesson_html
+from detcolor.sharing.offline import color_command
 from detcolor.sharing.saved_run import dump_run
+from detcolor.ui.address import write_query
 from detcolor.ui.charts import passes_chart
 from detcolor.ui.components import player
-from detcolor.ui.session import current_scene, set_scene, show_complaint, write_query
+from detcolor.ui.limits import show_offline_way, stopped_only_once
+from detcolor.ui.session import current_scene, set_scene, show_complaint
 from detcolor.ui.text import plain, run_header
 from detcolor.ui.watch.editor import editor
 
 
 def watch(scene: Scene) -> None:
+    """Run the scene, and draw everything but the sidebar."""
+    write_query("watch", link.to_query(scene))
     show_complaint()
     with st.container():
         if st.session_state.get("editing"):
             editor(scene)
     try:
         run = _latest_run(scene)
+    except OverBudgetError as error:
+        show_offline_way(str(error), scene, lambda file: [color_command(file, scene.settings)])
+        return
     except InputError as error:
         st.error(plain(str(error)))
         return
     result = run.result
     run_header(scene.instance.title, headline(result), MODE_NOTES[result.settings.mode])
     if run.payload is None:
-        write_query("watch", link.to_query(scene))
         st.info(f"{run.why_not} Here it is pass by pass.")
         st.altair_chart(passes_chart(result))
     else:
@@ -51,7 +59,7 @@ def _latest_run(scene: Scene) -> SceneRun:
     """A session keeps only its latest run, so the server's memory is bounded by its visitors."""
     run: SceneRun | None = st.session_state.get("run")
     if run is None or run.id != run_id(scene):
-        with st.spinner("Coloring the graph…"):
+        with stopped_only_once(run_id(scene)), st.spinner("Coloring the graph…", show_time=True):
             run = st.session_state.run = run_scene(scene)
     return run
 
@@ -68,7 +76,6 @@ def _player_and_sharing(run: SceneRun) -> None:
     if rest and rest != (stale or {}).get("place"):
         scene = replace(scene, place=Place(rest["pass"] + 1, rest["step"], rest["followed"]))
         set_scene(scene)
-    write_query("watch", link.to_query(scene))
 
     st.subheader("Take it to class", anchor=False)
     with st.container(horizontal=True):

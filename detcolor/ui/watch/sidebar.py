@@ -8,8 +8,9 @@ from detcolor.paths import APP_ROOT
 from detcolor.scenes.scene import Scene
 from detcolor.settings import SETTINGS, Value
 from detcolor.sharing import link
+from detcolor.ui.address import open_query
 from detcolor.ui.picker import graph_picker
-from detcolor.ui.session import current_scene, open_query, set_scene
+from detcolor.ui.session import current_scene, set_scene
 from detcolor.ui.upload import uploader
 from detcolor.ui.widgets import folded_settings, setting_widget
 

@@ -1,0 +1,39 @@
+"""How to repeat a run of the app on the command line, where it has no budget."""
+
+from collections.abc import Collection
+
+from detcolor.graphs.graph import Graph
+from detcolor.settings import PRESETS, Settings, Value
+from detcolor.sharing.link import as_text
+
+GRAPH_FILE = "graph.col"
+
+
+def option(name: str, value: Value) -> str:
+    """One setting as the command takes it.
+
+    >>> option("extend_at", 3.0), option("prune", False)
+    ('--extend-at 3', '--no-prune')
+    """
+    flag = name.replace("_", "-")
+    if isinstance(value, bool):
+        return f"--{flag}" if value else f"--no-{flag}"
+    return f"--{flag} {as_text(value)}"
+
+
+def options(settings: Settings, left_out: Collection[str] = ()) -> list[str]:
+    """The options that give these settings, whose default mode is practical."""
+    changes = settings.changes_from(PRESETS, {"mode": "practical"})
+    return [option(name, value) for name, value in changes.items() if name not in left_out]
+
+
+def color_command(file: str, settings: Settings) -> str:
+    return " ".join(["detcolor color", file, *options(settings), "-o colors.csv"])
+
+
+def dimacs_text(graph: Graph) -> str:
+    """The graph as a file that keeps the order of vertices and edges, and so the run."""
+    pieces = [f"p edge {graph.n} {graph.m}\n"]
+    for chunk in graph.stream().read():
+        pieces.append("".join([f"e {u} {v}\n" for u, v in (chunk + 1).tolist()]))
+    return "".join(pieces)

@@ -1,0 +1,44 @@
+"""Widget callbacks that cannot be cut short.
+
+When a second change arrives, Streamlit ends the running script at its next use of the session,
+even inside a callback, and does not call that callback again. So a callback here only joins a
+queue. The page works through the queue first, and an action leaves it only when it has ended.
+"""
+
+import threading
+from collections import deque
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import partial
+
+import streamlit as st
+
+
+@dataclass
+class _Queue:
+    actions: deque[Callable[[], object]] = field(default_factory=deque)
+    lock: threading.Lock = field(default_factory=threading.Lock)
+    """A script that is being ended can overlap with the one that replaces it."""
+
+
+def _queue() -> _Queue:
+    queue: _Queue = st.session_state.setdefault("actions", _Queue())
+    return queue
+
+
+def queued(action: Callable[..., object], *arguments: object) -> Callable[[], None]:
+    """The callback for a widget. If ``action`` is interrupted, it is run again from its start."""
+    return partial(_queue().actions.append, partial(action, *arguments))
+
+
+def apply_queued() -> None:
+    """Run the waiting actions in order. Call it before any widget is drawn."""
+    queue = _queue()
+    with queue.lock:
+        while queue.actions:
+            try:
+                queue.actions[0]()
+            except Exception:  # Not Streamlit's interruptions: those are BaseExceptions.
+                queue.actions.popleft()
+                raise
+            queue.actions.popleft()
