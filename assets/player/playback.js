@@ -23,11 +23,11 @@ const beatKeys = memo(
  */
 export function dwell(run, { pass, step }) {
   if (beatKeys(run).has(pass * 1e6 + step)) return BEAT;
-  const { touched, byIndex, moments } = run.replays[pass];
+  const { kind, touched, byIndex, moments } = run.replays[pass];
   /** @type {(budget: {total: number, most: number}, count: number) => number} */
   const share = ({ total, most }, count) => clamp(total / count, 0, most);
   if (step > run.m) return share(PICKS, moments.length);
-  if (pass === 0) return share(WORKING, run.m);
+  if (kind.everyEdge) return share(WORKING, run.m);
   return byIndex.has(step - 1)
     ? share(WORKING, touched.length)
     : share(IDLE, run.m - touched.length);

@@ -1,6 +1,7 @@
 /** The player: a screen, a clock and the controls that move them. */
 import { around, find, patch, when } from "./dom.js";
 import { saveAnimation, saveFile, savePicture } from "./export/save.js";
+import { KINDS } from "./kinds/index.js";
 import { Playback } from "./playback.js";
 import {
   atShare,
@@ -48,7 +49,7 @@ export class Player {
     this.at = { pass: 0, step: 0 };
     this.listeners = new AbortController();
     this.exporting = false;
-    const runs = payloads.map(({ trace }) => indexRun(trace));
+    const runs = payloads.map(({ trace }) => indexRun(trace, KINDS));
     this.run = longestOf(runs);
     root.className = `detcolor ${when({ "figure-mode": options.figure, comparing: runs.length > 1 })}`;
     root.tabIndex = -1;

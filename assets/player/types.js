@@ -1,3 +1,5 @@
+/** @import { Kind, MomentRow } from "./kinds/types.js" */
+
 /**
  * The trace that detcolor/trace/recorder.py writes. A vertex is a position in `labels`.
  *
@@ -8,7 +10,7 @@
  * @property {number} maxDegree
  * @property {number} paletteSize
  * @property {{mode: string, eta: number, memory: number, pairRoot: number, promiseRoot: number}} settings
- * @property {Pass[]} passes
+ * @property {[DegreePass, ...Pass[]]} passes
  * @property {{entering: number, bad: number, keptPromise: boolean}[]} calls of ColorExtend
  * @property {{proper: boolean, colorsUsed: number, peakWords: number, notices: string[]}} result
  */
@@ -20,6 +22,7 @@
  * @property {Record<string, number>} words memory by purpose, at the pass's fullest
  * @property {number[]} log edge, action, vertex, value for each edge that did something
  * @property {number[][]} colored the [vertex, color] pairs it assigns, in order
+ * @property {{name: string, vertex?: number}[]} moments its steps after the last edge
  */
 
 /**
@@ -50,7 +53,8 @@
  * @typedef {PassBase & LinearHash & {kind: "clash", proposals: number[], heldBack: number[], fallback: boolean}} ClashPass
  * @typedef {PassBase & Round & {kind: "prune", frequent: number[][]}} PrunePass
  * @typedef {PassBase & Round & CountDetails} CountPass
- * @typedef {PassBase & {kind: "lists", call: number, bins: Bins}} ListPass
+ * @typedef {PassBase & {kind: "lists" | "last", call: number, bins: Bins}} ListPass
+ * @typedef {PrunePass | CountPass | ListPass} BinPass
  * @typedef {DegreePass | SearchPass | ClashPass | PrunePass | CountPass | ListPass} Pass
  */
 
@@ -75,7 +79,7 @@
  * A pass has steps: 0 introduces it, 1 … m read the edges, and the rest are its moments.
  *
  * @typedef {{pass: number, step: number}} Position
- * @typedef {{type: string, vertex?: number, color?: number}} Moment
+ * @typedef {PassBase["moments"][number] & MomentRow} Moment
  * @typedef {{index: number, u: number, v: number, action: string, vertex: number, value: number}} Edge
  */
 
@@ -91,15 +95,17 @@
  */
 
 /**
+ * One pass, ready to be shown at any step.
+ *
  * @typedef {object} Replay
- * @property {string} group the phase's name on the timeline
+ * @property {Kind} kind
+ * @property {string} stage the phase's name on the timeline
  * @property {number[]} colors when the pass begins; -1 for none
  * @property {Edge[]} touched the edges that did something
  * @property {Map<number, Edge>} byIndex
  * @property {Moment[]} moments
  * @property {number} last the last step
  * @property {number} outcome the step that shows what the pass achieved
- * @property {number} busiest the vertex it does the most for
  */
 
 /**
@@ -122,12 +128,12 @@
  * @property {Edge[]} seen those of them that did something
  * @property {Edge | null} edge the one under the read head
  * @property {Moment | null} moment
- * @property {(type: string) => boolean} reached whether a moment of this type has come
+ * @property {(name: string) => boolean} reached whether a moment of this name has come
  * @property {number[]} colors
  */
 
 /**
- * What a page hands to the player; see detcolor/trace/payload.py.
+ * What a page hands to the player; see detcolor/scenes/running.py.
  *
  * @typedef {object} Payload
  * @property {string} id

@@ -13,6 +13,7 @@ from detcolor.course.recorded_run import (
     uneven_run,
 )
 from detcolor.scenes.scene import Scene
+from detcolor.trace.steps import END, LAST_EDGE, START
 
 
 @dataclass(frozen=True)
@@ -26,11 +27,7 @@ class Question:
     revealed: Scene
     opening: Scene | None = None
     """Where the figure starts, if the student should play up to the question."""
-
-    @property
-    def is_about_next_edge(self) -> bool:
-        asked = self.asked.place
-        return self.revealed.place == asked._replace(step=asked.step + 1)
+    is_about_next_edge: bool = False
 
 
 def _numbers(answer: int, *mistakes: int) -> list[str]:
@@ -54,9 +51,9 @@ def palette_size(dice: Random, turn: int) -> Question:
         str(colors),
         f"The tallest counter gives Δ = {delta}, and "
         f"(1 + {eta}) · {delta} = {(1 + eta) * delta:g}, so K = {colors}.",
-        run.at(0, run.m),
-        run.at(0, run.m + 2),
-        run.at(0, 1),
+        run.at(0, LAST_EDGE),
+        run.at(0, "palette"),
+        run.at_edge(0, 0),
     )
 
 
@@ -88,8 +85,9 @@ def clash(dice: Random, turn: int) -> Question | None:
                     options,
                     options[dropped],
                     f"Here {facts}. {why}.",
-                    run.at(index, note.edge, note.u),
-                    run.at(index, note.edge + 1, note.u),
+                    run.at_edge(index, note.edge - 1, note.u),
+                    run.at_edge(index, note.edge, note.u),
+                    is_about_next_edge=True,
                 )
             out |= losers
     return None
@@ -116,8 +114,8 @@ def next_mean(dice: Random, turn: int) -> Question | None:
         next_mean,
         f"The winning bar, {best}, was already the average over every x₂ that might follow. The "
         "next pass only spreads that same average over its own bars.",
-        run.at(1, run.m + 1),
-        run.at(2, run.m + 1),
+        run.at(1, "winner"),
+        run.at(2, "winner"),
     )
 
 
@@ -144,8 +142,8 @@ def list_length(dice: Random, turn: int) -> Question | None:
         f"The {len(seen)} neighbors have only {len(left)} different colors, so "
         f"{total - len(left)} stay free. Telling a repeated color from a new one is exactly what "
         "takes a list: a mere counter would have subtracted all of them.",
-        run.at(index, 0, vertex),
-        run.at(index, run.m + 1, vertex),
+        run.at(index, START, vertex),
+        run.at(index, "ready", vertex),
     )
 
 
@@ -176,8 +174,8 @@ def stored_or_not(dice: Random, turn: int) -> Question | None:
                     list(options.values()),
                     options[wanted],
                     reasons[wanted],
-                    run.at(index - 1, run.m + 2, u),
-                    run.at(index, note.edge + 1, u),
+                    run.at(index - 1, "split", u),
+                    run.at_edge(index, note.edge, u),
                 )
     return None
 
@@ -206,8 +204,9 @@ def cancelled_slot(dice: Random, turn: int) -> Question | None:
                 options,
                 ("Neither", f"Only that of color {listed(gone)}", "Both")[wanted],
                 f"Color {color} {rule}. The counts are now {counts}.",
-                run.at(index, note.edge, note.vertex),
-                run.at(index, note.edge + 1, note.vertex),
+                run.at_edge(index, note.edge - 1, note.vertex),
+                run.at_edge(index, note.edge, note.vertex),
+                is_about_next_edge=True,
             )
         slots[note.vertex] = after
     return None
@@ -231,8 +230,8 @@ def winning_pair(dice: Random, turn: int) -> Question | None:
         name((i, j)),
         f"Its cell shows {bad[i][j]}, and no pair has fewer bad vertices. On a tie the first in "
         "reading order wins. Click other cells to see the bins they would have made.",
-        run.at(index, run.m),
-        run.at(index, run.m + 2),
+        run.at(index, LAST_EDGE),
+        run.at(index, "split"),
     )
 
 
@@ -254,8 +253,8 @@ def good_or_bad(dice: Random, turn: int) -> Question | None:
                 ["Good", "Bad"],
                 "Bad" if bad else "Good",
                 f"{test}, which is {'below' if bad else 'at least'} {one['slack']:.2f}.",
-                run.at(index - 1, run.m + 2, vertex),
-                run.at(index, run.m + 2, vertex),
+                run.at(index - 1, "strike", vertex),
+                run.at(index, "split", vertex),
             )
     return None
 
@@ -280,14 +279,13 @@ def what_comes_next(dice: Random, turn: int) -> Question | None:
         )
         if wanted != "final":
             why += f", and s² = {n}/{left} is {'at least' if wanted == 'extend' else 'below'} 2"
-        moments = 2 + len(one["colored"]) * (one["kind"] == "lists")
         return Question(
             f"Still uncolored: {left} of the n = {n} vertices. Here Δ = {delta} and c = 1. "
             "What comes next?",
             list(options.values()),
             options[wanted],
             f"{why}.",
-            run.at(index, run.m + moments),
-            run.at(index + 1, 0),
+            run.at(index, END),
+            run.at(index + 1, START),
         )
     return None

@@ -16,6 +16,7 @@ from detcolor.settings import Value
 from detcolor.sharing.versions import VERSIONS
 from detcolor.trace.layout import spread_out
 from detcolor.trace.recorder import Json, record
+from detcolor.trace.steps import edge_step, step_named
 
 _Made = TypeVar("_Made")
 _ATTEMPTS = 500
@@ -59,6 +60,8 @@ class Goodness:
 
 
 class RecordedRun:
+    """A scene's result and trace. An ``index`` counts passes from 0."""
+
     def __init__(self, scene: Scene) -> None:
         self.scene = scene
         instance = scene.instance
@@ -112,8 +115,14 @@ class RecordedRun:
     def name(self, vertex: int) -> str:
         return f"**{self.labels[vertex]}**"
 
-    def at(self, index: int, step: int, follow: int | None = None) -> Scene:
+    def at(self, index: int, name: str, follow: int | None = None) -> Scene:
+        """The scene at a named step of a pass; see ``trace.steps``."""
+        step = step_named(self.trace, index, name)
         return replace(self.scene, place=Place(index + 1, step, follow))
+
+    def at_edge(self, index: int, edge: int, follow: int | None = None) -> Scene:
+        """The scene in which a pass has just read this edge."""
+        return replace(self.scene, place=Place(index + 1, edge_step(edge), follow))
 
 
 def lettered(graph: Graph, **settings: Value) -> Scene:
@@ -141,10 +150,12 @@ def crowded_run(dice: random.Random) -> RecordedRun:
 
 
 def even_run(dice: random.Random, degree: int = 8, **settings: Value) -> RecordedRun:
+    """On a random regular graph of 20 vertices."""
     return RecordedRun(lettered(regular(20, degree, dice.randrange(10**6)), **settings))
 
 
 def uneven_run(dice: random.Random, **settings: Value) -> RecordedRun:
+    """On a G(n, p) of 18 vertices."""
     return RecordedRun(
         lettered(gnp(18, dice.uniform(0.25, 0.45), dice.randrange(10**6)), **settings)
     )

@@ -17,7 +17,8 @@ from detcolor.course.recorded_run import (
     with_partial,
 )
 from detcolor.graphs.graph import simple_graph
-from detcolor.scenes.scene import PASS_END, Scene
+from detcolor.scenes.scene import Scene
+from detcolor.trace.steps import END
 
 
 @dataclass(frozen=True)
@@ -102,7 +103,7 @@ def hide_a_color(dice: Random, turn: int) -> Task:
             else f"Color {common} is caught. Try to make each of its two sightings part of a drop."
         )
         feedback = f"In the slots at the end: {listed(held)}. {verdict}"
-        return Attempt(hidden, feedback, run.at(index, run.m + 1, 0))
+        return Attempt(hidden, feedback, run.at(index, "frequent", 0))
 
     options = list(names)
     return Task(
@@ -145,7 +146,7 @@ def make_it_bad(dice: Random, turn: int) -> Task | None:
         bad = bool(after.passes[index]["faults"][vertex])
         hint = "It is bad." if bad else "Still good. Which neighbors count against it?"
         feedback = f"{after.goodness(index, vertex)}, and it needs {one['slack']:.2f}. {hint}"
-        return Attempt(bad, feedback, after.at(index, after.m + 2, vertex))
+        return Attempt(bad, feedback, after.at(index, "split", vertex))
 
     return Task(
         f"**Make a vertex bad.** Vertex {run.name(vertex)} below is good. Give it up to {needed} "
@@ -155,7 +156,7 @@ def make_it_bad(dice: Random, turn: int) -> Task | None:
         needed,
         attempt,
         [labels[u] for u in same_bin[:needed]],
-        run.at(index, run.m + 2, vertex),
+        run.at(index, "split", vertex),
     )
 
 
@@ -178,7 +179,7 @@ def no_bad_vertex(dice: Random, turn: int) -> Task | None:
             else "Fewer colors would do."
         )
         last_split = run.of_kind("count")[len(call.rounds) - 1]
-        return Attempt(picked == solution, feedback + lesson, run.at(last_split, PASS_END))
+        return Attempt(picked == solution, feedback + lesson, run.at(last_split, END))
 
     # Small graphs are noisy. Keep one on which the count falls steadily, as it does on large ones.
     instance, left = start.scene.instance, [start.result.extensions[0].bad]

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from itertools import zip_longest
 
-from detcolor.scenes.scene import PASS_END, Place
+from detcolor.scenes.scene import Place
 from detcolor.trace.recorder import Json
+from detcolor.trace.steps import END, START, edge_step, step_named
 
 _DOES = {
     "search": "searches for a hash",
@@ -12,6 +13,7 @@ _DOES = {
     "prune": "prunes",
     "count": "counts for a split",
     "lists": "collects lists",
+    "last": "makes the last pass",
 }
 _SET_UP = {
     "prime": "the hashes work modulo different primes",
@@ -33,36 +35,43 @@ _OUTCOME = {
 
 @dataclass(frozen=True)
 class Difference:
+    """The first step at which two runs differ, and how, as part of a sentence."""
+
     place: Place
     what: str
 
 
 def first_difference(left: Json, right: Json) -> Difference | None:
     """``None`` if the two traces show the same run."""
+
+    def at(index: int, step: str | int, what: str) -> Difference:
+        if isinstance(step, str):
+            step = max(step_named(trace, index, step) for trace in (left, right))
+        return Difference(Place(index + 1, step), what)
+
     for end, (a, b) in enumerate(zip(left["edges"], right["edges"], strict=True)):
         if a != b:
-            return Difference(Place(1, end // 2 + 1), "they read different edges")
+            return at(0, edge_step(end // 2), "they read different edges")
     if left["paletteSize"] != right["paletteSize"]:
         sizes = f"{left['paletteSize']} and {right['paletteSize']}"
-        return Difference(Place(1, PASS_END), f"the palettes have {sizes} colors")
+        return at(0, "palette", f"the palettes have {sizes} colors")
     # Two runs that agree so far have the same vertices left, so neither can end alone.
-    for number, (a, b) in enumerate(zip(left["passes"], right["passes"], strict=False), 1):
+    for index, (a, b) in enumerate(zip(left["passes"], right["passes"], strict=False)):
         if found := _within_pass(a, b):
-            return Difference(Place(number, found[0]), found[1])
+            return at(index, *found)
     return None
 
 
-def _within_pass(a: Json, b: Json) -> tuple[int, str] | None:
-    if (a["kind"], a["phase"]) != (b["kind"], b["phase"]):
-        does = [
-            "makes the last pass" if p["phase"] == "final" else _DOES[p["kind"]] for p in (a, b)
-        ]
-        return 0, f"the left run {does[0]} and the right one {does[1]}"
+def _within_pass(a: Json, b: Json) -> tuple[str | int, str] | None:
+    """The step's name or number, and the difference."""
+    if a["kind"] != b["kind"]:
+        return START, f"the left run {_DOES[a['kind']]} and the right one {_DOES[b['kind']]}"
     for field, what in _SET_UP.items():
         if a.get(field) != b.get(field):
-            return 0, what
+            return START, what
     notes = [[p["log"][i : i + 4] for i in range(0, len(p["log"]), 4)] for p in (a, b)]
     for pair in zip_longest(*notes):
         if pair[0] != pair[1]:
-            return 1 + min(note[0] for note in pair if note), "this edge has a different effect"
-    return next(((PASS_END, what) for f, what in _OUTCOME.items() if a.get(f) != b.get(f)), None)
+            edge = min(note[0] for note in pair if note)
+            return edge_step(edge), "this edge has a different effect"
+    return next(((END, what) for f, what in _OUTCOME.items() if a.get(f) != b.get(f)), None)

@@ -11,8 +11,6 @@ from detcolor.settings import PRESETS, Presets, Settings, Value, resolve_from
 
 OWN = "own"
 """The source of a graph that was uploaded, typed or drawn."""
-PASS_END = 1_000_000
-"""A step past any pass's last one, which the player takes as the last."""
 
 
 class Place(NamedTuple):
@@ -20,7 +18,7 @@ class Place(NamedTuple):
 
     pass_number: int = 1
     step: int = 0
-    """0 introduces the pass, 1 … m are its edges, and later steps its conclusions."""
+    """As links hold it; ``trace.steps`` finds it by name. Past the end means the last."""
     follow: int | None = None
 
 

@@ -6,11 +6,12 @@ assets/player/types.js describes every field. Vertices are positions in the list
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from string import ascii_uppercase
-from typing import Any, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
 from detcolor import budget
+from detcolor.algorithm.bounds import palette_size
 from detcolor.algorithm.degrees import DegreePass
 from detcolor.algorithm.events import Action, PassEvent, PassReport
 from detcolor.algorithm.frequent_colors import PrunePass
@@ -33,6 +34,8 @@ Json: TypeAlias = dict[str, Any]
 MAX_VERTICES, MAX_EDGES = 1_000, 25_000
 COLORED = -2
 """The bin of a vertex that was colored before ColorExtend began."""
+_BAD_ONE_BY_ONE = 8
+"""Past this many, the bad vertices of a round share one moment."""
 
 
 @dataclass(frozen=True)
@@ -47,6 +50,7 @@ def can_animate(graph: Graph) -> bool:
 
 
 def why_not_animated(graph: Graph, settings: Settings) -> str | None:
+    """A sentence for the user, or ``None`` if ``record`` takes this run."""
     if settings.algorithm in BASELINES:
         return f"Only the paper's algorithm is animated edge by edge, not {settings.algorithm}."
     if can_animate(graph):
@@ -61,9 +65,10 @@ def record(graph: Graph, settings: Settings, partial: Mapping[Any, int] | None =
     """Color the graph exactly as ``detcolor.color`` does, and keep a trace of every edge."""
     if reason := why_not_animated(graph, settings):
         raise InputError(reason)
-    recorder = _Recorder(graph.n)
+    recorder = _Recorder(graph.n, settings)
     result = execute(graph, settings, partial, observer=recorder, log_edges=True)
     verdict = check(graph, result.color_array)
+    recorder.passes[-1]["moments"] += _moments("result")
     trace = {
         "labels": [str(label) for label in graph.labels],
         "edges": graph.in_order(settings.order, settings.seed).edge_array.ravel().tolist(),
@@ -102,9 +107,12 @@ def part_name(part: int) -> str:
 
 
 class _Recorder:
-    def __init__(self, n: int) -> None:
+    """An observer. Each kind of pass has a case in ``_details``, which also lists its moments."""
+
+    def __init__(self, n: int, settings: Settings) -> None:
         self.passes: list[Json] = []
         self._n = n
+        self._eta, self._palette_size = settings.eta, 0
         self._size = 0
         self._bins: Json | None = None
         """The partition as the last pass left it, while a ColorExtend call is under way."""
@@ -123,9 +131,10 @@ class _Recorder:
     def _details(self, event: PassEvent, report: PassReport) -> Json:
         match event:
             case DegreePass():
-                return {"degrees": event.degrees.tolist(), "given": event.colors.tolist()}
+                self._palette_size = palette_size(int(event.degrees.max(initial=0)), self._eta)
+                return _degrees(event)
             case SearchPass():
-                return _search(event)
+                return _search(event, self._palette_size)
             case ClashPass():
                 return _clash(event)
             case PrunePass():
@@ -143,19 +152,22 @@ class _Recorder:
             **self._round(event.plan, event.round),
             "bins": before,
             "frequent": self._by_vertex(event.partition, event.frequent.tolist(), []),
+            "moments": _moments("frequent", "strike"),
         }
 
     def _count(self, event: CountPass) -> Json:
         partition, plan, bounds = event.partition, event.plan, event.plan.rounds[event.round]
         before = self._current_bins(partition, plan.color_family.domain)
         kept = np.argwhere(event.new_bins != BAD).tolist()
-        after = {
+        after: Json = {
             "paths": [[*before["paths"][old], part] for old, part in kept],
             "binOf": self._by_vertex(partition, partition.bin_of.tolist(), COLORED),
             "paletteOf": partition.palette_of.tolist(),
             "pruned": before["pruned"],
         }
         self._bins = after if partition.in_bins else None
+        bad = _moments_about("bad", partition.vertices[event.faults != 0].tolist())
+        drops_colors = after["paletteOf"].count(BAD) > before["paletteOf"].count(BAD)
         return {
             **self._round(plan, event.round),
             "bins": before,
@@ -171,6 +183,11 @@ class _Recorder:
             "pair": list(event.pair),
             "faults": self._by_vertex(partition, event.faults.tolist(), 0),
             "goodPair": event.report.good_pair,
+            "moments": [
+                *_moments("winner", "split", drops_colors and "oversized"),
+                *(bad if len(bad) <= _BAD_ONE_BY_ONE else _moments("allBad")),
+                *_moments("round"),
+            ],
         }
 
     def _lists(self, event: ListPass, in_extend: bool) -> Json:
@@ -183,7 +200,14 @@ class _Recorder:
         self._bins = None
         picked = partition.vertices[partition.bin_of != BAD]
         colored = np.column_stack([picked, event.colors[picked]]).tolist()
-        return {"bins": bins, "colored": colored, "call": self._call}
+        picks = _moments_about("pick", picked.tolist())
+        return {
+            "kind": "lists" if in_extend else "last",
+            "bins": bins,
+            "colored": colored,
+            "call": self._call,
+            "moments": [*_moments("ready"), *picks, *_moments("done")],
+        }
 
     def _round(self, plan: ExtendPlan, t: int) -> Json:
         return {
@@ -217,8 +241,26 @@ class _Recorder:
         return [rows[row] if row >= 0 else colored for row in partition.row_of.tolist()]
 
 
-def _search(event: SearchPass) -> Json:
+def _moments(*names: str | Literal[False]) -> list[Json]:
+    """The steps that follow a pass's edges. ``False`` stands for one that does not happen."""
+    return [{"name": name} for name in names if name]
+
+
+def _moments_about(name: str, vertices: list[int]) -> list[Json]:
+    return [{"name": name, "vertex": vertex} for vertex in vertices]
+
+
+def _degrees(event: DegreePass) -> Json:
+    return {
+        "degrees": event.degrees.tolist(),
+        "given": event.colors.tolist(),
+        "moments": _moments("maximum", "palette"),
+    }
+
+
+def _search(event: SearchPass, colors: int) -> Json:
     family = event.family
+    chooses_offset = len(event.fixed) + event.block_size > family.digits
     return {
         "prime": family.prime,
         "digits": family.digits,
@@ -228,6 +270,7 @@ def _search(event: SearchPass) -> Json:
         "scores": event.scores.tolist(),
         "shared": float(event.shared),
         "winner": event.winner,
+        "moments": _moments(family.prime > colors and chooses_offset and "abstain", "winner"),
     }
 
 
@@ -241,4 +284,5 @@ def _clash(event: ClashPass) -> Json:
         "colored": np.column_stack([colored, event.proposals[colored]]).tolist(),
         "heldBack": event.held_back.tolist(),
         "fallback": event.fallback,
+        "moments": _moments("survivors", "keep"),
     }

@@ -80,6 +80,14 @@ def test_a_stored_run_gives_its_whole_coloring_and_can_be_stored_again(folder, r
         assert link.from_query(query).settings == scene.settings
 
 
+@pytest.mark.parametrize(
+    ("query", "expected"), json.loads((RELEASED / "f48d2ac" / "moments.json").read_text()).items()
+)
+def test_a_links_step_number_still_means_the_same_moment(query, expected):
+    passes = run_scene(link.from_query(dict(parse_qsl(query)))).payload["trace"]["passes"]
+    assert [" ".join(moment["name"] for moment in one["moments"]) for one in passes] == expected
+
+
 def on_compare(query):
     opened = Comparison.from_query(query)
     scenes = [opened.raced] if opened.view == "race" else [opened.left, opened.right]

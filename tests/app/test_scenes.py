@@ -1,6 +1,8 @@
 """Links, saved runs and typed text: round trips and damage."""
 
+import base64
 import json
+import zlib
 from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
@@ -16,12 +18,13 @@ from detcolor.graphs.generators import GENERATORS, gnp, multipartite, queens, re
 from detcolor.graphs.objects import from_pairs
 from detcolor.scenes.catalog import titles
 from detcolor.scenes.instance import Instance
-from detcolor.scenes.running import run_scene
+from detcolor.scenes.running import opening_options, run_scene
 from detcolor.scenes.scene import OWN, Place, Scene
 from detcolor.scenes.typed import as_typed, from_typed
 from detcolor.settings import SETTINGS
 from detcolor.sharing import link
 from detcolor.sharing.saved_run import dump_run, is_saved_run, load_run
+from detcolor.sharing.versions import LATEST
 
 AWKWARD = ["<b>x</b>", "</script>", "**x**", "$x$", "=1+1", 'a "b", c', "Zoë", "#1"]
 OWN_GRAPH = Instance("mine", from_pairs(list(pairwise(AWKWARD))))
@@ -52,6 +55,34 @@ def test_a_link_gives_back_its_scene(source, changed, place):
     opened = link.from_query(dict(parse_qsl(link.address_of(scene, "")[1:])))
     assert (opened.settings, opened.place) == (scene.settings, scene.place)
     assert opened.instance.digest == scene.instance.digest
+
+
+@pytest.mark.parametrize(
+    ("place", "text", "options"),
+    [
+        (Place(), "", {"at": {"pass": 0, "step": 0}, "follow": -1}),
+        (Place(1, 7), "&pass=1&step=7", {"at": {"pass": 0, "step": 7}, "follow": -1}),
+        (Place(4, 0), "&pass=4&step=0", {"at": {"pass": 3, "step": 0}, "follow": -1}),
+        (Place(follow=0), "&follow=0", {"at": {"pass": 0, "step": 0}, "follow": 0}),
+    ],
+)
+def test_a_place_goes_whole_into_a_link_a_saved_run_and_the_player(place, text, options):
+    scene = Scene("crowded", place=place, defaults=LATEST.defaults)
+    assert link.address_of(scene, "") == f"?v={LATEST.number}&graph=crowded{text}"
+    assert link.from_query(dict(parse_qsl(f"graph=crowded{text}"))).place == place
+    assert load_run(saved(scene), "run.json").scene.place == place
+    assert opening_options(place) == options
+
+
+def test_a_links_graph_may_unpack_to_a_megabyte_and_no_more():
+    def opened(size):
+        text = json.dumps(OWN_GRAPH.to_json()).ljust(size).encode()
+        data = base64.urlsafe_b64encode(zlib.compress(text)).decode().rstrip("=")
+        return link.from_query({"graph": "own", "data": data})
+
+    assert opened(999_000).instance.digest == OWN_GRAPH.digest
+    with pytest.raises(InputError, match="damaged"):
+        opened(1_001_000)
 
 
 def test_a_large_own_graph_gets_no_link():

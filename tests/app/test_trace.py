@@ -11,6 +11,7 @@ from detcolor.settings import MODES, resolve
 from detcolor.trace import bundle
 from detcolor.trace.layout import spread_out
 from detcolor.trace.recorder import record
+from detcolor.trace.steps import step_named
 from tests.graphs import etas, graphs
 
 
@@ -26,6 +27,15 @@ def test_recording_changes_nothing_and_the_trace_ends_in_the_coloring(graph, eta
     assigned = [(v, color) for one in trace["passes"] for v, color in one["colored"]]
     assert sorted(assigned) == list(enumerate(plain.color_array.tolist()))
     assert len(trace["passes"]) == plain.passes
+
+
+def test_steps_are_found_by_name():
+    trace = record(star(13), resolve(mode="paper")).trace
+    names = ("start", "last edge", "maximum", "palette", "end")
+    assert [step_named(trace, 0, name) for name in names] == [0, 12, 13, 14, 14]
+    assert step_named(trace, -1, "end") == step_named(trace, -1, "result")
+    with pytest.raises(ValueError, match="split"):
+        step_named(trace, 0, "split")
 
 
 def test_a_graph_past_the_limit_is_not_traced():

@@ -12,12 +12,12 @@ from detcolor.course.recorded_run import RecordedRun
 from detcolor.graphs.objects import from_pairs
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.running import run_scene
-from detcolor.scenes.scene import OWN, PASS_END, Place, Scene
+from detcolor.scenes.scene import OWN, Place, Scene
 from detcolor.sharing.lesson import lesson_html
 from tests.browser.acts import download, expect_place, press
 
 TOUR = RecordedRun(Scene())
-AFTER_SPLIT = TOUR.at(5, PASS_END)
+AFTER_SPLIT = TOUR.at(5, "end")
 AWKWARD = ["<b>x</b>", "</script>", "**x**", "$x$", "=1+1", ":x:", "<!--", "a->b", "`x`"]
 
 
@@ -50,8 +50,15 @@ def test_buttons_keys_and_timeline_move_through_the_run(either):
     expect(page.get_by_role("dialog")).to_contain_text("Play or pause")
 
 
+def test_it_opens_on_a_step_of_pass_1_and_follows_vertex_0(either):
+    expect(either(Scene()).locator("select.follow")).not_to_have_value("0")
+    page = either(Scene(place=Place(1, 7, 0)))
+    expect_place(page, 1, 7)
+    expect(page.locator("select.follow")).to_have_value("0")
+
+
 def test_it_plays_pauses_and_ends_on_the_verified_coloring(either):
-    page = either(TOUR.at(8, 90))
+    page = either(TOUR.at_edge(8, 89))
     page.get_by_label("Speed").select_option("8")
     press(page, "Play")
     press(page, "Pause")
@@ -77,7 +84,7 @@ def test_next_event_finds_a_clash_then_pruning_then_a_bad_vertex(either):
 def test_vertices_and_colors_travel_unless_motion_is_reduced(either):
     flights = "(root) => root.getAnimations({ subtree: true }).filter((one) => one.id).length"
     step = """(root) => root.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }))"""
-    page = either(TOUR.at(5, TOUR.m + 2))
+    page = either(TOUR.at(5, "split"))
     for motion, expected in (("reduce", [0]), ("no-preference", range(12, 25))):
         page.emulate_media(reduced_motion=motion)
         page.keyboard.press("ArrowLeft")
@@ -89,7 +96,7 @@ def test_vertices_and_colors_travel_unless_motion_is_reduced(either):
 
 
 def test_hovering_explains_and_lights_up_and_clicking_follows(either):
-    page = either(TOUR.at(4, PASS_END))
+    page = either(TOUR.at(4, "end"))
     page.locator('.panel .card [data-ref="color:5"]').hover()
     expect(page.get_by_role("tooltip")).to_contain_text("Color 5")
     assert page.locator('[data-lit][data-ref="color:5"]').count() > 10

@@ -18,6 +18,7 @@ from detcolor.scenes.instance import Instance
 from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import OWN, Scene
 from detcolor.settings import resolve
+from detcolor.ui.explore.charts import heat_map
 
 GRAPH = gnp(600, 0.4, 1)
 SMALL = Experiment(
@@ -39,6 +40,42 @@ def test_rows_equal_direct_calls_and_come_out_the_same_again():
     assert [tuple(row[name] for name in columns) for row in rows] == expected
     assert sweep(gnp(600, 0.4, 1), eta=[0.1, 0.5], bins=[2, 8], memory=4) == rows
     assert table_csv(rows).startswith("eta,bins,round,entering,bad,")
+
+
+def test_a_rows_rate_is_of_the_vertices_that_enter_its_own_round():
+    first, second = detcolor.color(GRAPH, bins=4, rounds=2).extensions[0].rounds
+    assert 0 < second.bad < second.entering < first.entering
+    assert [row["rate"] for row in sweep(GRAPH, bins=[4], rounds=2)] == [
+        first.bad / first.entering,
+        second.bad / (first.entering - first.bad),
+    ]
+
+
+@pytest.mark.parametrize("cause", ["bad", "low_slack", "oversized"])
+@pytest.mark.parametrize(("scope", "rounds"), [("first", 1), ("call", 99)])
+def test_the_heat_map_shows_the_mean_over_its_seeded_graphs(scope, rounds, cause):
+    scene = Scene("gnp", {"n": 120, "p": 0.5, "graph_seed": 7}, changes={"rounds": 2})
+    experiment = Experiment(scene, xs="8,16", ys="0.1,0.3", graphs=3)
+    grid = experiment.grid(dict(experiment.run()), scope, cause)
+    drawn = heat_map(grid, ("M", "η"), ("", ""), False, False).to_dict()
+    cells = [(8, 0.1), (16, 0.1), (8, 0.3), (16, 0.3)]
+    spreads = []
+    for (bins, eta), row in zip(cells, *drawn["datasets"].values(), strict=True):
+        results = [
+            detcolor.color(gnp(120, 0.5, seed), eta, "classroom", bins, rounds=2)
+            for seed in (7, 8, 9)
+        ]
+        rates = [
+            sum(getattr(one, cause) for one in call.rounds[:rounds]) / call.entering
+            for call in (result.extensions[0] for result in results)
+        ]
+        assert (row["x"], row["y"]) == (str(bins), str(eta))
+        assert [row["rate"], row["low"], row["high"], row["passes"]] == pytest.approx(
+            [sum(rates) / 3, min(rates), max(rates), sum(result.passes for result in results) / 3]
+        )
+        assert float(row["label"].rstrip("%")) == pytest.approx(100 * sum(rates) / 3, abs=0.501)
+        spreads.append(max(rates) - min(rates))
+    assert max(spreads) > 0.02  # Or any average would do.
 
 
 def test_along_bins_every_cell_starts_from_the_same_coloring():

@@ -1,4 +1,4 @@
-"""The calculator, the concentration experiment, and the comparison of two runs."""
+"""The calculator and the concentration experiment."""
 
 import math
 from dataclasses import replace
@@ -8,12 +8,9 @@ import pytest
 
 import detcolor
 from detcolor.algorithm.hash_family import HashFamily, paper_epsilon
-from detcolor.course.recorded_run import RecordedRun
 from detcolor.graphs.generators import regular
 from detcolor.lab.concentration import bin_loads, lemma_bound, tail_table
 from detcolor.lab.constants import constants_table, first_call, log_family_size
-from detcolor.lab.difference import first_difference
-from detcolor.scenes.scene import PASS_END, Scene
 from detcolor.settings import resolve
 
 
@@ -49,29 +46,3 @@ def test_real_loads_vary_like_random_ones_and_stay_under_the_bound():
     assert all(row["measured"] <= row["bound"] for row in rows)
     assert all(row["measured"] == pytest.approx(row["random"], abs=0.1) for row in rows)
     assert lemma_bound(1000, 2, 0.4) == pytest.approx(0.5**10 + (20 / 320) ** 10)
-
-
-@pytest.mark.parametrize(
-    ("changes", "place", "words"),
-    [
-        ({"order": "reversed"}, (1, 1), "different edges"),
-        ({"eta": 0.9}, (1, PASS_END), "12 and 15 colors"),
-        ({"hold_back": False}, (4, PASS_END), "different colors"),
-        ({"prune": False}, (5, 0), "the left run prunes"),
-        ({"slots": 3}, (5, 0), "slots"),
-        ({"color_hashes": 2}, (6, 0), "hash functions"),
-    ],
-)
-def test_the_first_difference(changes, place, words):
-    difference = first_difference(
-        RecordedRun(Scene()).trace, RecordedRun(Scene(changes=changes)).trace
-    )
-    assert difference.place[:2] == place
-    assert words in difference.what
-
-
-def test_a_setting_without_effect_makes_no_difference():
-    assert (
-        first_difference(RecordedRun(Scene()).trace, RecordedRun(Scene(changes={"alpha": 3})).trace)
-        is None
-    )

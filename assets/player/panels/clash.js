@@ -20,7 +20,7 @@ export function clashPanel(frame) {
   const buckets = where(members, (inside) => inside.length);
   const search = frame.run.trace.passes[frame.at.pass - 1];
   const skippedOffset =
-    search.kind === "search" && search.fixed.length + search.blockSize === pass.digits;
+    "blockSize" in search && search.fixed.length + search.blockSize === pass.digits;
   const most = frame.run.trace.labels.some((label) => label.length > 3) ? 15 : 24;
   const shown =
     buckets.length > most ? [...buckets.slice(0, most - 1), ...buckets.slice(-1)] : buckets;

@@ -1,9 +1,8 @@
 /** Counting and splitting: the grid of pairs, one vertex's test, and the bins. */
 import { h, when } from "../dom.js";
 import { bound, num, range } from "../numbers.js";
-import { inBins } from "../replay/bins.js";
+import { inBins, spotlight } from "../replay/bins.js";
 import { badSoFar, shownPair, testOf } from "../replay/counters.js";
-import { spotlight } from "../replay/frame.js";
 import { pairName } from "../story/extend.js";
 import { binTag, say, sym, vertexToken } from "../tokens.js";
 import { binTree, tray } from "./tree.js";

@@ -1,15 +1,17 @@
 /** List coloring: each list shrinking, then the greedy picks. */
 import { h, when } from "../dom.js";
 import { num, where } from "../numbers.js";
-import { BAD, listOf, listsSoFar, palettes } from "../replay/bins.js";
-import { spotlight } from "../replay/frame.js";
+import { BAD, listOf, listsSoFar, palettes, spotlight } from "../replay/bins.js";
 import { labelled, some, swatch, vertexToken } from "../tokens.js";
 import { roster } from "./roster.js";
 
 /** @import { Frame, ListPass } from "../types.js" */
 
-/** @param {Frame<ListPass>} frame */
-export function listPanel(frame) {
+/**
+ * @param {Frame<ListPass>} frame
+ * @param {string} [legend] more for the caption
+ */
+export function listPanel(frame, legend) {
   const { bins, colored } = frame.pass;
   const { stored } = listsSoFar(frame);
   const bad = where(bins.binOf, (bin) => bin === BAD);
@@ -41,12 +43,7 @@ export function listPanel(frame) {
       vertexToken(frame, stored[index].v),
     );
   return [
-    h(
-      "p.caption",
-      null,
-      "Each vertex's list. Hollow: a neighbor has it.",
-      frame.pass.phase === "extend" && " Struck: pruned.",
-    ),
+    h("p.caption", null, "Each vertex's list. Hollow: a neighbor has it.", legend),
     roster(
       frame,
       {

@@ -1,27 +1,13 @@
 /** What the first step shows, while memory is still empty: the plan of the run. */
 import { h } from "../dom.js";
 import { counted } from "../numbers.js";
+import { PHASES } from "../phases.js";
 
 /** @import { Frame } from "../types.js" */
 
-const PHASES = [
-  ["degree", "Degrees", "Count neighbors, to learn how many colors are allowed."],
-  [
-    "preprocess",
-    "Preprocessing",
-    "Hash vertices to colors, and keep the colors that do not clash.",
-  ],
-  [
-    "extend",
-    "ColorExtend",
-    "Split the other vertices and the colors into bins small enough to color in memory. Vertices that a split serves poorly turn bad.",
-  ],
-  ["final", "Last pass", "So few vertices remain that their edges fit. Color them greedily."],
-];
-
 /** @param {Frame} frame */
 export function overviewPanel({ run }) {
-  const rows = PHASES.map(([phase, name, does]) => {
+  const rows = Object.entries(PHASES).map(([phase, { name, does }]) => {
     const passes = run.trace.passes.filter((pass) => pass.phase === phase).length;
     const share = passes ? counted(passes, "pass", "passes") : "not needed in this run";
     return h(

@@ -1,7 +1,6 @@
 /** A pruning pass: one vertex up close, then every vertex's slots or palette. */
 import { h, when } from "../dom.js";
-import { palettes, prunedSoFar, slotsSoFar } from "../replay/bins.js";
-import { spotlight } from "../replay/frame.js";
+import { palettes, prunedSoFar, slotsSoFar, spotlight } from "../replay/bins.js";
 import { labelled, some, swatch } from "../tokens.js";
 import { nameAndBin, roster } from "./roster.js";
 

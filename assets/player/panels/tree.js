@@ -1,8 +1,8 @@
 /** The bins as a tree that deepens each round, and the tray for what turns bad. */
 import { h, when } from "../dom.js";
 import { bound, counted, num, vertices } from "../numbers.js";
+import { spotlight } from "../replay/bins.js";
 import { shownPair, splitSoFar, testOf } from "../replay/counters.js";
-import { spotlight } from "../replay/frame.js";
 import { binName, binTag, hueOf, some, swatch, sym, vertexToken } from "../tokens.js";
 
 /** @import { Content } from "../dom.js" */

@@ -1,8 +1,7 @@
 /** Bins, palettes and pruned colors as a frame shows them, and the state of pruning and lists. */
 import { memo, range, where } from "../numbers.js";
-import { isKind } from "./frame.js";
 
-/** @import { Bins, Frame, ListPass, PrunePass } from "../types.js" */
+/** @import { BinPass, Bins, Frame, ListPass, PrunePass } from "../types.js" */
 
 export const BAD = -1;
 
@@ -18,6 +17,38 @@ export const palettes = memo((/** @type {Bins} */ bins) => {
 /** @param {Bins} bins */
 export function inBins(bins) {
   return where(bins.binOf, (bin) => bin >= 0);
+}
+
+/**
+ * A vertex's bin, palette and pruned colors, or null if it is bad or colored.
+ * @param {Bins} bins
+ * @param {number} vertex
+ */
+export function vertexBin(bins, vertex) {
+  const bin = bins.binOf[vertex];
+  if (bin < 0) return null;
+  return { path: bins.paths[bin], palette: palettes(bins)[bin], pruned: bins.pruned[vertex] };
+}
+
+/** @type {WeakMap<BinPass, number>} */
+const busiest = new WeakMap();
+
+/**
+ * The vertex a panel works through: the one the moment is about, or else the followed one, or,
+ * if that is in no bin, the one that the pass does the most for.
+ * @param {Frame<BinPass>} frame
+ */
+export function spotlight({ moment, focus, pass, replay }) {
+  if (moment?.vertex !== undefined) return moment.vertex;
+  if (pass.bins.binOf[focus.followed] >= 0) return focus.followed;
+  if (!busiest.has(pass)) {
+    const work = pass.bins.binOf.map((bin) => Math.min(0, bin));
+    for (const { action, vertex } of replay.touched) {
+      if (action !== "SAME_BIN") work[vertex] += action === "INSERT" ? 1 : 2;
+    }
+    busiest.set(pass, work.indexOf(Math.max(...work)));
+  }
+  return busiest.get(pass) ?? 0;
 }
 
 /**
@@ -53,13 +84,12 @@ export const slotsSoFar = memo((/** @type {Frame<PrunePass>} */ { run, pass, rep
 });
 
 /**
- * @param {Frame} frame
+ * @param {Frame<PrunePass>} frame
  * @param {number} vertex
  */
-export function prunedSoFar(frame, vertex) {
-  const before = "bins" in frame.pass ? frame.pass.bins.pruned[vertex] : [];
-  if (!isKind(frame, "prune") || !frame.reached("strike")) return before;
-  return [...before, ...frame.pass.frequent[vertex].filter((color) => color >= 0)];
+export function prunedSoFar({ pass, reached }, vertex) {
+  const struck = reached("strike") ? pass.frequent[vertex].filter((color) => color >= 0) : [];
+  return [...pass.bins.pruned[vertex], ...struck];
 }
 
 /** For each vertex, the colors that its neighbors rule out and its stored neighbors. */

@@ -1,6 +1,6 @@
 /** The frame at a position. It is worked out afresh each time, so seeking equals playing. */
 
-/** @import { Edge, Focus, Frame, Pass, Position, Run } from "../types.js" */
+/** @import { Edge, Focus, Frame, Position, Run } from "../types.js" */
 
 /**
  * @param {Run} run
@@ -11,8 +11,9 @@
 export function edgeAt(run, pass, index) {
   const { edges } = run.trace;
   const [u, v] = [edges[2 * index], edges[2 * index + 1]];
-  const idle = { index, u, v, action: pass === 0 ? "DEGREE" : "NONE", vertex: 0, value: 0 };
-  return run.replays[pass].byIndex.get(index) ?? idle;
+  const { kind, byIndex } = run.replays[pass];
+  const idle = { index, u, v, action: kind.everyEdge ?? "NONE", vertex: 0, value: 0 };
+  return byIndex.get(index) ?? idle;
 }
 
 /**
@@ -26,10 +27,11 @@ export function frameAt(run, at, focus) {
   const replay = run.replays[at.pass];
   const read = Math.min(at.step, run.m);
   const past = replay.moments.slice(0, at.step - read);
-  const types = new Set(past.map((moment) => moment.type));
-  const picks = past.filter((moment) => moment.type === "pick").length;
+  const names = new Set(past.map((moment) => moment.name));
+  const picks = past.filter((moment) => moment.colors === "next").length;
+  const all = past.some((moment) => moment.colors === "all");
   const colors = [...replay.colors];
-  for (const [vertex, color] of types.has("keep") ? pass.colored : pass.colored.slice(0, picks)) {
+  for (const [vertex, color] of all ? pass.colored : pass.colored.slice(0, picks)) {
     colors[vertex] = color;
   }
   const unread = replay.touched.findIndex((edge) => edge.index >= read);
@@ -44,19 +46,9 @@ export function frameAt(run, at, focus) {
     seen: unread < 0 ? replay.touched : replay.touched.slice(0, unread),
     edge: focus.pending ? { ...edgeAt(run, at.pass, at.step), action: "PENDING" } : current,
     moment: past.at(-1) ?? null,
-    reached: (type) => types.has(type),
+    reached: (name) => names.has(name),
     colors,
   };
-}
-
-/**
- * @template {Pass["kind"]} K
- * @param {Frame} frame
- * @param {K} kind
- * @returns {frame is Frame<Extract<Pass, {kind: K}>>}
- */
-export function isKind(frame, kind) {
-  return frame.pass.kind === kind;
 }
 
 /**
@@ -66,13 +58,4 @@ export function isKind(frame, kind) {
  */
 export function uncoloredFirst({ replay }, { u, v }) {
   return replay.colors[u] < 0 ? [u, v] : [v, u];
-}
-
-/**
- * The vertex a panel works through: the one the moment is about, or else the followed one.
- * @param {Frame} frame
- */
-export function spotlight({ moment, focus, pass, replay }) {
-  if (moment?.vertex !== undefined) return moment.vertex;
-  return "bins" in pass && pass.bins.binOf[focus.followed] < 0 ? replay.busiest : focus.followed;
 }

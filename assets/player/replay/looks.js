@@ -1,12 +1,9 @@
-/** How each vertex and edge is marked in the graph view. */
+/** How each vertex is marked in the graph view. */
 import { memo } from "../numbers.js";
 import { binName, hueOf } from "../tokens.js";
-import { BAD, listsSoFar, partNamesOf } from "./bins.js";
-import { splitSoFar } from "./counters.js";
-import { isKind } from "./frame.js";
-import { clashesSoFar } from "./preprocessing.js";
+import { BAD, partNamesOf } from "./bins.js";
 
-/** @import { Edge, Frame } from "../types.js" */
+/** @import { BinPass, Frame } from "../types.js" */
 
 /**
  * @typedef {object} Look
@@ -20,39 +17,26 @@ import { clashesSoFar } from "./preprocessing.js";
 export const vertexLooks = memo((/** @type {Frame} */ frame) => {
   /** @type {Look[]} */
   const looks = frame.colors.map((color) => ({ color, proposal: -1, bin: "", hue: 0, alert: "" }));
-  if (frame.reached("result")) return looks;
-  if (isKind(frame, "clash") && !frame.reached("keep")) {
-    const { clashed } = clashesSoFar(frame);
-    looks.forEach((look, vertex) => {
-      const proposal = frame.pass.proposals[vertex];
-      if (look.color < 0 && proposal < frame.run.trace.paletteSize) look.proposal = proposal;
-      if (clashed.has(vertex)) look.alert = "clash";
-    });
-  }
-  if ("bins" in frame.pass) {
-    const { binOf, paths } = frame.pass.bins;
-    const split = isKind(frame, "count") ? splitSoFar(frame) : null;
-    const partNames = partNamesOf(frame);
-    looks.forEach((look, vertex) => {
-      const path = split ? split.pathOf[vertex] : paths[binOf[vertex]];
-      if (binOf[vertex] === BAD || split?.newlyBad.has(vertex)) look.alert = "bad";
-      if (!path) return;
-      look.bin = binName(path, partNames);
-      look.hue = hueOf(path, partNames.length);
-    });
-  }
+  if (!frame.reached("result")) frame.replay.kind.looks?.(frame, looks);
   return looks;
 });
 
 /**
- * The edges that stay marked after the read head has passed them.
- * @param {Frame} frame
- * @returns {{style: "clash" | "stored", edges: Edge[]}}
+ * Add each vertex's bin, or that it is bad, to its look.
+ * @param {Frame<BinPass>} frame
+ * @param {Look[]} looks
+ * @param {{pathOf: (number[] | null)[], newlyBad: Set<number>}} [split] one that is under way
  */
-export function markedEdges(frame) {
-  if (isKind(frame, "clash")) return { style: "clash", edges: clashesSoFar(frame).edges };
-  const stored = isKind(frame, "lists") && !frame.reached("result");
-  return { style: "stored", edges: stored ? listsSoFar(frame).stored : [] };
+export function showBins(frame, looks, split) {
+  const { binOf, paths } = frame.pass.bins;
+  const partNames = partNamesOf(frame);
+  looks.forEach((look, vertex) => {
+    const path = split ? split.pathOf[vertex] : paths[binOf[vertex]];
+    if (binOf[vertex] === BAD || split?.newlyBad.has(vertex)) look.alert = "bad";
+    if (!path) return;
+    look.bin = binName(path, partNames);
+    look.hue = hueOf(path, partNames.length);
+  });
 }
 
 /**

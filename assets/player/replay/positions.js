@@ -1,5 +1,5 @@
 /** Moving through a run: by step, by pass, and by the steps that matter. */
-import { clamp, memo } from "../numbers.js";
+import { clamp, memo, where } from "../numbers.js";
 
 /** @import { Position, Run } from "../types.js" */
 
@@ -67,14 +67,11 @@ export const outcomes = memo((/** @type {Run} */ run) =>
 
 /** Clashes, pruned colors, bad palettes and bad vertices. */
 export const events = memo((/** @type {Run} */ run) =>
-  run.replays.flatMap(({ touched, moments }, pass) => {
-    const clashes = touched.filter((edge) => edge.action === "CLASH").map((edge) => edge.index + 1);
-    const recorded = run.trace.passes[pass];
-    const prunes =
-      recorded.kind === "prune" && recorded.frequent.flat().some((color) => color >= 0);
-    const types = ["oversized", "bad", "allBad", prunes && "strike"];
-    const later = moments.flatMap(({ type }, i) => (types.includes(type) ? [run.m + 1 + i] : []));
-    return [...clashes, ...later].map((step) => ({ pass, step }));
+  run.replays.flatMap(({ kind, touched, moments }, pass) => {
+    const edges = touched.filter((edge) => edge.action === kind.eventAction);
+    const later = where(moments, (moment) => moment.isEvent?.(run.trace.passes[pass]));
+    const steps = [...edges.map((edge) => edge.index + 1), ...later.map((i) => run.m + 1 + i)];
+    return steps.map((step) => ({ pass, step }));
   }),
 );
 
@@ -84,15 +81,16 @@ export const events = memo((/** @type {Run} */ run) =>
  */
 export const beats = memo((/** @type {Run} */ run) => {
   const explained = new Set();
-  return run.replays.flatMap(({ touched, moments }, pass) => {
-    const steps = pass === 0 && run.m > 0 ? [0, 1] : [0];
+  return run.replays.flatMap(({ kind, touched, moments }, pass) => {
+    const steps = kind.everyEdge && run.m > 0 ? [0, 1] : [0];
     for (const edge of touched) {
-      const lesson = `${run.trace.passes[pass].kind} ${edge.action}`;
+      const lesson = `${kind.short} ${edge.action}`;
       if (!explained.has(lesson)) steps.push(edge.index + 1);
       explained.add(lesson);
     }
-    moments.forEach(({ type }, i) => {
-      if (type !== "pick" || i <= 2) steps.push(run.m + 1 + i);
+    let repeated = 0;
+    moments.forEach(({ repeats }, i) => {
+      if (!repeats || repeated++ < 2) steps.push(run.m + 1 + i);
     });
     return steps.map((step) => ({ pass, step }));
   });

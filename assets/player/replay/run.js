@@ -1,35 +1,38 @@
-/** Indexes a trace: the steps of each pass, and the coloring it starts from. */
-import { range, where } from "../numbers.js";
+/** Indexes a trace: each pass's row, its steps, and the coloring it starts from. */
+import { range } from "../numbers.js";
+import { PHASES } from "../phases.js";
 
-/** @import { Replay, Edge, Moment, Pass, Run, Trace } from "../types.js" */
-
-/** Past this many, the bad vertices of a round share one moment. */
-const BAD_ONE_BY_ONE = 8;
+/** @import { Kind } from "../kinds/types.js" */
+/** @import { Edge, Pass, Replay, Run, Trace } from "../types.js" */
 
 /**
  * @param {Trace} trace
+ * @param {Record<string, Kind>} kinds passed in, because the rows are built on this folder
  * @returns {Run}
  */
-export function indexRun(trace) {
+export function indexRun(trace, kinds) {
   const n = trace.labels.length;
   const m = trace.edges.length / 2;
-  const groups = groupNames(trace.passes);
-  let colors = trace.passes[0].kind === "degrees" ? trace.passes[0].given : [];
+  let colors = trace.passes[0].given;
   const replays = trace.passes.map((pass, index) => {
+    const kind = kinds[pass.kind];
     const touched = touchedEdges(trace, pass);
-    const moments = momentsOf(trace, pass);
-    const outcome = m + moments.length;
-    if (index === trace.passes.length - 1) moments.push({ type: "result" });
+    const moments = pass.moments.map((moment) => {
+      const row = moment.name === "result" ? { line: "" } : kind?.moments[moment.name];
+      if (!row) throw new Error(`no row for the moment ${moment.name} of a ${pass.kind} pass`);
+      return { ...row, ...moment };
+    });
+    const phase = PHASES[pass.phase];
     /** @type {Replay} */
     const replay = {
-      group: groups[index],
+      kind,
+      stage: phase.stage?.(trace.passes, index) ?? phase.name,
       colors,
       touched,
       byIndex: new Map(touched.map((edge) => [edge.index, edge])),
       moments,
       last: m + moments.length,
-      outcome,
-      busiest: busiestVertex(n, pass, touched),
+      outcome: m + moments.filter(({ name }) => name !== "result").length,
     };
     colors = [...colors];
     for (const [vertex, color] of pass.colored) colors[vertex] = color;
@@ -58,90 +61,16 @@ function touchedEdges(trace, { log }) {
 }
 
 /**
- * @param {Trace} trace
- * @param {Pass} pass
- * @returns {Moment[]}
- */
-function momentsOf(trace, pass) {
-  /** @param {(string | false)[]} types */
-  const plain = (...types) => types.flatMap((type) => (type ? [{ type }] : []));
-  switch (pass.kind) {
-    case "degrees":
-      return plain("maximum", "palette");
-    case "search": {
-      const choosesOffset = pass.fixed.length + pass.blockSize > pass.digits;
-      return plain(pass.prime > trace.paletteSize && choosesOffset && "abstain", "winner");
-    }
-    case "clash":
-      return plain("survivors", "keep");
-    case "prune":
-      return plain("frequent", "strike");
-    case "count": {
-      const bad = where(pass.faults, Boolean);
-      const dropsColors = pass.after.paletteOf.some(
-        (bin, color) => bin < 0 && pass.bins.paletteOf[color] >= 0,
-      );
-      return [
-        ...plain("winner", "split", dropsColors && "oversized"),
-        ...(bad.length > BAD_ONE_BY_ONE
-          ? plain("allBad")
-          : bad.map((vertex) => ({ type: "bad", vertex }))),
-        ...plain("round"),
-      ];
-    }
-    case "lists":
-      return [
-        ...plain("ready"),
-        ...pass.colored.map(([vertex, color]) => ({ type: "pick", vertex, color })),
-        ...plain("done"),
-      ];
-  }
-}
-
-/** @param {Pass[]} passes */
-function groupNames(passes) {
-  const rounds = passes.filter((pass) => pass.kind === "clash");
-  const calls = new Set(passes.flatMap((pass) => (pass.kind === "count" ? [pass.call] : [])));
-  let done = 0;
-  return passes.map((pass) => {
-    if (pass.phase === "degree") return "Degrees";
-    if (pass.phase === "final") return "Last pass";
-    if ("call" in pass) return calls.size > 1 ? `ColorExtend ${pass.call + 1}` : "ColorExtend";
-    const name = rounds[done].fallback ? "Fallback" : "Preprocessing";
-    const numbered = rounds.length > 1 ? `${name} ${done + 1}` : name;
-    if (pass.kind === "clash") done++;
-    return numbered;
-  });
-}
-
-/**
- * @param {number} n
- * @param {Pass} pass
- * @param {Edge[]} touched
- */
-function busiestVertex(n, pass, touched) {
-  if (!("bins" in pass)) return 0;
-  const interest = range(n).map((vertex) => Math.min(0, pass.bins.binOf[vertex]));
-  for (const edge of touched) {
-    if (edge.action !== "SAME_BIN") interest[edge.vertex] += edge.action === "INSERT" ? 1 : 2;
-  }
-  return interest.indexOf(Math.max(...interest));
-}
-
-/**
  * A vertex that turns bad after some of its colors are pruned, or the nearest thing to one.
  * @param {Trace} trace
  * @param {Replay[]} replays
  */
 function instructiveVertex(trace, replays) {
   const interest = trace.labels.map(() => 0);
-  trace.passes.forEach((pass, index) => {
+  replays.forEach(({ kind, colors }, index) => {
     interest.forEach((_, vertex) => {
-      if (pass.kind === "degrees") interest[vertex] += pass.degrees[vertex] / (trace.maxDegree + 1);
-      if (pass.kind === "prune" && pass.frequent[vertex].some((c) => c >= 0)) interest[vertex] += 3;
-      if (pass.kind === "count" && pass.faults[vertex])
-        interest[vertex] += 8 + (pass.faults[vertex] & 1) * 4;
-      if (replays[index].colors[vertex] < 0) interest[vertex] += 1;
+      interest[vertex] += kind.interest?.(trace.passes[index], vertex, trace) ?? 0;
+      if (colors[vertex] < 0) interest[vertex] += 1;
     });
   });
   return Math.max(0, interest.indexOf(Math.max(...interest)));

@@ -1,18 +1,16 @@
 /** The text for whatever is hovered. A `data-ref` is a kind and a name, such as "color:3". */
 import { counted, num, vertices, where } from "../numbers.js";
-import { badSoFar } from "../replay/counters.js";
-import { isKind } from "../replay/frame.js";
 import { vertexLooks } from "../replay/looks.js";
-import { blockName, candidateName, degreesSoFar, scoresSoFar } from "../replay/preprocessing.js";
-import { pairName } from "./extend.js";
+import { degreesSoFar } from "../replay/preprocessing.js";
 import { glossary } from "./glossary.js";
 
+/** @import { Explanation } from "../kinds/types.js" */
 /** @import { Frame } from "../types.js" */
 
 /**
  * @param {Frame} frame
  * @param {string} ref
- * @returns {{title: string, text: string, vertices: number[]}} with the vertices to light up
+ * @returns {Explanation}
  */
 export function explain(frame, ref) {
   const [kind, name] = ref.split(":");
@@ -37,24 +35,11 @@ export function explain(frame, ref) {
     const text = `Holds ${vertices(members.length)}. They pick only from this bin's colors.`;
     return { title: name ? `Bin ${name}` : "The bin before any split", text, vertices: members };
   }
-  if (kind === "candidate" && isKind(frame, "search")) {
-    const { own, shared } = scoresSoFar(frame);
-    const hit = frame.seen.filter((edge) => edge.action === "CHARGED" && edge.value === number);
-    return {
-      title: `${blockName(frame.pass)} = ${candidateName(frame.pass, number)}`,
-      text: `Expected cost ${num(shared + own[number])}: ${num(own[number])} that this choice makes certain, plus ${num(shared)} that every candidate has.`,
-      vertices: frame.pass.blockSize === 1 ? hit.flatMap(({ u, v }) => [u, v]) : [],
-    };
-  }
-  if (kind === "pair" && isKind(frame, "count")) {
-    const pair = name.split(",").map(Number);
-    const bad = vertices(badSoFar(frame)[pair[0]][pair[1]], "bad");
-    const text = `${bad}${frame.moment ? "" : " so far"}. Click to preview its bins.`;
-    return { title: pairName(pair), text, vertices: [] };
-  }
+  const own = frame.replay.kind.explain?.[kind];
+  if (own) return own(frame, name);
   if (kind === "pass") {
     const { uncolored } = frame.run.trace.passes[number];
-    const text = `${frame.run.replays[number].group}. ${vertices(uncolored, "uncolored")} after it.`;
+    const text = `${frame.run.replays[number].stage}. ${vertices(uncolored, "uncolored")} after it.`;
     return { title: `Pass ${number + 1}`, text, vertices: [] };
   }
   if (kind === "words") {
@@ -77,7 +62,7 @@ function standingFor(frame, symbol) {
   const [first] = frame.run.trace.passes;
   if (symbol === "U") return where(frame.colors, (color) => color < 0);
   if (symbol === "bad") return where(vertexLooks(frame), (look) => look.alert === "bad");
-  if (symbol !== "Δ" || first.kind !== "degrees") return [];
+  if (symbol !== "Δ") return [];
   return where(first.degrees, (degree) => degree === frame.run.trace.maxDegree);
 }
 
@@ -89,7 +74,7 @@ function aboutVertex(frame, vertex) {
   const { color, proposal, bin, alert } = vertexLooks(frame)[vertex];
   const [first] = frame.run.trace.passes;
   const counting = frame.at.pass === 0 && frame.read < frame.run.m;
-  const degrees = counting || first.kind !== "degrees" ? degreesSoFar(frame) : first.degrees;
+  const degrees = counting ? degreesSoFar(frame) : first.degrees;
   const facts = [
     counted(degrees[vertex], "neighbor") + (counting ? " so far" : ""),
     color >= 0 ? `color ${color}` : "uncolored",

@@ -1,21 +1,30 @@
 /** The sentences of the pruning, counting and list passes, and of the result. */
 import { bound, counted, num, vertices, where } from "../numbers.js";
-import { BAD, inBins, listOf, listsSoFar, partNamesOf, slotsSoFar } from "../replay/bins.js";
+import {
+  BAD,
+  inBins,
+  listOf,
+  listsSoFar,
+  partNamesOf,
+  slotsSoFar,
+  spotlight,
+} from "../replay/bins.js";
 import { splitSoFar, testOf } from "../replay/counters.js";
-import { spotlight, uncoloredFirst } from "../replay/frame.js";
+import { uncoloredFirst } from "../replay/frame.js";
 import { binTag, listed, say, swatch, sym, vertexToken } from "../tokens.js";
 import { bothColored } from "./preprocessing.js";
 
 /** @import { Content } from "../dom.js" */
 /** @import { Test } from "../replay/counters.js" */
-/** @import { CountPass, Edge, Frame, ListPass, PrunePass } from "../types.js" */
+/** @import { BinPass, CountPass, Edge, Frame, ListPass, PrunePass } from "../types.js" */
 
 /**
  * Why an edge does nothing in a pass of ColorExtend, or in the last pass.
- * @param {Frame<PrunePass | CountPass | ListPass>} frame
+ * @param {Frame<BinPass>} frame
  * @param {Edge} edge
+ * @param {boolean} [colorsOnly] the pass looks only at neighbors that have a color
  */
-function idleEdge(frame, edge) {
+function idleEdge(frame, edge, colorsOnly = false) {
   const { binOf, paletteOf, paths } = frame.pass.bins;
   const [first, second] = uncoloredFirst(frame, edge);
   const [u, v] = [first, second].map((end) => vertexToken(frame, end));
@@ -25,7 +34,7 @@ function idleEdge(frame, edge) {
     return say`${binOf[first] === BAD ? u : v} is ${sym("bad")} and sits out the rest of this call,
       so the edge between ${u} and ${v} is skipped.`;
   }
-  if (color < 0 && frame.pass.kind === "prune") {
+  if (color < 0 && colorsOnly) {
     return say`${u} and ${v} are both uncolored, so there is no color to count.`;
   }
   if (color < 0) {
@@ -44,9 +53,9 @@ function idleEdge(frame, edge) {
  */
 export function pruneSentence(frame) {
   const { pass, edge, moment } = frame;
-  if (edge) return edge.action === "NONE" ? idleEdge(frame, edge) : pruneEdge(frame, edge);
+  if (edge) return edge.action === "NONE" ? idleEdge(frame, edge, true) : pruneEdge(frame, edge);
   const total = pass.frequent.flat().filter((color) => color >= 0).length;
-  if (moment?.type === "frequent") {
+  if (moment?.name === "frequent") {
     return say`The slots end up holding ${counted(total, "color")} in all. Any color that made up
       more than 1/${pass.slots + 1} of what a vertex saw is sure to be there; rarer ones may be too.`;
   }
@@ -126,7 +135,7 @@ export function countSentence(frame) {
   const { pass, edge, moment, focus } = frame;
   if (focus.whatIf && !edge) return whatIfSentence(frame, focus.whatIf);
   if (edge) return edge.action === "NONE" ? idleEdge(frame, edge) : countEdge(frame, edge);
-  if (moment) return splitSentence(frame, moment.type);
+  if (moment) return splitSentence(frame, moment.name);
   const [rows, columns] = [pass.badPerPair.length, pass.badPerPair[0].length];
   return say`A hash ${sym("h₁")} will deal the vertices into ${sym("M")} = ${pass.partNames.length}
     parts, and a hash ${sym("h₂")} the colors. This pass tries ${rows} × ${columns} pairs at once,
@@ -166,13 +175,13 @@ function countEdge(frame, edge) {
 
 /**
  * @param {Frame<CountPass>} frame
- * @param {string} type
+ * @param {string} name
  */
-function splitSentence(frame, type) {
+function splitSentence(frame, name) {
   const { pass } = frame;
   const entering = inBins(pass.bins).length;
   const bad = where(pass.faults, Boolean).length;
-  switch (type) {
+  switch (name) {
     case "winner":
       return say`${pairName(pass.pair)} wins: it makes ${bad} of ${vertices(entering)} bad, and the
         worst pair ${Math.max(...pass.badPerPair.flat())}. ${
@@ -235,13 +244,11 @@ function roundSentence(pass, good, bad) {
 export function listSentence(frame) {
   const { run, pass, edge, moment } = frame;
   if (edge) return edge.action === "NONE" ? idleEdge(frame, edge) : listEdge(frame, edge);
-  const isLast = pass.phase === "final";
-  const count = pass.colored.length;
-  if (moment?.type === "ready") {
+  if (moment?.name === "ready") {
     return say`${counted(listsSoFar(frame).stored.length, "edge")} stored, out of ${run.m}. Every
       vertex has more colors on its list than stored neighbors, so greedy coloring cannot get stuck.`;
   }
-  if (moment?.type === "pick") {
+  if (moment?.name === "pick") {
     const vertex = spotlight(frame);
     const { free, neighbors } = listOf(frame, vertex);
     const waiting = neighbors.filter((other) => other > vertex).length;
@@ -251,15 +258,22 @@ export function listSentence(frame) {
         ` Its ${counted(waiting, "stored neighbor")} still waiting cannot take that one.`
       }`;
   }
-  if (moment)
-    return isLast
-      ? say`The last pass colored the remaining ${vertices(count)}.`
-      : callSentence(frame);
-  if (!isLast) {
-    return say`Splitting is over, and the palettes are written down. Each of the
-      ${vertices(count, "good")} lists its bin's colors and crosses off those that neighbors have.
-      Edges inside a bin are stored.`;
-  }
+  if (moment) return callSentence(frame);
+  return say`Splitting is over, and the palettes are written down. Each of the
+    ${vertices(pass.colored.length, "good")} lists its bin's colors and crosses off those that
+    neighbors have. Edges inside a bin are stored.`;
+}
+
+/**
+ * The last pass opens and closes in its own words.
+ * @param {Frame<ListPass>} frame
+ * @returns {Content}
+ */
+export function lastSentence(frame) {
+  const { run, pass, edge, moment } = frame;
+  const count = pass.colored.length;
+  if (moment?.name === "done") return say`The last pass colored the remaining ${vertices(count)}.`;
+  if (edge || moment) return listSentence(frame);
   const { maxDegree, settings } = run.trace;
   return say`With ${vertices(count)} left, all their edges fit in memory: ${sym("U", "|U|")}·${sym("Δ")}
     = ${count * maxDegree} is at most ${sym("c")}·${sym("n")} = ${settings.memory * run.n}. The last

@@ -1,5 +1,5 @@
 /** What each symbol means, and its value at a frame. */
-import { bound, counted, num, where } from "../numbers.js";
+import { num, range, where } from "../numbers.js";
 
 /** @import { Frame } from "../types.js" */
 
@@ -8,16 +8,20 @@ import { bound, counted, num, where } from "../numbers.js";
  * @returns {Record<string, {meaning: string, value: string}>}
  */
 export function glossary(frame) {
-  const { run, at, pass, replay } = frame;
+  const { run, at, replay } = frame;
   const { trace } = run;
   const uncolored = where(frame.colors, (color) => color < 0).length;
   const atStart = where(replay.colors, (color) => color < 0).length;
   const knowsDegree = at.pass > 0 || frame.reached("maximum");
-  const nearby = [...trace.passes.slice(at.pass), ...trace.passes.slice(0, at.pass).reverse()];
-  const count = nearby.find((other) => other.kind === "count");
-  const prime = nearby.find((other) => other.kind === "clash")?.prime;
+  // The nearest pass comes last, and so wins: this one, then later ones, then earlier ones.
+  const indices = [...range(at.pass), ...range(trace.passes.length).slice(at.pass).reverse()];
+  /** @type {Record<string, string | number | false>} */
+  const ofPasses = Object.assign(
+    {},
+    ...indices.map((i) => run.replays[i].kind.symbols?.(trace.passes[i], i === at.pass)),
+  );
   const { promiseRoot } = trace.settings;
-  /** @type {[string, string, string | number | false | undefined][]} */
+  /** @type {[string, string, (string | number | false)?][]} */
   const rows = [
     ["n", "The number of vertices.", run.n],
     [
@@ -42,59 +46,37 @@ export function glossary(frame) {
       "Sets when the last pass starts: once |U|·Δ ≤ c·n. Counters and tables come on top, so the peak memory can exceed c·n.",
       trace.settings.memory,
     ],
-    ["p", "The prime that the preprocessing hash works modulo. It is above Δ.", prime],
+    ["p", "The prime that the preprocessing hash works modulo. It is above Δ."],
     [
       "cost",
       "At most this many vertices lose their proposal: 2 for each clash between uncolored neighbors, 1 for each clash with a colored one, 1 for each abstention. “Expected” averages over the coefficients not yet fixed.",
-      false,
     ],
     [
       "s",
       "How far the coloring has come: s² = n/|U|. Each uncolored vertex can afford about s² words.",
       atStart > 0 && Math.sqrt(run.n / atStart),
     ],
-    [
-      "M",
-      "The number of parts that each bin, and its palette, is split into in a round.",
-      count?.partNames.length,
-    ],
-    [
-      "k",
-      "The number of Misra–Gries slots of each vertex: the most colors it prunes in a round.",
-      count?.slots,
-    ],
-    ["F", "The frequent colors that a vertex has pruned from its palette.", false],
-    [
-      "h₁",
-      "The hash function that sends each uncolored vertex to one of M parts.",
-      count && `one of ${count.badPerPair.length} tried, from a family of 2^${count.familyBits[0]}`,
-    ],
-    [
-      "h₂",
-      "The hash function that sends each color to one of M parts.",
-      count &&
-        `one of ${count.badPerPair[0].length} tried, from a family of 2^${count.familyBits[1]}`,
-    ],
+    ["M", "The number of parts that each bin, and its palette, is split into in a round."],
+    ["k", "The number of Misra–Gries slots of each vertex: the most colors it prunes in a round."],
+    ["F", "The frequent colors that a vertex has pruned from its palette."],
+    ["h₁", "The hash function that sends each uncolored vertex to one of M parts."],
+    ["h₂", "The hash function that sends each color to one of M parts."],
     [
       "cnt",
       "A vertex's slack: the unpruned colors of its bin, minus its neighbors in the bin, minus its neighbors that have one of those colors. While it is positive, a color is sure to be free.",
-      pass.kind === "count" && `must be at least ${bound(pass.slack)}`,
     ],
     [
       "bad",
       "A vertex whose cnt is below (K−Δ)(1−1/log Δ)ᵗ/Mᵗ after round t, or whose palette has more than K(1+1/log Δ)ᵗ/Mᵗ colors. It waits for a later phase.",
-      pass.kind === "count" &&
-        `cnt below ${bound(pass.slack)}, or more than ${counted(pass.mostColors, "color")}`,
     ],
     [
       "promise",
       `A call keeps its promise if it leaves fewer than |U|/s^(1/${promiseRoot}) vertices. The paper proves that for its own constants. With smaller ones a call can miss it, and preprocessing steps in.`,
-      false,
     ],
-    ["word", "The unit of memory: 32 bits, enough for one vertex, color or counter.", false],
+    ["word", "The unit of memory: 32 bits, enough for one vertex, color or counter."],
   ];
   return Object.fromEntries(
-    rows.map(([name, meaning, value]) => [
+    rows.map(([name, meaning, value = ofPasses[name]]) => [
       name,
       { meaning, value: typeof value === "number" ? num(value) : value || "" },
     ]),

@@ -26,7 +26,7 @@ export function degreeSentence(frame) {
     return say`An edge joins ${u} and ${v}: their counters rise to ${degrees[edge.u]} and
       ${degrees[edge.v]}. Then the edge is forgotten.`;
   }
-  if (moment?.type === "maximum") {
+  if (moment?.name === "maximum") {
     return say`The largest counter is ${sym("Δ")} = ${maxDegree}: no vertex has more neighbors
       than that.`;
   }
@@ -48,7 +48,7 @@ export function searchSentence(frame) {
   const { run, at, pass, replay, edge, moment } = frame;
   if (edge) return searchEdge(frame, edge);
   const block = blockName(pass);
-  if (moment?.type === "abstain") {
+  if (moment?.name === "abstain") {
     return say`The hash has ${sym("p")} = ${pass.prime} values but there are only
       ${run.trace.paletteSize} colors. A vertex that draws a value too large abstains, which adds 1
       to that candidate's cost.`;
@@ -130,7 +130,7 @@ export function clashSentence(frame) {
   if (edge) return clashEdge(frame, edge);
   const entering = pass.uncolored + pass.colored.length;
   const survivors = pass.colored.length + pass.heldBack.length;
-  if (moment?.type === "survivors") {
+  if (moment?.name === "survivors") {
     const { edges, clashed } = clashesSoFar(frame);
     const abstained = entering - survivors - clashed.size;
     return say`${counted(edges.length, "edge")} clashed, which cost ${vertices(clashed.size)} their

@@ -1,18 +1,18 @@
 /** The cards under the controls: pseudocode, the followed vertex, and memory. */
 import { h, when } from "../dom.js";
+import { PSEUDOCODE } from "../kinds/index.js";
 import { counted, num, sum, where } from "../numbers.js";
 import { partNamesOf } from "../replay/bins.js";
-import { biography, currentBin } from "../story/biography.js";
+import { biography } from "../story/biography.js";
 import { glossary } from "../story/glossary.js";
-import { currentLine, LINES } from "../story/pseudocode.js";
 import { binTag, labelled, say, some, swatch, sym } from "../tokens.js";
 
 /** @import { Frame } from "../types.js" */
 
 /** @param {Frame} frame */
 export function pseudocode(frame) {
-  const current = currentLine(frame);
-  return LINES.map(({ id, depth, text }) =>
+  const current = frame.moment?.line ?? frame.replay.kind.line;
+  return PSEUDOCODE.map(({ id, depth, text }) =>
     h("li", { "aria-current": id === current && "step", style: `--depth:${depth}` }, text),
   );
 }
@@ -21,7 +21,7 @@ export function pseudocode(frame) {
 export function inspector(frame) {
   const { followed } = frame.focus;
   if (frame.run.n === 0) return h("p.note", null, "The graph has no vertices.");
-  const bin = frame.reached("result") ? null : currentBin(frame, followed);
+  const bin = frame.reached("result") ? null : frame.replay.kind.binOf?.(frame, followed);
   /** @param {number} color */
   const isPruned = (color) => bin?.pruned.includes(color);
   /** @param {number} color */

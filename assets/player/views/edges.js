@@ -1,6 +1,5 @@
 /** Canvas drawing of the edges: all of them faintly, and those that a frame is about. */
 import { clamp, range } from "../numbers.js";
-import { markedEdges } from "../replay/looks.js";
 
 /** @import { Frame, Run } from "../types.js" */
 /** @import { Theme } from "./vertex.js" */
@@ -66,16 +65,17 @@ export function drawBackdrop(layer, run) {
 export function drawMarks(layer, frame, vertex) {
   const { pen, theme } = layer;
   const { run, edge } = frame;
+  const { kind } = frame.replay;
   const detailed = run.m <= DETAILED;
   if (detailed && !frame.moment) {
-    const read = frame.at.pass > 0 ? frame.seen : firstEdges(run, frame.read);
+    const read = kind.everyEdge ? firstEdges(run, frame.read) : frame.seen;
     stroke(layer, read, theme.accent, 1.3, clamp(4.5 / Math.sqrt(run.m), 0.1, 0.5));
   }
   if (vertex !== undefined) {
     const own = firstEdges(run, run.m).filter(({ u, v }) => u === vertex || v === vertex);
     stroke(layer, own, theme.text, 1.2, detailed ? 0.6 : 0.35);
   }
-  const { style, edges } = markedEdges(frame);
+  const { style, edges } = kind.markedEdges?.(frame) ?? { style: "stored", edges: [] };
   const bold = edges.length <= BOLD;
   const color = style === "clash" ? theme.danger : theme.text;
   pen.setLineDash(style === "clash" && bold ? [6, 4] : []);

@@ -7,7 +7,7 @@ import { endOf, inside } from "../replay/positions.js";
 import { button, controls } from "./controls.js";
 import { Screen } from "./screen.js";
 
-/** @import { Payload, Position, Run } from "../types.js" */
+/** @import { Payload, Position, Run, Trace } from "../types.js" */
 
 /**
  * A run to steer by: for each pass, that of the run which has the most steps in it.
@@ -18,7 +18,9 @@ export function longestOf(runs) {
   const leaders = range(Math.max(...runs.map((run) => run.replays.length))).map((pass) =>
     runs.reduce((a, b) => ((b.replays[pass]?.last ?? -1) > (a.replays[pass]?.last ?? -1) ? b : a)),
   );
-  const passes = leaders.map((run, pass) => run.trace.passes[pass]);
+  const passes = /** @type {Trace["passes"]} */ (
+    leaders.map((run, pass) => run.trace.passes[pass])
+  );
   const replays = leaders.map((run, pass) => run.replays[pass]);
   return { ...runs[0], replays, trace: { ...runs[0].trace, passes } };
 }

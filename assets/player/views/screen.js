@@ -1,6 +1,6 @@
 /** The panels of one run. It draws the frame it is given and keeps no position of its own. */
 import { around, find, h, patch, prefersStillness, withTravel } from "../dom.js";
-import { kindOf, sentenceOf } from "../kinds.js";
+import { presentationOf, sentenceOf } from "../kinds/index.js";
 import { counted, num, sum } from "../numbers.js";
 import { frameAt } from "../replay/frame.js";
 import { compare } from "../replay/positions.js";
@@ -128,10 +128,8 @@ export class Screen {
 
   /** @param {number[] | null} pair */
   preview(pair) {
-    const { pass, reached } = this.frame;
-    const isWinner =
-      pass.kind === "count" && reached("split") && String(pair) === String(pass.pair);
-    this.focus = { ...this.focus, whatIf: isWinner ? null : pair };
+    const isReal = pair && this.frame.replay.kind.whatIf?.isReal(this.frame, pair);
+    this.focus = { ...this.focus, whatIf: isReal ? null : pair };
     this.show(this.frame.at);
   }
 
@@ -154,12 +152,12 @@ export class Screen {
     const move = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }[
       event.key
     ];
-    const { pass } = this.frame;
+    const { pass, replay } = this.frame;
     if (event.key === "Escape" && this.focus.whatIf) this.preview(null);
-    if (!cell || !move || pass.kind !== "count") return;
+    if (!cell || !move) return;
     event.preventDefault();
     const pair = cell.split(",").map((value, axis) => Number(value) + move[axis]);
-    if (pass.badPerPair[pair[0]]?.[pair[1]] === undefined) return;
+    if (!replay.kind.whatIf?.has(pass, pair)) return;
     this.preview(pair);
     find(this.root, `[data-pair="${pair}"]`).focus();
   }
@@ -176,21 +174,19 @@ export class Screen {
     const frame = frameAt(this.run, at, this.focus);
     this.frame = frame;
     this.hurrying = hurrying;
-    const kind = kindOf(frame);
+    const shown = presentationOf(frame);
     const samePass = at.pass === before.at.pass;
     const near =
       samePass && Math.abs(at.step - before.at.step) <= 1 && !hurrying && !prefersStillness();
     const panel = find(this.root, ".panel");
     const drawPanel = () =>
-      patch(panel, h(".content", { key: `${at.pass} ${kind.short}` }, kind.panel(frame)));
+      patch(panel, h(".content", { key: `${at.pass} ${shown.short}` }, shown.panel(frame)));
     const moves = frame.moment !== before.moment || frame.focus.whatIf !== before.focus.whatIf;
     if (near && moves && this.travelTime) withTravel(panel, this.travelTime, drawPanel);
     else if (!hurrying || !samePass || this.isPanelDue()) drawPanel();
 
-    const round =
-      "round" in frame.pass ? `, round ${frame.pass.round} of ${frame.pass.rounds}` : "";
     patch(find(this.root, ".memory header"), [
-      h("h2", null, kind.title, frame.reached("result") ? "" : round),
+      h("h2", null, shown.title(frame.pass)),
       h(
         "span.note",
         { "data-ref": "symbol:word" },
@@ -207,7 +203,7 @@ export class Screen {
     Object.assign(this.root.dataset, {
       pass: at.pass + 1,
       step: at.step,
-      moment: frame.moment?.type ?? "",
+      moment: frame.moment?.name ?? "",
     });
   }
 

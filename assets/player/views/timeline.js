@@ -1,6 +1,5 @@
 /** A segment for each pass, grouped and named by phase. */
 import { h, when } from "../dom.js";
-import { KINDS } from "../kinds.js";
 import { progressOf } from "../replay/positions.js";
 
 /** @import { Frame, Position } from "../types.js" */
@@ -11,7 +10,7 @@ import { progressOf } from "../replay/positions.js";
  */
 export function timeline({ run, at }, flag) {
   const { replays, trace } = run;
-  const starts = [...replays.keys()].filter((i) => replays[i].group !== replays[i - 1]?.group);
+  const starts = [...replays.keys()].filter((i) => replays[i].stage !== replays[i - 1]?.stage);
   const progress = progressOf(run, at);
   const names = starts.map((start, i) =>
     h(
@@ -20,7 +19,7 @@ export function timeline({ run, at }, flag) {
         class: trace.passes[start].phase,
         style: `grid-column:span ${(starts[i + 1] ?? replays.length) - start}`,
       },
-      replays[start].group,
+      replays[start].stage,
     ),
   );
   const segments = trace.passes.map((pass, index) => {
@@ -32,7 +31,7 @@ export function timeline({ run, at }, flag) {
         style: `--done:${(100 * done).toFixed(1)}%`,
       },
       h("b", null, index + 1),
-      h("span", null, KINDS[pass.kind].short),
+      h("span", null, replays[index].kind.short),
     );
   });
   /** @param {Position} place */
@@ -47,7 +46,7 @@ export function timeline({ run, at }, flag) {
       "aria-valuemin": 1,
       "aria-valuemax": replays.length,
       "aria-valuenow": at.pass + 1,
-      "aria-valuetext": `${replays[at.pass].group}, step ${at.step}`,
+      "aria-valuetext": `${replays[at.pass].stage}, step ${at.step}`,
       style: `--passes:${replays.length}`,
     },
     names,

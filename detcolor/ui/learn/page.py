@@ -8,9 +8,10 @@ from detcolor.course.chapters import CHAPTERS, prose_of, question_of, task_of
 from detcolor.course.questions import Question
 from detcolor.course.tasks import Task
 from detcolor.scenes.running import opening_options, position, run_scene
-from detcolor.scenes.scene import PASS_END, Scene
+from detcolor.scenes.scene import Scene
 from detcolor.settings import Setting
 from detcolor.sharing.link import new_query, version_of
+from detcolor.trace.steps import END, step_named
 from detcolor.ui.actions import queued
 from detcolor.ui.address import open_query, write_query
 from detcolor.ui.components import player, scroll_to_top
@@ -101,7 +102,8 @@ def _figure(scene: Scene, key: str, **limits: object) -> None:
     payload = run_scene(scene).payload
     assert payload is not None
     here = position(scene.place)
-    options = {"first": {**here, "step": 0}, "last": {**here, "step": PASS_END}, **limits}
+    end = step_named(payload["trace"], here["pass"], END)
+    options = {"first": {**here, "step": 0}, "last": {**here, "step": end}, **limits}
     player(payload, key, figure=True, **options, **opening_options(scene.place))
 
 

@@ -1,0 +1,73 @@
+/** The pass of ColorExtend that counts for every pair of hashes, and splits with the best. */
+import { bound, counted, vertices } from "../numbers.js";
+import { countPanel } from "../panels/count.js";
+import { vertexBin } from "../replay/bins.js";
+import { badSoFar, splitSoFar, testOf } from "../replay/counters.js";
+import { showBins } from "../replay/looks.js";
+import { soFar } from "../story/biography.js";
+import { countSentence, pairName, verdictText } from "../story/extend.js";
+import { binTag, say, sym } from "../tokens.js";
+
+/** @import { CountPass } from "../types.js" */
+/** @import { Kind } from "./types.js" */
+
+const TURNS_BAD = { line: "bad", isEvent: () => true };
+
+/** @type {Kind<CountPass>} */
+export const COUNT = {
+  short: "split",
+  title: ({ round, rounds }) => `Splitting into bins, round ${round} of ${rounds}`,
+  pseudocode: [
+    {
+      id: "count",
+      depth: 3,
+      text: say`count ${sym("cnt")} for every vertex and pair ${sym("h₁")}, ${sym("h₂")}`,
+    },
+    { id: "split", depth: 3, text: say`split each bin in ${sym("M")} with the best pair` },
+    { id: "bad", depth: 3, text: say`set ${sym("bad")} vertices and palettes aside` },
+  ],
+  line: "count",
+  moments: {
+    winner: { line: "split" },
+    split: { line: "split" },
+    oversized: TURNS_BAD,
+    bad: TURNS_BAD,
+    allBad: TURNS_BAD,
+    round: { line: "bad" },
+  },
+  sentence: countSentence,
+  panel: countPanel,
+  looks: (frame, looks) => showBins(frame, looks, splitSoFar(frame)),
+  biography(frame, vertex) {
+    const { pass } = frame;
+    const bin = vertexBin(pass.bins, vertex);
+    if (!bin) return null;
+    if (!frame.moment) return `Round ${pass.round}: counts its slack under every pair.`;
+    const path = [...bin.path, pass.vertexParts[vertex][pass.pair[0]]];
+    return say`Round ${pass.round}, bin ${binTag(path, pass.partNames)}:
+      ${verdictText(pass, testOf(frame, vertex, pass.pair))}.`;
+  },
+  binOf: ({ pass, reached }, vertex) =>
+    vertexBin(reached("split") ? pass.after : pass.bins, vertex),
+  interest: ({ faults }, vertex) => (faults[vertex] ? 8 + (faults[vertex] & 1) * 4 : 0),
+  explain: {
+    pair(frame, name) {
+      const pair = name.split(",").map(Number);
+      const bad = vertices(badSoFar(frame)[pair[0]][pair[1]], "bad");
+      const text = `${bad}${soFar(frame)}. Click to preview its bins.`;
+      return { title: pairName(pair), text, vertices: [] };
+    },
+  },
+  symbols: ({ partNames, slots, badPerPair, familyBits, slack, mostColors }, isCurrent) => ({
+    M: partNames.length,
+    k: slots,
+    "h₁": `one of ${badPerPair.length} tried, from a family of 2^${familyBits[0]}`,
+    "h₂": `one of ${badPerPair[0].length} tried, from a family of 2^${familyBits[1]}`,
+    cnt: isCurrent && `must be at least ${bound(slack)}`,
+    bad: isCurrent && `cnt below ${bound(slack)}, or more than ${counted(mostColors, "color")}`,
+  }),
+  whatIf: {
+    has: (pass, [i, j]) => pass.badPerPair[i]?.[j] !== undefined,
+    isReal: ({ pass, reached }, pair) => reached("split") && String(pair) === String(pass.pair),
+  },
+};

@@ -1,0 +1,35 @@
+/** The four phases, which group the passes on the timeline and in the plan. */
+
+/** @import { Pass } from "./types.js" */
+
+/**
+ * `stage` numbers the stretch of the phase that a pass is in, and may give it another name.
+ * @typedef {{name: string, does: string, stage?: (passes: Pass[], index: number) => string}} Phase
+ */
+
+/** @type {Record<Pass["phase"], Phase>} */
+export const PHASES = {
+  degree: { name: "Degrees", does: "Count neighbors, to learn how many colors are allowed." },
+  preprocess: {
+    name: "Preprocessing",
+    does: "Hash vertices to colors, and keep the colors that do not clash.",
+    stage(passes, index) {
+      const rounds = passes.flatMap((pass, end) => ("fallback" in pass ? [{ ...pass, end }] : []));
+      const round = rounds.findIndex(({ end }) => end >= index);
+      const name = rounds[round].fallback ? "Fallback" : this.name;
+      return rounds.length > 1 ? `${name} ${round + 1}` : name;
+    },
+  },
+  extend: {
+    name: "ColorExtend",
+    does: "Split the other vertices and the colors into bins small enough to color in memory. Vertices that a split serves poorly turn bad.",
+    stage(passes, index) {
+      const calls = passes.map((pass) => ("call" in pass ? pass.call : 0));
+      return Math.max(...calls) > 0 ? `${this.name} ${calls[index] + 1}` : this.name;
+    },
+  },
+  final: {
+    name: "Last pass",
+    does: "So few vertices remain that their edges fit. Color them greedily.",
+  },
+};
