@@ -15,15 +15,14 @@ import detcolor
 from detcolor.cli.bars import progress_bars
 from detcolor.cli.options import File, given_settings, read_file, with_options
 from detcolor.cli.output import check_output, is_stdout, tell, write_output
+from detcolor.cli.status import NotProperError, exit_status
 from detcolor.cli.sweep import sweep
 from detcolor.colors_file import colors_csv_pieces
 from detcolor.errors import InputError
 from detcolor.paths import APP_ROOT
 from detcolor.readers.coloring import read_colors
 from detcolor.settings import SETTINGS
-from detcolor.wording import counted
-
-NOT_PROPER, BAD_INPUT = 1, 2
+from detcolor.wording import counted, quoted
 
 app = typer.Typer(
     help="Deterministic streaming vertex coloring, after Chechik, Chen and Zhang.",
@@ -53,7 +52,7 @@ def color(
     result = detcolor.color(read_file(file, options), **settings)
     tell(result.notices)
     if result.bad:  # Only palette-sampling can fail, and its notice has said so.
-        raise typer.Exit(NOT_PROPER)
+        raise NotProperError
     if output is not None:
         write_output(output, colors_csv_pieces(result))
     if as_json:
@@ -89,7 +88,7 @@ def verify(
         tell([f"The coloring has {counted(unknown, 'label')} that the graph has not."])
     typer.echo(verdict)
     if not verdict:
-        raise typer.Exit(NOT_PROPER)
+        raise NotProperError
 
 
 @app.command()
@@ -133,6 +132,10 @@ def start_app(
     """Open the app."""
     from streamlit.web import cli as streamlit
 
+    try:
+        host.encode("idna")  # As the socket module will.
+    except UnicodeError:
+        raise InputError(f"{quoted(host)} is not a host name or an address.") from None
     if port is not None:
         try:
             socket.create_server((host, port)).close()
@@ -156,10 +159,11 @@ def _common(
         bool, typer.Option("--version", callback=_print_version, help="Print the version.")
     ] = False,
 ) -> None:
-    pass
+    """Declares the options that stand before a command's name."""
 
 
 def main() -> None:
+    """Run the command line of this process, and exit with the status that docs/cli.md lists."""
     for stream in (sys.stdout, sys.stderr):
         # A Windows pipe may have no Δ or η, and that must not end in a traceback.
         if reconfigure := getattr(stream, "reconfigure", None):
@@ -171,12 +175,5 @@ def main() -> None:
     gc.freeze()
     atexit.register(gc.freeze)
     gc.set_threshold(50_000)
-    try:
-        with progress_bars():
-            app(prog_name="detcolor")
-    except InputError as error:
-        typer.echo(f"Error: {error}", err=True)
-        sys.exit(BAD_INPUT)
-    except MemoryError:
-        typer.echo("Error: this graph does not fit in the machine's memory.", err=True)
-        sys.exit(BAD_INPUT)
+    with progress_bars():
+        sys.exit(exit_status(lambda: app(prog_name="detcolor")))

@@ -13,6 +13,7 @@ from detcolor.kernels import without_blas
 from detcolor.readers import FORMATS, read_graph
 from detcolor.readers.options import parse_columns
 from detcolor.settings import MODES, SETTINGS, Setting
+from detcolor.wording import readable
 
 _Command = TypeVar("_Command", bound=Callable[..., None])
 File = Annotated[
@@ -34,6 +35,7 @@ _READING: dict[str, tuple[Any, Any]] = {
 
 
 def _setting_option(row: Setting) -> tuple[Any, Any]:
+    """The type and the Typer option for a setting. Its help gives each mode's default."""
     shown = [row.rule if value is None else str(value).lower() for value in row.defaults]
     by_mode = ", ".join(f"{mode} {value}" for mode, value in zip(MODES, shown, strict=True))
     default = (
@@ -71,6 +73,8 @@ def given_settings(options: dict[str, Any]) -> dict[str, Any]:
 
 @without_blas()
 def read_file(file: Path, options: dict[str, Any]) -> Graph:
+    """Read the graph with the reading options that ``with_options`` gave the command."""
+    options = {k: readable(v) if isinstance(v, str) else v for k, v in options.items()}
     return read_graph(
         file,
         options["format"],

@@ -13,7 +13,7 @@ from detcolor.wording import quoted
 
 
 def check_output(output: Path | None, file: Path) -> None:
-    """Refuse now what would fail, or do harm, only after the work is done."""
+    """Before any work, refuse an output that is the input, a folder, or in no folder."""
     if output is None:
         return
     try:
@@ -35,6 +35,8 @@ def write_output(output: Path, pieces: Iterable[str]) -> None:
     if not is_stdout(output):
         write_atomically(output, pieces)
         return
+    if sys.stdout is None:
+        raise InputError("Cannot write to standard output: it is closed.")
     try:
         sys.stdout.buffer.writelines(piece.encode() for piece in pieces)
         sys.stdout.buffer.flush()
@@ -45,6 +47,7 @@ def write_output(output: Path, pieces: Iterable[str]) -> None:
 
 
 def tell(notices: Iterable[str]) -> None:
+    """Print each notice on stderr."""
     for notice in notices:
         typer.echo(f"Note: {notice}", err=True)
 

@@ -18,6 +18,7 @@ from detcolor.scenes.scene import OWN, Place, Scene
 from detcolor.settings import Value
 from detcolor.sharing.saved_run import is_saved_run, load_run
 from detcolor.trace import bundle
+from detcolor.wording import readable
 
 
 def lesson_html(run: SceneRun, place: Place) -> str:
@@ -42,8 +43,8 @@ def export_lesson(
 ) -> tuple[str, Result]:
     """The lesson for a saved run, or else for the graph that ``read`` finds in the file."""
     if file.suffix.lower() == ".json" and is_saved_run(data := read_bytes(file)):
-        scene = load_run(data, file.name).scene
+        scene = load_run(data, readable(file.name)).scene
     else:
-        scene = Scene(OWN, own=Instance(file.name, read()))
+        scene = Scene(OWN, own=Instance(readable(file.name), read()))
     run = run_scene(replace(scene, changes={**scene.changes, **changes}))
     return lesson_html(run, scene.place), run.result

@@ -1,15 +1,19 @@
 """The commands color, verify and export, run in this process."""
 
+import errno
 import gzip
 import io
 import json
+import os
 import signal
 import sys
+from contextlib import suppress
 from pathlib import Path
 from unittest.mock import Mock
 
 import networkx as nx
 import pytest
+import typer
 
 from detcolor import cli
 from detcolor.cli import bars, main
@@ -97,3 +101,112 @@ def test_a_terminal_gets_a_bar_for_reading_and_for_each_pass(run, monkeypatch):
     passes = json.loads(out)["passes"]
     assert "Reading" in err
     assert [f"Pass {n} " in err for n in range(1, passes + 2)] == [True] * passes + [False]
+
+
+def test_the_figures_of_a_star(run):
+    nx.write_edgelist(nx.star_graph(8), "star.txt")
+    assert run("color star.txt")[1].splitlines()[:5] == [
+        "vertices    9",
+        "edges       8",
+        "max degree  8",
+        "colors      2 used, 10 allowed",
+        "passes      2 (degree 1, preprocess 0, extend 0, final 1)",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("options", "content", "labels"),
+    [
+        ("--header", b"a,b\nb,c\n", ["b", "c"]),
+        ("--no-header", b"source,target\n", ["source", "target"]),
+        ("--separator ;", b"a b;c d\n", ["a b", "c d"]),
+        ("--separator blanks", b"a;b c;d\n", ['"a;b"', '"c;d"']),
+        ("--encoding koi8-r", b"\xc4 \xc1\n", ["д", "а"]),
+        ("--columns \udcc3\udca9,b", "a,b,é\nx,y,z\n".encode(), ["z", "y"]),
+    ],
+)
+def test_a_reading_option_reaches_the_reader(run, options, content, labels):
+    assert run(f"color - -o - {options}", content)[1].splitlines()[1:] == [
+        f"{label},{color}" for color, label in enumerate(labels)
+    ]
+
+
+def test_a_replaced_output_keeps_its_permissions(run):
+    Path("c.csv").touch()
+    Path("c.csv").chmod(0o604)
+    assert run("color g.col -o c.csv")[0] == 0
+    assert Path("c.csv").stat().st_mode & 0o777 == 0o604
+
+
+@pytest.mark.parametrize(
+    ("failure", "status", "message"),
+    [
+        (ZeroDivisionError("a bug"), 3, "ZeroDivisionError: a bug"),
+        (GeneratorExit(), 3, "GeneratorExit"),
+        (OSError(errno.EIO, "Input/output error"), 3, "Input/output error"),
+        (EOFError(), 3, "Aborted"),
+        (typer.Abort(), 3, "Aborted"),
+        (SystemExit(1), 3, ""),
+        (SystemExit("gave up"), 3, "gave up"),
+        (OSError(errno.ENOSPC, "No space left"), 2, "Error: No space left."),
+        (MemoryError(), 2, "does not fit"),
+        (KeyboardInterrupt(), 130, ""),
+        (SystemExit(143), 143, ""),
+    ],
+)
+def test_no_other_failure_has_status_1(run, monkeypatch, failure, status, message):
+    monkeypatch.setattr(cli, "read_file", Mock(side_effect=failure))
+    ended, out, err = run("verify g.col c.csv")
+    assert (ended, out) == (status, "")
+    assert message in err
+
+
+@pytest.mark.parametrize(
+    ("line", "stream", "status"),
+    [
+        ("verify g.col c.csv", "stdout", 141),
+        ("color g.col -o -", "stdout", 141),
+        ("color g.col", "stderr", 141),
+        ("color", "stderr", 141),
+        ("color missing.col", "stderr", 2),
+    ],
+)
+def test_a_closed_pipe_does_not_have_status_1(run, monkeypatch, line, stream, status):
+    run("color g.col -o c.csv")
+    reading, writing = os.pipe()
+    os.close(reading)
+    pipe = os.fdopen(writing, "w")
+    with monkeypatch.context() as patch:
+        for name in ("stdout", "stderr"):
+            patch.setattr(sys, name, pipe if name == stream else getattr(sys, name))
+        assert run(line)[0] == status
+        getattr(sys, stream).flush()  # As Python does at exit, where a failure changes the status.
+    with suppress(BrokenPipeError):
+        pipe.close()
+
+
+def test_a_closed_standard_output_is_named(run, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, "stdout", None)
+        status, _, err = run("color g.col -o -")
+    assert (status, "standard output: it is closed" in err) == (2, True)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems refuse such file names")
+@pytest.mark.parametrize(("name", "title"), [("\udce9", "\ufffd"), ("\udcc3\udca9", "é")])
+def test_every_command_takes_file_names_that_the_locale_cannot_decode(run, name, title):
+    Path("g.col").rename(f"{name}.col")
+    assert run(f"color {name}.col -o {name}.csv")[0] == 0
+    assert run(f"verify {name}.col {name}.csv")[0] == 0
+    assert run(f"sweep {name}.col -o {name}.rows")[0] == 0
+    assert run(f"export {name}.col -o {name}.html")[0] == 0
+    assert f"<title>{title}.col" in Path(f"{name}.html").read_text(encoding="utf-8")
+
+
+def test_every_option_refuses_a_value_that_the_locale_cannot_decode(run):
+    Path("t.csv").write_text("from,to\na,b\n")
+    names = ["format", "columns", "separator", "encoding", "eta", "mode", "max-vertices"]
+    lines = [f"export t.csv -o l.html --{name} \udce9" for name in names]
+    lines += [f"sweep t.csv --{name} \udce9,\udce9" for name in ("columns", "eta", "start")]
+    lines += ["app --host \udce9 --port 8501", "color \udce9", "color t.csv -o \udce9/c", "\udce9"]
+    assert [line for line in lines if run(line)[0] != 2] == []
