@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from detcolor import budget
 from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
 from detcolor.readers import GraphLike, as_graph
@@ -67,6 +68,7 @@ def check(graph: GraphLike, colors: Mapping[Any, Any] | NDArray[np.integer]) -> 
     codes, unknown = _color_codes(simple, colors)
     m, clashes, first_clash = 0, 0, None
     for chunk in simple.stream().read():
+        budget.check_time()
         ends = codes.take(chunk)
         clashing = chunk[(ends[:, 0] == ends[:, 1]) & (ends[:, 0] >= 0)]
         if len(clashing) and first_clash is None:

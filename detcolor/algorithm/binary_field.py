@@ -5,6 +5,8 @@ from functools import cache, reduce
 from itertools import compress, count
 from operator import xor
 
+from detcolor import budget
+
 _DIGIT_TO_BIT = bytes.maketrans(b"01", b"\0\1")
 
 
@@ -36,6 +38,7 @@ def _is_irreducible(polynomial: int) -> bool:
     """Ben-Or's test: every irreducible factor of degree i divides t^(2^i) − t."""
     power = t = 0b10
     for _ in range((polynomial.bit_length() - 1) // 2):
+        budget.check_time()
         power = _remainder(int(f"{power:b}", 4), polynomial)  # Squaring spreads the bits out.
         if _gcd(polynomial, power ^ t) != 1:
             return False

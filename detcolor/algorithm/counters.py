@@ -12,6 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from detcolor.algorithm.blocks import blocks
 from detcolor.algorithm.bounds import Bounds
 from detcolor.algorithm.events import Action, note
 from detcolor.algorithm.hash_family import HashFamily
@@ -45,16 +46,17 @@ class Counters:
 
     def bad_per_pair(self, partition: Partition, bounds: Bounds, out: Ints) -> None:
         """Add to ``out[i, j]`` the number of vertices that are bad for that pair."""
-        _count_bad(
-            partition.bin_of,
-            self.vertex_parts,
-            self.sizes,
-            self.room,
-            self.rivals,
-            bounds.least_count,
-            bounds.most_colors,
-            out,
-        )
+        for rows in blocks(len(self.room), out.size):
+            _count_bad(
+                partition.bin_of[rows],
+                self.vertex_parts[rows],
+                self.sizes,
+                self.room[rows],
+                self.rivals[rows],
+                bounds.least_count,
+                bounds.most_colors,
+                out,
+            )
 
     def faults(self, partition: Partition, bounds: Bounds, i: int, j: int) -> Bytes:
         """For each row, the tests it fails under one pair; 0 if it is good or was bad before."""
@@ -76,9 +78,12 @@ def count_all_pairs(run: Run, partition: Partition, plan: ExtendPlan) -> tuple[C
         room=table("counters", (rows, min(plan.bins, plan.vertex_hashes), plan.color_hashes)),
         rivals=table("counters", (rows, plan.vertex_hashes)),
     )
+    for colors in blocks(run.palette_size, plan.color_hashes):
+        _count_palettes(partition.palette_of[colors], counters.color_parts[colors], counters.sizes)
     bins = (partition.bin_of, partition.palette_of, partition.pruned)
     parts = (counters.vertex_parts, counters.color_parts, plan.bins <= plan.vertex_hashes)
-    _count_palettes(*bins, *parts, counters.sizes, counters.room)
+    for block in blocks(rows, counters.room[0].size * (1 + partition.pruned.shape[1])):
+        _start_room(block.start, block.stop, *bins, *parts, counters.sizes, counters.room)
     log = run.scan(
         _count_neighbors,
         run.colors,
@@ -114,7 +119,18 @@ def _take_room(
 
 
 @inner_loop
-def _count_palettes(
+def _count_palettes(palette_of: Ints, color_parts: Bytes, sizes: Ints) -> None:
+    """Add each color to the size of its sub-palette under every h₂."""
+    for color in range(len(palette_of)):
+        if palette_of[color] != BAD:
+            for j in range(sizes.shape[1]):
+                sizes[palette_of[color], j, color_parts[color, j]] += 1
+
+
+@inner_loop
+def _start_room(
+    start: int,
+    stop: int,
     bin_of: Ints,
     palette_of: Ints,
     pruned: Ints,
@@ -124,12 +140,8 @@ def _count_palettes(
     sizes: Ints,
     room: Ints,
 ) -> None:
-    """Start ``room`` at the number of unpruned colors, which needs no edges."""
-    for color in range(len(palette_of)):
-        if palette_of[color] != BAD:
-            for j in range(room.shape[2]):
-                sizes[palette_of[color], j, color_parts[color, j]] += 1
-    for row in range(len(bin_of)):
+    """Set these rows of ``room`` to the number of unpruned colors, which needs no edges."""
+    for row in range(start, stop):
         if bin_of[row] == BAD:
             continue
         for column in range(room.shape[1]):

@@ -15,7 +15,9 @@ from itertools import islice
 
 import numpy as np
 
+from detcolor import budget
 from detcolor.algorithm.binary_field import modulus, powers
+from detcolor.algorithm.blocks import blocks
 from detcolor.kernels import Bytes, Longs, kernel
 
 
@@ -77,10 +79,12 @@ class HashFamily:
         width = self.position_bits
         words = np.zeros((len(members), 1 + self.odd_powers), np.int64)
         for row, member in zip(words, members, strict=True):
+            budget.check_time()
             seed = _seed(member, self.field_bits, self.seed_bits)
             row[0] = seed & 1
             row[1:] = [seed >> 1 + i * width & (1 << width) - 1 for i in range(self.odd_powers)]
-        _write_values(words, self.value_bits, width, modulus(width), values)
+        for items in blocks(len(values), self.value_bits * words.shape[1] * (width + len(words))):
+            _write_values(words, self.value_bits, width, modulus(width), items.start, values[items])
 
 
 @lru_cache(maxsize=4096)
@@ -101,11 +105,13 @@ def _multiply(a: int, b: int, width: int, polynomial: int) -> int:
 
 
 @kernel
-def _write_values(seeds: Longs, value_bits: int, width: int, polynomial: int, out: Bytes) -> None:
+def _write_values(
+    seeds: Longs, value_bits: int, width: int, polynomial: int, first: int, out: Bytes
+) -> None:
     column = np.ones(seeds.shape[1], np.int64)
     for item in range(len(out)):
         for bit in range(value_bits):
-            z = item * value_bits + bit + 1
+            z = (first + item) * value_bits + bit + 1
             square = _multiply(z, z, width, polynomial)
             column[1] = z
             for i in range(2, len(column)):

@@ -14,6 +14,8 @@ from fractions import Fraction
 
 import numpy as np
 
+from detcolor import budget
+from detcolor.algorithm.blocks import blocks
 from detcolor.algorithm.events import Action, PassEvent, note
 from detcolor.algorithm.linear_hash import BEYOND, BLOCK, KNOWN, LinearFamily
 from detcolor.algorithm.memory import Memory
@@ -61,7 +63,10 @@ def _fix_next_block(run: Run, family: LinearFamily, fixed: Ints) -> Ints:
     log = (
         run.scan(_charge_edges, run.colors, terms, inverses, planes, shared) if needs_pass else None
     )
-    _charge_abstentions(run.palette_size, run.colors, terms, inverses, planes, shared)
+    for rows in blocks(run.n, 8 * block_size * (prime - run.palette_size)):
+        _charge_abstentions(
+            run.palette_size, run.colors[rows], terms[rows], inverses, planes, shared
+        )
     scores = sum_over_planes(planes, prime, block_size, memory)
     winner = int(scores.argmin())
     if log is not None:
@@ -88,11 +93,18 @@ def sum_over_planes(planes: Longs, prime: int, block_size: int, memory: Memory) 
     """
     if block_size == 1:
         return planes
-    slices = memory.hold("scores", np.fft.fft(planes.reshape(-1, prime)))
+    parallel = planes.reshape(-1, prime)
+    slices = memory.table("scores", parallel.shape, dtype=np.complex128)
+    for rows in blocks(len(parallel), 16 * prime):
+        np.fft.fft(parallel[rows], out=slices[rows])
     spectrum = memory.table("scores", (prime,) * block_size, dtype=np.complex128)
-    _place_slices(normals(prime, block_size), slices, prime, spectrum.reshape(-1))
-    del slices
-    np.fft.ifftn(spectrum, norm="forward", out=spectrum)
+    directions = normals(prime, block_size)
+    for rows in blocks(len(directions), 8 * block_size * prime):
+        _place_slices(directions[rows], slices[rows], prime, spectrum.reshape(-1))
+    del slices, directions
+    for axis in reversed(range(block_size)):
+        budget.check_time()
+        np.fft.ifft(spectrum, axis=axis, norm="forward", out=spectrum)
     sums = spectrum.reshape(-1).real
     sums /= prime
     scores: Longs = np.rint(sums, out=sums).astype(np.int64)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import count
 
+from detcolor.algorithm.blocks import blocks
 from detcolor.algorithm.run import UNCOLORED
 from detcolor.kernels import Ints, inner_loop
 from detcolor.settings import exact
@@ -63,17 +64,18 @@ class LinearFamily:
         multiply, BEYOND those for the later ones. A colored vertex has its color and no digits,
         so every clash reads "both ends have the same value".
         """
-        _write_terms(
-            terms, colors, fixed, self.prime, self.prime**self.digits, self.prime**block_size
-        )
+        top, span = self.prime**self.digits, self.prime**block_size
+        for rows in blocks(len(colors), 8 * self.coefficients):
+            _write_terms(terms[rows], colors[rows], fixed, self.prime, top + rows.start, span)
 
 
 @inner_loop
-def _write_terms(terms: Ints, colors: Ints, fixed: Ints, prime: int, top: int, span: int) -> None:
+def _write_terms(terms: Ints, colors: Ints, fixed: Ints, prime: int, first: int, span: int) -> None:
+    """``first`` is the first row's vertex plus p^d: that leading digit 1 is what b multiplies."""
     for v in range(len(colors)):
         known, rest = int(colors[v]), 0
         if known == UNCOLORED:
-            known, rest = 0, v + top  # The leading digit 1 is what b multiplies.
+            known, rest = 0, first + v
             for coefficient in fixed:
                 known = (known + coefficient * (rest % prime)) % prime
                 rest //= prime

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from detcolor.algorithm.blocks import blocks
 from detcolor.algorithm.events import Action, PassEvent, note
 from detcolor.algorithm.partition import BAD, EMPTY, Partition, may_use, share_bin
 from detcolor.algorithm.run import Run
@@ -41,7 +42,11 @@ def color_bins(run: Run, partition: Partition, phase: str) -> None:
     bins = (partition.bin_of, partition.palette_of, partition.pruned)
     stored = (places, taken, offsets, earlier, filled)
     log = run.scan(_collect, run.colors, partition.row_of, *bins, *stored)
-    _pick_greedily(run.colors, partition.vertices, by_palette, starts, *bins, *stored)
+    palettes = (by_palette, starts)
+    for block in blocks(rows, 1 + partition.pruned.shape[1] + 8 * len(earlier) // max(1, rows)):
+        _pick_greedily(
+            block.start, block.stop, run.colors, partition.vertices, *palettes, *bins, *stored
+        )
     run.end_pass(phase, ListPass(log, partition, run.colors))
 
 
@@ -83,6 +88,8 @@ def _collect(
 
 @inner_loop
 def _pick_greedily(
+    start: int,
+    stop: int,
     colors: Ints,
     vertices: Ints,
     by_palette: Longs,
@@ -96,7 +103,7 @@ def _pick_greedily(
     earlier: Ints,
     filled: Ints,
 ) -> None:
-    for row in range(len(vertices)):
+    for row in range(start, stop):
         own = bin_of[row]
         if own == BAD:
             continue

@@ -8,6 +8,8 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
+from detcolor import budget
+from detcolor.algorithm.blocks import blocks
 from detcolor.errors import InputError
 
 WORD_BYTES = 4
@@ -32,6 +34,7 @@ class Memory:
         held = self._held()
         self._recent_peak = max(self._recent_peak, held, key=Counter.total)
         self.peak_words = max(self.peak_words, held.total())
+        budget.check_memory("tables", held.total() * WORD_BYTES)
         return array
 
     def table(
@@ -45,7 +48,11 @@ class Memory:
                 f"With these settings the {purpose} would take {words:,} words, more than the "
                 f"limit of {self._largest_table:,}. Lower memory, bins, slots or the candidates."
             )
-        return self.hold(purpose, np.full(shape, fill, dtype))
+        budget.check_memory("tables", (self._held().total() + words) * WORD_BYTES)
+        array = np.empty(shape, dtype)
+        for block in blocks(cells, array.itemsize):
+            array.reshape(-1)[block] = fill
+        return self.hold(purpose, array)
 
     def take_recent_peak(self) -> dict[str, int]:
         """Words by purpose at the fullest moment since the last call."""

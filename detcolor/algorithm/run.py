@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from detcolor import budget
 from detcolor.algorithm.events import ExtendReport, Observer, PassEvent, PassReport
 from detcolor.algorithm.memory import Memory
 from detcolor.graphs.stream import EdgeStream
@@ -60,6 +61,7 @@ class Run:
         no_log = np.zeros((0, 3), np.int32)
         logs = [no_log]
         for chunk in self.stream.read():
+            budget.check_time()
             if self._log_edges:
                 logs.append(np.zeros((len(chunk), 3), np.int32))
             visit(chunk, logs[-1], *state)

@@ -4,6 +4,8 @@ import math
 
 import numpy as np
 
+from detcolor import budget
+from detcolor.algorithm.blocks import blocks
 from detcolor.algorithm.degrees import measure_degrees
 from detcolor.algorithm.run import Run
 from detcolor.baselines.stored import StorePass, store_edges
@@ -19,16 +21,20 @@ def palette_sampling(run: Run) -> None:
     samples = run.settings.samples or _enough_samples(run)
     lists = run.memory.table("lists", (run.n, min(samples, run.palette_size)))
     if samples >= run.palette_size:
-        lists[:] = np.arange(run.palette_size)
+        for rows in blocks(run.n, run.palette_size):
+            lists[rows] = np.arange(run.palette_size)
     else:
         random = np.random.RandomState(run.settings.seed)
         for column in lists.T:
+            budget.check_time()
             column[:] = random.randint(run.palette_size, size=run.n, dtype=np.int32)
-        lists.sort(axis=1)
+        for rows in blocks(run.n, 8 * samples):
+            lists[rows].sort(axis=1)
 
     def lists_meet(chunk: Ints) -> np.ndarray:
         meet = np.zeros(len(chunk), bool)
-        _mark_meeting(chunk, lists, meet)
+        for edges in blocks(len(chunk), 2 * lists.shape[1]):
+            _mark_meeting(chunk[edges], lists, meet[edges])
         return meet
 
     stored = store_edges(run, lists_meet)

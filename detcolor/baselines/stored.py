@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from detcolor import budget
+from detcolor.algorithm.blocks import blocks
 from detcolor.algorithm.events import PassEvent
 from detcolor.algorithm.run import UNCOLORED, Run
 from detcolor.kernels import Ints, Longs, inner_loop
@@ -27,7 +29,9 @@ class Stored:
     def color_greedily(self, run: Run, choices: Ints) -> None:
         """Give each vertex its first free choice. A single row of choices serves them all."""
         seen_by = run.memory.table("lists", int(choices.max(initial=0)) + 1, -1)
-        _color(self.first, self.offsets, self.earlier, choices, seen_by, run.colors)
+        rows, stored = len(self.offsets) - 1, (self.first, self.offsets, self.earlier)
+        for block in blocks(rows, 1 + 8 * len(self.earlier) // max(1, rows)):
+            _color(block.start, block.stop, *stored, choices, seen_by, run.colors)
 
 
 def store_edges(run: Run, wanted: Callable[[Ints], np.ndarray]) -> Stored:
@@ -40,11 +44,13 @@ def store_edges(run: Run, wanted: Callable[[Ints], np.ndarray]) -> Stored:
     log = run.scan(visit)
     offsets = run.memory.table("stored edges", run.n + 1, dtype=np.int64)
     for part in parts:
+        budget.check_time()
         np.add.at(offsets, part[:, 1] + 1, 1)
     np.cumsum(offsets, out=offsets)
     earlier = run.memory.table("stored edges", int(offsets[-1]))
     filled = run.memory.table("stored edges", run.n)
     for part in parts:
+        budget.check_time()
         file_edges(part, log, 0, offsets, earlier, filled)
     return Stored(0, offsets, earlier, log)
 
@@ -63,9 +69,16 @@ def file_edges(
 
 @inner_loop
 def _color(
-    first: int, offsets: Longs, earlier: Ints, choices: Ints, seen_by: Ints, colors: Ints
+    start: int,
+    stop: int,
+    first: int,
+    offsets: Longs,
+    earlier: Ints,
+    choices: Ints,
+    seen_by: Ints,
+    colors: Ints,
 ) -> None:
-    for row in range(len(offsets) - 1):
+    for row in range(start, stop):
         for neighbor in earlier[offsets[row] : offsets[row + 1]]:
             if neighbor >= 0 and colors[neighbor] != UNCOLORED:
                 seen_by[colors[neighbor]] = row
