@@ -4,6 +4,7 @@ import csv
 import io
 
 import networkx as nx
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -15,21 +16,39 @@ from detcolor.colors_file import colors_csv
 from detcolor.readers import as_graph
 from detcolor.readers.coloring import read_colors
 from tests.files.helpers import parse, tiny_blocks
+from tests.graphs import counted_stream, edge_array, seeds
 
 
-@settings(max_examples=60)
-@given(st.integers(0, 999), st.dictionaries(st.integers(0, 6), st.integers(0, 4), min_size=5))
-def test_check_agrees_with_the_definition(seed, colors):
-    graph = nx.gnm_random_graph(6, 4, seed=seed)
-    clashes = sum(u in colors and colors[u] == colors.get(v) for u, v in graph.edges)
-    uncolored = sum(v not in colors for v in graph)
-    verdict = detcolor.check(graph, colors)
-    assert (verdict.clashes, verdict.uncolored, verdict.unknown) == (
-        clashes,
-        uncolored,
-        6 in colors,
+@settings(max_examples=200)
+@given(
+    st.builds(nx.gnm_random_graph, st.just(6), st.integers(0, 15), seeds),
+    st.lists(st.sampled_from([-1, 0, 2, 7]), min_size=6, max_size=6),
+    st.sampled_from([1, 3, 99]),
+    st.booleans(),
+)
+def test_check_agrees_with_the_definition(graph, values, chunk, as_array):
+    colors = {v: color for v, color in enumerate(values) if color >= 0}
+    clashes = [(u, v) for u, v in graph.edges if u in colors and colors[u] == colors.get(v)]
+    uncolored = [v for v in graph if v not in colors]
+    stream, _ = counted_stream(edge_array(graph), 6, chunk)
+    coloring = np.array(values) if as_array else {**colors, "no vertex": 9}
+    assert detcolor.check(stream, coloring) == detcolor.Verdict(
+        n=6,
+        m=len(graph.edges),
+        colors_used=len(set(colors.values())),
+        clashes=len(clashes),
+        first_clash=next(iter(clashes), None),
+        uncolored=len(uncolored),
+        first_uncolored=next(iter(uncolored), None),
+        unknown=0 if as_array else 1,
     )
-    assert detcolor.verify(graph, colors) == (not clashes and not uncolored)
+    assert detcolor.verify(stream, coloring) == (not clashes and not uncolored)
+
+
+def test_each_batch_of_labels_is_written_with_its_own_colors(monkeypatch):
+    monkeypatch.setattr("detcolor.graphs.labels.BATCH", 2)
+    text = colors_csv(detcolor.color(nx.complete_graph("abcde")))
+    assert text == "vertex,color\na,0\nb,1\nc,2\nd,3\ne,4\n"
 
 
 @pytest.mark.parametrize("nothing", [None, float("nan"), -1])
