@@ -25,15 +25,17 @@ def guarded(label: str) -> str:
 
 
 def unguarded(cell: str) -> str:
+    """The label that ``guarded`` turned into this cell."""
     return cell[1:] if cell.startswith("'") and guarded(cell[1:]) == cell else cell
 
 
 def colors_csv(result: Result) -> str:
+    """The whole text of COLORS.csv: the header, and a row for each vertex."""
     return "".join(colors_csv_pieces(result))
 
 
 def colors_csv_pieces(result: Result) -> Iterator[str]:
-    """The file a piece at a time, for graphs with millions of vertices."""
+    """The text of ``colors_csv`` a piece at a time, for graphs with millions of vertices."""
     yield ",".join(HEADER) + "\n"
     for start, labels in label_batches(result.labels):
         if not all(labels) or not _HARMLESS.fullmatch("".join(labels)):
@@ -43,5 +45,6 @@ def colors_csv_pieces(result: Result) -> Iterator[str]:
 
 
 def _cell(label: str) -> str:
+    """A label as a CSV cell: guarded, and in quotes if it needs them."""
     text = guarded(label)
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text

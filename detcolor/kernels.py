@@ -44,6 +44,7 @@ def inner_loop(function: _Function) -> _Function:
 
 
 def _compiled(function: _Function, **options: object) -> _Function:
+    """Numba's dispatcher for the function, with ``_DiskCache`` as its cache."""
     dispatcher = numba.njit(nogil=True, **options)(function)
     with suppress(Exception):  # Without the sources, or these internals, each process compiles.
         on_disk, hooks = _DiskCache(function), copy.copy(dispatcher._cache)

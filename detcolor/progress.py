@@ -1,4 +1,4 @@
-"""Long jobs say how far they are. Nobody listens unless the command line shows its bars."""
+"""Lets long jobs report their progress. Only the command line listens, to show its bars."""
 
 from collections.abc import Callable
 from contextlib import AbstractContextManager, nullcontext

@@ -48,7 +48,7 @@ class Result:
 
     @property
     def colors_used(self) -> int:
-        """Hashing spreads over the palette, so this says nothing about the chromatic number."""
+        """The number of distinct colors. It says nothing about the chromatic number."""
         return int(np.count_nonzero(np.bincount(self.color_array[self.color_array >= 0])))
 
     @property
@@ -74,6 +74,7 @@ class Result:
 
 
 def result_of(run: Run, graph: Graph) -> Result:
+    """The result of a finished run, with the graph's labels and all notices."""
     return Result(
         n=run.n,
         m=run.stream.m or 0,
@@ -91,7 +92,7 @@ def result_of(run: Run, graph: Graph) -> Result:
 
 
 def _splitting_notices(run: Run) -> list[str]:
-    """Rounds that failed the paper's test, or else why nothing was split."""
+    """A notice for each round that failed the pair test, or one on why nothing was split."""
     settings = run.settings
     if any(call.rounds for call in run.extensions):
         return [
@@ -122,6 +123,7 @@ def _splitting_notices(run: Run) -> list[str]:
 
 
 def _pruning_notices(run: Run) -> list[str]:
+    """A notice if any ColorExtend call skipped pruning because of ``prune_above``."""
     skipped = sum(bool(call.rounds) and not call.slots for call in run.extensions)
     if not run.settings.prune or not skipped:
         return []

@@ -17,7 +17,7 @@ from detcolor.wording import counted, quoted
 
 @dataclass(frozen=True)
 class Verdict:
-    """True when the coloring is proper. As text, it says what is wrong."""
+    """What ``check`` found. It is true if the coloring is proper; as text, it names the faults."""
 
     n: int
     m: int
@@ -101,5 +101,5 @@ def _color_codes(graph: Graph, colors: object) -> tuple[NDArray[np.integer], int
 
 
 def _means_no_color(value: Any) -> bool:
-    """None, NaN and negative numbers are how other tools mark an uncolored vertex."""
+    """Whether a value is None, NaN or negative, as other tools mark an uncolored vertex."""
     return value is None or (isinstance(value, Real) and (value < 0 or value != value))

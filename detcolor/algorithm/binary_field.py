@@ -21,7 +21,7 @@ def modulus(degree: int) -> int:
 
 
 def powers(x: int, degree: int) -> Iterator[int]:
-    """1, x, x², … in GF(2^degree)."""
+    """The endless series 1, x, x², … in GF(2^degree)."""
     # Multiplying by x is linear, so tabulate it on each bit, the highest first.
     images = [x]
     for _ in range(degree - 1):
@@ -35,7 +35,10 @@ def powers(x: int, degree: int) -> Iterator[int]:
 
 
 def _is_irreducible(polynomial: int) -> bool:
-    """Ben-Or's test: every irreducible factor of degree i divides t^(2^i) − t."""
+    """Whether a polynomial over GF(2) has no proper factor, by Ben-Or's test.
+
+    Every irreducible factor of degree i divides t^(2^i) − t.
+    """
     power = t = 0b10
     for _ in range((polynomial.bit_length() - 1) // 2):
         budget.check_time()
@@ -46,6 +49,7 @@ def _is_irreducible(polynomial: int) -> bool:
 
 
 def _remainder(dividend: int, divisor: int) -> int:
+    """The remainder of one polynomial over GF(2) divided by another."""
     while (shift := dividend.bit_length() - divisor.bit_length()) >= 0:
         dividend ^= divisor << shift
     return dividend

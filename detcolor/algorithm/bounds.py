@@ -27,6 +27,7 @@ class Bounds:
 
     @classmethod
     def after(cls, rounds: int, max_degree: int, colors: int, bins: int) -> "Bounds":
+        """The bounds after so many rounds, for a palette of K = ``colors``."""
         # A bound can be a whole number only when Δ is a power of two, and then log Δ is exact.
         drift = 1 / Fraction(math.log2(max_degree))
         return cls(
@@ -36,11 +37,12 @@ class Bounds:
 
     @property
     def least_count(self) -> int:
-        """Never below 1, so greedy always finds a color for a good vertex."""
+        """``slack`` rounded up. It is never below 1, so greedy can color a good vertex."""
         return math.ceil(self.slack)
 
     @property
     def most_colors(self) -> int:
+        """``size`` rounded down."""
         return math.floor(self.size)
 
 

@@ -11,7 +11,7 @@ from detcolor.algorithm.run import Run
 
 
 def color_extend(run: Run, plan: ExtendPlan) -> ExtendReport:
-    """Color all uncolored vertices but the bad ones."""
+    """Color all uncolored vertices but the bad ones, and return the call's figures."""
     entering = run.uncolored
     partition = Partition.trivial(run, plan.slots * len(plan.rounds))
     rounds = []

@@ -27,6 +27,8 @@ LOW_SLACK, OVERSIZED = 1, 2
 
 @dataclass(frozen=True)
 class Counters:
+    """The tables of one counting pass. A row is an uncolored vertex, as in ``Partition``."""
+
     vertex_parts: Bytes
     """[row, i]: the i-th candidate h₁ at this vertex."""
     color_parts: Bytes
@@ -69,7 +71,7 @@ class Counters:
 
 
 def count_all_pairs(run: Run, partition: Partition, plan: ExtendPlan) -> tuple[Counters, Ints]:
-    """Make the counting pass with a fresh slice of each family. Also returns the edge log."""
+    """One pass that counts for the next candidate pairs. Returns the counters and the edge log."""
     rows, table = len(partition.vertices), run.memory.table
     counters = Counters(
         vertex_parts=_next_candidates(run, plan.vertex_family, plan.vertex_hashes),
@@ -97,6 +99,7 @@ def count_all_pairs(run: Run, partition: Partition, plan: ExtendPlan) -> tuple[C
 
 
 def _next_candidates(run: Run, family: HashFamily, count: int) -> Bytes:
+    """The values [item, candidate] of the next ``count`` hashes on the run's walk."""
     values = run.memory.table("hash values", (family.domain, count), dtype=np.uint8)
     family.write_values(family.slice(run.hashes_tried, count), values)
     run.hashes_tried += count
@@ -107,7 +110,7 @@ def _next_candidates(run: Run, family: HashFamily, count: int) -> Bytes:
 def _take_room(
     row: int, color: int, vertex_parts: Bytes, color_parts: Bytes, by_part: bool, room: Ints
 ) -> None:
-    """Charge the vertex 1 wherever the color would be in its sub-palette."""
+    """Subtract 1 from a row's ``room`` for each pair that puts the color in its sub-palette."""
     if by_part:
         for j in range(room.shape[2]):
             room[row, color_parts[color, j], j] -= 1
@@ -168,6 +171,7 @@ def _count_neighbors(
     room: Ints,
     rivals: Ints,
 ) -> None:
+    """Count a chunk's edges: those inside a bin in ``rivals``, those to a color in ``room``."""
     for e in range(len(chunk)):
         u, v = chunk[e, 0], chunk[e, 1]
         if row_of[u] < 0:
@@ -195,6 +199,7 @@ def _count_bad(
     most_colors: int,
     bad: Ints,
 ) -> None:
+    """Add to ``bad[i, j]`` the rows whose count is too low or whose palette is too large."""
     for row in range(len(bin_of)):
         if bin_of[row] == BAD:
             continue

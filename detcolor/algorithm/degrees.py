@@ -14,6 +14,8 @@ from detcolor.wording import quoted
 
 @dataclass(frozen=True)
 class DegreePass(PassEvent):
+    """The first pass: each vertex's degree, and the colors that the run starts from."""
+
     kind = "degrees"
     degrees: Ints
     colors: Ints
@@ -45,6 +47,7 @@ def measure_degrees(run: Run) -> None:
 def _count_degrees(
     chunk: Ints, log: Ints, degrees: Ints, colors: Ints, check: bool, clash: Ints
 ) -> None:
+    """Add a chunk to ``degrees``. With ``check``, keep the first clashing edge in ``clash``."""
     for i in range(len(chunk)):
         u, v = chunk[i, 0], chunk[i, 1]
         degrees[u] += 1

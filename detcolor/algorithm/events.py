@@ -90,4 +90,6 @@ class ExtendReport:
 
 
 class Observer(Protocol):
+    """A function that a run calls at the end of each pass."""
+
     def __call__(self, event: PassEvent, report: PassReport, /) -> None: ...

@@ -17,6 +17,8 @@ from detcolor.kernels import Ints, inner_loop
 
 @dataclass(frozen=True)
 class PrunePass(PassEvent):
+    """A Misra–Gries pass. ``frequent[row, slot]`` is a color that it pruned, or EMPTY."""
+
     kind = "prune"
     plan: ExtendPlan
     round: int
@@ -59,6 +61,7 @@ def _count_frequent_colors(
     held: Ints,
     counts: Ints,
 ) -> None:
+    """One Misra–Gries step for each edge from a vertex in a bin to a color that it may use."""
     for i in range(len(chunk)):
         u, v = chunk[i, 0], chunk[i, 1]
         vertex, color = (u, colors[v]) if row_of[u] >= 0 else (v, colors[u])

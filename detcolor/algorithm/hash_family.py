@@ -22,6 +22,7 @@ from detcolor.kernels import Bytes, Longs, kernel
 
 
 def paper_epsilon(bins: int, independence: int) -> Fraction:
+    """The error ε = (10·M⁵)^(−k) that the paper allows its hash family."""
     return Fraction(1, (10 * bins**5) ** independence)
 
 
@@ -40,6 +41,7 @@ class HashFamily:
 
     @property
     def value_bits(self) -> int:
+        """log M."""
         return self.bins.bit_length() - 1
 
     @property
@@ -49,6 +51,7 @@ class HashFamily:
 
     @property
     def odd_powers(self) -> int:
+        """How many of z, z³, z⁵, … a BCH column has."""
         return self.independence * self.value_bits // 2
 
     @property
@@ -63,6 +66,7 @@ class HashFamily:
 
     @property
     def size(self) -> int:
+        """The number of functions in the family."""
         return 1 << 2 * self.field_bits
 
     def slice(self, start: int, count: int) -> list[int]:
@@ -89,6 +93,7 @@ class HashFamily:
 
 @lru_cache(maxsize=4096)
 def _seed(member: int, field_bits: int, seed_bits: int) -> int:
+    """The seed of member (x, y), as an integer whose j-th bit is ⟨x^j, y⟩."""
     x, y = divmod(member, 1 << field_bits)
     series = islice(powers(x, field_bits), seed_bits)
     return sum((power & y).bit_count() % 2 << j for j, power in enumerate(series))
@@ -96,6 +101,7 @@ def _seed(member: int, field_bits: int, seed_bits: int) -> int:
 
 @kernel
 def _multiply(a: int, b: int, width: int, polynomial: int) -> int:
+    """a·b in GF(2^width), whose modulus is ``polynomial``."""
     product = 0
     for bit in range(width):
         product ^= a * (b >> bit & 1)
@@ -108,6 +114,7 @@ def _multiply(a: int, b: int, width: int, polynomial: int) -> int:
 def _write_values(
     seeds: Longs, value_bits: int, width: int, polynomial: int, first: int, out: Bytes
 ) -> None:
+    """Set ``out[i, j]`` to the hash of item ``first + i`` under the j-th seed."""
     column = np.ones(seeds.shape[1], np.int64)
     for item in range(len(out)):
         for bit in range(value_bits):

@@ -27,7 +27,10 @@ _UNDECIDED, _DOOMED = 0, 1
 
 @dataclass(frozen=True)
 class SearchPass(PassEvent):
-    """Candidate z has the expected cost ``shared + scores[z]``; its base-p digits are the block."""
+    """A pass that fixed one block of coefficients.
+
+    Candidate z, whose base-p digits are the block, has the expected cost ``shared + scores[z]``.
+    """
 
     kind = "search"
     family: LinearFamily
@@ -113,6 +116,7 @@ def sum_over_planes(planes: Longs, prime: int, block_size: int, memory: Memory) 
 
 @inner_loop
 def _place_slices(directions: Longs, slices: np.ndarray, prime: int, spectrum: np.ndarray) -> None:
+    """Add each direction's Fourier coefficients to ``spectrum``, at that direction's multiples."""
     for i in range(len(directions)):
         for factor in range(prime):
             multiple, rest, place = 0, directions[i], 1
@@ -125,6 +129,7 @@ def _place_slices(directions: Longs, slices: np.ndarray, prime: int, spectrum: n
 
 @inner_loop
 def _write_inverses(inverses: Ints) -> None:
+    """Set ``inverses[a]`` to 1/a modulo the prime ``len(inverses)``."""
     prime = len(inverses)
     inverses[1] = 1
     for a in range(2, prime):
@@ -154,6 +159,7 @@ def _plane(left: int, right: int, target: int, inverses: Ints) -> int:
 def _charge_edges(
     chunk: Ints, log: Ints, colors: Ints, terms: Ints, inverses: Ints, planes: Longs, shared: Longs
 ) -> None:
+    """Add each edge's weight to its hyperplane, or to ``shared`` if no candidate changes it."""
     prime = len(inverses)
     for i in range(len(chunk)):
         u, v = chunk[i, 0], chunk[i, 1]
@@ -179,7 +185,7 @@ def _charge_edges(
 def _charge_abstentions(
     palette_size: int, colors: Ints, terms: Ints, inverses: Ints, planes: Longs, shared: Longs
 ) -> None:
-    """Each hash value from K to p−1 acts as one more colored neighbor of every vertex."""
+    """Charge each uncolored vertex 1 for each hash value from K to p−1, which is no color."""
     for v in range(len(colors)):
         if colors[v] == UNCOLORED:
             for value in range(palette_size, len(inverses)):

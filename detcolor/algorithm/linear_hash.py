@@ -31,6 +31,7 @@ def choose_prime(max_degree: int, palette_size: int, eta: float | Fraction) -> i
 
 
 def next_prime(least: int) -> int:
+    """The smallest prime that is ``least`` or more."""
     return next(filter(_is_prime, count(least)))
 
 
@@ -40,7 +41,10 @@ def _is_prime(number: int) -> bool:
 
 @dataclass(frozen=True)
 class LinearFamily:
-    """Coefficients are listed as x₁ … x_d, b. The x₁ goes with the lowest base-p digit."""
+    """The functions h(v) = x·digits(v) + b mod p, with the digits of v in base p.
+
+    Coefficients are listed as x₁ … x_d, b. The x₁ goes with the lowest digit.
+    """
 
     prime: int
     digits: int
@@ -50,6 +54,7 @@ class LinearFamily:
 
     @classmethod
     def over(cls, n: int, prime: int) -> "LinearFamily":
+        """The family for the vertices 0 … n−1."""
         digits = next(d for d in count(1) if prime**d >= n)
         return cls(prime, digits, digits if prime**digits == n else max(1, digits - 1))
 
@@ -71,7 +76,10 @@ class LinearFamily:
 
 @inner_loop
 def _write_terms(terms: Ints, colors: Ints, fixed: Ints, prime: int, first: int, span: int) -> None:
-    """``first`` is the first row's vertex plus p^d: that leading digit 1 is what b multiplies."""
+    """Write the terms of consecutive vertices.
+
+    ``first`` is the first of them plus p^d: that leading digit 1 is what b multiplies.
+    """
     for v in range(len(colors)):
         known, rest = int(colors[v]), 0
         if known == UNCOLORED:

@@ -13,6 +13,8 @@ from detcolor.kernels import Bytes, Ints, Longs, inner_loop
 
 @dataclass(frozen=True)
 class ListPass(PassEvent):
+    """A pass that stored lists and edges. ``colors`` is the coloring after greedy used them."""
+
     kind = "lists"
     partition: Partition
     colors: Ints
@@ -52,6 +54,7 @@ def color_bins(run: Run, partition: Partition, phase: str) -> None:
 
 @inner_loop
 def _strike(taken: Bytes, row: int, place: int) -> None:
+    """Mark the color at this place of the row's palette as taken."""
     taken[row, place >> 3] |= 1 << (place & 7)
 
 
@@ -70,6 +73,7 @@ def _collect(
     earlier: Ints,
     filled: Ints,
 ) -> None:
+    """Store a chunk's edges inside bins, and strike colored neighbors' colors from the lists."""
     for i in range(len(chunk)):
         u, v = chunk[i, 0], chunk[i, 1]
         if row_of[u] < row_of[v]:
@@ -103,6 +107,7 @@ def _pick_greedily(
     earlier: Ints,
     filled: Ints,
 ) -> None:
+    """Give each good vertex in these rows the first color that is left on its list."""
     for row in range(start, stop):
         own = bin_of[row]
         if own == BAD:

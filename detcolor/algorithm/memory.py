@@ -19,7 +19,10 @@ _Array = TypeVar("_Array", bound=NDArray[Any])
 
 
 class Memory:
-    """An array counts from ``hold`` until Python frees it, so nothing is released by hand."""
+    """Allocates a run's tables and tracks their total size in words.
+
+    An array counts from ``hold`` until Python frees it, so nothing is released by hand.
+    """
 
     def __init__(self, n: int) -> None:
         self.peak_words = 0
@@ -28,6 +31,7 @@ class Memory:
         self._recent_peak: Counter[str] = Counter()
 
     def hold(self, purpose: str, array: _Array) -> _Array:
+        """Count an array that exists already under ``purpose``, and return it."""
         owner = array.base if isinstance(array.base, np.ndarray) else array
         self._arrays = [entry for entry in self._arrays if entry[1]() is not None]
         self._arrays.append((purpose, weakref.ref(owner)))
@@ -40,7 +44,7 @@ class Memory:
     def table(
         self, purpose: str, shape: int | tuple[int, ...], fill: int = 0, dtype: DTypeLike = np.int32
     ) -> NDArray[Any]:
-        """A new counted array."""
+        """A new counted array. One that is too large is refused before it is allocated."""
         cells = shape if isinstance(shape, int) else math.prod(shape)
         words = cells * np.dtype(dtype).itemsize // WORD_BYTES
         if words > self._largest_table:

@@ -15,7 +15,10 @@ EMPTY = -1
 
 @dataclass
 class Partition:
-    """Per-vertex tables have one row for each uncolored vertex, and none for the others."""
+    """The bin of each uncolored vertex and of each color, and the colors each vertex pruned.
+
+    Per-vertex tables have one row for each uncolored vertex, and none for the others.
+    """
 
     vertices: Ints
     """The uncolored vertices, in order."""
@@ -53,6 +56,7 @@ class Partition:
 
 @inner_loop
 def share_bin(row: int, other: int, bin_of: Ints) -> bool:
+    """Whether two rows are in the same bin. A colored (row -1) or bad vertex is in none."""
     return bool(row >= 0 and other >= 0 and bin_of[row] == bin_of[other] != BAD)
 
 

@@ -23,6 +23,8 @@ SMALLEST_SPLIT_DEGREE = 3
 
 @dataclass(frozen=True)
 class ExtendPlan:
+    """The numbers of one ColorExtend call. ``rounds`` has the bounds after each split."""
+
     s_squared: Fraction
     bins: int
     slots: int
@@ -45,6 +47,7 @@ def extend_threshold(run: Run) -> int:
 
 
 def plan_extension(run: Run) -> ExtendPlan:
+    """The plan for a ColorExtend call on the vertices that are uncolored now."""
     settings, uncolored = run.settings, run.uncolored
     s_squared = Fraction(run.n, uncolored)
     bins = settings.bins or _bins_by_rule(run, s_squared)
@@ -67,12 +70,16 @@ def plan_extension(run: Run) -> ExtendPlan:
 
 
 def _is_crowded(run: Run) -> bool:
-    """The paper always prunes. But after hashing no color is frequent, and the pass is wasted."""
+    """Whether one color has the share ``prune_above`` of the colored vertices.
+
+    The paper always prunes. But after hashing no color is frequent, and the pass is wasted.
+    """
     sizes = np.bincount(run.colors[run.colors != UNCOLORED], minlength=1)
     return bool(sizes.max() >= run.settings.prune_above * sizes.sum())
 
 
 def _bins_by_rule(run: Run, s_squared: Fraction) -> int:
+    """M when ``bins`` is not set: the smallest with the fewest rounds, or ⌊s^(1/α)⌋₂."""
     if run.settings.bins_rule == "fewest-rounds":
         # A round costs passes whatever M is, but a larger M makes more vertices bad.
         return min((1 << i for i in range(1, 9)), key=lambda m: len(_rounds(run, s_squared, m)))
@@ -86,6 +93,7 @@ def _bins_by_rule(run: Run, s_squared: Fraction) -> int:
 
 
 def _candidates(family: HashFamily, wanted: int | None, setting: str) -> int:
+    """How many members of the family a round tries. ``None`` asks for all of them."""
     if wanted is None and family.size > LARGEST_WHOLE_FAMILY:
         raise InputError(
             f"The whole hash family has 2^{2 * family.field_bits} members, too many to try. "
@@ -95,7 +103,7 @@ def _candidates(family: HashFamily, wanted: int | None, setting: str) -> int:
 
 
 def _rounds(run: Run, s_squared: Fraction, bins: int) -> tuple[Bounds, ...]:
-    """Split once, and again while the bound on palette size is above the stopping size."""
+    """The bounds after each round. Unless ``rounds`` is set, they end at the stopping size."""
     settings = run.settings
     if run.max_degree < SMALLEST_SPLIT_DEGREE:
         return ()

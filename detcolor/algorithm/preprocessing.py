@@ -14,6 +14,8 @@ from detcolor.wording import counted
 
 @dataclass(frozen=True)
 class ClashPass(PassEvent):
+    """The pass that ends a preprocessing round. ``proposals`` has each vertex's hash value."""
+
     kind = "clash"
     family: LinearFamily
     coefficients: Ints
@@ -26,7 +28,8 @@ class ClashPass(PassEvent):
 def preprocess(run: Run, leave: int = 0, fallback: bool = False) -> None:
     """Color at least a share (min(p, K) − Δ) / p of the uncolored vertices.
 
-    The exception is ``leave``: so many stay uncolored even if they could be colored.
+    But ``leave`` of them stay uncolored even if they could be colored. ``fallback`` tells an
+    observer that the round follows a missed promise.
     """
     prime = choose_prime(run.max_degree, run.palette_size, run.settings.eta)
     family = LinearFamily.over(run.n, prime)
@@ -65,6 +68,7 @@ def _hold_back(run: Run, survivors: Ints, wanted: int) -> tuple[Ints, Ints]:
 
 @inner_loop
 def _find_clashes(chunk: Ints, log: Ints, colors: Ints, terms: Ints, clashed: Bytes) -> None:
+    """Mark both ends of each edge whose ends propose, or have, the same color."""
     for i in range(len(chunk)):
         u, v = chunk[i, 0], chunk[i, 1]
         if colors[u] != UNCOLORED and colors[v] != UNCOLORED:

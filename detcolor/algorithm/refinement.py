@@ -15,7 +15,10 @@ from detcolor.kernels import Bytes, Ints
 
 @dataclass(frozen=True)
 class CountPass(PassEvent):
-    """The counters describe the partition before the split; ``partition`` is the one after it."""
+    """A counting pass and the split that followed it.
+
+    The counters describe the partition before the split; ``partition`` is the one after it.
+    """
 
     kind = "count"
     plan: ExtendPlan
@@ -71,7 +74,7 @@ def split_bins(
 
 
 def _number_new_bins(sizes: Ints, bounds: Bounds) -> Ints:
-    """Oversized sub-palettes are bad. Empty ones hold only bad vertices, so they go too."""
+    """For each [old bin, part], its new bin's number; BAD if its palette is oversized or empty."""
     kept = (sizes > 0) & (sizes <= bounds.most_colors)
     numbers: Ints = np.full(sizes.shape, BAD, np.int32)
     numbers[kept] = np.arange(np.count_nonzero(kept))
@@ -79,4 +82,5 @@ def _number_new_bins(sizes: Ints, bounds: Bounds) -> Ints:
 
 
 def _descend(old_bins: Ints, parts: Bytes, new_bins: Ints) -> Ints:
+    """The new bin of each vertex or color, given its old bin and its hash value."""
     return np.where(old_bins == BAD, np.int32(BAD), new_bins[old_bins, parts])

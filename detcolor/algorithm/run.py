@@ -15,7 +15,7 @@ UNCOLORED = -1
 
 
 class Run:
-    """A partial coloring in the making, with the stream and the memory it may use."""
+    """One run's state: the partial coloring, the stream, the memory and the reports so far."""
 
     def __init__(
         self,
@@ -68,6 +68,7 @@ class Run:
         return np.concatenate(logs)
 
     def end_pass(self, phase: str, event: PassEvent) -> None:
+        """Add the pass to ``history``, and show it to the observer."""
         report = PassReport(phase, event.kind, self.uncolored, self.memory.take_recent_peak())
         self.history.append(report)
         if self._observer is not None:

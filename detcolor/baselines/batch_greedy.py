@@ -1,4 +1,4 @@
-"""Greedy in installments: Δ+1 colors in about Δ/c passes."""
+"""Greedy coloring, one batch of vertices a pass: Δ+1 colors in about Δ/c passes."""
 
 import numpy as np
 
@@ -22,6 +22,7 @@ def batch_greedy(run: Run) -> None:
 
 
 def _color_batch(run: Run, first: int, offsets: np.ndarray) -> None:
+    """One pass that stores the edges of the vertices from ``first`` on, then colors them."""
     run.memory.hold("stored edges", offsets)
     earlier = run.memory.table("stored edges", int(offsets[-1]), -1)
     filled = run.memory.table("stored edges", len(offsets) - 1)

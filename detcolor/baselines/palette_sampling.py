@@ -16,7 +16,10 @@ _FAILURE = 0.01
 
 
 def palette_sampling(run: Run) -> None:
-    """Each vertex samples a short list of colors. Only edges whose lists meet can ever clash."""
+    """Color each vertex from a short random list of colors. Some may stay uncolored.
+
+    Only an edge whose ends' lists meet can clash, so only those edges are stored.
+    """
     measure_degrees(run)
     samples = run.settings.samples or _enough_samples(run)
     lists = run.memory.table("lists", (run.n, min(samples, run.palette_size)))
@@ -48,7 +51,10 @@ def palette_sampling(run: Run) -> None:
 
 
 def _enough_samples(run: Run) -> int:
-    """A sample is taken with chance at most Δ/K, so the run fails with chance at most 1%."""
+    """The list length at which a run fails with chance at most 1%.
+
+    Neighbors have taken a sampled color with chance at most Δ/K.
+    """
     if run.max_degree == 0:
         return 1
     return math.ceil(math.log(run.n / _FAILURE, run.palette_size / run.max_degree))
@@ -56,6 +62,7 @@ def _enough_samples(run: Run) -> int:
 
 @inner_loop
 def _mark_meeting(chunk: Ints, lists: Ints, meet: np.ndarray) -> None:
+    """Set ``meet[e]`` to whether the sorted lists of edge e's ends have a color in common."""
     for e in range(len(chunk)):
         mine, theirs = lists[chunk[e, 0]], lists[chunk[e, 1]]
         i = j = 0

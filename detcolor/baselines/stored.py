@@ -14,6 +14,8 @@ from detcolor.kernels import Ints, Longs, inner_loop
 
 @dataclass(frozen=True)
 class StorePass(PassEvent):
+    """A pass in which a baseline stored edges and colored from them."""
+
     kind = "store"
 
 
@@ -78,6 +80,7 @@ def _color(
     seen_by: Ints,
     colors: Ints,
 ) -> None:
+    """Give each vertex in these rows its first choice that no stored neighbor has, if any."""
     for row in range(start, stop):
         for neighbor in earlier[offsets[row] : offsets[row + 1]]:
             if neighbor >= 0 and colors[neighbor] != UNCOLORED:

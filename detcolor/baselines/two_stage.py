@@ -10,8 +10,10 @@ from detcolor.baselines.stored import StorePass, first_colors, store_edges
 
 
 def two_stage(run: Run) -> None:
-    """Hash into p > Δ classes, which leaves under n/2 edges inside classes. Store those, and
-    color each class greedily with colors of its own."""
+    """Hash the vertices into p > Δ classes, and color each greedily with colors of its own.
+
+    The chosen hash leaves under n/2 edges inside classes, and only those are stored.
+    """
     measure_degrees(run)
     if run.n == 0:
         return

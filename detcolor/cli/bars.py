@@ -14,6 +14,7 @@ _SHORT_JOB = 200_000
 
 @contextmanager
 def progress_bars() -> Iterator[None]:
+    """A context in which each long ``progress.job`` shows a bar, if stderr is a terminal."""
     on_terminal = sys.stderr is not None and sys.stderr.isatty()
     token = progress.listener.set(partial(_bar, count(1)) if on_terminal else None)
     try:
@@ -24,6 +25,7 @@ def progress_bars() -> Iterator[None]:
 
 @contextmanager
 def _bar(passes: Iterator[int], title: str, total: int | None) -> Iterator[progress.Advance]:
+    """Show one job's bar, and give the function that advances it. Passes are numbered."""
     if title == progress.PASS:
         title = f"{title} {next(passes)}"
     if total is not None and total < _SHORT_JOB:

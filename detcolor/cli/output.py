@@ -27,6 +27,7 @@ def check_output(output: Path | None, file: Path) -> None:
 
 
 def is_stdout(output: Path | None) -> bool:
+    """Whether the output's name stands for standard output."""
     return str(output) in ("-", "/dev/stdout")
 
 
