@@ -130,7 +130,7 @@ def test_a_damaged_cache_costs_one_compile(toy):
         lambda data: b"",
         lambda data: data[: len(data) // 2],
         lambda data: b"garbage" * 100,
-        lambda data: data.replace(b"toy", b"t0y"),  # Still a valid pickle.
+        lambda data: data.replace(b"return", b"RETURN"),  # Numba would still load this.
     ]
     for damage in damages:
         for path in cached(toy):

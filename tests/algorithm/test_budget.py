@@ -2,6 +2,7 @@
 
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from fractions import Fraction
 
 import networkx as nx
 import numpy as np
@@ -9,6 +10,7 @@ import pytest
 
 import detcolor
 from detcolor.algorithm import binary_field, blocks
+from detcolor.algorithm.hash_family import HashFamily
 from detcolor.algorithm.memory import Memory
 from detcolor.budget import Budget, OverBudgetError
 from detcolor.settings import ALGORITHMS
@@ -82,14 +84,13 @@ def test_checking_a_coloring_checks_the_time_for_each_chunk():
 @pytest.mark.parametrize(
     ("settings", "least"),
     [
-        # 100 vertices enter the one round of ColorExtend, with K = 15 and 4 + 4 hashes.
+        # 100 vertices enter the one round of ColorExtend, with K = 15.
         (
             {"graph": GRAPH, "rounds": 1},
             {
                 "table": 200,
                 "write_terms": 200,
                 "_fix_next_block": 200,
-                "write_values": 100 + 15 + 4 + 4,
                 "count_all_pairs": 100 + 15,
                 "bad_per_pair": 100,
                 "color_bins": 100,
@@ -113,6 +114,13 @@ def test_each_long_loop_checks_the_time_for_every_block(monkeypatch, settings, l
     monkeypatch.setattr(blocks, "BLOCK_STEPS", 1)
     names = checks(lambda: outcome(**settings))
     assert {name: min(names.count(name), count) for name, count in least.items()} == least
+
+
+def test_hashing_checks_the_time_for_every_seed_and_every_block(monkeypatch):
+    monkeypatch.setattr(blocks, "BLOCK_STEPS", 1)
+    family, values = HashFamily(30, 2, 4, Fraction(1, 100)), np.zeros((30, 5), np.uint8)
+    names = checks(lambda: family.write_values(family.slice(0, 5), values))
+    assert names.count("write_values") == 5 + 30
 
 
 def test_the_search_for_an_irreducible_polynomial_checks_the_time():
