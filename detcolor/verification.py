@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from detcolor import budget
 from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
 from detcolor.readers import GraphLike, as_graph
@@ -16,7 +17,7 @@ from detcolor.wording import counted, quoted
 
 @dataclass(frozen=True)
 class Verdict:
-    """True when the coloring is proper. As text, it says what is wrong."""
+    """What ``check`` found. It is true if the coloring is proper; as text, it names the faults."""
 
     n: int
     m: int
@@ -67,6 +68,7 @@ def check(graph: GraphLike, colors: Mapping[Any, Any] | NDArray[np.integer]) -> 
     codes, unknown = _color_codes(simple, colors)
     m, clashes, first_clash = 0, 0, None
     for chunk in simple.stream().read():
+        budget.check_time()
         ends = codes.take(chunk)
         clashing = chunk[(ends[:, 0] == ends[:, 1]) & (ends[:, 0] >= 0)]
         if len(clashing) and first_clash is None:
@@ -99,5 +101,5 @@ def _color_codes(graph: Graph, colors: object) -> tuple[NDArray[np.integer], int
 
 
 def _means_no_color(value: Any) -> bool:
-    """None, NaN and negative numbers are how other tools mark an uncolored vertex."""
+    """Whether a value is None, NaN or negative, as other tools mark an uncolored vertex."""
     return value is None or (isinstance(value, Real) and (value < 0 or value != value))

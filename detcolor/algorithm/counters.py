@@ -12,6 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from detcolor.algorithm.blocks import blocks
 from detcolor.algorithm.bounds import Bounds
 from detcolor.algorithm.events import Action, note
 from detcolor.algorithm.hash_family import HashFamily
@@ -26,6 +27,8 @@ LOW_SLACK, OVERSIZED = 1, 2
 
 @dataclass(frozen=True)
 class Counters:
+    """The tables of one counting pass. A row is an uncolored vertex, as in ``Partition``."""
+
     vertex_parts: Bytes
     """[row, i]: the i-th candidate h₁ at this vertex."""
     color_parts: Bytes
@@ -45,16 +48,17 @@ class Counters:
 
     def bad_per_pair(self, partition: Partition, bounds: Bounds, out: Ints) -> None:
         """Add to ``out[i, j]`` the number of vertices that are bad for that pair."""
-        _count_bad(
-            partition.bin_of,
-            self.vertex_parts,
-            self.sizes,
-            self.room,
-            self.rivals,
-            bounds.least_count,
-            bounds.most_colors,
-            out,
-        )
+        for rows in blocks(len(self.room), out.size):
+            _count_bad(
+                partition.bin_of[rows],
+                self.vertex_parts[rows],
+                self.sizes,
+                self.room[rows],
+                self.rivals[rows],
+                bounds.least_count,
+                bounds.most_colors,
+                out,
+            )
 
     def faults(self, partition: Partition, bounds: Bounds, i: int, j: int) -> Bytes:
         """For each row, the tests it fails under one pair; 0 if it is good or was bad before."""
@@ -67,7 +71,7 @@ class Counters:
 
 
 def count_all_pairs(run: Run, partition: Partition, plan: ExtendPlan) -> tuple[Counters, Ints]:
-    """Make the counting pass with a fresh slice of each family. Also returns the edge log."""
+    """One pass that counts for the next candidate pairs. Returns the counters and the edge log."""
     rows, table = len(partition.vertices), run.memory.table
     counters = Counters(
         vertex_parts=_next_candidates(run, plan.vertex_family, plan.vertex_hashes),
@@ -76,9 +80,12 @@ def count_all_pairs(run: Run, partition: Partition, plan: ExtendPlan) -> tuple[C
         room=table("counters", (rows, min(plan.bins, plan.vertex_hashes), plan.color_hashes)),
         rivals=table("counters", (rows, plan.vertex_hashes)),
     )
+    for colors in blocks(run.palette_size, plan.color_hashes):
+        _count_palettes(partition.palette_of[colors], counters.color_parts[colors], counters.sizes)
     bins = (partition.bin_of, partition.palette_of, partition.pruned)
     parts = (counters.vertex_parts, counters.color_parts, plan.bins <= plan.vertex_hashes)
-    _count_palettes(*bins, *parts, counters.sizes, counters.room)
+    for block in blocks(rows, counters.room[0].size * (1 + partition.pruned.shape[1])):
+        _start_room(block.start, block.stop, *bins, *parts, counters.sizes, counters.room)
     log = run.scan(
         _count_neighbors,
         run.colors,
@@ -92,6 +99,7 @@ def count_all_pairs(run: Run, partition: Partition, plan: ExtendPlan) -> tuple[C
 
 
 def _next_candidates(run: Run, family: HashFamily, count: int) -> Bytes:
+    """The values [item, candidate] of the next ``count`` hashes on the run's walk."""
     values = run.memory.table("hash values", (family.domain, count), dtype=np.uint8)
     family.write_values(family.slice(run.hashes_tried, count), values)
     run.hashes_tried += count
@@ -102,7 +110,7 @@ def _next_candidates(run: Run, family: HashFamily, count: int) -> Bytes:
 def _take_room(
     row: int, color: int, vertex_parts: Bytes, color_parts: Bytes, by_part: bool, room: Ints
 ) -> None:
-    """Charge the vertex 1 wherever the color would be in its sub-palette."""
+    """Subtract 1 from a row's ``room`` for each pair that puts the color in its sub-palette."""
     if by_part:
         for j in range(room.shape[2]):
             room[row, color_parts[color, j], j] -= 1
@@ -114,7 +122,18 @@ def _take_room(
 
 
 @inner_loop
-def _count_palettes(
+def _count_palettes(palette_of: Ints, color_parts: Bytes, sizes: Ints) -> None:
+    """Add each color to the size of its sub-palette under every h₂."""
+    for color in range(len(palette_of)):
+        if palette_of[color] != BAD:
+            for j in range(sizes.shape[1]):
+                sizes[palette_of[color], j, color_parts[color, j]] += 1
+
+
+@inner_loop
+def _start_room(
+    start: int,
+    stop: int,
     bin_of: Ints,
     palette_of: Ints,
     pruned: Ints,
@@ -124,12 +143,8 @@ def _count_palettes(
     sizes: Ints,
     room: Ints,
 ) -> None:
-    """Start ``room`` at the number of unpruned colors, which needs no edges."""
-    for color in range(len(palette_of)):
-        if palette_of[color] != BAD:
-            for j in range(room.shape[2]):
-                sizes[palette_of[color], j, color_parts[color, j]] += 1
-    for row in range(len(bin_of)):
+    """Set these rows of ``room`` to the number of unpruned colors, which needs no edges."""
+    for row in range(start, stop):
         if bin_of[row] == BAD:
             continue
         for column in range(room.shape[1]):
@@ -156,6 +171,7 @@ def _count_neighbors(
     room: Ints,
     rivals: Ints,
 ) -> None:
+    """Count a chunk's edges: those inside a bin in ``rivals``, those to a color in ``room``."""
     for e in range(len(chunk)):
         u, v = chunk[e, 0], chunk[e, 1]
         if row_of[u] < 0:
@@ -183,6 +199,7 @@ def _count_bad(
     most_colors: int,
     bad: Ints,
 ) -> None:
+    """Add to ``bad[i, j]`` the rows whose count is too low or whose palette is too large."""
     for row in range(len(bin_of)):
         if bin_of[row] == BAD:
             continue

@@ -15,11 +15,14 @@ from itertools import islice
 
 import numpy as np
 
+from detcolor import budget
 from detcolor.algorithm.binary_field import modulus, powers
+from detcolor.algorithm.blocks import blocks
 from detcolor.kernels import Bytes, Longs, kernel
 
 
 def paper_epsilon(bins: int, independence: int) -> Fraction:
+    """The error ε = (10·M⁵)^(−k) that the paper allows its hash family."""
     return Fraction(1, (10 * bins**5) ** independence)
 
 
@@ -38,6 +41,7 @@ class HashFamily:
 
     @property
     def value_bits(self) -> int:
+        """log M."""
         return self.bins.bit_length() - 1
 
     @property
@@ -47,6 +51,7 @@ class HashFamily:
 
     @property
     def odd_powers(self) -> int:
+        """How many of z, z³, z⁵, … a BCH column has."""
         return self.independence * self.value_bits // 2
 
     @property
@@ -61,6 +66,7 @@ class HashFamily:
 
     @property
     def size(self) -> int:
+        """The number of functions in the family."""
         return 1 << 2 * self.field_bits
 
     def slice(self, start: int, count: int) -> list[int]:
@@ -77,14 +83,17 @@ class HashFamily:
         width = self.position_bits
         words = np.zeros((len(members), 1 + self.odd_powers), np.int64)
         for row, member in zip(words, members, strict=True):
+            budget.check_time()
             seed = _seed(member, self.field_bits, self.seed_bits)
             row[0] = seed & 1
             row[1:] = [seed >> 1 + i * width & (1 << width) - 1 for i in range(self.odd_powers)]
-        _write_values(words, self.value_bits, width, modulus(width), values)
+        for items in blocks(len(values), self.value_bits * words.shape[1] * (width + len(words))):
+            _write_values(words, self.value_bits, width, modulus(width), items.start, values[items])
 
 
 @lru_cache(maxsize=4096)
 def _seed(member: int, field_bits: int, seed_bits: int) -> int:
+    """The seed of member (x, y), as an integer whose j-th bit is ⟨x^j, y⟩."""
     x, y = divmod(member, 1 << field_bits)
     series = islice(powers(x, field_bits), seed_bits)
     return sum((power & y).bit_count() % 2 << j for j, power in enumerate(series))
@@ -92,6 +101,7 @@ def _seed(member: int, field_bits: int, seed_bits: int) -> int:
 
 @kernel
 def _multiply(a: int, b: int, width: int, polynomial: int) -> int:
+    """a·b in GF(2^width), whose modulus is ``polynomial``."""
     product = 0
     for bit in range(width):
         product ^= a * (b >> bit & 1)
@@ -101,11 +111,14 @@ def _multiply(a: int, b: int, width: int, polynomial: int) -> int:
 
 
 @kernel
-def _write_values(seeds: Longs, value_bits: int, width: int, polynomial: int, out: Bytes) -> None:
+def _write_values(
+    seeds: Longs, value_bits: int, width: int, polynomial: int, first: int, out: Bytes
+) -> None:
+    """Set ``out[i, j]`` to the hash of item ``first + i`` under the j-th seed."""
     column = np.ones(seeds.shape[1], np.int64)
     for item in range(len(out)):
         for bit in range(value_bits):
-            z = item * value_bits + bit + 1
+            z = (first + item) * value_bits + bit + 1
             square = _multiply(z, z, width, polynomial)
             column[1] = z
             for i in range(2, len(column)):

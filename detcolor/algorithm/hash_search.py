@@ -14,6 +14,8 @@ from fractions import Fraction
 
 import numpy as np
 
+from detcolor import budget
+from detcolor.algorithm.blocks import blocks
 from detcolor.algorithm.events import Action, PassEvent, note
 from detcolor.algorithm.linear_hash import BEYOND, BLOCK, KNOWN, LinearFamily
 from detcolor.algorithm.memory import Memory
@@ -25,7 +27,10 @@ _UNDECIDED, _DOOMED = 0, 1
 
 @dataclass(frozen=True)
 class SearchPass(PassEvent):
-    """Candidate z has the expected cost ``shared + scores[z]``; its base-p digits are the block."""
+    """A pass that fixed one block of coefficients.
+
+    Candidate z, whose base-p digits are the block, has the expected cost ``shared + scores[z]``.
+    """
 
     kind = "search"
     family: LinearFamily
@@ -61,7 +66,10 @@ def _fix_next_block(run: Run, family: LinearFamily, fixed: Ints) -> Ints:
     log = (
         run.scan(_charge_edges, run.colors, terms, inverses, planes, shared) if needs_pass else None
     )
-    _charge_abstentions(run.palette_size, run.colors, terms, inverses, planes, shared)
+    for rows in blocks(run.n, 8 * block_size * (prime - run.palette_size)):
+        _charge_abstentions(
+            run.palette_size, run.colors[rows], terms[rows], inverses, planes, shared
+        )
     scores = sum_over_planes(planes, prime, block_size, memory)
     winner = int(scores.argmin())
     if log is not None:
@@ -88,11 +96,18 @@ def sum_over_planes(planes: Longs, prime: int, block_size: int, memory: Memory) 
     """
     if block_size == 1:
         return planes
-    slices = memory.hold("scores", np.fft.fft(planes.reshape(-1, prime)))
+    parallel = planes.reshape(-1, prime)
+    slices = memory.table("scores", parallel.shape, dtype=np.complex128)
+    for rows in blocks(len(parallel), 16 * prime):
+        np.fft.fft(parallel[rows], out=slices[rows])
     spectrum = memory.table("scores", (prime,) * block_size, dtype=np.complex128)
-    _place_slices(normals(prime, block_size), slices, prime, spectrum.reshape(-1))
-    del slices
-    np.fft.ifftn(spectrum, norm="forward", out=spectrum)
+    directions = normals(prime, block_size)
+    for rows in blocks(len(directions), 8 * block_size * prime):
+        _place_slices(directions[rows], slices[rows], prime, spectrum.reshape(-1))
+    del slices, directions
+    for axis in reversed(range(block_size)):
+        budget.check_time()
+        np.fft.ifft(spectrum, axis=axis, norm="forward", out=spectrum)
     sums = spectrum.reshape(-1).real
     sums /= prime
     scores: Longs = np.rint(sums, out=sums).astype(np.int64)
@@ -101,6 +116,7 @@ def sum_over_planes(planes: Longs, prime: int, block_size: int, memory: Memory) 
 
 @inner_loop
 def _place_slices(directions: Longs, slices: np.ndarray, prime: int, spectrum: np.ndarray) -> None:
+    """Add each direction's Fourier coefficients to ``spectrum``, at that direction's multiples."""
     for i in range(len(directions)):
         for factor in range(prime):
             multiple, rest, place = 0, directions[i], 1
@@ -113,6 +129,7 @@ def _place_slices(directions: Longs, slices: np.ndarray, prime: int, spectrum: n
 
 @inner_loop
 def _write_inverses(inverses: Ints) -> None:
+    """Set ``inverses[a]`` to 1/a modulo the prime ``len(inverses)``."""
     prime = len(inverses)
     inverses[1] = 1
     for a in range(2, prime):
@@ -142,6 +159,7 @@ def _plane(left: int, right: int, target: int, inverses: Ints) -> int:
 def _charge_edges(
     chunk: Ints, log: Ints, colors: Ints, terms: Ints, inverses: Ints, planes: Longs, shared: Longs
 ) -> None:
+    """Add each edge's weight to its hyperplane, or to ``shared`` if no candidate changes it."""
     prime = len(inverses)
     for i in range(len(chunk)):
         u, v = chunk[i, 0], chunk[i, 1]
@@ -167,7 +185,7 @@ def _charge_edges(
 def _charge_abstentions(
     palette_size: int, colors: Ints, terms: Ints, inverses: Ints, planes: Longs, shared: Longs
 ) -> None:
-    """Each hash value from K to p−1 acts as one more colored neighbor of every vertex."""
+    """Charge each uncolored vertex 1 for each hash value from K to p−1, which is no color."""
     for v in range(len(colors)):
         if colors[v] == UNCOLORED:
             for value in range(palette_size, len(inverses)):

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import count
 
+from detcolor.algorithm.blocks import blocks
 from detcolor.algorithm.run import UNCOLORED
 from detcolor.kernels import Ints, inner_loop
 from detcolor.settings import exact
@@ -30,6 +31,7 @@ def choose_prime(max_degree: int, palette_size: int, eta: float | Fraction) -> i
 
 
 def next_prime(least: int) -> int:
+    """The smallest prime that is ``least`` or more."""
     return next(filter(_is_prime, count(least)))
 
 
@@ -39,7 +41,10 @@ def _is_prime(number: int) -> bool:
 
 @dataclass(frozen=True)
 class LinearFamily:
-    """Coefficients are listed as x₁ … x_d, b. The x₁ goes with the lowest base-p digit."""
+    """The functions h(v) = x·digits(v) + b mod p, with the digits of v in base p.
+
+    Coefficients are listed as x₁ … x_d, b. The x₁ goes with the lowest digit.
+    """
 
     prime: int
     digits: int
@@ -49,6 +54,7 @@ class LinearFamily:
 
     @classmethod
     def over(cls, n: int, prime: int) -> "LinearFamily":
+        """The family for the vertices 0 … n−1."""
         digits = next(d for d in count(1) if prime**d >= n)
         return cls(prime, digits, digits if prime**digits == n else max(1, digits - 1))
 
@@ -63,17 +69,21 @@ class LinearFamily:
         multiply, BEYOND those for the later ones. A colored vertex has its color and no digits,
         so every clash reads "both ends have the same value".
         """
-        _write_terms(
-            terms, colors, fixed, self.prime, self.prime**self.digits, self.prime**block_size
-        )
+        top, span = self.prime**self.digits, self.prime**block_size
+        for rows in blocks(len(colors), 8 * self.coefficients):
+            _write_terms(terms[rows], colors[rows], fixed, self.prime, top + rows.start, span)
 
 
 @inner_loop
-def _write_terms(terms: Ints, colors: Ints, fixed: Ints, prime: int, top: int, span: int) -> None:
+def _write_terms(terms: Ints, colors: Ints, fixed: Ints, prime: int, first: int, span: int) -> None:
+    """Write the terms of consecutive vertices.
+
+    ``first`` is the first of them plus p^d: that leading digit 1 is what b multiplies.
+    """
     for v in range(len(colors)):
         known, rest = int(colors[v]), 0
         if known == UNCOLORED:
-            known, rest = 0, v + top  # The leading digit 1 is what b multiplies.
+            known, rest = 0, first + v
             for coefficient in fixed:
                 known = (known + coefficient * (rest % prime)) % prime
                 rest //= prime

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from detcolor.algorithm.blocks import blocks
 from detcolor.algorithm.events import Action, PassEvent, note
 from detcolor.algorithm.partition import BAD, EMPTY, Partition, may_use, share_bin
 from detcolor.algorithm.run import Run
@@ -12,6 +13,8 @@ from detcolor.kernels import Bytes, Ints, Longs, inner_loop
 
 @dataclass(frozen=True)
 class ListPass(PassEvent):
+    """A pass that stored lists and edges. ``colors`` is the coloring after greedy used them."""
+
     kind = "lists"
     partition: Partition
     colors: Ints
@@ -41,12 +44,17 @@ def color_bins(run: Run, partition: Partition, phase: str) -> None:
     bins = (partition.bin_of, partition.palette_of, partition.pruned)
     stored = (places, taken, offsets, earlier, filled)
     log = run.scan(_collect, run.colors, partition.row_of, *bins, *stored)
-    _pick_greedily(run.colors, partition.vertices, by_palette, starts, *bins, *stored)
+    palettes = (by_palette, starts)
+    for block in blocks(rows, 1 + partition.pruned.shape[1] + 8 * len(earlier) // max(1, rows)):
+        _pick_greedily(
+            block.start, block.stop, run.colors, partition.vertices, *palettes, *bins, *stored
+        )
     run.end_pass(phase, ListPass(log, partition, run.colors))
 
 
 @inner_loop
 def _strike(taken: Bytes, row: int, place: int) -> None:
+    """Mark the color at this place of the row's palette as taken."""
     taken[row, place >> 3] |= 1 << (place & 7)
 
 
@@ -65,6 +73,7 @@ def _collect(
     earlier: Ints,
     filled: Ints,
 ) -> None:
+    """Store a chunk's edges inside bins, and strike colored neighbors' colors from the lists."""
     for i in range(len(chunk)):
         u, v = chunk[i, 0], chunk[i, 1]
         if row_of[u] < row_of[v]:
@@ -83,6 +92,8 @@ def _collect(
 
 @inner_loop
 def _pick_greedily(
+    start: int,
+    stop: int,
     colors: Ints,
     vertices: Ints,
     by_palette: Longs,
@@ -96,7 +107,8 @@ def _pick_greedily(
     earlier: Ints,
     filled: Ints,
 ) -> None:
-    for row in range(len(vertices)):
+    """Give each good vertex in these rows the first color that is left on its list."""
+    for row in range(start, stop):
         own = bin_of[row]
         if own == BAD:
             continue

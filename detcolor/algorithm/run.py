@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from detcolor import budget
 from detcolor.algorithm.events import ExtendReport, Observer, PassEvent, PassReport
 from detcolor.algorithm.memory import Memory
 from detcolor.graphs.stream import EdgeStream
@@ -14,7 +15,7 @@ UNCOLORED = -1
 
 
 class Run:
-    """A partial coloring in the making, with the stream and the memory it may use."""
+    """One run's state: the partial coloring, the stream, the memory and the reports so far."""
 
     def __init__(
         self,
@@ -60,12 +61,14 @@ class Run:
         no_log = np.zeros((0, 3), np.int32)
         logs = [no_log]
         for chunk in self.stream.read():
+            budget.check_time()
             if self._log_edges:
                 logs.append(np.zeros((len(chunk), 3), np.int32))
             visit(chunk, logs[-1], *state)
         return np.concatenate(logs)
 
     def end_pass(self, phase: str, event: PassEvent) -> None:
+        """Add the pass to ``history``, and show it to the observer."""
         report = PassReport(phase, event.kind, self.uncolored, self.memory.take_recent_peak())
         self.history.append(report)
         if self._observer is not None:

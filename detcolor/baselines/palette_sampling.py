@@ -4,6 +4,8 @@ import math
 
 import numpy as np
 
+from detcolor import budget
+from detcolor.algorithm.blocks import blocks
 from detcolor.algorithm.degrees import measure_degrees
 from detcolor.algorithm.run import Run
 from detcolor.baselines.stored import StorePass, store_edges
@@ -14,21 +16,28 @@ _FAILURE = 0.01
 
 
 def palette_sampling(run: Run) -> None:
-    """Each vertex samples a short list of colors. Only edges whose lists meet can ever clash."""
+    """Color each vertex from a short random list of colors. Some may stay uncolored.
+
+    Only an edge whose ends' lists meet can clash, so only those edges are stored.
+    """
     measure_degrees(run)
     samples = run.settings.samples or _enough_samples(run)
     lists = run.memory.table("lists", (run.n, min(samples, run.palette_size)))
     if samples >= run.palette_size:
-        lists[:] = np.arange(run.palette_size)
+        for rows in blocks(run.n, run.palette_size):
+            lists[rows] = np.arange(run.palette_size)
     else:
         random = np.random.RandomState(run.settings.seed)
         for column in lists.T:
+            budget.check_time()
             column[:] = random.randint(run.palette_size, size=run.n, dtype=np.int32)
-        lists.sort(axis=1)
+        for rows in blocks(run.n, 8 * samples):
+            lists[rows].sort(axis=1)
 
     def lists_meet(chunk: Ints) -> np.ndarray:
         meet = np.zeros(len(chunk), bool)
-        _mark_meeting(chunk, lists, meet)
+        for edges in blocks(len(chunk), 2 * lists.shape[1]):
+            _mark_meeting(chunk[edges], lists, meet[edges])
         return meet
 
     stored = store_edges(run, lists_meet)
@@ -42,7 +51,10 @@ def palette_sampling(run: Run) -> None:
 
 
 def _enough_samples(run: Run) -> int:
-    """A sample is taken with chance at most Δ/K, so the run fails with chance at most 1%."""
+    """The list length at which a run fails with chance at most 1%.
+
+    Neighbors have taken a sampled color with chance at most Δ/K.
+    """
     if run.max_degree == 0:
         return 1
     return math.ceil(math.log(run.n / _FAILURE, run.palette_size / run.max_degree))
@@ -50,6 +62,7 @@ def _enough_samples(run: Run) -> int:
 
 @inner_loop
 def _mark_meeting(chunk: Ints, lists: Ints, meet: np.ndarray) -> None:
+    """Set ``meet[e]`` to whether the sorted lists of edge e's ends have a color in common."""
     for e in range(len(chunk)):
         mine, theirs = lists[chunk[e, 0]], lists[chunk[e, 1]]
         i = j = 0
