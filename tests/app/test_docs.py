@@ -41,3 +41,17 @@ def test_the_table_of_settings_has_todays_defaults():
 def test_links_between_pages_lead_somewhere(page):
     for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text(encoding="utf-8")):
         assert (page.parent / target).exists(), target
+
+
+def test_the_architecture_lists_the_whole_package_and_imports_point_down_its_table():
+    table = text("docs/architecture.md").split("| In `detcolor/`")[1].split("\n\n")[0]
+    rows = [re.findall(r"`(\w+)", line.split("|")[1]) for line in table.splitlines()[2:]]
+    layer = {name: number for number, names in enumerate(rows) for name in names}
+    package = ROOT / "detcolor"
+    parts = {
+        path: path.relative_to(package).with_suffix("").parts[0] for path in package.rglob("*.py")
+    }
+    assert set(parts.values()) == {*layer, "__init__", "__main__"}
+    for path, part in parts.items():
+        for used in re.findall(r"from detcolor(?:\.| import )(\w+)", text(path)):
+            assert layer.get(used, len(rows)) >= layer.get(part, 0), f"{path} imports {used}"
