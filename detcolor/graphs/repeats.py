@@ -14,6 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from detcolor import progress
+from detcolor.budget import check_time
 from detcolor.graphs.spool import Spool
 from detcolor.kernels import Bytes, Ints, Longs, kernel
 
@@ -39,7 +40,8 @@ class EdgeCollector:
         self.listed += edges.size // 2
         kept = without_loops(edges)
         self.loops += edges.size // 2 - len(kept)
-        self._held.append(kept)
+        if len(kept):
+            self._held.append(kept)
         if self._spool is None and self.listed > RUN_EDGES:
             self._spool = Spool()
         if self._spool is not None:
@@ -84,6 +86,7 @@ def _drop_repeats_on_disk(edges: Spool) -> None:
             sorted_keys, starts[index] = _sort_into_buckets(edges.read(run, RUN_EDGES), buckets)
             keys.write(run, sorted_keys)
             advance(len(sorted_keys))
+            check_time()
 
         flags.resize(total)
         for bucket in range(buckets):
@@ -92,6 +95,7 @@ def _drop_repeats_on_disk(edges: Spool) -> None:
                 repeated = seen.add(keys.read(run + start, end - start))
                 if repeated.any():
                     flags.write(run + start, repeated)
+                check_time()
             advance(total // buckets)
 
         kept = 0
@@ -101,6 +105,7 @@ def _drop_repeats_on_disk(edges: Spool) -> None:
             edges.write(kept, part[:count])
             kept += count
             advance(len(part))
+            check_time()
         edges.resize(kept)
 
 

@@ -1,6 +1,7 @@
 """Collects what a reader finds, and makes the graph."""
 
 import re
+import sys
 import unicodedata
 from array import array
 from collections.abc import Sequence
@@ -9,6 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from detcolor.budget import check_time
 from detcolor.errors import InputError
 from detcolor.graphs.graph import DIRECTED, Graph, drop_notices
 from detcolor.graphs.labels import BATCH
@@ -22,6 +24,10 @@ from detcolor.readers.text import TextFile
 from detcolor.wording import counted, quoted
 
 _POINT_ZERO = re.compile(r"(?<=\d)\.0+$")
+NAME_BYTES = 150
+"""What a vertex with a Python string for its name takes in dicts and sets, beside the string."""
+_LONG_LABEL = 10_000
+"""A longer label is compared as it is: normalizing a text can make it 18 times as long."""
 
 
 class Builder:
@@ -41,8 +47,19 @@ class Builder:
         self.mirrored: str | None = None
         """For formats that list each edge from both ends: what to say if this file does not."""
         self._links = array("i")
+        self._held = 0
+
+    def hold(self, size: int) -> None:
+        """Count ``size`` more bytes that are kept for the vertices, toward an upload's limit."""
+        self._held += size
+        self.file.check_limit("names", self._held)
+
+    def hold_names(self, names: Sequence[str]) -> None:
+        """Count names that a reader keeps for ``use_titles``."""
+        self.hold(sum(map(sys.getsizeof, names)) + NAME_BYTES * len(names))
 
     def check_count(self, n: int, line: int | None = None) -> None:
+        self.file.check_limit("vertices", n)
         try:
             check_vertex_count(n, self.file.options.max_vertices)
         except InputError as error:
@@ -53,13 +70,17 @@ class Builder:
         self.labels = range(first, first + n)
 
     def positions(self, cells: Cells) -> Ints:
+        before = self.table.size
         found = self.table.positions(cells)
+        self.hold(self.table.size - before)
         self.check_count(len(self.table))
         return found
 
     def position(self, name: str) -> int:
         if name not in self.names:
             self.check_count(len(self.names) + 1)
+            if self.file.options.upload:
+                self.hold(sys.getsizeof(name) + NAME_BYTES)
             self.names[name] = len(self.names)
         return self.names[name]
 
@@ -85,8 +106,8 @@ class Builder:
 
     def add(self, edges: NDArray[np.integer]) -> None:
         self.edges.add(edges)
-        if (limit := self.file.options.max_edges) is not None and self.edges.listed > limit:
-            raise self.file.too_large(f"it lists more than {limit:,} edges")
+        self.file.check_limit("edges", self.edges.listed)
+        check_time()
 
     def add_lists(self, rows: Rows, positions: NDArray[np.integer]) -> None:
         """An edge from each row's first vertex to each of its others."""
@@ -120,11 +141,17 @@ class Builder:
                 "Some vertex names are missing or repeated, so the vertices go by their ids."
             )
 
+    def table_labels(self) -> Sequence[str]:
+        """The names that ``positions`` was given."""
+        # A batch of labels becomes strings, of up to four bytes a character, and is copied.
+        self.file.check_limit("names", self._held + 6 * self.table.largest_batch())
+        return self.table.labels()
+
     def finish(self) -> Graph:
         self.flush()
         labels = self.labels
         if labels is None:
-            labels = list(self.names) or self.table.labels()
+            labels = list(self.names) or self.table_labels()
             self.file.notices += _look_alikes(labels) if len(labels) <= BATCH else []
         self.table = LabelTable()  # Its memory is better spent on what follows.
         edges = self.edges.finish()
@@ -148,12 +175,19 @@ class Builder:
 
 def _look_alikes(labels: Sequence[str]) -> list[str]:
     """Labels are never merged, but "Ann" and "ann", or "7" and "7.0", may be meant as one."""
-    if (joined := "".join(labels)).isascii() and joined.isdecimal():
+    if all(map(str.isascii, labels)) and all(map(str.isdecimal, labels)):
         return []
-    seen: dict[str, str] = {}
+    seen: dict[int, str] = {}
     for label in labels:
-        plain = " ".join(unicodedata.normalize("NFKC", label).casefold().split())
-        other = seen.setdefault(_POINT_ZERO.sub("", plain), label)
-        if other != label:
+        check_time()
+        other = seen.setdefault(hash(_plain(label)), label)
+        if other != label and _plain(other) == _plain(label):
             return [f"{quoted(other)} and {quoted(label)} look alike, but are two vertices."]
     return []
+
+
+def _plain(label: str) -> str:
+    if len(label) > _LONG_LABEL:
+        return label
+    plain = " ".join(unicodedata.normalize("NFKC", label).casefold().split())
+    return _POINT_ZERO.sub("", plain)

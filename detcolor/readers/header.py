@@ -44,7 +44,8 @@ class Layout:
 
 
 def _plain(cell: str) -> str:
-    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", cell.casefold()))
+    """The letters and digits of a cell's start, in lower case and without accents."""
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", cell[:1000].casefold()))
 
 
 _NAMES = [[_plain(word) for word in words.split()] for words in (_FIRST, _SECOND)]

@@ -27,6 +27,16 @@ class LabelTable:
     def __len__(self) -> int:
         return self._count
 
+    @property
+    def size(self) -> int:
+        """The bytes that the table takes while it grows, when its text is there twice."""
+        return 2 * int(self._offsets[self._count]) + 40 * self._count
+
+    def largest_batch(self) -> int:
+        """The bytes of text in the longest of the batches that ``label_batches`` would make."""
+        bounds = np.append(self._offsets[: self._count : BATCH], self._offsets[self._count])
+        return int(np.diff(bounds).max(initial=0))
+
     def positions(self, cells: Cells) -> Ints:
         """The position of each cell's text. A new text gets the next one."""
         keys, found, done = np.empty(len(cells), np.uint64), np.empty(len(cells), np.int32), 0

@@ -14,7 +14,7 @@ SEPARATOR_NAMES = {"blanks": BLANKS, "tab": "\t", "comma": ",", "semicolon": ";"
 
 @dataclass(frozen=True)
 class ReadOptions:
-    """``None`` leaves a choice to the content, and lifts a limit."""
+    """The keywords of ``read_graph``. ``None`` leaves a choice to the content."""
 
     format: str | None = None
     header: bool | None = None
@@ -23,10 +23,8 @@ class ReadOptions:
     max_vertices: int = MAX_VERTICES
     separator: str | None = None
     sheet: str | None = None
-    max_bytes: int | None = None
-    """For uploads: the most that the file may unpack to."""
-    max_edges: int | None = None
-    """For uploads: a few bytes of DOT or Parquet can stand for billions of edges."""
+    upload: bool = False
+    """Whether ``limits.LIMITS`` apply."""
 
     def __post_init__(self) -> None:
         columns = self.columns

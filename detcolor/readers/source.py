@@ -16,7 +16,9 @@ from pathlib import Path, PurePosixPath
 from typing import IO, Any
 
 from detcolor import progress
+from detcolor.budget import check_time
 from detcolor.errors import InputError
+from detcolor.readers.limits import LIMITS
 from detcolor.readers.options import ReadOptions
 from detcolor.wording import quoted
 
@@ -58,7 +60,7 @@ class _Peeked:
     """A stream whose start was read ahead. It gives that start again."""
 
     def __init__(self, stream: IO[bytes], tally: Callable[[int], None]) -> None:
-        self._stream, self._tally = stream, tally
+        self._stream, self.tally = stream, tally
         self.head = stream.read(HEAD_BYTES)
         self._ahead = io.BytesIO(self.head)
 
@@ -67,8 +69,22 @@ class _Peeked:
         # A terminal would wait for a second end of input.
         if len(data) < size and len(self.head) == HEAD_BYTES:
             data += self._stream.read(size - len(data))
-        self._tally(len(data))
+        self.tally(len(data))
+        check_time()
         return data
+
+
+class _UploadedZip(io.BytesIO):
+    """Refuses a large table of contents, which ``zipfile`` reads in one piece and then parses."""
+
+    def __init__(self, data: bytes, source: "Source") -> None:
+        super().__init__(data)
+        self._source = source
+
+    def read(self, size: int | None = -1) -> bytes:
+        check_time()
+        self._source.check_limit("index", size or 0)
+        return super().read(size)
 
 
 class Source(ExitStack):
@@ -82,6 +98,7 @@ class Source(ExitStack):
         """How the file was understood; this becomes ``Graph.reading``."""
         self._inner_name = name.lower()
         self._layers: list[str] = []
+        self._unpacked = 0
         self._stream = stream
         self._bar = self.enter_context(ExitStack())
         self._seekable = stream if stream.seekable() and stream.tell() == 0 else None
@@ -125,12 +142,14 @@ class Source(ExitStack):
     def chunks(self) -> Iterator[bytes]:
         return iter(lambda: self.read(BLOCK_BYTES), b"")
 
-    def joined(self, pieces: Iterator[bytes]) -> bytearray:
-        whole = bytearray()
+    def joined(self, pieces: Iterator[bytes], limit: str = "unpacked") -> bytes:
+        """All the pieces as one. ``limit`` names the size that an upload may not pass."""
+        whole = io.BytesIO()
         for piece in pieces:
-            whole += piece
-            self.check_whole_size(len(whole))
-        return whole
+            whole.write(piece)
+            self.check_limit(limit, whole.tell())
+            self.check_whole_size(whole.tell())
+        return whole.getvalue()
 
     def random_access(self) -> IO[bytes]:
         """The content as a file that can be sought in. A pipe or an archive is loaded for it."""
@@ -144,12 +163,25 @@ class Source(ExitStack):
         self._bar.close()
         return self._bar.enter_context(progress.job("Reading", total))
 
-    def check_size(self, size: int) -> None:
-        if (limit := self.options.max_bytes) is not None and size > limit:
-            raise self.too_large(f"it unpacks to more than {limit / 2**20:,.10g} MB")
+    def open_zip(self) -> zipfile.ZipFile:
+        """The content as a zip archive, which is closed with this file."""
+        stream = self.random_access()
+        if self.options.upload:
+            stream = _UploadedZip(stream.read(), self)
+            self.callback(stream.close)
+        archive = self.enter_context(zipfile.ZipFile(stream))
+        # With the other methods, zipfile unpacks a block whole, however large it turns out.
+        methods = {member.compress_type for member in archive.infolist()}
+        if self.options.upload and methods & {zipfile.ZIP_BZIP2, zipfile.ZIP_LZMA}:
+            raise self.too_large("the zip archive is packed more tightly than with deflate")
+        return archive
+
+    def check_limit(self, name: str, amount: int) -> None:
+        """Refuse an upload in which ``amount`` is past ``LIMITS[name]``. Other files pass."""
+        if self.options.upload and amount > LIMITS[name].most:
+            raise self.too_large(LIMITS[name].describe())
 
     def check_whole_size(self, size: int) -> None:
-        self.check_size(size)
         if size > WHOLE_BYTES:
             raise self.error(
                 None,
@@ -165,12 +197,18 @@ class Source(ExitStack):
         )
 
     def _size_guard(self) -> Callable[[int], None]:
-        total = 0
+        """Counts what the newest layer unpacks to.
+
+        The layers add up, since each may hold all of its output: a zip archive to seek in it, and
+        xz as its dictionary. A tar archive holds nothing, so it counts by itself.
+        """
+        total, adds_up = 0, self._layers[-1] != "tar"
 
         def tally(size: int) -> None:
             nonlocal total
             total += size
-            self.check_size(total)
+            self._unpacked += size * adds_up
+            self.check_limit("unpacked", max(total, self._unpacked))
 
         return tally
 
@@ -190,16 +228,27 @@ class Source(ExitStack):
 
     def _open_tar(self) -> IO[bytes] | None:
         content: Any = self._content
+        tally, passed = content.tally, 0
+
+        def tally_before_graph(size: int) -> None:
+            """``tarfile`` keeps every header that it passes, and one may be of any length."""
+            nonlocal passed
+            tally(size)
+            self.check_limit("tar", passed := passed + size)
+
+        content.tally = tally_before_graph
         archive = self.enter_context(tarfile.open(fileobj=content, mode="r|"))  # noqa: SIM115
         for member in archive:
+            member.pax_headers = {}  # Each member has a copy of the archive's own.
             if member.isfile() and not _PAPERWORK.match(PurePosixPath(member.name).name):
+                content.tally = tally
                 self._take_member(member.name)
                 return archive.extractfile(member)
         raise self.error(None, "the tar archive holds no graph file.")
 
     def _open_zip(self) -> IO[bytes] | None:
         try:
-            archive = self.enter_context(zipfile.ZipFile(self.random_access()))
+            archive = self.open_zip()
             if "xl/workbook.xml" in archive.namelist():
                 self._layers.pop()
                 return None

@@ -43,9 +43,10 @@ class Table:
     def of(cls, file: TextFile, blocks: Iterator[Rows], between_blanks: bool = False) -> "Table":
         """The sample is the same however the rows are cut into blocks."""
         sample: list[Row] = []
-        taken, cells = [], 0
+        taken, cells, size = [], 0, 0
         for rows in blocks:
             taken.append(rows)
+            file.check_limit("first rows", size := size + len(rows.cells.data))
             top = rows[: SAMPLE_ROWS + 1]
             top.require(file, top.widths <= _MAX_COLUMNS, f"at most {_MAX_COLUMNS:,} columns")
             for row in top:

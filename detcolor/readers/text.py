@@ -39,7 +39,7 @@ def read_bytes(path: str | os.PathLike[str]) -> bytes:
     """All of a file that has to be loaded whole."""
     with open_path(path) as (stream, name), Source(stream, name, ReadOptions()) as source:
         source.unpack()
-        return bytes(source.joined(source.chunks()))
+        return source.joined(source.chunks())
 
 
 def count_lines(data: bytes | bytearray) -> int:
@@ -92,14 +92,17 @@ class TextFile(Source):
                 line += count_lines(block)
                 yield block
             held += piece[cut:]
+            self.check_limit("line", len(held))
             if len(held) > LINE_BYTES:
                 raise self.error(line, f"the line is longer than {LINE_BYTES >> 20} MB.")
         if held:
             yield bytes(held) + b"\n"
 
-    def whole(self) -> str:
-        """All the text, with plain newlines."""
-        return self.joined(self.pieces()).decode().replace("\r\n", "\n").replace("\r", "\n")
+    def whole(self, limit: str = "whole") -> str:
+        """All the text, with plain newlines. ``limit`` names the size an upload may not pass."""
+        # As bytes, since one emoji makes every character of a str take four.
+        data = self.joined(self.pieces(), limit).replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        return data.decode()
 
     @cached_property
     def _stated_encoding(self) -> str | None:

@@ -2,11 +2,14 @@
 
 import re
 
+from detcolor.budget import check_time
 from detcolor.errors import InputError
 from detcolor.readers.text import TextFile
 from detcolor.wording import quoted
 
 MAX_DEPTH = 100
+_CHECK_EVERY = 1 << 14
+"""Characters between two checks of the time and of a token's length."""
 
 
 class Tokens:
@@ -18,6 +21,7 @@ class Tokens:
     def __init__(self, file: TextFile, pattern: re.Pattern[str]) -> None:
         self.file, self.source, self._pattern = file, file.whole(), pattern
         self.kind, self.text, self.start, self.end = "", "", 0, 0
+        self._next_check = 0
         self.take()
 
     def take(self) -> str:
@@ -31,8 +35,13 @@ class Tokens:
             if not (match := self._pattern.match(self.source, self.start)):
                 rest = self.source[self.start : self.start + 80].partition("\n")[0]
                 raise self.error(f"{quoted(rest)} is misplaced or never closed.")
-            self.kind, self.text, self.end = match.lastgroup or "", match[0], match.end()
+            self.kind, self.end = match.lastgroup or "", match.end()
+            if self.end > self._next_check:
+                self._next_check = self.end + _CHECK_EVERY
+                check_time()
+                self.file.check_limit("token", 0 if self.kind == "skip" else self.end - self.start)
             if self.kind != "skip":
+                self.text = match[0]
                 return taken
 
     def accept(self, *signs: str) -> bool:

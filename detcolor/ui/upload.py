@@ -1,25 +1,31 @@
 """Uploading a graph file or a saved run."""
 
 import html
+import re
 import threading
 from collections.abc import Callable, Mapping
 
 import streamlit as st
 
 from detcolor.errors import InputError
+from detcolor.graphs.graph import Graph
 from detcolor.readers import FORMATS, ReadOptions, parse_graph
+from detcolor.readers.limits import MB, Limit
 from detcolor.readers.options import SEPARATOR_NAMES, parse_columns
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, Scene
-from detcolor.sharing.saved_run import is_saved_run, load_run
+from detcolor.sharing.saved_run import SavedRun, is_saved_run, load_run
 from detcolor.ui.session import complain
 
-# A few bytes can claim any number of vertices or unpack to any size, and a server is shared.
-MAX_VERTICES = 5_000_000
-MAX_BYTES = 200 * 2**20
-MAX_EDGES = 50_000_000
 _readers = threading.Semaphore(2)
-"""A format that loads whole takes many times its size, so visitors take turns."""
+"""Reading an upload may take 1 GB, so visitors take turns."""
+
+# A run of 1,000 vertices and 25,000 edges has about 60,000 values. The bytes are for its labels.
+RUN_BYTES = Limit(50 * MB, "the saved run is larger than {size}")
+RUN_VALUES = Limit(1_000_000, "the saved run holds more than {count} values")
+_RUN_FIELD = re.compile(rb'"format"\s*:\s*"detcolor-run"')
+_BEFORE_VALUE = re.compile(rb'(?:[^"\[{,:]++|"(?:[^"\\]++|\\.)*+")*+[\[{,:]', re.DOTALL)
+"""JSON up to the next sign, outside a string, that a key or a value follows."""
 
 _DETECT = "detect"
 _HEADER_CHOICES = {_DETECT: None, "a header": True, "an edge": False}
@@ -42,15 +48,15 @@ def uploader(scene: Scene, change: Callable[[Scene], None], prefix: str = "") ->
         data = file.getvalue()
         state[f"{prefix}refused"] = False
         try:
-            if is_saved_run(data):
-                state.saved_run = load_run(data, file.name)
-                state.pop("opening", None)
-                change(state.saved_run.scene)
-                return
             chosen = {name: state.get(prefix + name, unset) for name, unset in _UNSET.items()}
             with _readers:
-                graph = parse_graph(data, file.name, _options(chosen))
-            change(scene.with_own(Instance(file.name, graph)))
+                found = read_upload(data, file.name, chosen)
+            if isinstance(found, Graph):
+                change(scene.with_own(Instance(file.name, found)))
+            else:
+                state.saved_run = found
+                state.pop("opening", None)
+                change(found.scene)
         except InputError as error:
             state[f"{prefix}refused"] = True
             complain(str(error))
@@ -76,6 +82,32 @@ def uploader(scene: Scene, change: Callable[[Scene], None], prefix: str = "") ->
             _overrides(prefix, read)
 
 
+def read_upload(data: bytes, name: str, chosen: Mapping[str, str] = _UNSET) -> Graph | SavedRun:
+    """Read a file within the limits of an upload. ``chosen`` is "How to read the file"."""
+    # A graph may mention the format's name, and a zero would make the JSON parser assume UTF-16.
+    if is_saved_run(data) and _RUN_FIELD.search(data) and b"\0" not in data[:4]:
+        _check_run_size(data, name)
+        return load_run(data, name)
+    return parse_graph(data, name, _options(chosen))
+
+
+def _check_run_size(data: bytes, name: str) -> None:
+    """Parsed JSON takes little more than its text for a long string, but 100 bytes for ``[]``."""
+
+    def check(limit: Limit, amount: int) -> None:
+        if amount > limit.most:
+            raise InputError(
+                f"{name}: {limit.describe()}, the limit for an upload. Make a page of it on the "
+                "command line: detcolor export run.json -o run.html"
+            )
+
+    check(RUN_BYTES, len(data))
+    at, values = 0, 0
+    while found := _BEFORE_VALUE.match(data, at):
+        at, values = found.end(), values + 1
+        check(RUN_VALUES, values)
+
+
 def _options(chosen: Mapping[str, str]) -> ReadOptions:
     return ReadOptions(
         format=_FORMAT_CHOICES[chosen["format"]],
@@ -84,9 +116,7 @@ def _options(chosen: Mapping[str, str]) -> ReadOptions:
         columns=parse_columns(chosen["columns"]),
         sheet=chosen["sheet"].strip() or None,
         encoding=chosen["encoding"].strip() or None,
-        max_vertices=MAX_VERTICES,
-        max_bytes=MAX_BYTES,
-        max_edges=MAX_EDGES,
+        upload=True,
     )
 
 

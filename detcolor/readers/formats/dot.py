@@ -4,9 +4,11 @@ pydot is many times slower, and networkx on top of it loses the edges of subgrap
 """
 
 import re
+import sys
 
 import numpy as np
 
+from detcolor.budget import check_time
 from detcolor.readers.builder import Builder
 from detcolor.readers.text import TextFile
 from detcolor.readers.tokens import MAX_DEPTH, Tokens
@@ -23,6 +25,8 @@ _START = re.compile(
     re.IGNORECASE,
 )
 _BRACKET = re.compile("[<>]")
+_GROUP_BYTES, _MEMBER_BYTES = 300, 60
+"""The memory of a named subgraph, and of each vertex in a subgraph."""
 
 
 def recognizes(file: TextFile) -> bool:
@@ -63,24 +67,45 @@ class _Parser:
                 continue
             if not tokens.accept("graph", "node", "edge"):
                 tails = self.endpoint(depth)
-                members |= tails
+                self.merge(members, tails, depth)
                 while tokens.accept("--", "->"):
-                    heads = self.endpoint(depth)
-                    members |= heads
+                    heads = self.heads(tails, depth)
+                    self.merge(members, heads, depth)
                     self.join(tails, heads)
                     tails = heads
             self.attributes()
+
+    def heads(self, tails: dict[int, None], depth: int) -> dict[int, None]:
+        """The right side of an edge. The left is kept meanwhile, at each level of nesting."""
+        if len(tails) == 1:
+            return self.endpoint(depth)
+        self.graph.hold(size := _MEMBER_BYTES * len(tails))
+        heads = self.endpoint(depth)
+        self.graph.hold(-size)
+        return heads
+
+    def merge(self, members: dict[int, None], others: dict[int, None], depth: int) -> None:
+        """Add vertices to a subgraph. A few bytes can name a large one, again and again."""
+        if depth:
+            before = len(members)
+            members |= others
+            self.graph.hold(_MEMBER_BYTES * (len(members) - before))
+            check_time()
 
     def endpoint(self, depth: int) -> dict[int, None]:
         """A subgraph, or a list of vertices. An assignment such as ``size=3`` gives none."""
         tokens = self.tokens
         members: dict[int, None] = {}
         if tokens.accept("subgraph") and tokens.text != "{":
-            members = self.subgraphs.setdefault(self.identifier(), members)
-            if tokens.text != "{":
-                return members
+            if (name := self.identifier()) not in self.subgraphs:
+                self.graph.hold(_GROUP_BYTES + sys.getsizeof(name))
+            members = self.subgraphs.setdefault(name, members)
+            if tokens.text == "{":
+                self.statements(members, depth + 1)
+            return members
         if tokens.text == "{":
             self.statements(members, depth + 1)
+            self.graph.hold(-_MEMBER_BYTES * len(members))  # Without a name, it is not kept.
             return members
         while True:
             name = self.identifier()
@@ -94,7 +119,7 @@ class _Parser:
                 return members
 
     def join(self, tails: dict[int, None], heads: dict[int, None]) -> None:
-        for tail in tails:
+        for tail in tails if heads else ():
             if len(heads) > 100:
                 self.graph.flush()
                 self.graph.add(np.column_stack([np.full(len(heads), tail), list(heads)]))
@@ -115,9 +140,12 @@ class _Parser:
         if tokens.text == "<":
             return self.html_string()
         parts: list[str] = []
+        start = tokens.start
         while not parts or tokens.accept("+"):
             if tokens.kind != "string":
                 raise tokens.unexpected("a name")
+            if parts:
+                tokens.file.check_limit("token", tokens.end - start)
             parts.append(tokens.take()[1:-1].replace("\\\n", "").replace('\\"', '"'))
         return "".join(parts)
 
@@ -125,6 +153,7 @@ class _Parser:
         tokens, depth = self.tokens, 0
         for bracket in _BRACKET.finditer(tokens.source, tokens.start):
             depth += 1 if bracket[0] == "<" else -1
+            tokens.file.check_limit("token", bracket.end() - tokens.start)
             if depth == 0:
                 text, tokens.end = tokens.source[tokens.end : bracket.start()], bracket.end()
                 tokens.take()

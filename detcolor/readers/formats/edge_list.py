@@ -8,11 +8,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from detcolor.budget import check_time
 from detcolor.graphs.labels import BATCH
 from detcolor.readers.builder import Builder
 from detcolor.readers.cells import NO_NUMBER, Cells
 from detcolor.readers.formats import matrix
 from detcolor.readers.header import Layout, find_layout, named_header
+from detcolor.readers.limits import with_time_checks
 from detcolor.readers.rows import Row, Rows, first_row
 from detcolor.readers.table import Table, is_count, is_number, text_rows, text_table
 from detcolor.readers.text import TextFile
@@ -125,6 +127,7 @@ def _without_repeated_header(rows: Rows, header: list[str]) -> Rows:
         cells = rows.cells[rows.firsts[left] + column]
         alike = cells.sizes == end - begin
         for offset in range(end - begin):
+            check_time()
             alike[alike] = cells.data[cells.begins[alike] + offset] == wanted.data[begin + offset]
             if not alike.any():
                 return rows
@@ -197,11 +200,12 @@ def _add_isolated(graph: Builder, counts: dict[str, int]) -> None:
     if total <= len(graph.table):
         return
     graph.check_count(total, 2)
-    for label in graph.table.labels():
+    for label in with_time_checks(graph.table_labels()):
         side, blank, number = label.rpartition(" ")
         if not is_count(number) or number[0] == "0" or int(number) > counts.get(side + blank, 0):
             return
     for side, count in counts.items():
         for start in range(1, count + 1, BATCH):
             numbers = range(start, min(start + BATCH, count + 1))
+            check_time()
             graph.positions(Cells.of(f"{side}{number}" for number in numbers))

@@ -5,6 +5,7 @@ networkx's reader refuses repeated edges, repeated labels and any character beyo
 
 import html
 import re
+import sys
 from collections.abc import Iterator
 
 from detcolor.readers.builder import Builder
@@ -16,6 +17,9 @@ _TOKEN = re.compile(
     # GML has no escapes, but some programs write \" all the same.
     r'|(?P<string>"(?:[^"\\]++|\\"(?![ \t]*[\n\]])|\\)*+")'
 )
+_TITLE_BYTES = 80
+"""The memory of a node's entry among the titles, beside the string."""
+_FIELDS = {"id", "label", "name", "source", "target"}
 _ENTITY = re.compile(r"&(#\d{1,7}|#x[0-9a-fA-F]{1,6}|\w+);")
 
 
@@ -47,7 +51,8 @@ def _read_graph(tokens: Tokens, graph: Builder) -> None:
             graph.directed |= key == "directed" and value == "1"
             continue
         start = tokens.start
-        fields = {name: _value(tokens) for name in _keys(tokens)}
+        pairs = ((name, _value(tokens)) for name in _keys(tokens))
+        fields = {name: value for name, value in pairs if name in _FIELDS}
         ends = []
         for name in ("id",) if key == "node" else ("source", "target"):
             if (value := fields.get(name)) is None:
@@ -55,7 +60,8 @@ def _read_graph(tokens: Tokens, graph: Builder) -> None:
                 raise tokens.error(f"this {key} has no {name}.")
             ends.append(graph.position(value))
         if key == "node":
-            titles[ends[0]] = fields.get("label") or fields.get("name")
+            titles[ends[0]] = title = fields.get("label") or fields.get("name")
+            graph.hold(sys.getsizeof(title) + _TITLE_BYTES)
         else:
             graph.link(*ends)
     graph.report_undeclared(len(titles))

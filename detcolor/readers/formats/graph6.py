@@ -7,11 +7,14 @@ import re
 
 import numpy as np
 
+from detcolor.budget import check_time
 from detcolor.kernels import Bytes
 from detcolor.readers.builder import Builder
+from detcolor.readers.limits import with_time_checks
 from detcolor.readers.text import TextFile
 
 _MARK = re.compile(r">>(graph|sparse)6<<")
+_WORD = re.compile(r"\S+")
 _STEP = 1 << 16
 
 
@@ -33,9 +36,7 @@ def recognizes(file: TextFile) -> bool:
 
 
 def read(file: TextFile, graph: Builder) -> None:
-    text = file.whole()
-    number = 1 + text.count("\n", 0, len(text) - len(text.lstrip()))
-    line, _, rest = text.strip().partition("\n")
+    number, line, others = _first_graph(file.whole())
     line = _MARK.sub("", line).strip()
     if not re.fullmatch(r":?(~~[?-~]{6}|~[?-}][?-~]{2}|[?-}])[?-~]*", line):
         raise file.error(number, "a graph6 line is a size and then only the characters ? to ~.")
@@ -49,8 +50,16 @@ def read(file: TextFile, graph: Builder) -> None:
         raise file.error(
             number, f"{n:,} vertices take {_length(n):,} characters, but there are {len(body):,}."
         )
-    if others := len(rest.split()):
+    if others:
         file.notices.append(f"The file holds {others + 1:,} graphs. Only the first was read.")
+
+
+def _first_graph(text: str) -> tuple[int, str, int]:
+    """The number and text of the first line that is not blank, and the count of words after it."""
+    if not (first := re.search(r"\S.*", text)):
+        return 1 + text.count("\n"), "", 0
+    others = sum(1 for _ in with_time_checks(_WORD.finditer(text, first.end())))
+    return 1 + text.count("\n", 0, first.start()), first[0], others
 
 
 def _size_and_body(line: str) -> tuple[int, Bytes]:
@@ -82,6 +91,7 @@ def _read_sparse(graph: Builder, n: int, body: Bytes) -> None:
     """Groups of one bit b and a number x: v += b; then v jumps to a larger x, or x–v is an edge."""
     width, v = max(1, (n - 1).bit_length()), 0
     for start in range(0, len(body), _STEP * (width + 1)):
+        check_time()
         bits = _bits(body[start : start + _STEP * (width + 1)])
         groups = bits[: len(bits) - len(bits) % (width + 1)].reshape(-1, width + 1)
         numbers = groups[:, 1:] @ (1 << np.arange(width)[::-1])

@@ -8,6 +8,7 @@ from detcolor.graphs.graph import ASYMMETRIC
 from detcolor.readers.builder import Builder
 from detcolor.readers.cells import NO_NUMBER, NONZERO
 from detcolor.readers.header import TITLE_ROWS
+from detcolor.readers.limits import with_time_checks
 from detcolor.readers.rows import Rows
 from detcolor.readers.table import Table, is_number
 from detcolor.readers.text import TextFile
@@ -105,7 +106,7 @@ def _values(table: Table, shape: Shape) -> np.ndarray | None:
     may_be_short = shape.left and shape.names and len(corner) > shape.size
     values = np.zeros((len(rows), shape.size))
     for index, row in enumerate(rows):
-        numbers = list(map(_value, row))
+        numbers = list(map(_value, with_time_checks(row)))
         if None in numbers or len(row) > shape.size or (len(row) < shape.size and not may_be_short):
             return None
         values[index, : len(row)] = numbers
@@ -130,6 +131,7 @@ def read(file: TextFile, graph: Builder, table: Table, shape: Shape) -> None:
         vertices = seen + np.arange(len(rows))
         if shape.left:
             side += rows.cells[rows.firsts[:-1]].texts()
+            graph.hold_names(side[seen:])
         if by_name:
             vertices = np.array([columns.get(name, -1) for name in side[seen:]])
             rows.require(file, vertices >= 0, "a row that is named like one of the columns")
@@ -150,7 +152,7 @@ def _nonzero(file: TextFile, rows: Rows, left: int) -> tuple[np.ndarray, np.ndar
     owners, columns = rows.places()
     kinds = rows.cells.number_kinds()
     words = np.flatnonzero((kinds == NO_NUMBER) & (columns >= left) & (rows.cells.sizes > 0))
-    for at, word in zip(words.tolist(), rows.cells[words].texts(), strict=True):
+    for at, word in with_time_checks(zip(words.tolist(), rows.cells[words].texts(), strict=True)):
         if word.casefold() not in _WORDS:
             raise file.error(int(rows.lines[owners[at]]), f"{quoted(word)} is not a number.")
         kinds[at] = _WORDS[word.casefold()]

@@ -2,9 +2,11 @@
 
 import json
 import re
+from functools import lru_cache
 from typing import Any
 
 from detcolor.readers.builder import Builder
+from detcolor.readers.limits import with_time_checks
 from detcolor.readers.text import TextFile
 from detcolor.wording import quoted
 
@@ -24,9 +26,7 @@ def recognizes(file: TextFile) -> bool:
 
 def read(file: TextFile, graph: Builder) -> None:
     try:
-        text = file.whole()
-        data = json.loads(text, parse_int=_Number, parse_float=_Number, parse_constant=_Number)
-        _read_graph(file, graph, data)
+        _read_graph(file, graph, _parse(file.whole("json")))
     except json.JSONDecodeError as error:
         cause = f"the JSON is cut off or damaged at column {error.colno} ({error.msg})."
         raise file.error(error.lineno, cause) from None
@@ -36,31 +36,48 @@ def read(file: TextFile, graph: Builder) -> None:
         raise file.error(None, f"the name {quoted(bad)} holds a character that is not text.")
 
 
+def _parse(text: str) -> Any:
+    """Equal numbers share one object, which takes a hundred bytes."""
+    number = lru_cache(maxsize=1 << 16)(_Number)
+    return json.loads(text, parse_int=number, parse_float=number, parse_constant=number)
+
+
 def _read_graph(file: TextFile, graph: Builder, data: Any) -> None:
     nodes, links = _nodes_and_links(file, graph, data)
-    pairs = [_ends(file, number, link) for number, link in enumerate(links, 1)]
-    ids = [_field(node, "id", "key") if isinstance(node, dict) else node for node in nodes]
-    titles = [_field(node, "name", "label") if isinstance(node, dict) else None for node in nodes]
+    pairs = [_ends(file, number, link) for number, link in enumerate(with_time_checks(links), 1)]
+    ids = [
+        _field(node, "id", "key") if isinstance(node, dict) else node
+        for node in with_time_checks(nodes)
+    ]
+    titles = [
+        _field(node, "name", "label") if isinstance(node, dict) else None
+        for node in with_time_checks(nodes)
+    ]
     has_ids = None not in ids
     names = ids if has_ids else titles
-    known = {_name(name) for name in names if name is not None}
+    known = {_name(name) for name in with_time_checks(names) if name is not None}
     ends = [end for pair in pairs for end in pair]
     # Numbers are positions in the list of nodes unless they are the nodes' own ids.
     by_position = (
         bool(nodes)
-        and all(isinstance(end, _Number) and re.fullmatch(r"\d{1,18}", end) for end in ends)
+        and all(
+            isinstance(end, _Number) and re.fullmatch(r"\d{1,18}", end)
+            for end in with_time_checks(ends)
+        )
         and not (has_ids and (known.issuperset(ends) or any(type(i) is _Number for i in ids)))
     )
     if by_position:
         graph.declare(len(nodes), None, first=0)
-        graph.use_titles([None if name is None else _name(name) for name in names])
+        graph.use_titles(
+            [None if name is None else _name(name) for name in with_time_checks(names)]
+        )
         for number, (u, v) in enumerate(pairs, 1):
             if (last := max(int(u), int(v))) >= len(nodes):
                 raise file.error(None, f"link {number} names node {last} of 0 … {len(nodes) - 1}.")
             graph.link(int(u), int(v))
         return
     kinds: dict[str, type] = {}
-    for number, name in enumerate(names, 1):
+    for number, name in enumerate(with_time_checks(names), 1):
         if name is None:
             raise file.error(None, f"node {number} has no id.")
         if kinds.setdefault(_name(name), type(name)) is not type(name):
@@ -80,7 +97,7 @@ def _nodes_and_links(file: TextFile, graph: Builder, data: Any) -> tuple[list[An
     if isinstance(data, dict):
         nodes, links = _field(data, "nodes", "vertices") or [], _field(data, "links", "edges")
         if isinstance(nodes, list | dict) and isinstance(links, list):
-            return [_unwrapped(node) for node in nodes], links
+            return [_unwrapped(node) for node in with_time_checks(nodes)], links
     raise file.error(None, 'node-link JSON has a list "nodes" and a list "links" or "edges".')
 
 
@@ -114,6 +131,9 @@ def _field(item: dict[str, Any], *keys: str) -> Any:
 def _name(value: Any) -> str:
     """networkx writes a tuple, such as a grid's vertex, as a list."""
     if isinstance(value, list):
-        parts = (repr(part) if type(part) is str else _name(part) for part in value)
+        parts = (
+            repr(part) if type(part) is str else _name(part)
+            for part in (with_time_checks(value) if len(value) > 100 else value)
+        )
         return f"({', '.join(parts)})"
     return str(value) if isinstance(value, str) else json.dumps(value)

@@ -41,6 +41,7 @@ def read(file: TextFile, graph: Builder) -> None:
             positions = graph.numbered(part, part.cells[part.firsts[:-1]])
             named = part.widths > 1
             names = part.cells[part.firsts[:-1][named] + 1].texts()
+            graph.hold_names(names)
             titles.update(zip(positions[named].tolist(), names, strict=True))
         elif section in _EDGE_SECTIONS:
             graph.directed |= section.startswith("*arcs")

@@ -9,6 +9,7 @@ from detcolor.graphs.labels import BATCH
 from detcolor.readers.builder import Builder
 from detcolor.readers.cells import Cells
 from detcolor.readers.formats.edge_list import describe_columns
+from detcolor.readers.formats.parquet_size import batch_rows, check_footer
 from detcolor.readers.header import Layout, columns_by_name, columns_by_number, default_columns
 from detcolor.readers.text import TextFile
 from detcolor.wording import quoted
@@ -24,14 +25,18 @@ def read(file: TextFile, graph: Builder) -> None:
     from pyarrow.parquet import ParquetFile
 
     try:
+        if file.options.upload:
+            check_footer(file)
         table = ParquetFile(file.random_access(), buffer_size=1 << 20, pre_buffer=False)
         names = _endpoint_names(file, table.schema_arrow.names)
-        groups = map(table.metadata.row_group, range(table.num_row_groups))
-        file.check_size(sum(group.total_byte_size for group in groups))
+        for field in table.schema_arrow:
+            if field.name in names and pa.types.is_nested(field.type):
+                raise file.error(None, f"a column of {field.type} names no vertices (--columns).")
+        rows = batch_rows(file, table, names) if file.options.upload else BATCH
         size, advance = 0, file.count_rows(table.metadata.num_rows)
-        for batch in table.iter_batches(BATCH, columns=names, use_threads=False):
+        for batch in table.iter_batches(rows, columns=names, use_threads=False):
             ends = _in_turn(file, [batch[name] for name in names], graph.edges.listed)
-            file.check_size(size := size + len(ends.data))
+            file.check_limit("unpacked", size := size + len(ends.data))
             graph.add(graph.positions(ends))
             advance(len(batch))
     except InputError:
@@ -57,8 +62,6 @@ def _in_turn(file: TextFile, columns: list[Any], seen: int) -> Cells:
     import pyarrow as pa
 
     for column in columns:
-        if pa.types.is_nested(column.type):
-            raise file.error(None, f"a column of {column.type} names no vertices (--columns).")
         if (missing := column.is_null(nan_is_null=True).index(True).as_py()) >= 0:
             raise file.error(None, f"row {seen + missing + 1:,} lacks one of its two vertices.")
     texts = pa.concat_arrays([column.cast(pa.string()) for column in columns])

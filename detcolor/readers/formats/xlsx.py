@@ -4,21 +4,22 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
-from itertools import islice
 from typing import Any
 
+from detcolor.budget import check_time
 from detcolor.errors import InputError
 from detcolor.readers.builder import Builder
 from detcolor.readers.formats.edge_list import read_table
+from detcolor.readers.formats.xlsx_size import REFERENCE, check_workbook, column_number
 from detcolor.readers.header import named_header
 from detcolor.readers.rows import Row, Rows
+from detcolor.readers.source import BLOCK_BYTES
 from detcolor.readers.table import Table
 from detcolor.readers.text import TextFile
 from detcolor.wording import quoted
 
 _MAX_CELLS = 30_000_000
 _DAMAGE = (zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, ValueError)
-_REFERENCE = re.compile(rb"""\br\s*=\s*["']([A-Za-z]*)(\d+)["']""")
 
 
 def recognizes(file: TextFile) -> bool:
@@ -30,7 +31,7 @@ def read(file: TextFile, graph: Builder) -> None:
     from python_calamine import CalamineError, CalamineWorkbook
 
     try:
-        _check_extent(file)
+        (check_workbook if file.options.upload else _check_extent)(file, file.open_zip())
         book = CalamineWorkbook.from_filelike(file.random_access())
         name = _pick_sheet(file, book)
         table = _table(file, book, name)
@@ -42,28 +43,23 @@ def read(file: TextFile, graph: Builder) -> None:
     read_table(file, graph, table)
 
 
-def _check_extent(file: TextFile) -> None:
+def _check_extent(file: TextFile, archive: zipfile.ZipFile) -> None:
     """The library allocates the rectangle around a sheet's cells, and aborts if that fails."""
-    with zipfile.ZipFile(file.random_access()) as archive:
-        file.check_whole_size(sum(member.file_size for member in archive.infolist()))
-        for name in archive.namelist():
-            if "sheet" not in name.lower():
-                continue
-            height, letters = 0, set()
-            for found in _REFERENCE.finditer(archive.read(name)):
-                height = max(height, int(found[2][:12]))
-                letters.add(found[1].upper()[:8])
-            width = max((_column_number(column) for column in letters), default=0)
-            if height * width > _MAX_CELLS:
-                raise file.error(
-                    None,
-                    f"a sheet spans {height:,} rows and {width:,} columns, more than "
-                    f"{_MAX_CELLS:,} cells. Delete stray cells, or save it as CSV.",
-                )
-
-
-def _column_number(letters: bytes) -> int:
-    return sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters)))
+    file.check_whole_size(sum(member.file_size for member in archive.infolist()))
+    for name in archive.namelist():
+        if "sheet" not in name.lower():
+            continue
+        height, letters = 0, set()
+        for found in REFERENCE.finditer(archive.read(name)):
+            height = max(height, int(found[2][:12]))
+            letters.add(found[1].upper()[:8])
+        width = max((column_number(column) for column in letters), default=0)
+        if height * width > _MAX_CELLS:
+            raise file.error(
+                None,
+                f"a sheet spans {height:,} rows and {width:,} columns, more than "
+                f"{_MAX_CELLS:,} cells. Delete stray cells, or save it as CSV.",
+            )
 
 
 def _pick_sheet(file: TextFile, book: Any) -> str:
@@ -92,16 +88,32 @@ def _pick_sheet(file: TextFile, book: Any) -> str:
 
 
 def _table(file: TextFile, book: Any, name: str) -> Table:
-    values = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
-    rows = _rows(values)
-    return Table.of(file, map(Rows.of, iter(lambda: list(islice(rows, 1000)), [])))
+    check_time()
+    sheet = book.get_sheet_by_name(name)
+    check_time()
+    return Table.of(file, _blocks(_rows(sheet.to_python(skip_empty_area=False))))
+
+
+def _blocks(rows: Iterator[Row]) -> Iterator[Rows]:
+    """The rows in blocks of about the size that a text file's have."""
+    block, size = [], 0
+    for row in rows:
+        block.append(row)
+        size += len(row.cells) + sum(map(len, row.cells))
+        if size >= BLOCK_BYTES:
+            yield Rows.of(block)
+            block, size = [], 0
+    if block:
+        yield Rows.of(block)
 
 
 def _rows(values: list[list[Any]]) -> Iterator[Row]:
     margin = 0
     while values and margin < len(values[0]) and all(row[margin] == "" for row in values):
         margin += 1
+        check_time()
     for number, row in enumerate(values, 1):
+        check_time()
         cells = [_text(value) for value in row[margin:]]
         while cells and not cells[-1]:
             cells.pop()

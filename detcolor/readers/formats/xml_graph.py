@@ -43,6 +43,11 @@ def read(file: TextFile, graph: Builder) -> None:
             # As text, so that a declared encoding is not applied a second time.
             parser.feed(piece.decode())
             fed += len(piece)
+            if file.options.upload:
+                file.check_limit("token", fed - expat.CurrentByteIndex)
+                # The parser keeps what precedes the root, and every name of a tag or attribute.
+                names = sum(len(name or "") + 50 for name in expat.intern)
+                file.check_limit("markup", names if walker.has_root else fed)
             if fed - expat.CurrentByteIndex > LINE_BYTES >> 2:
                 raise walker.error(f"a tag is longer than {LINE_BYTES >> 22} MB.")
         parser.close()
@@ -66,6 +71,7 @@ class _Walker:
         self.expat: Any = None
         self.skipped = 0
         self.graphs = 0
+        self.has_root = False
         self.declared: set[int] = set()
         self._open: list[bool] = []
         """For each open element, whether it is part of the first graph's structure."""
@@ -75,8 +81,10 @@ class _Walker:
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         name, depth = tag.rpartition("}")[2].lower(), len(self._open)
-        if depth == 0 and name not in ("graphml", "gexf"):
-            raise self.error(f"this XML is not GraphML or GEXF: it starts with {quoted(name)}.")
+        if depth == 0:
+            if name not in ("graphml", "gexf"):
+                raise self.error(f"this XML is not GraphML or GEXF: it starts with {quoted(name)}.")
+            self.has_root = True
         if depth > _MAX_DEPTH:
             raise self.error("the XML is nested too deeply.")
         self.graphs += name == "graph" and depth == 1
@@ -94,6 +102,10 @@ class _Walker:
         elif name == "graph":
             kind = attributes.get("edgedefault") or attributes.get("defaultedgetype")
             self.graph.directed |= kind == "directed"
+
+    def start_ns(self, prefix: str, uri: str) -> None:
+        """The parser copies a namespace into every name that has it, and a tag can have many."""
+        self.file.check_limit("namespace", len(uri))
 
     def end(self, tag: str) -> None:
         self._open.pop()

@@ -1,0 +1,115 @@
+"""Finds how much of an uploaded Parquet file may be decoded at once, before the library does it.
+
+The library cannot be stopped within a batch of rows, and a few bytes can repeat one long value in
+every row. It allocates what a page's own header says, so those are read here, and not the footer.
+"""
+
+import os
+from collections.abc import Iterator
+from typing import IO, Any
+
+from detcolor.budget import check_time
+from detcolor.graphs.labels import BATCH
+from detcolor.readers.source import Source
+
+_BATCH_BYTES = 1 << 25
+"""The most that the values of one column take in a batch."""
+_DICTIONARY_PAGE, _DELTA_BYTE_ARRAY = 2, 7
+_TRUE, _FALSE, _I16, _I32, _I64, _BINARY, _STRUCT = 1, 2, 4, 5, 6, 8, 12
+
+
+def check_footer(file: Source) -> None:
+    """The library loads the footer whole, at many times its size."""
+    stream = file.random_access()
+    stream.seek(max(0, stream.seek(0, os.SEEK_END) - 8))
+    if (tail := stream.read()).endswith(b"PAR1"):
+        file.check_limit("index", int.from_bytes(tail[:4], "little"))
+
+
+def batch_rows(file: Source, table: Any, names: list[str]) -> int:
+    """How many rows of the columns ``names`` to decode at once, by the longest value in them."""
+    from pyarrow.parquet import ParquetFile
+
+    stream, unpacked, longest = file.random_access(), 0, 1
+    for column in range(table.metadata.num_columns):
+        schema = table.schema.column(column)
+        if schema.path not in names:
+            continue
+        longest = max(longest, schema.length)
+        coded = ParquetFile(
+            stream, metadata=table.metadata, read_dictionary=[schema.path], buffer_size=1 << 20
+        )
+        for group in range(table.num_row_groups):
+            has_dictionary = False
+            for page in _page_headers(stream, table.metadata.row_group(group).column(column)):
+                file.check_limit("unpacked", unpacked := unpacked + page[2])
+                if page[1] == _DICTIONARY_PAGE:
+                    file.check_limit("dictionary", page[2])
+                    has_dictionary = True
+                elif _DELTA_BYTE_ARRAY in (page.get(5, {}).get(2), page.get(8, {}).get(4)):
+                    longest = max(longest, page[2])  # Each value may repeat the one before it.
+            if has_dictionary and schema.physical_type == "BYTE_ARRAY":
+                longest = max(longest, _longest_entry(coded, group, schema.path))
+    return max(1, min(BATCH, _BATCH_BYTES // longest))
+
+
+def _longest_entry(coded: Any, group: int, name: str) -> int:
+    """The longest value in a row group's dictionary, which comes whole with the first row."""
+    import pyarrow as pa
+    from pyarrow.compute import call_function
+
+    for batch in coded.iter_batches(1, [group], [name], use_threads=False):
+        if not pa.types.is_dictionary(batch[name].type):
+            return int(coded.metadata.row_group(group).total_byte_size)
+        sizes = call_function("binary_length", [batch[name].dictionary])
+        return int(call_function("max", [sizes]).as_py() or 0)
+    return 0
+
+
+def _page_headers(stream: IO[bytes], chunk: Any) -> Iterator[dict[int, Any]]:
+    """By field number: 1 is the page's type, 2 its size, 3 its packed size, 5 and 8 its coding."""
+    start = min(chunk.dictionary_page_offset or chunk.data_page_offset, chunk.data_page_offset)
+    at = start = start or chunk.dictionary_page_offset or 0
+    while at < start + chunk.total_compressed_size:
+        stream.seek(at)
+        header = _struct(stream)
+        if not all(type(header[field]) is int and header[field] >= 0 for field in (1, 2, 3)):
+            raise ValueError("a page has no size")
+        at = stream.tell() + header[3]
+        yield header
+
+
+def _struct(stream: IO[bytes], depth: int = 0) -> dict[int, Any]:
+    """The numbers and inner structs of a struct in Thrift's compact protocol."""
+    check_time()
+    fields: dict[int, Any] = {}
+    field = 0
+    while byte := _byte(stream):
+        field, kind = field + (byte >> 4) if byte >> 4 else 100, byte & 15
+        if field < 100 and kind in (_I16, _I32, _I64):
+            zigzag = _varint(stream)
+            fields[field] = zigzag >> 1 ^ -(zigzag & 1)
+        elif field < 100 and kind == _BINARY:
+            stream.seek(_varint(stream) % 2**32, os.SEEK_CUR)
+        elif field < 100 and kind == _STRUCT and depth < 3:
+            fields[field] = _struct(stream, depth + 1)
+        elif field >= 100 or kind not in (_TRUE, _FALSE):
+            raise ValueError("a page header has an unknown field")
+    if not depth and not all(isinstance(fields.get(field, {}), dict) for field in (5, 8)):
+        raise ValueError("a page header has an unknown field")
+    return fields
+
+
+def _varint(stream: IO[bytes]) -> int:
+    value = 0
+    for shift in range(0, 70, 7):
+        value |= ((byte := _byte(stream)) & 127) << shift
+        if byte < 128:
+            break
+    return value
+
+
+def _byte(stream: IO[bytes]) -> int:
+    if not (data := stream.read(1)):
+        raise ValueError("a page header is cut off")
+    return data[0]

@@ -1,0 +1,53 @@
+"""The limits of an upload, which keep reading it within about 1 GB of memory.
+
+A few bytes can claim any number of vertices or unpack to any size, and a server is shared. The
+library and the command line have none of these limits. ``benchmarks.uploads`` measures them.
+"""
+
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+from typing import NamedTuple, TypeVar
+
+from detcolor.budget import check_time
+
+T = TypeVar("T")
+MB = 2**20
+
+
+class Limit(NamedTuple):
+    most: int
+    cause: str
+    """What a refusal says, with the limit as ``{count}`` or as ``{size}``."""
+
+    def describe(self) -> str:
+        return self.cause.format(count=f"{self.most:,}", size=f"{self.most / MB:,.4g} MB")
+
+
+LIMITS = {
+    "unpacked": Limit(200 * MB, "it unpacks to more than {size}"),
+    "vertices": Limit(5_000_000, "it has more than {count} vertices"),
+    "edges": Limit(50_000_000, "it lists more than {count} edges"),
+    "names": Limit(400 * MB, "its vertices and their names take more than {size} of memory"),
+    "line": Limit(8 * MB, "a line is longer than {size}"),
+    "first rows": Limit(16 * MB, "the first rows of the table take more than {size}"),
+    "token": Limit(MB, "a name, a string or a tag is longer than {size}"),
+    "markup": Limit(MB, "its XML declarations and kinds of tags take more than {size}"),
+    "namespace": Limit(500, "an XML namespace is longer than {count} characters"),
+    "json": Limit(18 * MB, "JSON is loaded whole, and this is more than {size}"),
+    "whole": Limit(64 * MB, "this format is loaded whole, and the text is more than {size}"),
+    "workbook": Limit(800 * MB, "the workbook would take more than {size} of memory"),
+    "index": Limit(8 * MB, "its table of contents is larger than {size}"),
+    "tar": Limit(8 * MB, "the graph comes after more than {size} of other files"),
+    "dictionary": Limit(16 * MB, "a column's dictionary is larger than {size}"),
+}
+
+
+def with_time_checks(items: Iterable[T]) -> Iterator[T]:
+    """The same items, with a call of ``check_time`` before every few thousand."""
+    rest = iter(items)
+
+    def next_batch() -> list[T]:
+        check_time()
+        return list(islice(rest, 4096))
+
+    return chain.from_iterable(iter(next_batch, []))
