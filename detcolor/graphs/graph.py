@@ -69,6 +69,7 @@ class Graph:
                 advance(len(chunk))
 
     def in_order(self, order: str, seed: int = 0) -> "Graph":
+        """The same graph with its edges "given", "reversed", "sorted", or else shuffled."""
         if order == "given":
             return self
         edges = self.edge_array
@@ -102,7 +103,10 @@ def simple_graph(
     notices: Iterable[str] = (),
     from_text: bool = False,
 ) -> Graph:
-    """Drop self-loops and repeats. Each edge stays where it first appeared."""
+    """A ``Graph`` of these labels and edges between their positions, without loops and repeats.
+
+    Each edge stays where it first appeared, and a notice counts what was dropped.
+    """
     proper = without_loops(edges)
     kept = without_repeats(proper)
     dropped = drop_notices(edges.size // 2 - len(proper), len(proper) - len(kept))
@@ -110,6 +114,7 @@ def simple_graph(
 
 
 def drop_notices(loops: int, repeats: int) -> list[str]:
+    """The notices that so many self-loops and repeated edges were dropped; none for 0."""
     notices = [f"Dropped {counted(loops, 'self-loop')}."] if loops else []
     if repeats:
         notices.append(
@@ -119,6 +124,7 @@ def drop_notices(loops: int, repeats: int) -> list[str]:
 
 
 def _edge_keys(edges: Ints, n: int) -> NDArray[np.int64]:
+    """A number for each edge, which sorts them by the smaller end and then by the larger."""
     u, v = edges[:, 0], edges[:, 1]
     keys: NDArray[np.int64] = np.minimum(u, v).astype(np.int64) * n + np.maximum(u, v)
     return keys

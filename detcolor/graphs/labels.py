@@ -1,4 +1,4 @@
-"""Vertex labels by the million, without a Python string for each at the same time."""
+"""Holds and hands out millions of vertex labels without a Python string for each at once."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, pairwise

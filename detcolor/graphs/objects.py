@@ -44,7 +44,7 @@ def from_networkx(graph: Any) -> Graph:
 
 
 def from_array(edges: NDArray[Any]) -> Graph:
-    """The numbers are labels, not positions: only those that occur are vertices."""
+    """A graph of an (m, 2) integer array. Its vertices are the numbers that occur, in order."""
     if edges.size == 0:
         return simple_graph([], np.zeros(0, np.int32))
     if edges.ndim != 2 or edges.shape[1] != 2:
@@ -62,6 +62,7 @@ def from_array(edges: NDArray[Any]) -> Graph:
 
 
 def from_pairs(pairs: Iterable[Any]) -> Graph:
+    """A graph of pairs of hashable labels. Its vertices are in order of first appearance."""
     positions: dict[Hashable, int] = {}
     ends: list[int] = []
     for number, pair in enumerate(pairs, 1):
@@ -74,7 +75,7 @@ def from_pairs(pairs: Iterable[Any]) -> Graph:
 
 
 def from_sparse(matrix: Any, max_vertices: int = MAX_VERTICES) -> Graph:
-    """A nonzero entry on either side of the diagonal is an edge."""
+    """A graph of a square SciPy matrix. A nonzero on either side of the diagonal is an edge."""
     if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
         raise InputError(f"An adjacency matrix must be square, not of shape {matrix.shape}.")
     check_vertex_count(matrix.shape[0], max_vertices)

@@ -61,11 +61,13 @@ class EdgeCollector:
 
 
 def without_loops(edges: NDArray[np.integer]) -> Ints:
+    """A copy of the edges as an (m, 2) int32 array, without the self-loops."""
     copy = np.array(edges, np.int32, order="C").reshape(-1, 2)
     return copy[: _drop_loops(copy)]
 
 
 def without_repeats(edges: Ints) -> Ints:
+    """The first of each set of equal edges, in order. It overwrites ``edges``: pass no loops."""
     keys, starts = _sort_into_buckets(edges, _bucket_count(len(edges)))
     flags = np.zeros(len(keys), np.uint8)
     for start, end in zip(starts[:-1].tolist(), starts[1:].tolist(), strict=True):
@@ -74,6 +76,7 @@ def without_repeats(edges: Ints) -> Ints:
 
 
 def _drop_repeats_on_disk(edges: Spool) -> None:
+    """Like ``without_repeats``, in place in a spool, by the three sweeps above."""
     buckets, total = _bucket_count(len(edges)), len(edges)
     runs = range(0, total, RUN_EDGES)
     starts = np.zeros((len(runs), buckets + 1), np.int64)
@@ -114,13 +117,14 @@ def _bucket_count(edges: int) -> int:
 
 
 def _sort_into_buckets(edges: Ints, buckets: int) -> tuple[Keys, Longs]:
+    """The edges' keys, bucket after bucket, and the offset at which each bucket starts."""
     keys, starts = np.empty(len(edges), np.uint64), np.zeros(buckets + 1, np.int64)
     _counting_sort(edges, keys, starts)
     return keys, starts
 
 
 class _KeySet:
-    """Open addressing, at most half full. No key is 0, which only the self-loop 0–0 would get."""
+    """A hash set of edge keys, at most half full. 0 marks a free slot: only 0–0 has that key."""
 
     def __init__(self, expected: int) -> None:
         self._slots = np.zeros(4 << expected.bit_length(), np.uint64)
@@ -139,7 +143,7 @@ class _KeySet:
 
 @kernel
 def _key(u: int, v: int) -> np.uint64:
-    """Well mixed, and one-to-one on edges: every step can be undone."""
+    """A well-mixed 64-bit key that u–v and v–u share with no other edge."""
     key = np.uint64(min(u, v)) << np.uint64(32) | np.uint64(max(u, v))
     key *= np.uint64(0x9E3779B97F4A7C15)
     key ^= key >> np.uint64(32)
@@ -154,6 +158,7 @@ def _bucket(key: np.uint64, buckets: int) -> np.uint64:
 
 @kernel
 def _drop_loops(edges: Ints) -> int:
+    """Move the edges that are no self-loops to the front, and return their number."""
     kept = 0
     for i in range(len(edges)):
         u, v = edges[i, 0], edges[i, 1]
@@ -164,7 +169,7 @@ def _drop_loops(edges: Ints) -> int:
 
 @kernel
 def _counting_sort(edges: Ints, keys: Keys, starts: Longs) -> None:
-    """Stable. Bucket b goes to ``keys[starts[b]:starts[b + 1]]``."""
+    """Put the keys of bucket b in ``keys[starts[b]:starts[b + 1]]``, in the edges' order."""
     buckets = len(starts) - 1
     for i in range(len(edges)):
         starts[_bucket(_key(edges[i, 0], edges[i, 1]), buckets)] += 1
@@ -179,6 +184,7 @@ def _counting_sort(edges: Ints, keys: Keys, starts: Longs) -> None:
 
 @kernel
 def _insert(slots: Keys, keys: Keys, repeated: Bytes) -> int:
+    """Add the keys to the set, and flag those it had in ``repeated``. Returns how many are new."""
     mask, added = np.uint64(len(slots) - 1), 0
     for i in range(len(keys)):
         key = keys[i]

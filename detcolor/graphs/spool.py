@@ -63,6 +63,7 @@ class Spool:
 
 @contextmanager
 def _disk_errors() -> Iterator[None]:
+    """Turn an ``OSError`` into an ``InputError`` that says how much disk is needed."""
     try:
         yield
     except OSError as error:

@@ -104,6 +104,7 @@ class EdgeStream:
 
 
 def _as_edges(given: ArrayLike) -> NDArray[np.integer]:
+    """A chunk from the caller as a (k, 2) integer array, or an ``InputError``."""
     try:
         edges = np.asarray(given)
     except ValueError:

@@ -1,4 +1,4 @@
-"""Reads graph files: a module per format, and one table that picks among them.
+"""Reads graph files. ``formats`` has a module per format, and the table that picks among them.
 
 Bytes go from ``source`` (unpacking) through ``text`` (encodings) and ``rows`` (cells) to a
 format's reader, which hands vertices and edges to the ``builder``.

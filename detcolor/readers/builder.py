@@ -31,10 +31,11 @@ _LONG_LABEL = 10_000
 
 
 class Builder:
-    """A reader gets positions for its vertices in one of three ways, and adds edges between them.
+    """Takes the vertices and edges that a format's reader finds; ``finish`` gives the ``Graph``.
 
-    ``declare`` is for vertices that are numbered, ``positions`` for names that come in blocks,
-    and ``position`` for names that come one by one.
+    Edges join positions 0 … n-1. A reader gets them in one of three ways: ``declare`` for vertices
+    that are numbered, ``positions`` for names that come in blocks, and ``position`` for names that
+    come one by one. ``add`` takes an array of edges, and ``link`` a single one.
     """
 
     def __init__(self, file: TextFile) -> None:
@@ -120,7 +121,7 @@ class Builder:
             self.flush()
 
     def compare_count(self, promised: int, listed: int) -> None:
-        """A header's count is only a hint. Many files count or list each edge twice."""
+        """Add a notice if a header's count of edges is wrong. Half or twice as many is usual."""
         if listed not in (promised, 2 * promised) and 2 * listed != promised:
             self.file.notices.append(
                 f"The header promises {counted(promised, 'edge')} but the file lists {listed:,}."
@@ -128,6 +129,7 @@ class Builder:
             )
 
     def report_undeclared(self, declared: int) -> None:
+        """Add a notice if the edges named more vertices than the ``declared`` ones."""
         if 0 < declared < len(self.names):
             count = counted(len(self.names) - declared, "vertex", "vertices")
             self.file.notices.append(f"Added {count} that only the edges name.")
@@ -174,7 +176,7 @@ class Builder:
 
 
 def _look_alikes(labels: Sequence[str]) -> list[str]:
-    """Labels are never merged, but "Ann" and "ann", or "7" and "7.0", may be meant as one."""
+    """A notice for the first two labels that may be meant as one, such as "Ann" and "ann"."""
     if all(map(str.isascii, labels)) and all(map(str.isdecimal, labels)):
         return []
     seen: dict[int, str] = {}
@@ -187,6 +189,7 @@ def _look_alikes(labels: Sequence[str]) -> list[str]:
 
 
 def _plain(label: str) -> str:
+    """A label without what makes look-alikes differ: case, Unicode form, blanks and ".0"."""
     if len(label) > _LONG_LABEL:
         return label
     plain = " ".join(unicodedata.normalize("NFKC", label).casefold().split())

@@ -67,6 +67,7 @@ def _colored_rows(file: TextFile) -> Iterator[tuple[Rows, tuple[int, int]]]:
 
 
 def _color_values(file: TextFile, rows: Rows, cells: Cells) -> Longs:
+    """The cells as whole numbers, with -1 for an empty one. A spreadsheet's 3.0 is 3."""
     values = cells.counts()
     odd = np.flatnonzero((values < 0) & (cells.sizes > 0))
     for at, text in zip(odd.tolist(), cells[odd].texts(), strict=True):

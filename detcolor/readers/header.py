@@ -35,6 +35,8 @@ _ROW_NUMBERS = ("", "id", "edgeid", "edge", "index", "no", "nr", "row", "unnamed
 
 @dataclass(frozen=True)
 class Layout:
+    """Where an edge table has its edges: the two columns, counted from 0, and the first row."""
+
     columns: tuple[int, int] = (0, 1)
     skip: int = 0
     """Rows before the first edge."""
@@ -52,6 +54,7 @@ _NAMES = [[_plain(word) for word in words.split()] for words in (_FIRST, _SECOND
 
 
 def find_layout(file: TextFile, sample: list[Row]) -> Layout:
+    """The layout of a table, from its first rows and the options. A guess adds a notice."""
     header, wanted = file.options.header, file.options.columns
     if header is not False and (named := named_header(sample, wanted)):
         if named.skip > 1:
@@ -72,6 +75,7 @@ def find_layout(file: TextFile, sample: list[Row]) -> Layout:
 
 
 def named_header(sample: list[Row], wanted: tuple[str | int, str | int] | None) -> Layout | None:
+    """The layout, if one of the first rows has the ``wanted`` or the usual names of endpoints."""
     for index, (_, cells) in enumerate(sample[:TITLE_ROWS]):
         columns = columns_by_name(cells, wanted)
         if columns and (wanted or not _recurs(sample, index, columns)):
@@ -87,6 +91,7 @@ def named_header(sample: list[Row], wanted: tuple[str | int, str | int] | None) 
 def columns_by_name(
     cells: list[str], wanted: tuple[str | int, str | int] | None
 ) -> tuple[int, int] | None:
+    """The two columns that have the ``wanted`` names, or else names like source and target."""
     if wanted is not None:
         names = [cell.casefold() for cell in cells]
         first, second = (str(name).casefold() for name in wanted)
@@ -103,6 +108,7 @@ def columns_by_name(
 
 
 def columns_by_number(file: TextFile, wanted: tuple[str | int, str | int]) -> tuple[int, int]:
+    """The user's two column numbers, which count from 1, as indices from 0."""
     texts = [str(column) for column in wanted]
     if len(set(texts)) != 2 or not all(re.fullmatch("[1-9][0-9]{0,5}", text) for text in texts):
         raise file.error(
@@ -114,7 +120,7 @@ def columns_by_number(file: TextFile, wanted: tuple[str | int, str | int]) -> tu
 
 
 def default_columns(header: list[str]) -> tuple[int, int]:
-    """The first two, after any margin and any row numbers such as pandas and R write."""
+    """The first two columns, after any empty ones and any row numbers as pandas and R write."""
     first = 0
     while first + 2 < len(header) and _plain(header[first]) in _ROW_NUMBERS:
         first += 1
@@ -134,7 +140,7 @@ def _has_numbers_below(sample: list[Row], skip: int) -> bool:
 
 
 def _title_rows(sample: list[Row]) -> int:
-    """Lone phrases at the top. A lone word right above the edges is more likely half an edge."""
+    """How many rows at the top are a title: one cell each, and set off or of several words."""
     for index, (line, cells) in enumerate(sample[:TITLE_ROWS]):
         if len(cells) > 1:
             above = sample[index - 1]
@@ -159,6 +165,7 @@ def _rows_above_body(sample: list[Row], titles: int, promised: bool) -> int:
 
 
 def _looks_like_header(top: list[str], body: list[list[str]]) -> bool:
+    """Whether the row ``top`` names the columns of ``body``, though with no known words."""
     if len(top) > 2 and not top[0] and all(row[0] for row in body):
         return True
     for column, name in enumerate(top[:50]):

@@ -73,12 +73,14 @@ def _grown(array: NDArray[Any], length: int) -> NDArray[Any]:
 
 @kernel
 def _home(key: np.uint64, slots: int) -> np.uint64:
+    """The slot at which the search for a key starts."""
     key = (key ^ key >> np.uint64(29)) * np.uint64(0x9E3779B97F4A7C15)
     return (key >> np.uint64(32)) * np.uint64(slots) >> np.uint64(32)
 
 
 @kernel
 def _make_keys(data: Bytes, begins: Ints, ends: Ints, keys: NDArray[np.uint64]) -> None:
+    """Fill ``keys`` with 64 bits for each cell: a short text itself, or a long one's hash."""
     for i in range(len(begins)):
         # The leading 1 marks the length. The top bit is set in the keys of long labels only.
         key = np.uint64(1)
@@ -94,6 +96,7 @@ def _make_keys(data: Bytes, begins: Ints, ends: Ints, keys: NDArray[np.uint64]) 
 
 @kernel
 def _refill(slots: Ints, keys: NDArray[np.uint64]) -> None:
+    """Enter the position of every key into an empty table of slots."""
     for position in range(len(keys)):
         at = _home(keys[position], len(slots))
         while slots[at] >= 0:
@@ -130,7 +133,10 @@ def _look_up(
     found: Ints,
     start: int,
 ) -> tuple[int, int]:
-    """Stops at a cell for which the table has no room. Returns that cell and the new count."""
+    """Fill ``found`` with each cell's position, from cell ``start`` on, and add new texts.
+
+    Returns the first cell for which there was no room, or the number of cells, and the new count.
+    """
     for i in range(start, len(keys)):
         if found[i] >= 0:
             continue

@@ -1,4 +1,4 @@
-"""What the user says about a file."""
+"""The options that say how to read a file."""
 
 from dataclasses import dataclass
 from numbers import Integral

@@ -26,6 +26,8 @@ _DONE, _OPEN_QUOTE, _BAD_QUOTE = range(3)
 
 
 class Row(NamedTuple):
+    """The cells of one row as strings, and the number of its line for messages."""
+
     line: int
     cells: list[str]
 
@@ -99,6 +101,8 @@ class Rows:
 
 @dataclass(frozen=True)
 class Dialect:
+    """How a format writes rows: its separator, its comments and its quotes."""
+
     separator: str = BLANKS
     comments: bytes = b"#%"
     """A line that starts with one of these is skipped. "/" stands for "//"."""
@@ -118,6 +122,7 @@ def read_rows(file: TextFile, dialect: Dialect) -> Iterator[Rows]:
 
 
 def split_blocks(file: TextFile, blocks: Iterable[bytes], dialect: Dialect) -> Iterator[Rows]:
+    """Like ``read_rows``, for the given blocks of whole lines."""
     marks = np.zeros(256, np.bool_)
     marks[list(dialect.comments)] = True
     line, rest = 1, b""
@@ -167,6 +172,7 @@ def _split_at_blanks(
     remarks: bool,
     empty_rows: bool,
 ) -> tuple[int, int, int, int]:
+    """Fill ``lines``, ``firsts``, ``begins`` and ``ends`` with rows of cells between blanks."""
     at, rows, cells = 0, 0, 0
     while at < len(data):
         start, first, comment = at, cells, False
@@ -217,6 +223,7 @@ def _split_at_sign(
     sign: int,
     exact: bool,
 ) -> tuple[int, int, int, int]:
+    """Like ``_split_at_blanks``, for CSV with the separator ``sign``."""
     at, rows, cells = 0, 0, 0
     while at < len(data):
         start, start_line, first = at, line, cells
@@ -277,7 +284,7 @@ def _is_comment(data: Bytes, at: int, sign: int) -> bool:
 
 @kernel
 def _closing_quote(data: Bytes, at: int, sign: int) -> tuple[int, int]:
-    """Where the quotation closes, or -1 if its cell does not end there; and where that is."""
+    """The offsets of the closing quote, or -1 if the cell goes on, and of what follows it."""
     at += 1
     while at < len(data) and (data[at] != _QUOTE or data[at + 1] == _QUOTE):
         at += 2 if data[at] == _QUOTE else 1

@@ -1,4 +1,4 @@
-"""The bytes of a file, unpacked, read once from start to end. So a pipe serves as well."""
+"""Opens and unpacks a file. It is read once from start to end, so it may be a pipe."""
 
 import bz2
 import gzip
@@ -190,6 +190,7 @@ class Source(ExitStack):
             )
 
     def too_large(self, cause: str) -> InputError:
+        """The error for an upload that is past a limit, with the command that reads it offline."""
         return self.error(
             None,
             f"{cause}, the limit for an upload. Color it on the command line: "

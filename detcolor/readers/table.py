@@ -28,11 +28,14 @@ def is_number(cell: str) -> bool:
 
 
 def is_count(cell: str) -> bool:
+    """Whether a cell is a whole number from 0 that fits in 64 bits."""
     return cell.isascii() and cell.isdigit() and len(cell) <= 18
 
 
 @dataclass(frozen=True)
 class Table:
+    """The rows of a text or a sheet: a ``sample`` of the first to guess from, then the ``body``."""
+
     sample: list[Row]
     is_whole: bool
     """Whether the sample has every row."""
@@ -65,11 +68,13 @@ class Table:
 
 
 def text_table(file: TextFile, exact: bool = False) -> Table:
+    """A text file as a ``Table``. ``exact`` keeps the blanks inside quotes."""
     blocks = text_rows(file, exact)
     return Table.of(file, blocks, file.facts["Separator"] == _NAMES[BLANKS])
 
 
 def text_rows(file: TextFile, exact: bool = False) -> Iterator[Rows]:
+    """A text file's rows in blocks, split at the separator that is given or found."""
     hint = _EXCEL_HINT.match(file.start)
     separator = file.options.separator or (hint[1] if hint else _find_separator(file))
     file.facts["Separator"] = _NAMES.get(separator, separator)

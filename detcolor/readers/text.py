@@ -36,7 +36,7 @@ _OTHER_KINDS = {
 
 
 def read_bytes(path: str | os.PathLike[str]) -> bytes:
-    """All of a file that has to be loaded whole."""
+    """The whole content of a file, unpacked."""
     with open_path(path) as (stream, name), Source(stream, name, ReadOptions()) as source:
         source.unpack()
         return source.joined(source.chunks())
@@ -165,7 +165,7 @@ class TextFile(Source):
 
 
 def _is_encoding(name: str) -> bool:
-    """Python also has codecs that are no character sets, such as zip and idna."""
+    """Whether Python has a character set of this name. Codecs such as zip and idna are none."""
     with suppress(LookupError, ValueError, TypeError):
         b"text".decode(name, "replace")
         return True
@@ -173,14 +173,14 @@ def _is_encoding(name: str) -> bool:
 
 
 def _is_mostly_utf8(data: bytes) -> bool:
-    """Then a stray byte is damage. Reading it all as a code page would split names in two."""
+    """Whether more characters beyond ASCII are valid UTF-8 than not, so the rest is damage."""
     text = data.decode(errors="replace")
     invalid = text.count("\ufffd")
     return len(text) - len(text.encode("ascii", "ignore")) - invalid > invalid
 
 
 def _guess_encoding(data: bytes) -> str:
-    """Windows-1252 when it is plausible: on a short file, rarer code pages fit by chance."""
+    """The likely code page of text that is not UTF-8. Windows-1252 wins if it is plausible."""
     from charset_normalizer import from_bytes
 
     lines = [line for line in data.splitlines() if not line.isascii()]

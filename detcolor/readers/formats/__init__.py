@@ -1,4 +1,4 @@
-"""The one table of formats."""
+"""A module per file format, and ``FORMATS``, the table that picks among them."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -25,6 +25,8 @@ from detcolor.wording import quoted
 
 @dataclass(frozen=True)
 class Format:
+    """A row of ``FORMATS``: its name for people, its reader, and its test of a file's start."""
+
     title: str
     read: Callable[[TextFile, Builder], None]
     recognizes: Callable[[TextFile], bool] = lambda file: False
@@ -68,6 +70,7 @@ _ALIASES = {
 
 
 def format_name(given: str) -> str:
+    """The key in ``FORMATS`` for a name or alias that the user gave, or an ``InputError``."""
     name = str(given).lower()
     name = _ALIASES.get(name, name)
     if name not in FORMATS:
@@ -78,6 +81,7 @@ def format_name(given: str) -> str:
 
 
 def pick_format(file: TextFile) -> Format:
+    """The format that the options name, or else the first that recognizes the file."""
     options = file.options
     if options.format in ("edgelist", "matrix") and xlsx.recognizes(file):
         return FORMATS["xlsx"]  # These two also say how a sheet is laid out.

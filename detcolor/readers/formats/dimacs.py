@@ -21,6 +21,7 @@ _PREAMBLE = re.compile(rb"[ \t]*(\d{1,6})[ \t\r]*\n")
 
 
 def _first_line(file: TextFile) -> str:
+    """The first line that is neither blank nor a comment, in lower case."""
     found = re.search(r"^[ \t]*([^c#%\s].*)", file.start, re.MULTILINE | re.IGNORECASE)
     return found[1].lower() if found else ""
 

@@ -51,7 +51,7 @@ def read(file: TextFile, graph: Builder) -> None:
 
 
 class _Parser:
-    """A group of vertices is a dict, for its order; the values mean nothing."""
+    """Reads statements into a ``Builder``. A group of vertices is a dict, as an ordered set."""
 
     def __init__(self, tokens: Tokens, graph: Builder) -> None:
         self.tokens, self.graph = tokens, graph

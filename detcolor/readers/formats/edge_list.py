@@ -26,6 +26,7 @@ _SIDES = ("left ", "right ")
 
 
 def read(file: TextFile, graph: Builder) -> None:
+    """Read a text table as edges or as a matrix, and apply a KONECT or SNAP header."""
     table, konect = text_table(file), _KONECT.match(file.start)
     bipartite = konect is not None and konect[1] == "bip"
     if table.sample or not (konect and konect[2]):
@@ -94,6 +95,7 @@ def read_table(file: TextFile, graph: Builder, table: Table, bipartite: bool = F
 
 
 def describe_columns(file: TextFile, layout: Layout, widest: int) -> None:
+    """Note in the file's facts which columns held the endpoints; with others, add a notice."""
     header = layout.header
     named = max(layout.columns) < len(header)
     names = " and ".join(quoted(header[c]) if named else str(c + 1) for c in layout.columns)
@@ -104,7 +106,7 @@ def describe_columns(file: TextFile, layout: Layout, widest: int) -> None:
 
 
 def _with_row_names(table: Table, layout: Layout) -> Layout:
-    """R's write.table numbers the rows in a first column that its header leaves out."""
+    """The layout moved one column right, if the header leaves out row numbers, as R's does."""
     header, body = layout.header, table.sample[layout.skip :]
     numbered = all(
         len(cells) == len(header) + 1 and cells[0] == str(number)
@@ -117,7 +119,7 @@ def _with_row_names(table: Table, layout: Layout) -> Layout:
 
 
 def _without_repeated_header(rows: Rows, header: list[str]) -> Rows:
-    """Tables that were joined end to end have their header again in the middle."""
+    """The rows that differ from the header. Tables that were joined have it again in the middle."""
     if len(header) < 2:
         return rows
     same = rows.widths == len(header)
@@ -136,6 +138,7 @@ def _without_repeated_header(rows: Rows, header: list[str]) -> Rows:
 
 
 def _endpoints(file: TextFile, rows: Rows, layout: Layout) -> Cells:
+    """The two endpoints of every row, in turn. A row that lacks one is an error."""
     first, second = layout.columns
     expected = f"an edge, with vertices in the columns {first + 1} and {second + 1}"
     rows.require(file, rows.widths > max(first, second), expected)
@@ -148,7 +151,7 @@ def _endpoints(file: TextFile, rows: Rows, layout: Layout) -> Cells:
 def _check_extra_cells(
     file: TextFile, rows: Rows, usual: int, between_blanks: bool, layout: Layout
 ) -> None:
-    """Weights may follow an edge. An adjacency list, or a name cut at a separator, may not."""
+    """Refuse a row whose further cells are no weights, but neighbors or part of a name."""
     if file.options.columns is not None:
         return
     widths = rows.widths
@@ -179,7 +182,7 @@ def _is_number_in(rows: Rows, column: int) -> np.ndarray:
 
 
 def _doubt_first_row(file: TextFile, graph: Builder, first: Row, is_new: bool) -> None:
-    """It may be two words in an unknown language, or the counts of vertices and edges.
+    """Add a notice if the first edge may be a header: two unknown words, or the two counts.
 
     ``is_new`` says that it is a table's row, and that no other edge has its vertices.
     """
@@ -195,7 +198,7 @@ def _doubt_first_row(file: TextFile, graph: Builder, first: Row, is_new: bool) -
 
 
 def _add_isolated(graph: Builder, counts: dict[str, int]) -> None:
-    """KONECT's vertices are 1 … n. A file whose ids say otherwise has a wrong header."""
+    """Add the vertices 1 … n that a KONECT header counts, unless the file has other ids."""
     total = sum(counts.values())
     if total <= len(graph.table):
         return

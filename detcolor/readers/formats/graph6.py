@@ -19,7 +19,7 @@ _STEP = 1 << 16
 
 
 def recognizes(file: TextFile) -> bool:
-    """A line without a separator is no edge. Unmarked, its length must fit the size it states."""
+    """Whether the first line has the mark, or only graph6's characters and a fitting length."""
     line = file.start.lstrip().partition("\n")[0].rstrip()
     if _MARK.match(line):
         return True
@@ -63,6 +63,7 @@ def _first_graph(text: str) -> tuple[int, str, int]:
 
 
 def _size_and_body(line: str) -> tuple[int, Bytes]:
+    """The number of vertices that a line states, and the six-bit values after it."""
     values = np.frombuffer(line.encode(), np.uint8) - np.uint8(63)
     start, end = (2, 8) if line.startswith("~~") else (1, 4) if line.startswith("~") else (0, 1)
     n = sum(value << 6 * place for place, value in enumerate(values[start:end][::-1].tolist()))
@@ -70,6 +71,7 @@ def _size_and_body(line: str) -> tuple[int, Bytes]:
 
 
 def _length(n: int) -> int:
+    """How many characters the edges of a graph6 graph on n vertices take."""
     return (n * (n - 1) // 2 + 5) // 6
 
 

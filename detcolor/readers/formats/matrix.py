@@ -21,6 +21,8 @@ _CHOICE = "Say which it is: --format matrix, or --format edgelist."
 
 @dataclass(frozen=True)
 class Shape:
+    """Where in a table the square of values is."""
+
     skip: int
     """Rows above the values."""
     left: int
@@ -31,6 +33,7 @@ class Shape:
 
 
 def _value(cell: str) -> float | None:
+    """The number in a cell, 1 or 0 for a word such as "yes" or "NA", and otherwise ``None``."""
     return float(cell.replace(",", ".")) if is_number(cell) else _WORDS.get(cell.casefold())
 
 
@@ -75,17 +78,19 @@ def find_shape(file: TextFile, table: Table, forced: bool) -> Shape | None:
 
 
 def _is_hollow(values: np.ndarray) -> bool:
+    """Whether there are three rows or more, with only zeros on the diagonal."""
     return len(values) > 2 and not values.diagonal().any()
 
 
 def _is_title(table: Table, index: int) -> bool:
+    """Whether this row of the sample is words, and much shorter than the rows below it."""
     cells, below = table.sample[index].cells, table.sample[index + 1 :][:TITLE_ROWS]
     words = _value(cells[0]) is None or len(cells) == 1
     return words and len(cells) < max(len(row.cells) for row in below) - 1
 
 
 def _is_damaged_matrix(rows: list[list[str]]) -> bool:
-    """Cut off, not square, or with totals or a typo: read as edges, it would give nonsense."""
+    """Whether the rows look like a matrix that is cut off, not square, or has totals or a typo."""
     top, body = rows[0], rows[1:]
     if len(body) < 2 or min(map(len, body)) < 4:
         return False
@@ -149,6 +154,7 @@ def read(file: TextFile, graph: Builder, table: Table, shape: Shape) -> None:
 
 
 def _nonzero(file: TextFile, rows: Rows, left: int) -> tuple[np.ndarray, np.ndarray]:
+    """The rows and columns of the nonzero values, after ``left`` columns of names."""
     owners, columns = rows.places()
     kinds = rows.cells.number_kinds()
     words = np.flatnonzero((kinds == NO_NUMBER) & (columns >= left) & (rows.cells.sizes > 0))

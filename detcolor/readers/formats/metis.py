@@ -41,7 +41,7 @@ def _parse_header(cells: list[str]) -> _Header | None:
 
 
 def recognizes(file: TextFile) -> bool:
-    """METIS has no mark, and its lines can pass for edges. But its lists mirror each other."""
+    """Whether the lines fit a METIS header and list each edge from both ends; there is no mark."""
     # One line more than is examined, to tell whether that was all.
     texts = (line for line in io.StringIO(file.start) if line.lstrip()[:1] not in ("%", "#"))
     lines = list(islice(dropwhile(str.isspace, texts), _EXAMINED + 2))

@@ -37,7 +37,7 @@ def read(file: TextFile, graph: Builder) -> None:
 
 
 def _parse(text: str) -> Any:
-    """Equal numbers share one object, which takes a hundred bytes."""
+    """Parse JSON. Equal numbers share one ``_Number``, since each takes a hundred bytes."""
     number = lru_cache(maxsize=1 << 16)(_Number)
     return json.loads(text, parse_int=number, parse_float=number, parse_constant=number)
 
@@ -102,6 +102,7 @@ def _nodes_and_links(file: TextFile, graph: Builder, data: Any) -> tuple[list[An
 
 
 def _ends(file: TextFile, number: int, link: Any) -> tuple[Any, Any]:
+    """The source and target of a link, which is a list or an object."""
     link = _unwrapped(link)
     if isinstance(link, list) and len(link) in (2, 3) and None not in link[:2]:
         return link[0], link[1]
@@ -115,12 +116,13 @@ def _ends(file: TextFile, number: int, link: Any) -> tuple[Any, Any]:
 
 
 def _unwrapped(item: Any) -> Any:
-    """Cytoscape keeps the fields under "data"."""
+    """The fields of a node or link, which Cytoscape keeps under "data"."""
     is_wrapper = isinstance(item, dict) and not {"id", "source", "from"} & item.keys()
     return item["data"] if is_wrapper and isinstance(item.get("data"), dict) else item
 
 
 def _field(item: dict[str, Any], *keys: str) -> Any:
+    """The value of the first of these keys that the object has, also in title or upper case."""
     for key in keys:
         for spelling in (key, key.title(), key.upper()):
             if item.get(spelling) is not None:
@@ -129,7 +131,7 @@ def _field(item: dict[str, Any], *keys: str) -> Any:
 
 
 def _name(value: Any) -> str:
-    """networkx writes a tuple, such as a grid's vertex, as a list."""
+    """A JSON value as a label. A list becomes the tuple that networkx wrote it for."""
     if isinstance(value, list):
         parts = (
             repr(part) if type(part) is str else _name(part)

@@ -60,6 +60,7 @@ def read(file: TextFile, graph: Builder) -> None:
 
 
 def _headings_and_bodies(file: TextFile) -> Iterator[Row | Rows]:
+    """Each line that starts with * as a ``Row``, and the lines between them as ``Rows``."""
     for rows in read_rows(file, Dialect(quotes=True)):
         headings = np.flatnonzero(rows.initials == ord("*")).tolist()
         for heading, end in pairwise([-1, *headings, len(rows)]):
@@ -86,6 +87,7 @@ def _matrix_size(n: int, first_mode: int) -> int:
 def _add_entries(
     file: TextFile, graph: Builder, rows: Rows, seen: int, n: int, first_mode: int
 ) -> None:
+    """Add the edges in these rows of a ``*Matrix``, which follow ``seen`` values."""
     kinds, (owners, _) = rows.cells.number_kinds(), rows.places()
     rows.require(file, ~np.isin(np.arange(len(rows)), owners[kinds == NO_NUMBER]), "numbers")
     rows.require(

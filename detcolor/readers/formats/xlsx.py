@@ -23,7 +23,7 @@ _DAMAGE = (zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, Valu
 
 
 def recognizes(file: TextFile) -> bool:
-    """Any other zip archive has been unpacked by now."""
+    """Whether the file is a zip archive. Any that is no workbook has been unpacked by now."""
     return file.head.startswith(b"PK\x03\x04")
 
 
@@ -44,7 +44,7 @@ def read(file: TextFile, graph: Builder) -> None:
 
 
 def _check_extent(file: TextFile, archive: zipfile.ZipFile) -> None:
-    """The library allocates the rectangle around a sheet's cells, and aborts if that fails."""
+    """Refuse a sheet that spans too many cells. The library allocates them all, or aborts."""
     file.check_whole_size(sum(member.file_size for member in archive.infolist()))
     for name in archive.namelist():
         if "sheet" not in name.lower():
@@ -108,6 +108,7 @@ def _blocks(rows: Iterator[Row]) -> Iterator[Rows]:
 
 
 def _rows(values: list[list[Any]]) -> Iterator[Row]:
+    """A sheet's rows as text, without empty rows and the empty columns on the left."""
     margin = 0
     while values and margin < len(values[0]) and all(row[margin] == "" for row in values):
         margin += 1
@@ -122,5 +123,5 @@ def _rows(values: list[list[Any]]) -> Iterator[Row]:
 
 
 def _text(value: object) -> str:
-    """Excel keeps every number as a float, but shows 7 and not 7.0."""
+    """A cell's value as Excel shows it: 7, though it keeps the float 7.0."""
     return str(int(value) if isinstance(value, float) and value.is_integer() else value).strip()
