@@ -48,12 +48,18 @@ class Builder:
         self.mirrored: str | None = None
         """For formats that list each edge from both ends: what to say if this file does not."""
         self._links = array("i")
-        self._held = 0
+        self._held = self._parsed = 0
 
     def hold(self, size: int) -> None:
         """Count ``size`` more bytes that are kept for the vertices, toward an upload's limit."""
         self._held += size
         self.file.check_limit("names", self._held)
+        self.file.check_limit("parsed", self._parsed + self._held)
+
+    def hold_parsed(self, size: int) -> None:
+        """Count the ``size`` bytes that a whole file is about to take as Python objects."""
+        self._parsed = size
+        self.hold(0)
 
     def hold_names(self, names: Sequence[str]) -> None:
         """Count names that a reader keeps for ``use_titles``."""

@@ -98,10 +98,10 @@ class TextFile(Source):
         if held:
             yield bytes(held) + b"\n"
 
-    def whole(self, limit: str = "whole") -> str:
-        """All the text, with plain newlines. ``limit`` names the size an upload may not pass."""
+    def whole(self) -> str:
+        """All the text, with plain newlines."""
         # As bytes, since one emoji makes every character of a str take four.
-        data = self.joined(self.pieces(), limit).replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        data = self.joined(self.pieces(), "whole").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
         return data.decode()
 
     @cached_property

@@ -14,6 +14,7 @@ import pytest
 from detcolor import InputError
 from detcolor.graphs.repeats import RUN_EDGES
 from tests.files.helpers import parse
+from tests.files.test_limits import lower_limit
 from tests.files.writers import parquet, workbook
 
 linux = pytest.mark.skipif(sys.platform != "linux", reason="the caps are Linux's")
@@ -110,9 +111,11 @@ def test_a_hostile_file_is_refused(outcomes, name):
     ],
     ids=["gzip", "json", "xlsx", "parquet", "dot"],
 )
-def test_an_upload_that_unpacks_past_the_limit_is_sent_to_the_command_line(data):
+def test_an_upload_that_unpacks_past_the_limit_is_sent_to_the_command_line(data, monkeypatch):
+    lower_limit(monkeypatch, "unpacked", 2**20)
+    lower_limit(monkeypatch, "edges", 100_000)
     with pytest.raises(InputError, match=r"the limit for an upload.*detcolor color FILE"):
-        parse(data, max_bytes=2**20, max_edges=100_000)
+        parse(data, upload=True)
 
 
 def start(folder, before=""):

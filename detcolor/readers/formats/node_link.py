@@ -5,6 +5,7 @@ import re
 from functools import lru_cache
 from typing import Any
 
+from detcolor.budget import check_time
 from detcolor.readers.builder import Builder
 from detcolor.readers.limits import with_time_checks
 from detcolor.readers.text import TextFile
@@ -12,6 +13,12 @@ from detcolor.wording import quoted
 
 _ENDS = (("source", "target"), ("from", "to"), ("src", "dst"))
 _UNWRITABLE = re.compile(r"[\0-\x08\ud800-\udfff]")
+_WIDEST = re.compile(r"[\U00010000-\U0010ffff]|\\u[dD]")
+"""One such character makes every character of its string take four bytes."""
+_SIGN_BYTES = {"[": 120, "{": 200, ",": 135, ":": 50}
+"""The memory of the list, object, value or key that comes with each of these signs."""
+_NODE_BYTES = 150
+"""The memory of a node in the lists and sets here, beside what the builder keeps."""
 
 
 class _Number(str):
@@ -26,7 +33,7 @@ def recognizes(file: TextFile) -> bool:
 
 def read(file: TextFile, graph: Builder) -> None:
     try:
-        _read_graph(file, graph, _parse(file.whole("json")))
+        _read_graph(file, graph, _parse(file, graph))
     except json.JSONDecodeError as error:
         cause = f"the JSON is cut off or damaged at column {error.colno} ({error.msg})."
         raise file.error(error.lineno, cause) from None
@@ -36,14 +43,34 @@ def read(file: TextFile, graph: Builder) -> None:
         raise file.error(None, f"the name {quoted(bad)} holds a character that is not text.")
 
 
-def _parse(text: str) -> Any:
-    """Parse JSON. Equal numbers share one ``_Number``, since each takes a hundred bytes."""
-    number = lru_cache(maxsize=1 << 16)(_Number)
-    return json.loads(text, parse_int=number, parse_float=number, parse_constant=number)
+def _parse(file: TextFile, graph: Builder) -> Any:
+    """The file's JSON. Equal numbers share one ``_Number``, since each takes a hundred bytes."""
+    text, number, hook = file.whole(), lru_cache(maxsize=1 << 16)(_Number), None
+    if file.options.upload:
+        graph.hold_parsed(parsed_size(text))
+        hook = _after_time_check
+    return json.loads(
+        text, object_hook=hook, parse_int=number, parse_float=number, parse_constant=number
+    )
+
+
+def parsed_size(text: str) -> int:
+    """The most bytes that this JSON takes once it is parsed. Signs inside strings count too."""
+    width = 4 if _WIDEST.search(text) else 1 if text.isascii() and "\\u" not in text else 2
+    # A string is copied if it is part of a label, and a rare character is then spelled out.
+    rare = len(text) - len(text.encode("ascii", "ignore")) + text.count("\x7f")
+    values = sum(size * text.count(sign) for sign, size in _SIGN_BYTES.items())
+    return width * (4 * len(text) + 12 * rare) + values
+
+
+def _after_time_check(item: dict[str, Any]) -> dict[str, Any]:
+    check_time()
+    return item
 
 
 def _read_graph(file: TextFile, graph: Builder, data: Any) -> None:
     nodes, links = _nodes_and_links(file, graph, data)
+    graph.hold(_NODE_BYTES * len(nodes))
     pairs = [_ends(file, number, link) for number, link in enumerate(with_time_checks(links), 1)]
     ids = [
         _field(node, "id", "key") if isinstance(node, dict) else node
@@ -133,9 +160,7 @@ def _field(item: dict[str, Any], *keys: str) -> Any:
 def _name(value: Any) -> str:
     """A JSON value as a label. A list becomes the tuple that networkx wrote it for."""
     if isinstance(value, list):
-        parts = (
-            repr(part) if type(part) is str else _name(part)
-            for part in (with_time_checks(value) if len(value) > 100 else value)
-        )
+        check_time()
+        parts = (repr(part) if type(part) is str else _name(part) for part in value)
         return f"({', '.join(parts)})"
     return str(value) if isinstance(value, str) else json.dumps(value)

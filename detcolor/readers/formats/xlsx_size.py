@@ -46,7 +46,7 @@ def check_workbook(file: Source, archive: zipfile.ZipFile) -> None:
             held += _SETTINGS_BYTE * len(data)
         if b"sheetData" in data:
             largest_sheet = max(largest_sheet, _sheet_memory(data, lengths))
-        file.check_limit("workbook", held + largest_sheet)
+        file.check_limit("parsed", held + largest_sheet)
 
 
 def column_number(letters: bytes) -> int:
