@@ -248,9 +248,10 @@ def test_what_any_check_raises_comes_out_unchanged(name, error):
         "graph {" + " a" * 80_000 + " }",
         '{"links": [], "a": [' + "{}," * 100 + "0]}",
         "[" + "[1,2]," * 30_000 + "[1,2]]",
+        f'{{"links": [], "a": {list(range(100))}}}',
         "A_\n" * 50_000,
     ],
-    ids=["gml", "dot", "json objects", "json links", "graph6"],
+    ids=["gml", "dot", "json objects", "json links", "json numbers", "graph6"],
 )
 def test_the_time_is_checked_after_a_file_was_loaded_whole(text):
     assert count_checks(lambda: parse(text, upload=True)) > 11

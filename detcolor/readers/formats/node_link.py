@@ -45,10 +45,12 @@ def read(file: TextFile, graph: Builder) -> None:
 
 def _parse(file: TextFile, graph: Builder) -> Any:
     """The file's JSON. Equal numbers share one ``_Number``, since each takes a hundred bytes."""
-    text, number, hook = file.whole(), lru_cache(maxsize=1 << 16)(_Number), None
-    if file.options.upload:
+    text, upload = file.whole(), file.options.upload
+    if upload:
         graph.hold_parsed(parsed_size(text))
-        hook = _after_time_check
+    # Only while the parser calls back can it be stopped.
+    hook = _checked_object if upload else None
+    number = lru_cache(maxsize=1 << 16)(_checked_number if upload else _Number)
     return json.loads(
         text, object_hook=hook, parse_int=number, parse_float=number, parse_constant=number
     )
@@ -63,7 +65,12 @@ def parsed_size(text: str) -> int:
     return width * (4 * len(text) + 12 * rare) + values
 
 
-def _after_time_check(item: dict[str, Any]) -> dict[str, Any]:
+def _checked_number(text: str) -> _Number:
+    check_time()
+    return _Number(text)
+
+
+def _checked_object(item: dict[str, Any]) -> dict[str, Any]:
     check_time()
     return item
 
