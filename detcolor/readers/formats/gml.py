@@ -51,8 +51,8 @@ def _read_graph(tokens: Tokens, graph: Builder) -> None:
             graph.directed |= key == "directed" and value == "1"
             continue
         start = tokens.start
-        pairs = ((name, _value(tokens)) for name in _keys(tokens))
-        fields = {name: value for name, value in pairs if name in _FIELDS}
+        # All other keys share one entry, since a list may have millions.
+        fields = {name if name in _FIELDS else "": _value(tokens) for name in _keys(tokens)}
         ends = []
         for name in ("id",) if key == "node" else ("source", "target"):
             if (value := fields.get(name)) is None:
