@@ -184,12 +184,12 @@ CASES: dict[str, tuple[Callable[[], bytes], str]] = {
         "",
     ),
     "nodes.json": (
-        lambda: fill(8 * MB, '{"links":[["a",1]],"nodes":[', map("{},".format, count()), "0]}"),
-        "",
+        lambda: fill(19 * MB, '{"links":[["a",1]],"nodes":[', map("{},".format, count()), "0]}"),
+        "names take",
     ),
     "label.json": (
         lambda: largest_json(f'[[1,["{WIDE}', again("x"), '"]]]'),
-        "",
+        "would take",
     ),
     "nodes.gml": (
         lambda: fill(WHOLE, f"graph[#{WIDE}\n", short("node[id @ name @]"), "]"),
@@ -222,7 +222,7 @@ CASES: dict[str, tuple[Callable[[], bytes], str]] = {
         "",
     ),
     "cells.xlsx": (
-        lambda: workbook(repeat(shared_row(0, 1, 0, 1), 940_000), [WIDE + "a", WIDE + "b"]),
+        lambda: workbook(repeat(shared_row(0, 1, 0, 1), 860_000), [WIDE + "a", WIDE + "b"]),
         "",
     ),
     "strings.xlsx": (
