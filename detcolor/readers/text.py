@@ -36,10 +36,10 @@ _OTHER_KINDS = {
 
 
 def read_bytes(path: str | os.PathLike[str]) -> bytes:
-    """All of a file that has to be loaded whole."""
+    """The whole content of a file, unpacked."""
     with open_path(path) as (stream, name), Source(stream, name, ReadOptions()) as source:
         source.unpack()
-        return bytes(source.joined(source.chunks()))
+        return source.joined(source.chunks())
 
 
 def count_lines(data: bytes | bytearray) -> int:
@@ -92,6 +92,7 @@ class TextFile(Source):
                 line += count_lines(block)
                 yield block
             held += piece[cut:]
+            self.check_limit("line", len(held))
             if len(held) > LINE_BYTES:
                 raise self.error(line, f"the line is longer than {LINE_BYTES >> 20} MB.")
         if held:
@@ -99,7 +100,9 @@ class TextFile(Source):
 
     def whole(self) -> str:
         """All the text, with plain newlines."""
-        return self.joined(self.pieces()).decode().replace("\r\n", "\n").replace("\r", "\n")
+        # As bytes, since one emoji makes every character of a str take four.
+        data = self.joined(self.pieces(), "whole").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        return data.decode()
 
     @cached_property
     def _stated_encoding(self) -> str | None:
@@ -162,7 +165,7 @@ class TextFile(Source):
 
 
 def _is_encoding(name: str) -> bool:
-    """Python also has codecs that are no character sets, such as zip and idna."""
+    """Whether Python has a character set of this name. Codecs such as zip and idna are none."""
     with suppress(LookupError, ValueError, TypeError):
         b"text".decode(name, "replace")
         return True
@@ -170,14 +173,14 @@ def _is_encoding(name: str) -> bool:
 
 
 def _is_mostly_utf8(data: bytes) -> bool:
-    """Then a stray byte is damage. Reading it all as a code page would split names in two."""
+    """Whether more characters beyond ASCII are valid UTF-8 than not, so the rest is damage."""
     text = data.decode(errors="replace")
     invalid = text.count("\ufffd")
     return len(text) - len(text.encode("ascii", "ignore")) - invalid > invalid
 
 
 def _guess_encoding(data: bytes) -> str:
-    """Windows-1252 when it is plausible: on a short file, rarer code pages fit by chance."""
+    """The likely code page of text that is not UTF-8. Windows-1252 wins if it is plausible."""
     from charset_normalizer import from_bytes
 
     lines = [line for line in data.splitlines() if not line.isascii()]

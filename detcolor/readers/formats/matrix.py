@@ -8,6 +8,7 @@ from detcolor.graphs.graph import ASYMMETRIC
 from detcolor.readers.builder import Builder
 from detcolor.readers.cells import NO_NUMBER, NONZERO
 from detcolor.readers.header import TITLE_ROWS
+from detcolor.readers.limits import with_time_checks
 from detcolor.readers.rows import Rows
 from detcolor.readers.table import Table, is_number
 from detcolor.readers.text import TextFile
@@ -20,6 +21,8 @@ _CHOICE = "Say which it is: --format matrix, or --format edgelist."
 
 @dataclass(frozen=True)
 class Shape:
+    """Where in a table the square of values is."""
+
     skip: int
     """Rows above the values."""
     left: int
@@ -30,6 +33,7 @@ class Shape:
 
 
 def _value(cell: str) -> float | None:
+    """The number in a cell, 1 or 0 for a word such as "yes" or "NA", and otherwise ``None``."""
     return float(cell.replace(",", ".")) if is_number(cell) else _WORDS.get(cell.casefold())
 
 
@@ -74,17 +78,19 @@ def find_shape(file: TextFile, table: Table, forced: bool) -> Shape | None:
 
 
 def _is_hollow(values: np.ndarray) -> bool:
+    """Whether there are three rows or more, with only zeros on the diagonal."""
     return len(values) > 2 and not values.diagonal().any()
 
 
 def _is_title(table: Table, index: int) -> bool:
+    """Whether this row of the sample is words, and much shorter than the rows below it."""
     cells, below = table.sample[index].cells, table.sample[index + 1 :][:TITLE_ROWS]
     words = _value(cells[0]) is None or len(cells) == 1
     return words and len(cells) < max(len(row.cells) for row in below) - 1
 
 
 def _is_damaged_matrix(rows: list[list[str]]) -> bool:
-    """Cut off, not square, or with totals or a typo: read as edges, it would give nonsense."""
+    """Whether the rows look like a matrix that is cut off, not square, or has totals or a typo."""
     top, body = rows[0], rows[1:]
     if len(body) < 2 or min(map(len, body)) < 4:
         return False
@@ -105,7 +111,7 @@ def _values(table: Table, shape: Shape) -> np.ndarray | None:
     may_be_short = shape.left and shape.names and len(corner) > shape.size
     values = np.zeros((len(rows), shape.size))
     for index, row in enumerate(rows):
-        numbers = list(map(_value, row))
+        numbers = list(map(_value, with_time_checks(row)))
         if None in numbers or len(row) > shape.size or (len(row) < shape.size and not may_be_short):
             return None
         values[index, : len(row)] = numbers
@@ -130,6 +136,7 @@ def read(file: TextFile, graph: Builder, table: Table, shape: Shape) -> None:
         vertices = seen + np.arange(len(rows))
         if shape.left:
             side += rows.cells[rows.firsts[:-1]].texts()
+            graph.hold_names(side[seen:])
         if by_name:
             vertices = np.array([columns.get(name, -1) for name in side[seen:]])
             rows.require(file, vertices >= 0, "a row that is named like one of the columns")
@@ -147,10 +154,11 @@ def read(file: TextFile, graph: Builder, table: Table, shape: Shape) -> None:
 
 
 def _nonzero(file: TextFile, rows: Rows, left: int) -> tuple[np.ndarray, np.ndarray]:
+    """The rows and columns of the nonzero values, after ``left`` columns of names."""
     owners, columns = rows.places()
     kinds = rows.cells.number_kinds()
     words = np.flatnonzero((kinds == NO_NUMBER) & (columns >= left) & (rows.cells.sizes > 0))
-    for at, word in zip(words.tolist(), rows.cells[words].texts(), strict=True):
+    for at, word in with_time_checks(zip(words.tolist(), rows.cells[words].texts(), strict=True)):
         if word.casefold() not in _WORDS:
             raise file.error(int(rows.lines[owners[at]]), f"{quoted(word)} is not a number.")
         kinds[at] = _WORDS[word.casefold()]

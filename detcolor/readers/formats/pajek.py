@@ -41,6 +41,7 @@ def read(file: TextFile, graph: Builder) -> None:
             positions = graph.numbered(part, part.cells[part.firsts[:-1]])
             named = part.widths > 1
             names = part.cells[part.firsts[:-1][named] + 1].texts()
+            graph.hold_names(names)
             titles.update(zip(positions[named].tolist(), names, strict=True))
         elif section in _EDGE_SECTIONS:
             graph.directed |= section.startswith("*arcs")
@@ -59,6 +60,7 @@ def read(file: TextFile, graph: Builder) -> None:
 
 
 def _headings_and_bodies(file: TextFile) -> Iterator[Row | Rows]:
+    """Each line that starts with * as a ``Row``, and the lines between them as ``Rows``."""
     for rows in read_rows(file, Dialect(quotes=True)):
         headings = np.flatnonzero(rows.initials == ord("*")).tolist()
         for heading, end in pairwise([-1, *headings, len(rows)]):
@@ -85,6 +87,7 @@ def _matrix_size(n: int, first_mode: int) -> int:
 def _add_entries(
     file: TextFile, graph: Builder, rows: Rows, seen: int, n: int, first_mode: int
 ) -> None:
+    """Add the edges in these rows of a ``*Matrix``, which follow ``seen`` values."""
     kinds, (owners, _) = rows.cells.number_kinds(), rows.places()
     rows.require(file, ~np.isin(np.arange(len(rows)), owners[kinds == NO_NUMBER]), "numbers")
     rows.require(
