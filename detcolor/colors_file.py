@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from detcolor.graphs.labels import label_batches
-from detcolor.readers.table import is_number
 from detcolor.result import Result
+from detcolor.wording import is_number
 
 HEADER = ["vertex", "color"]
 _FORMULA = re.compile(r"'*(\s*[=+\-@]|[\t\r])")

@@ -1,6 +1,9 @@
-"""Small helpers for messages."""
+"""Small helpers for users' text, and for messages about it."""
 
+import re
 import sys
+
+_NUMBER = re.compile(r"[-+]?(\d+(\.\d*|,\d+)?|\.\d+)(e[-+]?\d+)?", re.IGNORECASE | re.ASCII)
 
 
 def counted(number: int, singular: str, plural: str = "") -> str:
@@ -27,7 +30,12 @@ def readable(text: str) -> str:
 def quoted(value: object, limit: int = 60) -> str:
     """A user's value as it appears in a message: unambiguous, printable and short."""
     try:
-        text = repr(value)
+        text = repr(value[:limit] if isinstance(value, str) else value)
     except ValueError:  # Python refuses to print an integer of thousands of digits.
         return "a very long number"
     return text if len(text) <= limit else text[: limit - 1] + "…"
+
+
+def is_number(cell: str) -> bool:
+    """Whether a spreadsheet would take the text for a number, with a decimal point or comma."""
+    return _NUMBER.fullmatch(cell) is not None

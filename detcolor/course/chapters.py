@@ -41,6 +41,7 @@ CHAPTERS = {
 @lru_cache(maxsize=256)
 def question_of(key: str, seed: int) -> Question:
     # The first seed asks for the most telling kind of answer; later ones follow no pattern.
+    """A chapter's question. The same seed always gives the same one."""
     turn = 0 if seed == 1 else Random(f"{key} {seed}").randrange(6)
     return first_made(CHAPTERS[key].make_question, seed, turn)
 

@@ -18,6 +18,8 @@ from detcolor.trace.steps import END, LAST_EDGE, START
 
 @dataclass(frozen=True)
 class Question:
+    """A prompt with its options, and the steps to show before and after it is answered."""
+
     prompt: str
     options: list[str]
     answer: str

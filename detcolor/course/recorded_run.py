@@ -137,6 +137,7 @@ def lettered(graph: Graph, **settings: Value) -> Scene:
 
 
 def with_partial(scene: Scene, colors: dict[int, int]) -> Scene:
+    """The same scene, starting from these colors by vertex number."""
     labels = scene.instance.graph.labels
     partial = {labels[vertex]: color for vertex, color in colors.items()}
     return replace(scene, own=replace(scene.instance, partial=partial))

@@ -31,6 +31,8 @@ class Attempt:
 
 @dataclass(frozen=True)
 class Task:
+    """The student picks from ``options``, and ``attempt`` runs and marks what was picked."""
+
     prompt: str
     label: str
     options: list[str]

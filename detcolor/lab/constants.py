@@ -31,6 +31,7 @@ def log_family_size(log_domain: float, log_bins: int, independence: int) -> int:
 
 
 def first_call(log_n: float, log_degree: float, settings: Settings) -> FirstCall:
+    """Work out ``FirstCall`` from log₂ n and log₂ Δ alone, without a graph."""
     if not 2 <= log_degree <= log_n:
         raise InputError("log₂ Δ must be at least 2, and at most log₂ n: Δ is below n.")
     eta, alpha = float(settings.eta), settings.alpha

@@ -95,6 +95,8 @@ def crowded_start(
 
 
 class _RoundObserver:
+    """Keeps each splitting round's details, and who was uncolored at the first."""
+
     def __init__(self, settings: Settings) -> None:
         self.rounds: list[RoundDetail] = []
         self.row_of: Ints | None = None

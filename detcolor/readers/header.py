@@ -5,9 +5,8 @@ import unicodedata
 from dataclasses import dataclass, field
 
 from detcolor.readers.rows import Row
-from detcolor.readers.table import is_number
 from detcolor.readers.text import TextFile
-from detcolor.wording import quoted
+from detcolor.wording import is_number, quoted
 
 TITLE_ROWS = 10
 """The header is looked for among so many rows."""

@@ -20,7 +20,7 @@ from detcolor.budget import check_time
 from detcolor.errors import InputError
 from detcolor.readers.limits import LIMITS
 from detcolor.readers.options import ReadOptions
-from detcolor.wording import quoted
+from detcolor.wording import quoted, readable
 
 HEAD_BYTES = 1 << 18
 """So much of a file is looked at to tell its format, encoding and separator."""
@@ -53,7 +53,7 @@ def open_path(path: str | os.PathLike[str]) -> Iterator[tuple[IO[bytes], str]]:
         cause = getattr(error, "strerror", None) or error
         raise InputError(f"Cannot read {quoted(os.fspath(path), 300)}: {cause}.") from None
     with stream:
-        yield stream, os.fsencode(Path(path).name).decode(errors="replace")
+        yield stream, readable(Path(path).name)
 
 
 class _Peeked:

@@ -10,6 +10,7 @@ import numpy as np
 from detcolor.readers.options import BLANKS, SEPARATOR_NAMES
 from detcolor.readers.rows import Dialect, Row, Rows, read_rows
 from detcolor.readers.text import TextFile
+from detcolor.wording import is_number
 
 SAMPLE_ROWS = 200
 _SAMPLE_CELLS = 100_000
@@ -20,11 +21,6 @@ _QUOTED = re.compile(r'"[^"]*"')
 _REMARK = re.compile(r"\s(\{['\"}]|#\s).*")
 """What networkx.write_edgelist puts after an edge, or a person does."""
 _EXCEL_HINT = re.compile(r'"?sep=([ -!#-~\t])"?[ \t]*\n', re.IGNORECASE)
-_NUMBER = re.compile(r"[-+]?(\d+(\.\d*|,\d+)?|\.\d+)(e[-+]?\d+)?", re.IGNORECASE | re.ASCII)
-
-
-def is_number(cell: str) -> bool:
-    return _NUMBER.fullmatch(cell) is not None
 
 
 def is_count(cell: str) -> bool:

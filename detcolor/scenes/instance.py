@@ -79,4 +79,5 @@ def _is_text(value: object) -> bool:
 
 
 def _are_below(values: object, limit: int) -> bool:
+    """Whether it is a list of whole numbers from 0 to ``limit - 1``."""
     return isinstance(values, list) and all(type(v) is int and 0 <= v < limit for v in values)

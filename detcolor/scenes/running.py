@@ -60,6 +60,7 @@ def opening_options(place: Place) -> dict[str, Any]:
 
 
 def headline(result: Result) -> str:
+    """The graph's size and palette, in one line."""
     return (
         f"{counted(result.n, 'vertex', 'vertices')}, {counted(result.m, 'edge')}, "
         f"Δ = {result.max_degree:,}, {counted(result.palette_size, 'color')} allowed"

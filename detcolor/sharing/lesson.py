@@ -22,6 +22,7 @@ from detcolor.wording import readable
 
 
 def lesson_html(run: SceneRun, place: Place) -> str:
+    """The file's text, opening at ``place``. A run that is not animated is an ``InputError``."""
     result = run.result
     if run.payload is None:
         raise InputError(run.why_not)

@@ -59,6 +59,7 @@ def to_query(scene: Scene) -> dict[str, str] | None:
 
 
 def address_of(scene: Scene, page: str = "./") -> str | None:
+    """The page's URL with the scene as its query; ``None`` if the graph is too large."""
     query = to_query(scene)
     return None if query is None else f"{page}?{urlencode(query)}"
 

@@ -24,6 +24,7 @@ class SavedRun:
 
 
 def is_saved_run(data: bytes) -> bool:
+    """Whether a file looks like a saved run and not like a graph. It is not parsed."""
     return data.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{") and FORMAT.encode() in data
 
 

@@ -38,6 +38,7 @@ def styles() -> str:
 
 
 def _add_module(path: Path, sources: dict[Path, str], importers: tuple[Path, ...]) -> None:
+    """Add a module's text to ``sources``, after that of everything it imports."""
     if path in importers:
         raise ImportError(f"{path.name} imports itself through {importers[-1].name}")
     if path in sources:

@@ -14,6 +14,7 @@ from detcolor.trace.recorder import Json
 
 @cache
 def component(entry: str, with_vis: bool = True) -> ComponentRenderer:
+    """The component for a module of assets/player that exports ``mount``."""
     script = bundle.script(entry, with_vis) + "\nexport default entry.mount;"
     return st.components.v2.component(Path(entry).stem, js=script, css=bundle.styles())
 

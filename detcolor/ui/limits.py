@@ -41,9 +41,9 @@ def show_offline_way(message: str, scene: Scene, commands: Callable[[str], list[
     where = "with your graph's file as FILE" if is_upload else "after downloading the graph"
     st.error(
         f"{plain(message)} Choose a smaller graph or other settings. Or run this on your own "
-        f"machine, {where}; the command has no limit."
+        f"machine, {where}; the command has no such limit."
     )
-    st.code("\n".join(commands("FILE" if is_upload else GRAPH_FILE)), "sh", wrap_lines=True)
+    st.code("\n".join(commands("FILE" if is_upload else GRAPH_FILE)), None, wrap_lines=True)
     if is_upload:
         return
     st.download_button(

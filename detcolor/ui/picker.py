@@ -13,6 +13,7 @@ from detcolor.ui.widgets import bound, setting_widget
 
 
 def graph_picker(scene: Scene, change: Callable[[Scene], None], prefix: str = "") -> None:
+    """The menu of graphs and a generator's parameters. ``change`` gets the new scene."""
     options = titles() | ({OWN: "Your own graph"} if scene.own else {})
     source = bound(f"{prefix}source", scene.source, lambda key: change(scene.with_source(key)))
     st.selectbox("Graph", options, format_func=options.__getitem__, **source)

@@ -29,5 +29,6 @@ def _plain_word(word: str) -> str:
 
 
 def run_header(title: str, facts: str, note: str) -> None:
+    """A page's title, with facts beside it and a note below."""
     title, facts, note = map(html.escape, (title, facts, note))
     st.html(f'<div class="run-header"><h1>{title}</h1> {facts}<p>{note}</p></div>')

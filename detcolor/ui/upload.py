@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping
 
 import streamlit as st
 
+from detcolor.budget import OverBudgetError
 from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
 from detcolor.readers import FORMATS, ReadOptions, parse_graph
@@ -15,6 +16,7 @@ from detcolor.readers.options import SEPARATOR_NAMES, parse_columns
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, Scene
 from detcolor.sharing.saved_run import SavedRun, is_saved_run, load_run
+from detcolor.ui.actions import queued
 from detcolor.ui.session import complain
 
 _readers = threading.Semaphore(2)
@@ -39,6 +41,7 @@ _UNSET = {"format": _DETECT, "header": _DETECT, "separator": _DETECT} | dict.fro
 
 
 def uploader(scene: Scene, change: Callable[[Scene], None], prefix: str = "") -> None:
+    """The upload box and its reading options. ``change`` gets the scene of a file that is read."""
     state = st.session_state
 
     def read() -> None:
@@ -49,7 +52,7 @@ def uploader(scene: Scene, change: Callable[[Scene], None], prefix: str = "") ->
         state[f"{prefix}refused"] = False
         try:
             chosen = {name: state.get(prefix + name, unset) for name, unset in _UNSET.items()}
-            with _readers:
+            with st.spinner("Reading the file…", show_time=True), _readers:
                 found = read_upload(data, file.name, chosen)
             if isinstance(found, Graph):
                 change(scene.with_own(Instance(file.name, found)))
@@ -59,7 +62,8 @@ def uploader(scene: Scene, change: Callable[[Scene], None], prefix: str = "") ->
                 change(found.scene)
         except InputError as error:
             state[f"{prefix}refused"] = True
-            complain(str(error))
+            stopped = f"{file.name}: {error} Use the command: detcolor color FILE -o colors.csv"
+            complain(stopped if isinstance(error, OverBudgetError) else str(error))
 
     def read_new() -> None:
         """What was said about the last file would misread this one."""
@@ -69,7 +73,7 @@ def uploader(scene: Scene, change: Callable[[Scene], None], prefix: str = "") ->
     uploaded = st.file_uploader(
         "Or upload a graph or a saved run",
         key=f"{prefix}upload",
-        on_change=read_new,
+        on_change=queued(read_new),
         help="An edge list, a CSV, Excel or Parquet table, an adjacency matrix, DIMACS, PACE, "
         "METIS, MatrixMarket, Pajek, GraphML, GEXF, GML, DOT, JSON or graph6, packed or not. "
         "Or a run saved by this app.",
@@ -79,7 +83,7 @@ def uploader(scene: Scene, change: Callable[[Scene], None], prefix: str = "") ->
         _show_reading(scene.own.graph.reading)
     if uploaded is not None:
         with st.expander("How to read the file", expanded=refused):
-            _overrides(prefix, read)
+            _overrides(prefix, queued(read))
 
 
 def read_upload(data: bytes, name: str, chosen: Mapping[str, str] = _UNSET) -> Graph | SavedRun:

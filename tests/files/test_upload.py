@@ -9,14 +9,18 @@ from streamlit.testing.v1 import AppTest
 
 from benchmarks.upload_files import saved_run
 from detcolor import InputError
-from detcolor.ui import upload
+from detcolor.ui import limits, upload
 from tests.files.test_limits import lower_limit
 
 
 def page():
+    from detcolor.ui.actions import apply_queued
+    from detcolor.ui.limits import request_budget
     from detcolor.ui.session import current_scene, set_scene, show_complaint
     from detcolor.ui.upload import uploader
 
+    with request_budget():
+        apply_queued()
     uploader(current_scene(), set_scene)
     show_complaint()
 
@@ -38,6 +42,14 @@ def test_the_reading_is_shown_with_the_users_text_as_text(app):
     send(app, "g.csv.gz", gzip.compress(b"<i>,b\n1,2\n2,1\n3,3\n"))
     for fact in ("gzip", "comma", "&lt;i&gt;", "Vertices:</b> 3", "1 self-loop, 1 repeated edge"):
         assert fact in shown(app)
+
+
+def test_an_upload_that_takes_too_long_to_read_names_the_command(app, monkeypatch):
+    monkeypatch.setattr(limits, "SECONDS", 0)
+    send(app, "g.txt", b"a b\n")
+    assert "0 seconds" in app.error[0].value
+    assert "detcolor color FILE" in app.error[0].value
+    assert app.session_state.scene.own is None
 
 
 def test_a_format_settles_an_ambiguous_file_and_does_not_outlive_it(app):

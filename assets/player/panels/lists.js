@@ -48,7 +48,7 @@ export function listPanel(frame, legend) {
       frame,
       {
         perPage: wide ? 9 : 18,
-        showing: spotlight(frame),
+        holding: spotlight(frame),
         wide: wide || (large && longest > 4),
         large,
       },

@@ -72,7 +72,7 @@ export function prunePanel(frame) {
       null,
       struck ? "Every palette, with the pruned colors struck out" : "Every vertex's slots",
     ),
-    roster(frame, { perPage: 14, showing: vertex, wide: false, large: false }, (other) =>
+    roster(frame, { perPage: 14, holding: vertex, wide: false, large: false }, (other) =>
       struck
         ? paletteOf(frame, other, String(other), room)
         : slotsOf(frame, other, String(other), room > 6 ? 4 : 3),

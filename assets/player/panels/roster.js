@@ -20,14 +20,14 @@ export function nameAndBin(frame, vertex) {
 
 /**
  * @param {Frame<PrunePass | ListPass>} frame
- * @param {{perPage: number, showing: number, wide: boolean, large: boolean}} page
+ * @param {{perPage: number, holding: number, wide: boolean, large: boolean}} page
  * @param {(vertex: number) => Content} draw
  */
-export function roster(frame, { perPage, showing, wide, large }, draw) {
+export function roster(frame, { perPage, holding, wide, large }, draw) {
   const { edge, moment, pass } = frame;
   const { binOf } = pass.bins;
   const all = inBins(pass.bins).sort((a, b) => binOf[a] - binOf[b]);
-  const start = perPage * Math.floor(Math.max(0, all.indexOf(showing)) / perPage);
+  const start = perPage * Math.floor(Math.max(0, all.indexOf(holding)) / perPage);
   const page = all.slice(start, start + perPage);
   const touched = edge && edge.action !== "NONE" ? [edge.u, edge.v] : [moment?.vertex];
   return [

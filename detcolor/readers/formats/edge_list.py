@@ -16,9 +16,9 @@ from detcolor.readers.formats import matrix
 from detcolor.readers.header import Layout, find_layout, named_header
 from detcolor.readers.limits import with_time_checks
 from detcolor.readers.rows import Row, Rows, first_row
-from detcolor.readers.table import Table, is_count, is_number, text_rows, text_table
+from detcolor.readers.table import Table, is_count, text_rows, text_table
 from detcolor.readers.text import TextFile
-from detcolor.wording import counted, quoted
+from detcolor.wording import counted, is_number, quoted
 
 _KONECT = re.compile(r"\s*% *(sym|asym|bip) +\w+\s*\n(?:% *\d+ +(\d{1,18}) +(\d{1,18}) *\n)?")
 _SNAP = re.compile(r"^# *Nodes: *(\d{1,18}) +Edges: *(\d{1,18})", re.MULTILINE)

@@ -10,9 +10,9 @@ from detcolor.readers.cells import NO_NUMBER, NONZERO
 from detcolor.readers.header import TITLE_ROWS
 from detcolor.readers.limits import with_time_checks
 from detcolor.readers.rows import Rows
-from detcolor.readers.table import Table, is_number
+from detcolor.readers.table import Table
 from detcolor.readers.text import TextFile
-from detcolor.wording import quoted
+from detcolor.wording import is_number, quoted
 
 _WORDS = dict.fromkeys(["", "-", "na", "nan", "n/a", "inf", "false", "no"], 0.0)
 _WORDS |= dict.fromkeys(["x", "true", "yes"], 1.0)

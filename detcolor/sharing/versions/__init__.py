@@ -45,7 +45,7 @@ LATEST = VERSIONS[max(VERSIONS, key=int)]
 
 def version_named(name: object) -> Version:
     """The version that a link or a file names, or an ``InputError`` if it is unknown."""
-    if str(name) not in VERSIONS:
+    if not isinstance(name, int | str) or str(name) not in VERSIONS:
         raise InputError(
             f"it is of version {quoted(name)}, and this detcolor reads up to {LATEST.number}."
         )

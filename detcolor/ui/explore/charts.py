@@ -30,6 +30,7 @@ def heat_map(
     with_rounds: bool,
     with_degree: bool,
 ) -> Any:
+    """The rate of each cell of ``Experiment.grid``, with the ``chosen`` one outlined."""
     top = max([0.05, *(row["rate"] or 0 for row in grid)])
     rows = [
         row
@@ -103,6 +104,7 @@ def _marker(value: float, label: str, lift: int, color: str) -> Any:
 
 
 def slack_histogram(detail: RoundDetail) -> Any:
+    """The vertices by their cnt, against what it must reach."""
     rows = [
         {
             "cnt": cnt,
@@ -131,6 +133,7 @@ def slack_histogram(detail: RoundDetail) -> Any:
 
 
 def pair_histogram(detail: RoundDetail) -> Any:
+    """The candidate pairs by the share of vertices that they make bad."""
     entering = detail.report.entering
     rows = [{"rate": bad / entering} for bad in detail.bad_per_pair]
     bars = (

@@ -122,6 +122,7 @@ def _run(experiment: Experiment, keys: list[Key], status: Any, draw: Any) -> dic
 
 
 def _halt(experiment: Experiment | None, reason: str = "") -> None:
+    """Keep this experiment from running: cancelled, or stopped for a reason. ``None`` resumes."""
     st.session_state.halted = (experiment, reason)
 
 

@@ -75,6 +75,7 @@ def _change_axis(axis: str, name: str) -> None:
 
 
 def experiment_sidebar() -> Experiment:
+    """Draw the sidebar, and return the experiment that it and the URL describe."""
     if opened := open_query("explore", Experiment.from_query):
         st.session_state.experiment = opened
     experiment = _current()

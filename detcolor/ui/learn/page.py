@@ -32,6 +32,7 @@ _SEED = Setting(
 
 
 def _go(chapter: object = None, seed: object = None) -> None:
+    """Change the chapter, the question seed, or both."""
     old_chapter, old_seed = st.session_state.setdefault("lesson", (_KEYS[0], 1))
     st.session_state.lesson = (chapter or old_chapter, seed or old_seed)
 

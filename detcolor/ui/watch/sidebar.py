@@ -18,6 +18,7 @@ _UP_FRONT = ("eta", "bins", "mode", "order", "prune")
 
 
 def scene_sidebar() -> Scene:
+    """Draw the sidebar, and return the scene that it and the URL describe."""
     if opened := open_query("watch", link.from_query):
         set_scene(opened)
         st.session_state.pop("opening", None)
