@@ -12,7 +12,7 @@ from streamlit.testing.v1 import AppTest
 from typer.testing import CliRunner
 
 from detcolor import cli
-from detcolor.budget import Budget, OverBudgetError
+from detcolor.budget import Budget, OverBudgetError, check_memory
 from detcolor.graphs.generators import gnp, regular
 from detcolor.lab.comparison import Comparison
 from detcolor.lab.experiment import Experiment
@@ -95,6 +95,14 @@ def test_the_trace_and_a_copy_of_the_edges_count_as_memory():
             record(graph, resolve(mode="classroom"))
     with Budget(300, 0.1), pytest.raises(OverBudgetError):
         graph.in_order("sorted")
+
+
+def test_memory_is_added_up_over_its_holders():
+    with Budget(300, 1):
+        for holder, size in (("trace", 900_000), ("trace", 600_000), ("tables", 400_000)):
+            check_memory(holder, size)
+        with pytest.raises(OverBudgetError):
+            check_memory("edges", 1)
 
 
 def test_generating_a_regular_graph_can_be_stopped():

@@ -16,6 +16,7 @@ from hypothesis import strategies as st
 from detcolor import InputError
 from detcolor.graphs.generators import GENERATORS, gnp, multipartite, queens, regular
 from detcolor.graphs.objects import from_pairs
+from detcolor.lab.comparison import Comparison
 from detcolor.scenes.catalog import titles
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.running import opening_options, run_scene
@@ -23,6 +24,7 @@ from detcolor.scenes.scene import OWN, Place, Scene
 from detcolor.scenes.typed import as_typed, from_typed
 from detcolor.settings import SETTINGS
 from detcolor.sharing import link
+from detcolor.sharing.lesson import lesson_html
 from detcolor.sharing.saved_run import dump_run, is_saved_run, load_run
 from detcolor.sharing.versions import LATEST
 
@@ -85,8 +87,11 @@ def test_a_links_graph_may_unpack_to_a_megabyte_and_no_more():
         opened(1_001_000)
 
 
-def test_a_large_own_graph_gets_no_link():
-    assert link.to_query(Scene(OWN, own=Instance("big", gnp(200, 0.3, 1)))) is None
+def test_an_own_graph_gets_a_link_up_to_1800_characters():
+    own = [Instance("big", gnp(n, 0.3, 1)) for n in range(40, 100)]
+    queries = [link.to_query(Scene(OWN, own=one)) for one in own]
+    assert 1700 < max(len(query["data"]) for query in queries if query) <= 1800
+    assert queries[-1] is None
 
 
 @pytest.mark.parametrize(
@@ -159,3 +164,41 @@ def test_generators_build_what_they_are_named_for():
 def test_a_generators_parameter_never_shadows_a_setting_in_a_link():
     names = {row.name for generator in GENERATORS.values() for row in generator.parameters}
     assert not names & {*SETTINGS, "v", "graph", "data", "pass", "step", "follow"}
+
+
+def test_another_graph_keeps_the_examples_eta_and_another_example_brings_its_own():
+    scene = Scene("tour").with_source("karate")
+    assert (scene.settings.eta, scene.with_source("no-prime").settings.eta) == (0.5, 0.25)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"title": "other"},
+        {"labels": [*AWKWARD[1:], AWKWARD[0]]},
+        {"edges": [0, 1]},
+        {"places": [[0, 0]] * 8},
+        {"partial": {"Zoë": 1}},
+    ],
+)
+def test_the_digest_that_keys_the_caches_covers_all_of_a_graph(change):
+    assert Instance.from_json({**OWN_GRAPH.to_json(), **change}).digest != OWN_GRAPH.digest
+
+
+def test_a_stored_graph_with_a_label_twice_is_refused():
+    with pytest.raises(InputError, match="same label"):
+        Instance.from_json({**OWN_GRAPH.to_json(), "labels": ["a"] * 8})
+
+
+def test_a_lessons_title_and_notices_stay_text():
+    graph = replace(OWN_GRAPH.graph, notices=("<img src=notice>",))
+    page = lesson_html(run_scene(Scene(OWN, own=Instance("<img src=title>", graph))), Place())
+    assert "<img src=" not in page
+    assert "<h1>&lt;img src=title&gt;</h1>" in page
+    assert "<li>&lt;img src=notice&gt;</li>" in page
+
+
+def test_changing_one_of_two_compared_runs_leaves_the_other():
+    pair = Comparison(left=Scene("karate")).with_left("eta", 0.9).with_right("bins", 8)
+    settings = [(scene.settings.eta, scene.settings.bins) for scene in (pair.left, pair.right)]
+    assert settings == [(0.9, 2), (0.25, 8)]

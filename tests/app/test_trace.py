@@ -5,12 +5,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import detcolor
-from detcolor.graphs.generators import star
+from detcolor.graphs.generators import clique, regular, star
+from detcolor.graphs.graph import Graph
 from detcolor.graphs.objects import from_networkx
 from detcolor.settings import MODES, resolve
 from detcolor.trace import bundle
 from detcolor.trace.layout import spread_out
-from detcolor.trace.recorder import record
+from detcolor.trace.recorder import can_animate, record
 from detcolor.trace.steps import step_named
 from tests.graphs import etas, graphs
 
@@ -60,3 +61,20 @@ def test_the_bundler_refuses_what_it_would_get_wrong(source, message, tmp_path, 
     monkeypatch.setattr(bundle, "PLAYER", tmp_path)
     with pytest.raises(ImportError, match=message):
         bundle.script("m.js")
+
+
+def test_the_largest_animated_graph_has_1000_vertices_and_25000_edges():
+    edges = clique(300).edge_array
+    largest = [Graph(range(1000), edges[:m]) for m in (25_000, 25_001)]
+    assert [can_animate(graph) for graph in largest] == [True, False]
+
+
+def test_up_to_eight_bad_vertices_get_a_moment_each():
+    sizes = set()
+    for seed in range(40):
+        for one in record(regular(40, 8, seed), resolve(mode="classroom", bins=4)).trace["passes"]:
+            bad = [v for v, fault in enumerate(one.get("faults", [])) if fault]
+            told = [m.get("vertex") for m in one["moments"] if m["name"] in ("bad", "allBad")]
+            assert told == (bad if len(bad) < 9 else [None])
+            sizes.add(len(bad))
+    assert {8, 9} <= sizes

@@ -65,7 +65,9 @@ def test_a_race_equals_direct_calls_and_names_where_ours_loses():
         assert (row["algorithm"], row["proper"], row["uncolored"][-1]) == (name, True, 0)
         assert (row["passes"], row["colors_used"]) == (result.passes, result.colors_used)
         assert (len(row["uncolored"]), row["peak_words"]) == (result.passes, result.peak_words)
-    lost = losses([*rows, in_memory_reference(from_networkx(graph))])
+    reference = in_memory_reference(from_networkx(graph))
+    assert reference["peak_words"] == sum(1 + len(graph[v]) for v in graph)
+    lost = losses([*rows, reference])
     assert lost["passes"] == ["two-stage", "palette-sampling"]
     assert "batch-greedy" in lost["colors"]
     assert not race(graph, ["palette-sampling"], samples=1)[0]["proper"]

@@ -185,4 +185,20 @@ def test_a_preset_survives_its_url_and_has_a_small_run_that_splits(name):
 
 def test_a_large_upload_is_watched_on_its_best_connected_part():
     experiment = replace(SMALL, scene=Scene(OWN, own=Instance("big", GRAPH)))
-    assert experiment.to_watch((2, 0.1, 0)).instance.graph.n == 60
+    core = experiment.to_watch((2, 0.1, 0)).instance.graph
+    whole = nx.Graph(GRAPH.edge_array.tolist())
+    chosen = [int(label) for label in core.labels]
+    assert sorted(whole.degree[v] for v in chosen) == sorted(d for _, d in whole.degree)[-60:]
+    assert core.m == whole.subgraph(chosen).number_of_edges()
+
+
+def test_the_downloaded_rows_number_the_graphs_from_1_and_hold_no_formula():
+    assert {row["graph"] for row in SMALL.rows(dict(SMALL.run()))} == {1, 2}
+    assert table_csv([{"title": "=1+1", "cnt": -3}]) == "title,cnt\n'=1+1,-3\n"
+
+
+def test_a_graph_that_is_not_split_stays_out_of_a_cells_rate_and_rounds():
+    split, whole = (measure_run(GRAPH, {"rounds": 2, "bins": 4, "memory": c}) for c in (32, 999))
+    row = rate_row([split, whole], "call", "bad")
+    assert (row["graphs"], row["split"], row["rounds"]) == (2, 1, 2)
+    assert row["rate"] == bad_rate(split, "call", "bad") > 0

@@ -46,3 +46,17 @@ def test_real_loads_vary_like_random_ones_and_stay_under_the_bound():
     assert all(row["measured"] <= row["bound"] for row in rows)
     assert all(row["measured"] == pytest.approx(row["random"], abs=0.1) for row in rows)
     assert lemma_bound(1000, 2, 0.4) == pytest.approx(0.5**10 + (20 / 320) ** 10)
+
+
+def test_the_papers_slots_and_preprocessing_rounds():
+    call = first_call(100, 25, resolve(mode="paper", alpha=1, eta=0.5))
+    # s = 2^(α·√25) = 32, and each round divides |U| by 1 + η/2 until n/|U| = s².
+    assert (call.log_s_squared, call.log_slots) == (10, 5)
+    assert 1.25 ** (call.preprocessing_rounds - 1) < 32**2 <= 1.25**call.preprocessing_rounds
+
+
+def test_the_truly_random_tail_equals_a_sum_over_all_loads():
+    chances = [math.comb(60, load) * 3 ** (60 - load) / 4**60 for load in range(61)]
+    for row in tail_table(60, 4, [15]):
+        off = [p for load, p in enumerate(chances) if abs(load - 15) > 15 * row["delta"]]
+        assert row["random"] == pytest.approx(sum(off))
