@@ -5,10 +5,14 @@ nothing outside a ``Budget``, so the library and the command have no limit; the 
 """
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from contextvars import ContextVar
+from itertools import chain, islice
+from typing import TypeVar
 
 from detcolor.errors import InputError
+
+_Item = TypeVar("_Item")
 
 
 class OverBudgetError(InputError):
@@ -63,3 +67,14 @@ def check_memory(holder: str, size: int) -> None:
         raise OverBudgetError(
             f"This needs more than {budget.megabytes:,g} MB of memory, the limit in the app."
         )
+
+
+def with_time_checks(items: Iterable[_Item]) -> Iterator[_Item]:
+    """The same items, with a call of ``check_time`` before every few thousand."""
+    rest = iter(items)
+
+    def next_batch() -> list[_Item]:
+        check_time()
+        return list(islice(rest, 4096))
+
+    return chain.from_iterable(iter(next_batch, []))

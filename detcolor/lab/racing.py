@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from detcolor.api import execute
+from detcolor.budget import check_time, with_time_checks
 from detcolor.graphs.graph import Graph
 from detcolor.lab.tables import Row, Table
 from detcolor.readers import GraphLike, as_graph
@@ -41,8 +42,12 @@ def in_memory_reference(graph: Graph) -> Row | None:
     if graph.m > _LARGEST_IN_MEMORY or graph.n > _LARGEST_IN_MEMORY:
         return None
     whole = nx.empty_graph(graph.n)
-    whole.add_edges_from(graph.edge_array.tolist())
-    colors = {graph.labels[v]: color for v, color in nx.greedy_color(whole).items()}
+    for chunk in graph.stream().read():
+        check_time()
+        whole.add_edges_from(chunk.tolist())
+    order = with_time_checks(nx.coloring.strategy_largest_first(whole, {}))
+    greedy = nx.greedy_color(whole, lambda *_: order)
+    colors = {graph.labels[v]: color for v, color in greedy.items()}
     return {
         "algorithm": IN_MEMORY,
         "proper": verify(graph, colors),

@@ -4,13 +4,8 @@ A few bytes can claim any number of vertices or unpack to any size, and a server
 library and the command line have none of these limits. ``benchmarks.uploads`` measures them.
 """
 
-from collections.abc import Iterable, Iterator
-from itertools import chain, islice
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
-from detcolor.budget import check_time
-
-T = TypeVar("T")
 MB = 2**20
 
 
@@ -39,14 +34,3 @@ LIMITS = {
     "tar": Limit(8 * MB, "the graph comes after more than {size} of other files"),
     "dictionary": Limit(16 * MB, "a column's dictionary is larger than {size}"),
 }
-
-
-def with_time_checks(items: Iterable[T]) -> Iterator[T]:
-    """The same items, with a call of ``check_time`` before every few thousand."""
-    rest = iter(items)
-
-    def next_batch() -> list[T]:
-        check_time()
-        return list(islice(rest, 4096))
-
-    return chain.from_iterable(iter(next_batch, []))

@@ -25,6 +25,8 @@ class Instance:
     """Where the vertices stand; ``None`` leaves it to the automatic layout."""
     partial: Mapping[str, int] = field(default_factory=dict)
     """Colors that the run starts from."""
+    file: str = ""
+    """For an upload: how a command names and reads it, such as "FILE --no-header"."""
 
     @cached_property
     def digest(self) -> str:

@@ -3,7 +3,6 @@
 import html
 import json
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from pathlib import Path
 from string import Template
 
@@ -47,5 +46,8 @@ def export_lesson(
         scene = load_run(data, readable(file.name)).scene
     else:
         scene = Scene(OWN, own=Instance(readable(file.name), read()))
-    run = run_scene(replace(scene, changes={**scene.changes, **changes}))
-    return lesson_html(run, scene.place), run.result
+    place = scene.place
+    for setting, value in changes.items():
+        scene = scene.with_setting(setting, value)
+    run = run_scene(scene)
+    return lesson_html(run, place), run.result

@@ -1,8 +1,10 @@
 """How to repeat a run of the app on the command line, where it has no budget."""
 
+import shlex
 from collections.abc import Collection
 
 from detcolor.graphs.graph import Graph
+from detcolor.readers.options import SEPARATOR_NAMES, ReadOptions
 from detcolor.settings import PRESETS, Settings, Value
 from detcolor.sharing.link import as_text
 
@@ -27,8 +29,27 @@ def options(settings: Settings, left_out: Collection[str] = ()) -> list[str]:
     return [option(name, value) for name, value in changes.items() if name not in left_out]
 
 
+def file_argument(reading: ReadOptions) -> str:
+    """The word FILE, with the options that read a file as the app was told to.
+
+    >>> file_argument(ReadOptions(header=False, columns=("from", "to x"), separator="tab"))
+    "FILE --no-header '--columns=from,to x' --separator=tab"
+    """
+    signs = {sign: name for name, sign in SEPARATOR_NAMES.items()}
+    texts = {
+        "format": reading.format,
+        "columns": reading.columns and ",".join(map(str, reading.columns)),
+        "separator": reading.separator and signs.get(reading.separator, reading.separator),
+        "sheet": reading.sheet,
+        "encoding": reading.encoding,
+    }
+    header = [] if reading.header is None else [option("header", reading.header)]
+    return shlex.join(["FILE", *header, *(f"--{k}={text}" for k, text in texts.items() if text)])
+
+
 def color_command(file: str, settings: Settings) -> str:
-    return " ".join(["detcolor color", file, *options(settings), "-o colors.csv"])
+    """The command that makes the run and prints its figures."""
+    return " ".join(["detcolor color", file, *options(settings)])
 
 
 def dimacs_text(graph: Graph) -> str:

@@ -3,11 +3,12 @@
 When a second change arrives, Streamlit ends the running script at its next use of the session,
 even inside a callback, and does not call that callback again. So a callback here only joins a
 queue. The page works through the queue first, and an action leaves it only when it has ended.
+Several may wait at once, so an action must edit the state that it finds, not the one last drawn.
 """
 
 import threading
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 
@@ -29,6 +30,20 @@ def _queue() -> _Queue:
 def queued(action: Callable[..., object], *arguments: object) -> Callable[[], None]:
     """The callback for a widget. If ``action`` is interrupted, it is run again from its start."""
     return partial(_queue().actions.append, partial(action, *arguments))
+
+
+def queued_with(keys: Sequence[str], action: Callable[..., object]) -> Callable[[], None]:
+    """Like ``queued``, with the values that these widgets have when the callback is called.
+
+    By the time the action runs they may have changed again, or have left with their page.
+    """
+    actions = _queue().actions
+
+    def callback() -> None:
+        values = st.session_state.to_dict()  # The one way to read it that is never interrupted.
+        actions.append(partial(action, *map(values.get, keys)))
+
+    return callback
 
 
 def apply_queued() -> None:

@@ -37,14 +37,14 @@ def stopped_only_once(name: object) -> Iterator[None]:
 
 def show_offline_way(message: str, scene: Scene, commands: Callable[[str], list[str]]) -> None:
     """Say why a computation was stopped, and give the ``commands`` for the scene's graph file."""
-    is_upload = scene.source == OWN and bool(scene.instance.graph.reading)
-    where = "with your graph's file as FILE" if is_upload else "after downloading the graph"
+    upload = scene.instance.file if scene.source == OWN else ""
+    where = "with your graph's file as FILE" if upload else "after downloading the graph"
     st.error(
         f"{plain(message)} Choose a smaller graph or other settings. Or run this on your own "
         f"machine, {where}; the command has no such limit."
     )
-    st.code("\n".join(commands("FILE" if is_upload else GRAPH_FILE)), None, wrap_lines=True)
-    if is_upload:
+    st.code("\n".join(commands(upload or GRAPH_FILE)), None, wrap_lines=True)
+    if upload:
         return
     st.download_button(
         f"Download {GRAPH_FILE}",

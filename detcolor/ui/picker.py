@@ -9,19 +9,22 @@ from detcolor.graphs.generators import GENERATORS
 from detcolor.scenes.catalog import examples, titles
 from detcolor.scenes.scene import OWN, Scene
 from detcolor.settings import Value
+from detcolor.ui.session import Edit
 from detcolor.ui.widgets import bound, setting_widget
 
 
-def graph_picker(scene: Scene, change: Callable[[Scene], None], prefix: str = "") -> None:
-    """The menu of graphs and a generator's parameters. ``change`` gets the new scene."""
+def graph_picker(scene: Scene, change: Callable[[Edit], None], prefix: str = "") -> None:
+    """The menu of graphs and a generator's parameters. ``change`` applies each choice."""
     options = titles() | ({OWN: "Your own graph"} if scene.own else {})
-    source = bound(f"{prefix}source", scene.source, lambda key: change(scene.with_source(key)))
+    source = bound(
+        f"{prefix}source", scene.source, lambda key: change(lambda now: now.with_source(key))
+    )
     st.selectbox("Graph", options, format_func=options.__getitem__, **source)
     if scene.source in examples():
         st.caption(examples()[scene.source].shows)
 
     def change_parameter(name: str, value: Value) -> None:
-        change(scene.with_parameter(name, value))
+        change(lambda now: now.with_parameter(name, value))
 
     for row in GENERATORS[scene.source].parameters if scene.source in GENERATORS else ():
         value = scene.parameters.get(row.name, row.defaults[0])

@@ -1,12 +1,16 @@
 """What all pages keep in a visitor's session: the scene to watch, and an error to show."""
 
 from collections.abc import Callable
+from typing import TypeAlias
 
 import streamlit as st
 
 from detcolor.paths import APP_ROOT
 from detcolor.scenes.scene import Scene
 from detcolor.ui.text import plain
+
+Edit: TypeAlias = Callable[[Scene], Scene]
+"""A visitor's change, to be applied to a page's scene as it is by then."""
 
 
 def current_scene() -> Scene:
@@ -16,6 +20,10 @@ def current_scene() -> Scene:
 
 def set_scene(scene: Scene) -> None:
     st.session_state.scene = scene
+
+
+def edit_scene(edit: Edit) -> None:
+    set_scene(edit(current_scene()))
 
 
 def complain(message: str) -> None:

@@ -6,6 +6,7 @@ import threading
 from collections.abc import Callable, Mapping
 
 import streamlit as st
+from streamlit.typing import UploadedFile
 
 from detcolor.budget import OverBudgetError
 from detcolor.errors import InputError
@@ -15,9 +16,10 @@ from detcolor.readers.limits import MB, Limit
 from detcolor.readers.options import SEPARATOR_NAMES, parse_columns
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, Scene
+from detcolor.sharing.offline import file_argument
 from detcolor.sharing.saved_run import SavedRun, is_saved_run, load_run
-from detcolor.ui.actions import queued
-from detcolor.ui.session import complain
+from detcolor.ui.actions import queued_with
+from detcolor.ui.session import Edit, complain
 
 _readers = threading.Semaphore(2)
 """Reading an upload may take 1 GB, so visitors take turns."""
@@ -40,40 +42,43 @@ _UNSET = {"format": _DETECT, "header": _DETECT, "separator": _DETECT} | dict.fro
 )
 
 
-def uploader(scene: Scene, change: Callable[[Scene], None], prefix: str = "") -> None:
-    """The upload box and its reading options. ``change`` gets the scene of a file that is read."""
-    state = st.session_state
+def uploader(scene: Scene, change: Callable[[Edit], None], prefix: str = "") -> None:
+    """The upload box and its reading options. ``change`` applies a file that was read."""
+    state, keys = st.session_state, [prefix + name for name in ("upload", *_UNSET)]
 
-    def read() -> None:
-        file = state[f"{prefix}upload"]
-        if file is None:
+    def read(file: UploadedFile | None, *choices: str) -> None:
+        if file is None or keys[0] not in state:  # Removed, or the visitor has left the page.
             return
-        data = file.getvalue()
+        chosen = dict(zip(_UNSET, choices, strict=True))
         state[f"{prefix}refused"] = False
         try:
-            chosen = {name: state.get(prefix + name, unset) for name, unset in _UNSET.items()}
+            argument = file_argument(_options(chosen))
             with st.spinner("Reading the file…", show_time=True), _readers:
-                found = read_upload(data, file.name, chosen)
+                found = read_upload(file.getvalue(), file.name, chosen)
             if isinstance(found, Graph):
-                change(scene.with_own(Instance(file.name, found)))
+                change(lambda now: now.with_own(Instance(file.name, found, file=argument)))
             else:
                 state.saved_run = found
                 state.pop("opening", None)
-                change(found.scene)
+                change(lambda _: found.scene)
+        except OverBudgetError as error:
+            state[f"{prefix}refused"] = True
+            complain(
+                f"{file.name}: {error} Use the command: detcolor color {argument} -o colors.csv"
+            )
         except InputError as error:
             state[f"{prefix}refused"] = True
-            stopped = f"{file.name}: {error} Use the command: detcolor color FILE -o colors.csv"
-            complain(stopped if isinstance(error, OverBudgetError) else str(error))
+            complain(str(error))
 
-    def read_new() -> None:
+    def read_new(file: UploadedFile | None) -> None:
         """What was said about the last file would misread this one."""
         state.update({prefix + name: unset for name, unset in _UNSET.items()})
-        read()
+        read(file, *_UNSET.values())
 
     uploaded = st.file_uploader(
         "Or upload a graph or a saved run",
         key=f"{prefix}upload",
-        on_change=queued(read_new),
+        on_change=queued_with(keys[:1], read_new),
         help="An edge list, a CSV, Excel or Parquet table, an adjacency matrix, DIMACS, PACE, "
         "METIS, MatrixMarket, Pajek, GraphML, GEXF, GML, DOT, JSON or graph6, packed or not. "
         "Or a run saved by this app.",
@@ -83,7 +88,7 @@ def uploader(scene: Scene, change: Callable[[Scene], None], prefix: str = "") ->
         _show_reading(scene.own.graph.reading)
     if uploaded is not None:
         with st.expander("How to read the file", expanded=refused):
-            _overrides(prefix, queued(read))
+            _overrides(prefix, queued_with(keys, read))
 
 
 def read_upload(data: bytes, name: str, chosen: Mapping[str, str] = _UNSET) -> Graph | SavedRun:

@@ -49,8 +49,8 @@ def visit(page, query):
     ("page", "more", "command"),
     [
         ("watch", "&bins=4", "detcolor color graph.col --mode classroom --bins 4 -o"),
-        ("compare", "&right.prune=false", "--no-prune -o"),
-        ("compare", "&view=race", "--algorithm batch-greedy -o"),
+        ("compare", "&right.prune=false", "--no-prune"),
+        ("compare", "&view=race", "--algorithm batch-greedy"),
         ("explore", "&xs=2,4", "detcolor sweep graph.col --mode classroom --bins 2,4 --eta"),
     ],
 )
@@ -135,7 +135,7 @@ def offline(tmp_path, monkeypatch):
 )
 def test_the_color_command_gives_the_apps_coloring(offline, tmp_path, query):
     scene = from_query(query_of(query))
-    offline(color_command("graph.col", scene.settings), scene)
+    offline(color_command("graph.col", scene.settings) + " -o colors.csv", scene)
     rows = csv.DictReader(io.StringIO((tmp_path / "colors.csv").read_text()))
     assert [int(row["color"]) for row in rows] == run_scene(scene).result.color_array.tolist()
 
@@ -153,6 +153,18 @@ def test_the_sweep_commands_give_the_apps_rows(offline, axes):
     assert sorted([row[name] for name in columns] for row in rows) == sorted(
         [str(row[name]) for name in columns] for row in expected
     )
+
+
+def test_the_command_for_an_upload_reads_it_as_the_app_was_told_to(monkeypatch, offline, tmp_path):
+    text = b"a;b;c\nd;b;e\n"
+    app = visit("watch", "")
+    app.file_uploader[0].set_value(("g.csv", text, "text/plain")).run()
+    app.selectbox(key="header").select("an edge").run()
+    app.text_input(key="columns").set_value("1,3").run()
+    monkeypatch.setattr(limits, "SECONDS", 0)
+    app.selectbox(key="setting-mode").select("paper").run()
+    (tmp_path / "FILE").write_bytes(text)
+    assert "vertices    4\n" in offline(app.code[0].value, Scene())
 
 
 def test_a_comparison_has_a_command_for_each_of_its_runs():

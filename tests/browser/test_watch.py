@@ -98,6 +98,16 @@ def test_a_damaged_link_or_file_gets_a_message_and_a_working_page(app):
     expect_place(page, 2)
 
 
+def test_leaving_the_page_drops_an_upload_that_is_being_read(app):
+    page = app()
+    upload(page, "slow.dot", "graph {" + "a -- b;" * 2_000_000 + "}")
+    page.get_by_text("Reading the file").wait_for()
+    page.get_by_role("link", name="Theory", exact=True).click()
+    expect(page.get_by_text("The extension lemma")).to_be_visible()
+    page.get_by_role("link", name="Watch", exact=True).click()
+    expect(page.locator("h1")).to_have_text("Every phase")
+
+
 def test_a_folded_constant_can_be_changed_and_cleared(app):
     page = app()
     page.get_by_text("All other constants").click()

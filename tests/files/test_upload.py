@@ -16,12 +16,12 @@ from tests.files.test_limits import lower_limit
 def page():
     from detcolor.ui.actions import apply_queued
     from detcolor.ui.limits import request_budget
-    from detcolor.ui.session import current_scene, set_scene, show_complaint
+    from detcolor.ui.session import current_scene, edit_scene, show_complaint
     from detcolor.ui.upload import uploader
 
     with request_budget():
         apply_queued()
-    uploader(current_scene(), set_scene)
+    uploader(current_scene(), edit_scene)
     show_complaint()
 
 

@@ -8,13 +8,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from detcolor.budget import check_time
+from detcolor.budget import check_time, with_time_checks
 from detcolor.graphs.labels import BATCH
 from detcolor.readers.builder import Builder
 from detcolor.readers.cells import NO_NUMBER, Cells
 from detcolor.readers.formats import matrix
 from detcolor.readers.header import Layout, find_layout, named_header
-from detcolor.readers.limits import with_time_checks
 from detcolor.readers.rows import Row, Rows, first_row
 from detcolor.readers.table import Table, is_count, text_rows, text_table
 from detcolor.readers.text import TextFile

@@ -7,10 +7,9 @@ import re
 
 import numpy as np
 
-from detcolor.budget import check_time
+from detcolor.budget import check_time, with_time_checks
 from detcolor.kernels import Bytes
 from detcolor.readers.builder import Builder
-from detcolor.readers.limits import with_time_checks
 from detcolor.readers.text import TextFile
 
 _MARK = re.compile(r">>(graph|sparse)6<<")

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from detcolor.budget import with_time_checks
 from detcolor.graphs.graph import ASYMMETRIC
 from detcolor.readers.builder import Builder
 from detcolor.readers.cells import NO_NUMBER, NONZERO
 from detcolor.readers.header import TITLE_ROWS
-from detcolor.readers.limits import with_time_checks
 from detcolor.readers.rows import Rows
 from detcolor.readers.table import Table
 from detcolor.readers.text import TextFile

@@ -5,9 +5,8 @@ import re
 from functools import lru_cache
 from typing import Any
 
-from detcolor.budget import check_time
+from detcolor.budget import check_time, with_time_checks
 from detcolor.readers.builder import Builder
-from detcolor.readers.limits import with_time_checks
 from detcolor.readers.text import TextFile
 from detcolor.wording import quoted
 

@@ -1,8 +1,8 @@
 """The Compare page's sidebar, and the choice between its two views."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import streamlit as st
 
@@ -16,7 +16,7 @@ from detcolor.ui.compare.race import race_view
 from detcolor.ui.compare.two_runs import two_runs_view
 from detcolor.ui.limits import show_offline_way, stopped_only_once
 from detcolor.ui.picker import graph_picker
-from detcolor.ui.session import show_complaint
+from detcolor.ui.session import Edit, show_complaint
 from detcolor.ui.text import plain
 from detcolor.ui.upload import uploader
 from detcolor.ui.widgets import bound, setting_widget
@@ -26,16 +26,19 @@ _OF_A_RUN = ("eta", "bins", "prune", "order", "mode", "algorithm", "slots")
 _OF_A_RACE = ("eta", "memory", "mode", "seed")
 
 
-def _change(**fields: object) -> None:
-    st.session_state.comparison = replace(st.session_state.comparison, **fields)
+def _current() -> Comparison:
+    comparison: Comparison = st.session_state.setdefault("comparison", Comparison())
+    return comparison
+
+
+def _change(**fields: Any) -> None:
+    st.session_state.comparison = replace(_current(), **fields)
 
 
 def compare() -> None:
-    state = st.session_state
-    state.comparison = open_query("compare", Comparison.from_query) or state.get(
-        "comparison", Comparison()
-    )
-    now: Comparison = state.comparison
+    if opened := open_query("compare", Comparison.from_query):
+        st.session_state.comparison = opened
+    now = _current()
     write_query("compare", now.to_query())
     with st.sidebar:
         view = bound("view", now.view, lambda view: _change(view=view))
@@ -58,33 +61,34 @@ def compare() -> None:
 
 
 def _race_sidebar(scene: Scene) -> None:
-    def change_graph(new: Scene) -> None:
-        _change(raced=scene.with_graph_of(new))
+    def change_graph(edit: Edit) -> None:
+        raced = _current().raced
+        _change(raced=raced.with_graph_of(edit(raced)))
+
+    def change_setting(name: str, value: Value) -> None:
+        _change(raced=_current().raced.with_setting(name, value))
 
     graph_picker(scene, change_graph, "race-")
     for name in _OF_A_RACE:
-
-        def change(value: Value, name: str = name) -> None:
-            _change(raced=scene.with_setting(name, value))
-
-        setting_widget(SETTINGS[name], getattr(scene.settings, name), change, "race-")
+        value = getattr(scene.settings, name)
+        setting_widget(SETTINGS[name], value, partial(change_setting, name), "race-")
     uploader(scene, change_graph, "race-")
 
 
 def _runs_sidebar(now: Comparison) -> None:
-    def change_graph(new: Scene) -> None:
+    def change_graph(edit: Edit) -> None:
+        new = edit(_current().left)
         _change(left=replace(new, place=Place()), right_defaults=new.defaults)
+
+    def change_setting(side: str, name: str, value: Value) -> None:
+        changed = _current().with_left if side == "left" else _current().with_right
+        st.session_state.comparison = changed(name, value)
 
     graph_picker(now.left, change_graph, "pair-")
     tabs = st.tabs(["Left run", "Right run"], default="Right run")
-    sides = [("left-", now.left, now.with_left), ("right-", now.right, now.with_right)]
-    for tab, (prefix, scene, changed) in zip(tabs, sides, strict=True):
+    for tab, side, scene in zip(tabs, ("left", "right"), (now.left, now.right), strict=True):
         for name in _OF_A_RUN:
-            change = partial(_change_setting, changed, name)
+            value, change = getattr(scene.settings, name), partial(change_setting, side, name)
             with tab:
-                setting_widget(SETTINGS[name], getattr(scene.settings, name), change, prefix)
+                setting_widget(SETTINGS[name], value, change, f"{side}-")
     uploader(now.left, change_graph, "pair-")
-
-
-def _change_setting(changed: Callable[[str, Value], Comparison], name: str, value: Value) -> None:
-    st.session_state.comparison = changed(name, value)

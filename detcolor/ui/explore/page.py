@@ -13,7 +13,7 @@ from detcolor.lab.sweep_run import START, SweepRun
 from detcolor.lab.tables import table_csv
 from detcolor.paths import ASSETS
 from detcolor.sharing.link import as_text
-from detcolor.ui.actions import queued
+from detcolor.ui.actions import queued, queued_with
 from detcolor.ui.explore.charts import heat_map, pair_histogram, rate_lines, slack_histogram
 from detcolor.ui.explore.sidebar import SHORT_NAMES, axis_title
 from detcolor.ui.limits import show_offline_way
@@ -69,7 +69,7 @@ def _explore(experiment: Experiment, keys: list[Key]) -> None:
     worst = max(experiment.grid(runs, "first", "bad"), key=lambda row: row["rate"] or 0)
     chosen = st.session_state.get("cell")
     chosen = chosen if chosen in choices else (worst["x"], worst["y"])
-    grid, chart = draw(runs, chosen, key="heat", on_select=queued(_clicked))
+    grid, chart = draw(runs, chosen, key="heat", on_select=queued_with(["heat"], _clicked))
     with right.container(gap=None):
         st.altair_chart(rate_lines(grid, "x", titles, chosen[1]))
         st.altair_chart(rate_lines(grid, "y", titles, chosen[0]))
@@ -136,8 +136,8 @@ def _halted(experiment: Experiment, reason: str, done: str) -> None:
         st.markdown(f"{'Stopped' if reason else 'Cancelled'} after {done}.")
 
 
-def _clicked() -> None:
-    for point in st.session_state.heat["selection"].get("cell") or []:
+def _clicked(heat: Mapping[str, Any]) -> None:
+    for point in heat["selection"].get("cell") or []:
         st.session_state.cell = (str(point["x"]), str(point["y"]))
 
 

@@ -8,11 +8,11 @@ import streamlit as st
 
 from detcolor.graphs.generators import GENERATORS
 from detcolor.lab.experiment import AXES, GRAPHS, PRESETS, Experiment
-from detcolor.scenes.scene import Scene
 from detcolor.settings import Value
 from detcolor.sharing.link import as_text
 from detcolor.ui.address import open_query, write_query
 from detcolor.ui.picker import graph_picker
+from detcolor.ui.session import Edit
 from detcolor.ui.upload import uploader
 from detcolor.ui.widgets import bound, folded_settings, setting_widget
 
@@ -47,9 +47,10 @@ def _change(**fields: Any) -> None:
     st.session_state.experiment = replace(_current(), **fields)
 
 
-def _change_graph(scene: Scene) -> None:
+def _change_graph(edit: Edit) -> None:
     """The constants of the experiment stay, also when an example would bring its own."""
-    _change(scene=_current().scene.with_graph_of(scene))
+    scene = _current().scene
+    _change(scene=scene.with_graph_of(edit(scene)))
 
 
 def _change_setting(name: str, value: Value) -> None:

@@ -1,6 +1,8 @@
 """Drawing a graph, and typing one. The drawing's Undo takes back both kinds of change."""
 
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 import streamlit as st
 
@@ -11,7 +13,7 @@ from detcolor.scenes.scene import Scene
 from detcolor.scenes.typed import TITLE, as_typed, from_typed, without_options
 from detcolor.trace.layout import spread_out
 from detcolor.trace.recorder import can_animate
-from detcolor.ui.actions import queued
+from detcolor.ui.actions import queued_with
 from detcolor.ui.components import component
 from detcolor.ui.session import complain, current_scene, set_scene
 from detcolor.ui.text import plain
@@ -33,7 +35,7 @@ def editor(scene: Scene) -> None:
     drawing, typing = st.columns([3, 2])
     with drawing:
         component("editor/sketch.js", with_vis=False)(
-            key="sketch", data=state.sketch_data, on_edit_change=queued(_drawn)
+            key="sketch", data=state.sketch_data, on_edit_change=queued_with(["sketch"], _drawn)
         )
     with typing:
         st.text_area(
@@ -41,9 +43,9 @@ def editor(scene: Scene) -> None:
             key="typed",
             height=320,
             placeholder="a b\nb c\nc a",
-            on_change=queued(_typed),
+            on_change=queued_with(["typed"], _typed),
         )
-        st.button("Use this text", on_click=queued(_typed))
+        st.button("Use this text", on_click=queued_with(["typed"], _typed))
         if state.get("typo"):
             st.error(plain(state.typo[1]))
         elif instance.title == TITLE and instance.graph.notices:
@@ -61,9 +63,9 @@ def _editable(scene: Scene) -> Instance:
     return replace(instance, places=instance.places or spread_out(instance.graph))
 
 
-def _drawn() -> None:
+def _drawn(sketch: Mapping[str, Any]) -> None:
     try:
-        instance = Instance.from_json(st.session_state.sketch["edit"]["drawing"])
+        instance = Instance.from_json(sketch["edit"]["drawing"])
     except InputError as error:
         complain(f"The drawing could not be used: {error}.")
         return
@@ -71,12 +73,12 @@ def _drawn() -> None:
     set_scene(current_scene().with_own(instance))
 
 
-def _typed() -> None:
+def _typed(text: str) -> None:
     state, scene = st.session_state, current_scene()
     try:
-        instance = from_typed(state.typed, _editable(scene)) if state.typed.strip() else None
+        instance = from_typed(text, _editable(scene)) if text.strip() else None
     except InputError as error:
-        state.typo = (state.typed, str(error))
+        state.typo = (text, str(error))
         return
     state.typo = None
     if instance:

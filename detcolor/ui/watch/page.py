@@ -40,7 +40,9 @@ def watch(scene: Scene) -> None:
     try:
         run = _latest_run(scene)
     except OverBudgetError as error:
-        show_offline_way(str(error), scene, lambda file: [color_command(file, scene.settings)])
+        show_offline_way(
+            str(error), scene, lambda file: [f"{color_command(file, scene.settings)} -o colors.csv"]
+        )
         return
     except InputError as error:
         st.error(plain(str(error)))

@@ -10,7 +10,7 @@ from detcolor.settings import SETTINGS, Value
 from detcolor.sharing import link
 from detcolor.ui.address import open_query
 from detcolor.ui.picker import graph_picker
-from detcolor.ui.session import current_scene, set_scene
+from detcolor.ui.session import current_scene, edit_scene, set_scene
 from detcolor.ui.upload import uploader
 from detcolor.ui.widgets import folded_settings, setting_widget
 
@@ -30,11 +30,11 @@ def scene_sidebar() -> Scene:
 
     with st.sidebar:
         st.page_link(APP_ROOT / "pages" / "learn.py", label="New to this? Start with **Learn** →")
-        graph_picker(scene, set_scene)
+        graph_picker(scene, edit_scene)
         for name in _UP_FRONT:
             widget(name)
         st.toggle("Draw or paste a graph", key="editing")
-        uploader(scene, set_scene)
+        uploader(scene, edit_scene)
         folded_settings("All other constants", settings, _UP_FRONT, _change)
     return scene
 
