@@ -1,5 +1,6 @@
 /** Mounts the player as a Streamlit component. */
 import { Player } from "./player.js";
+import { samePlace } from "./replay/landmarks.js";
 
 /** @import { Options } from "./player.js" */
 /** @import { Payload } from "./types.js" */
@@ -10,33 +11,47 @@ const SETTLE = 350;
 /** @type {WeakMap<Node, {player: Player, id: string, opened: string}>} */
 const mounted = new WeakMap();
 
+/** @type {Player | null} The latest, which Streamlit may have removed while the next run was made. */
+let latest = null;
+
+/**
+ * Open a run where the same graph's last one stood, with the same view and followed vertex.
+ * @param {Player} player
+ * @param {Player} last
+ */
+function carryOver(player, last) {
+  const at = samePlace(last.run, last.at, player.run);
+  player.open({ ...player.options, at, follow: last.screen.focus.followed, show: last.chosen });
+  player.rest();
+}
+
 /**
  * Replaces the history entry, so that Back undoes a setting and not a step.
  * @type {NonNullable<Options["onRest"]>}
  */
-function writeAddress({ pass, step }, follow) {
+function writeAddress({ pass, step }, follow, show) {
   const address = new URL(location.href);
   if (!address.searchParams.has("graph")) return; // The graph is too large for a link.
-  for (const [name, value] of Object.entries({ pass: pass + 1, step, follow })) {
-    address.searchParams.set(name, String(value));
+  for (const [name, value] of Object.entries({ pass: pass + 1, step, follow, show })) {
+    if (value !== null) address.searchParams.set(name, String(value));
   }
   history.replaceState(history.state, "", address);
 }
 
 /**
  * Streamlit calls this again whenever the data changes.
- * @param {{parentElement: ShadowRoot, data: {payloads: Payload[], options: Options}, setStateValue: (name: string, value: unknown) => void}} component
+ * @param {{parentElement: ShadowRoot, data: {payloads: Payload[], options: Options & {carry?: boolean}}, setStateValue: (name: string, value: unknown) => void}} component
  */
 export function mount({ parentElement, data: { payloads, options }, setStateValue }) {
   const id = payloads.map((payload) => payload.id).join();
   let timer = 0;
   /** @type {Options["onRest"]} */
-  const onRest = (at, followed) => {
+  const onRest = (at, followed, show) => {
     clearTimeout(timer);
     timer = setTimeout(() => {
       if (mounted.get(parentElement)?.id !== id) return;
-      writeAddress(at, followed);
-      setStateValue("place", { id, ...at, followed });
+      writeAddress(at, followed, show);
+      setStateValue("place", { id, ...at, followed, show });
     }, SETTLE);
   };
   const wanted = options.figure || payloads.length > 1 ? options : { ...options, onRest };
@@ -46,6 +61,8 @@ export function mount({ parentElement, data: { payloads, options }, setStateValu
   if (!player || id !== old?.id) {
     player?.destroy();
     player = new Player(parentElement.appendChild(document.createElement("div")), payloads, wanted);
+    if (options.carry && latest?.run.m === player.run.m) carryOver(player, latest);
+    latest = player;
   } else if (opened !== old?.opened) {
     player.open(wanted);
   }

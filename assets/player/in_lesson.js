@@ -15,17 +15,24 @@ function fromAddress() {
     Number.parseInt(query.get(name) ?? "", 10),
   );
   const place = pass > 0 ? { at: { pass: pass - 1, step: step || 0 }, follow } : {};
-  return { ...options, ...place, onRest: writeAddress };
+  const show = query.get("show");
+  return {
+    ...options,
+    ...place,
+    ...((show === "graph" || show === "matrix") && { show }),
+    onRest: writeAddress,
+  };
 }
 
 let timer = 0;
 
 /** @type {NonNullable<Options["onRest"]>} */
-function writeAddress({ pass, step }, followed) {
+function writeAddress({ pass, step }, followed, show) {
   clearTimeout(timer);
   timer = setTimeout(() => {
     try {
-      history.replaceState(null, "", `#pass=${pass + 1}&step=${step}&follow=${followed}`);
+      const view = show ? `&show=${show}` : "";
+      history.replaceState(null, "", `#pass=${pass + 1}&step=${step}&follow=${followed}${view}`);
     } catch {
       // A sandboxed iframe has no address to write to.
     }

@@ -1,13 +1,13 @@
 /** The four phases, which group the passes on the timeline and in the plan. */
 
-/** @import { Pass } from "./types.js" */
+/** @import { BigPass } from "./big/types.js" */
 
 /**
  * `stage` numbers the stretch of the phase that a pass is in, and may give it another name.
- * @typedef {{name: string, does: string, stage?: (passes: Pass[], index: number) => string}} Phase
+ * @typedef {{name: string, does: string, stage?: (passes: BigPass[], index: number) => string}} Phase
  */
 
-/** @type {Record<Pass["phase"], Phase>} */
+/** @type {Record<BigPass["phase"], Phase>} */
 export const PHASES = {
   degree: { name: "Degrees", does: "Count neighbors, to learn how many colors are allowed." },
   preprocess: {

@@ -4,7 +4,6 @@ import { saveAnimation, saveFile, savePicture } from "./export/save.js";
 import { KINDS } from "./kinds/index.js";
 import { Playback } from "./playback.js";
 import {
-  atShare,
   beats,
   byPass,
   byStep,
@@ -19,22 +18,28 @@ import { indexRun } from "./replay/run.js";
 import { actionFor, controls, icon } from "./views/controls.js";
 import { longestOf, showTogether, sideBySide } from "./views/pair.js";
 import { Screen } from "./views/screen.js";
+import { pointedAt } from "./views/timeline.js";
 
-/** @import { Payload, Position } from "./types.js" */
+/** @import { Payload, Position, View } from "./types.js" */
 
 /**
  * @typedef {object} Options
  * @property {Position} [at] where it opens
  * @property {number} [follow]
+ * @property {View | null} [show] the view, if the run has both
  * @property {Position} [first] the earliest position it may show
  * @property {Position} [last] the latest, so that a question's answer stays hidden
  * @property {boolean} [pending] at the latest, point at the next edge without reading it
  * @property {boolean} [figure] one of several things on a page: no cards below, and no keys
  *   unless it has the focus
- * @property {(at: Position, followed: number) => void} [onRest] called when it stands still
+ * @property {(at: Position, followed: number, show: View | null) => void} [onRest] called when it
+ *   stands still, with the view if one was chosen
  * @property {string[]} [names] of two runs side by side
  * @property {Position} [difference] where those two first differ
  */
+
+/** With more edges than this, the drawing of a graph is a hairball. */
+const HAIRBALL = 700;
 
 export class Player {
   /**
@@ -49,12 +54,15 @@ export class Player {
     this.at = { pass: 0, step: 0 };
     this.listeners = new AbortController();
     this.exporting = false;
-    const runs = payloads.map(({ trace }) => indexRun(trace, KINDS));
+    /** @type {View | null} */
+    this.chosen = null;
+    const runs = payloads.map((payload) => indexRun(payload, KINDS));
     this.run = longestOf(runs);
-    root.className = `detcolor ${when({ "figure-mode": options.figure, comparing: runs.length > 1 })}`;
+    root.className = `detcolor ${when({ "figure-mode": options.figure, comparing: runs.length > 1, streamed: !this.run.edgeByEdge })}`;
     root.tabIndex = -1;
     const onFollow = (/** @type {number} */ followed) => {
-      for (const screen of this.screens) screen.focus = { ...screen.focus, followed };
+      for (const screen of this.screens.filter((one) => one.canFollow(followed)))
+        screen.focus = { ...screen.focus, followed };
       this.show(this.at, false);
       this.rest();
     };
@@ -64,7 +72,7 @@ export class Player {
         ? sideBySide(root, runs, payloads, options, onFollow)
         : [
             new Screen(root, runs[0], payloads[0].nodes, {
-              controls: controls(!options.figure),
+              controls: controls(!options.figure, "csv" in this.payload),
               details: !options.figure,
               onFollow,
             }),
@@ -91,9 +99,29 @@ export class Player {
   open(options) {
     this.options = options;
     const { follow = -1 } = options;
-    if (follow >= 0 && follow < this.run.n) this.screen.focus = { followed: follow, whatIf: null };
+    if (this.screen.canFollow(follow)) this.screen.focus = { followed: follow, whatIf: null };
+    this.choose(options.show ?? null);
     this.playback.pause();
     this.show(inside(this.run, options.at ?? this.from), false);
+  }
+
+  /** @param {View | null} chosen null leaves it to the graph's size */
+  choose(chosen) {
+    const { run, root, options } = this;
+    const usual = run.m > HAIRBALL && !options.figure ? "matrix" : "graph";
+    const view = run.edgeByEdge ? (chosen ?? usual) : "matrix";
+    this.chosen = run.edgeByEdge ? chosen : null;
+    for (const screen of this.screens) screen.view = view;
+    for (const [act, own] of Object.entries({ showGraph: "graph", showMatrix: "matrix" }))
+      root.querySelector(`[data-act="${act}"]`)?.setAttribute("aria-pressed", String(view === own));
+  }
+
+  /** @param {View} view */
+  switchTo(view) {
+    if (this.options.figure) return;
+    this.choose(view);
+    this.show(this.at, false);
+    this.rest();
   }
 
   /**
@@ -125,7 +153,8 @@ export class Player {
   }
 
   rest() {
-    if (!this.playback.playing) this.options.onRest?.(this.at, this.screen.focus.followed);
+    if (!this.playback.playing)
+      this.options.onRest?.(this.at, this.screen.focus.followed, this.chosen);
   }
 
   toggle() {
@@ -159,6 +188,9 @@ export class Player {
     /** @type {Record<string, () => void>} */
     const commands = {
       toggle: () => this.toggle(),
+      showGraph: () => this.switchTo("graph"),
+      showMatrix: () => this.switchTo("matrix"),
+      otherView: () => this.switchTo(this.screen.view === "graph" ? "matrix" : "graph"),
       present: () => this.present(!this.root.classList.contains("presenting")),
       help: () => {
         const dialog = /** @type {HTMLDialogElement} */ (find(this.root, "dialog"));
@@ -166,7 +198,7 @@ export class Player {
         else dialog.showModal();
       },
       saveColors: () =>
-        saveFile("coloring.csv", new Blob([this.payload.csv], { type: "text/csv" })),
+        saveFile("coloring.csv", new Blob([this.payload.csv ?? ""], { type: "text/csv" })),
       savePicture: () => this.export(savePicture),
       saveAnimation: () => this.export(saveAnimation),
     };
@@ -222,8 +254,7 @@ export class Player {
       const scrub = (event) => {
         if (event.type === "pointerdown") timeline.setPointerCapture(event.pointerId);
         if (!timeline.hasPointerCapture(event.pointerId) || this.exporting) return;
-        const { x, width } = timeline.getBoundingClientRect();
-        this.seek(atShare(screen.run, (event.clientX - x) / width));
+        this.seek(pointedAt(timeline, screen.run, event));
       };
       timeline.addEventListener("pointerdown", scrub);
       timeline.addEventListener("pointermove", scrub);

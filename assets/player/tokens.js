@@ -93,6 +93,16 @@ export function sym(name, shown = name) {
 }
 
 /**
+ * The attributes of a mark that carries its own explanation.
+ * @param {string} id
+ * @param {string} title
+ * @param {string} text
+ */
+export function mark(id, title, text) {
+  return { "data-ref": `mark:${id}`, "data-title": title, "data-text": text };
+}
+
+/**
  * At most `limit` items, those that are `wanted` before others, and a count of the rest.
  * @param {number[]} values
  * @param {number} limit

@@ -1,3 +1,4 @@
+/** @import { Picture } from "./big/types.js" */
 /** @import { Kind, MomentRow } from "./kinds/types.js" */
 
 /**
@@ -7,6 +8,8 @@
  * @property {string[]} labels
  * @property {number[]} edges the endpoints, two by two, in stream order
  * @property {string[]} actions names for the action codes in a log
+ * @property {number} n
+ * @property {number} m
  * @property {number} maxDegree
  * @property {number} paletteSize
  * @property {{mode: string, eta: number, memory: number, pairRoot: number, promiseRoot: number}} settings
@@ -41,6 +44,7 @@
  * @property {number} round from 1
  * @property {number} rounds
  * @property {number} slots
+ * @property {number[]} familyBits log₂ of the sizes of the two whole families of hashes
  * @property {string[]} partNames one for each of the M parts
  * @property {Bins} bins as the pass finds them
  */
@@ -64,7 +68,6 @@
  * @property {Bins} after
  * @property {number[][]} vertexParts [vertex][i]: the value of the i-th candidate h₁
  * @property {number[][]} colorParts [color][j]: the value of the j-th candidate h₂
- * @property {number[]} familyBits log₂ of the sizes of the two whole families
  * @property {number} slack the bound on cnt
  * @property {number} size the bound on a palette's size
  * @property {number} leastCount
@@ -84,24 +87,23 @@
  */
 
 /**
- * The trace with its indexes.
+ * A run of any size, with what it takes to move through it.
  *
- * @typedef {object} Run
- * @property {Trace} trace
+ * @typedef {object} Track
+ * @property {Picture} picture
  * @property {number} n
  * @property {number} m
- * @property {Replay[]} replays one for each pass
+ * @property {boolean} edgeByEdge if not, a pass's edges go by together
+ * @property {Steps[]} replays one for each pass
  * @property {number} instructive the vertex to follow until another is clicked
  */
 
 /**
- * One pass, ready to be shown at any step.
- *
- * @typedef {object} Replay
+ * @typedef {object} Steps
  * @property {Kind} kind
+ * @property {Pass["phase"]} phase
  * @property {string} stage the phase's name on the timeline
- * @property {number[]} colors when the pass begins; -1 for none
- * @property {Edge[]} touched the edges that did something
+ * @property {Edge[]} touched the edges that did something, if the run has a trace
  * @property {Map<number, Edge>} byIndex
  * @property {Moment[]} moments
  * @property {number} last the last step
@@ -109,13 +111,33 @@
  */
 
 /**
- * What the viewer chose to look at.
+ * A small run, and one of its passes. `colors` are those when the pass begins; -1 for none.
  *
- * @typedef {{followed: number, whatIf: number[] | null, pending?: boolean}} Focus
+ * @typedef {Omit<Track, "replays"> & {trace: Trace, replays: Replay[]}} Run
+ * @typedef {Steps & {colors: number[]}} Replay
  */
 
 /**
- * Everything on screen is drawn from a frame, and a frame follows from a position and a focus.
+ * What a position means in a run of any size.
+ *
+ * @typedef {object} Now
+ * @property {Track} run
+ * @property {Position} at
+ * @property {Steps} replay
+ * @property {number} read how many edges this pass has read
+ * @property {Moment | null} moment
+ * @property {(name: string) => boolean} reached whether a moment of this name has come
+ */
+
+/**
+ * What the viewer chose to look at.
+ *
+ * @typedef {"graph" | "matrix"} View
+ * @typedef {{followed: number, whatIf: number[] | null, pending?: boolean, view?: View}} Focus
+ */
+
+/**
+ * The edge-by-edge view is drawn from a frame, and a frame follows from a position and a focus.
  *
  * @template {Pass} [P=Pass]
  * @typedef {object} Frame
@@ -138,7 +160,8 @@
  * @typedef {object} Payload
  * @property {string} id
  * @property {string} title
- * @property {Trace} trace
- * @property {{id: number, shape: string, x: number, y: number}[]} nodes
- * @property {string} csv the coloring
+ * @property {Picture} picture
+ * @property {Trace} [trace] if the graph is small enough to show edge by edge
+ * @property {{id: number, shape: string, x: number, y: number}[]} [nodes] along with the trace
+ * @property {string} [csv] the coloring, unless it is long
  */

@@ -14,8 +14,9 @@ from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, Place, Scene
 from detcolor.settings import Value
 from detcolor.sharing.versions import VERSIONS
+from detcolor.trace.fields import Json
 from detcolor.trace.layout import spread_out
-from detcolor.trace.recorder import Json, record
+from detcolor.trace.recording import record
 from detcolor.trace.steps import edge_step, step_named
 
 _Made = TypeVar("_Made")
@@ -67,6 +68,7 @@ class RecordedRun:
         instance = scene.instance
         recording = record(instance.graph, scene.settings, instance.partial)
         self.result = recording.result
+        assert recording.trace is not None, "questions are made from small graphs"
         self.trace = recording.trace
         self.passes: list[Json] = self.trace["passes"]
         self.labels: list[str] = self.trace["labels"]

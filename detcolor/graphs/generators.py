@@ -1,6 +1,6 @@
 """Families of graphs. The same parameters always give the same edges in the same order."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -22,8 +22,6 @@ class Generator:
     """About how many edges it will have, known before it is built."""
     sets_degree: int
     """Which of the parameters Δ grows with."""
-    small: Mapping[str, int]
-    """Upper limits on parameters for a member that is easy to watch."""
 
     @property
     def degree_parameter(self) -> Setting:
@@ -38,8 +36,9 @@ def _numbered(n: int, edges: object, seed: int = 0) -> Graph:
 
 
 def _from_matrix(adjacent: np.ndarray, seed: int = 0) -> Graph:
-    """The graph of a boolean matrix's upper triangle."""
-    return _numbered(len(adjacent), np.argwhere(np.triu(adjacent, 1)), seed)
+    """The graph of a boolean matrix's upper triangle, in the order that ``_numbered`` gives."""
+    in_order = np.argwhere(np.triu(adjacent, 1)).astype(np.int32, order="C")
+    return Graph(range(len(adjacent)), in_order, from_text=True).in_order("shuffled", seed)
 
 
 def gnp(n: int, p: float, graph_seed: int) -> Graph:
@@ -105,28 +104,28 @@ GENERATORS = {
     "regular": Generator(
         "Random regular", regular,
         (_vertices(32, 2000), _whole("degree", "degree", 10, 1, 200), _SEED),
-        lambda n, degree, graph_seed: n * degree / 2, 1, {"n": 60, "degree": 24},
+        lambda n, degree, graph_seed: n * degree / 2, 1,
     ),
     "gnp": Generator(
         "Random G(n, p)", gnp, (_vertices(30, 3000), _CHANCE, _SEED),
-        lambda n, p, graph_seed: n * n * p / 2, 1, {"n": 100},
+        lambda n, p, graph_seed: n * n * p / 2, 1,
     ),
     "power-law": Generator(
         "Power law", power_law,
         (_vertices(40, 10_000), _whole("attach", "edges per new vertex", 4, 1, 50), _SEED),
-        lambda n, attach, graph_seed: n * attach, 1, {"n": 80, "attach": 10},
+        lambda n, attach, graph_seed: n * attach, 1,
     ),
     "clique": Generator(
-        "Clique", clique, (_vertices(12, 2000),), lambda n: n * n / 2, 0, {"n": 40}
+        "Clique", clique, (_vertices(12, 2000),), lambda n: n * n / 2, 0
     ),
-    "star": Generator("Star", star, (_vertices(13, 10_000),), lambda n: n, 0, {"n": 40}),
+    "star": Generator("Star", star, (_vertices(13, 10_000),), lambda n: n, 0),
     "multipartite": Generator(
         "Complete multipartite", multipartite,
         (_vertices(18, 2000), _whole("parts", "parts", 3, 2, 100)),
-        lambda n, parts: n * n * (1 - 1 / parts) / 2, 0, {"n": 48},
+        lambda n, parts: n * n * (1 - 1 / parts) / 2, 0,
     ),
     "queens": Generator(
         "Queens on a board", queens, (_whole("side", "board side", 5, 2, 50),),
-        lambda side: 5 * side**3 / 3, 0, {"side": 8},
+        lambda side: 5 * side**3 / 3, 0,
     ),
 }  # fmt: skip

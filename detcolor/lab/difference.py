@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from detcolor.scenes.scene import Place
-from detcolor.trace.recorder import Json
+from detcolor.trace.fields import Json
 from detcolor.trace.steps import END, START, edge_step, step_named
 
 _DOES = {
@@ -21,6 +21,7 @@ _SET_UP = {
     "rounds": "they plan a different number of rounds",
     "partNames": "they will split into a different number of bins",
     "slots": "the vertices have a different number of slots",
+    "tried": "they try a different number of hash functions",
     "vertexParts": "they try different hash functions",
     "colorParts": "they try different hash functions",
 }
@@ -42,16 +43,18 @@ class Difference:
 
 
 def first_difference(left: Json, right: Json) -> Difference | None:
-    """``None`` if the two traces show the same run."""
+    """``None`` if they show the same run. Both are traces, or for a large graph both pictures."""
 
     def at(index: int, step: str | int, what: str) -> Difference:
         if isinstance(step, str):
             step = max(step_named(trace, index, step) for trace in (left, right))
         return Difference(Place(index + 1, step), what)
 
-    for end, (a, b) in enumerate(zip(left["edges"], right["edges"], strict=True)):
-        if a != b:
-            return at(0, edge_step(end // 2), "they read different edges")
+    if left["edges"] != right["edges"] and "labels" in left:
+        end = next(i for i, vertex in enumerate(left["edges"]) if vertex != right["edges"][i])
+        return at(0, edge_step(end // 2), "they read different edges")
+    if left.get("order") != right.get("order"):
+        return at(0, START, "they read the edges in different orders")
     if left["paletteSize"] != right["paletteSize"]:
         sizes = f"{left['paletteSize']} and {right['paletteSize']}"
         return at(0, "palette", f"the palettes have {sizes} colors")
@@ -69,7 +72,8 @@ def _within_pass(a: Json, b: Json) -> tuple[str | int, str] | None:
     for field, what in _SET_UP.items():
         if a.get(field) != b.get(field):
             return START, what
-    notes = [[p["log"][i : i + 4] for i in range(0, len(p["log"]), 4)] for p in (a, b)]
+    logs = a.get("log", []), b.get("log", [])
+    notes = [[log[i : i + 4] for i in range(0, len(log), 4)] for log in logs]
     for pair in zip_longest(*notes):
         if pair[0] != pair[1]:
             edge = min(note[0] for note in pair if note)

@@ -6,24 +6,18 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import TypeAlias
 
-import numpy as np
-
 from detcolor.errors import InputError
 from detcolor.graphs.generators import GENERATORS
-from detcolor.graphs.graph import simple_graph
 from detcolor.lab.sweep_run import EXTRAS, SweepRun, crowded_start, measure_run, settings_of
 from detcolor.lab.sweeping import parse_values, rate_row, round_rows
 from detcolor.lab.tables import Table
-from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, Scene
 from detcolor.settings import SETTINGS, Setting, Value
 from detcolor.sharing import link
 from detcolor.sharing.offline import option, options
-from detcolor.trace.recorder import MAX_EDGES, can_animate
 
 MOST_RUNS = 200
 _CACHED_RUNS = 2000
-_SMALL = 60
 
 AXES = ("eta", "bins", "size", "candidates", "slots", "prune", "start")
 """``size`` is the generator's parameter that sets Δ."""
@@ -141,20 +135,10 @@ class Experiment:
             for row in round_rows({names[0]: x, names[1]: y, "graph": graph + 1}, run)
         ]
 
-    def can_watch(self, key: Key) -> bool:
-        scene = self.scene_at(key)
-        return scene.expected_edges <= 2 * MAX_EDGES and can_animate(scene.instance.graph)
-
     def to_watch(self, key: Key) -> Scene:
-        """The cell's own run if it can be animated, and otherwise a small one like it."""
-        scene, values = self.scene_at(key), self.values_at(key)
-        settings = settings_of(values)
-        if self.can_watch(key):
-            scene = scene.with_settings(settings)
-        else:
-            kept = ("eta", "bins", "prune", "slots", "vertex_hashes", "color_hashes")
-            changes = {name: getattr(settings, name) for name in kept}
-            scene = replace(_smaller(scene), changes=changes)
+        """The scene of the cell's own run."""
+        values = self.values_at(key)
+        scene = self.scene_at(key).with_settings(settings_of(values))
         if values.get("start") == "crowded":
             instance = scene.instance
             start = crowded_start(instance.graph, scene.settings, instance.partial) or {}
@@ -185,25 +169,6 @@ class Experiment:
         x, y = (str(_AXIS.parsed(full[name])) for name in "xy")
         graphs = int(str(GRAPHS.parsed(full["graphs"])))
         return cls(link.from_query(full), x, full["xs"], y, full["ys"], graphs)
-
-
-def _smaller(scene: Scene) -> Scene:
-    """A small member of the same family, or else the vertices of highest degree."""
-    if scene.source in GENERATORS:
-        for name, most in GENERATORS[scene.source].small.items():
-            scene = scene.with_parameter(name, min(most, int(str(scene.parameters[name]))))
-        return scene
-    graph = scene.instance.graph
-    degrees = np.zeros(graph.n, np.int64)
-    for chunk in graph.stream().read():
-        np.add.at(degrees, chunk.ravel(), 1)
-    chosen = np.sort(np.argsort(-degrees, kind="stable")[:_SMALL])
-    parts = [chunk[np.isin(chunk, chosen).all(axis=1)] for chunk in graph.stream().read()]
-    edges = np.searchsorted(chosen, np.concatenate([np.zeros((0, 2), np.int32), *parts]))
-    core = simple_graph([str(graph.labels[v]) for v in chosen.tolist()], edges, from_text=True)
-    return Scene(
-        OWN, own=Instance(f"The {core.n} best-connected vertices of {scene.instance.title}", core)
-    )
 
 
 # Not tuned for passes: every run enters with a third of the vertices, prunes, and splits far.

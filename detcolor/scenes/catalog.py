@@ -3,7 +3,7 @@
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
 from detcolor.graphs.generators import GENERATORS
@@ -17,16 +17,29 @@ from detcolor.trace.layout import SIDE
 class Example:
     """A graph of the gallery, with its settings. tests/app/test_gallery.py proves ``shows``."""
 
-    instance: Instance
+    title: str
     shows: str
     settings: Mapping[str, Value]
+    graph: Mapping[str, Any]
+    """The graph itself, or for a large one its ``generator`` and ``parameters``."""
+
+    @property
+    def is_large(self) -> bool:
+        return "generator" in self.graph
+
+    @cached_property
+    def instance(self) -> Instance:
+        if not self.is_large:
+            return Instance.from_json(self.graph)
+        generated = instance_of(self.graph["generator"], self.graph["parameters"])
+        return Instance(self.title, generated.graph)
 
 
 @cache
 def examples() -> dict[str, Example]:
     """The gallery, by key. Links name these graphs, so a key's graph never changes."""
     return {
-        key: Example(Instance.from_json(row), row["shows"], row["settings"])
+        key: Example(row["title"], row["shows"], row["settings"], row)
         for key, row in _rows("gallery.json").items()
     }
 
@@ -44,7 +57,10 @@ def _rows(name: str) -> Any:
 def titles() -> dict[str, str]:
     """Every key of the catalog, with its name in a menu."""
     return (
-        {key: f"Example: {example.instance.title}" for key, example in examples().items()}
+        {
+            key: f"{'Large' if example.is_large else 'Example'}: {example.title}"
+            for key, example in examples().items()
+        }
         | {key: f"Network: {network.title}" for key, network in networks().items()}
         | {key: f"Generate: {generator.title}" for key, generator in GENERATORS.items()}
     )

@@ -8,10 +8,14 @@ from detcolor.api import execute
 from detcolor.colors_file import colors_csv
 from detcolor.result import Result
 from detcolor.scenes.scene import Place, Scene
+from detcolor.trace.fields import Json
 from detcolor.trace.layout import node_records, spread_out
-from detcolor.trace.recorder import Json, record, why_not_animated
+from detcolor.trace.recording import record, why_not_animated
 from detcolor.verification import Verdict, check
 from detcolor.wording import counted
+
+_LONGEST_CSV = 300_000
+"""Characters. A longer coloring stays out of the payload, so that a lesson file stays small."""
 
 
 @dataclass(frozen=True)
@@ -32,20 +36,20 @@ def run_id(scene: Scene) -> str:
 
 
 def run_scene(scene: Scene) -> SceneRun:
-    """Color the scene's graph and check it, with a trace if the run can be animated."""
+    """Color the scene's graph and check it, with a payload unless the algorithm is a baseline."""
     instance, settings = scene.instance, scene.settings
     graph = instance.graph
-    if reason := why_not_animated(graph, settings):
+    if reason := why_not_animated(settings):
         result = execute(graph, settings, instance.partial)
         return SceneRun(run_id(scene), result, check(graph, result.color_array), None, reason)
-    recording = record(graph, settings, instance.partial)
-    payload = {
-        "id": run_id(scene),
-        "title": instance.title,
-        "trace": recording.trace,
-        "nodes": node_records(instance.places or spread_out(graph)),
-        "csv": colors_csv(recording.result),
-    }
+    recording = record(graph, settings, instance.partial, scene.place.follow)
+    payload: Json = {"id": run_id(scene), "title": instance.title, "picture": recording.picture()}
+    csv = colors_csv(recording.result) if graph.n < _LONGEST_CSV / 4 else ""
+    if recording.trace:
+        nodes = node_records(instance.places or spread_out(graph))
+        payload |= {"trace": recording.trace, "nodes": nodes, "csv": csv}
+    elif 0 < len(csv) <= _LONGEST_CSV:
+        payload["csv"] = csv
     return SceneRun(run_id(scene), recording.result, recording.verdict, payload)
 
 
@@ -56,7 +60,8 @@ def position(place: Place) -> dict[str, int]:
 
 def opening_options(place: Place) -> dict[str, Any]:
     """The player's options that open it at a place."""
-    return {"at": position(place), "follow": -1 if place.follow is None else place.follow}
+    follow = -1 if place.follow is None else place.follow
+    return {"at": position(place), "follow": follow, "show": place.show}
 
 
 def headline(result: Result) -> str:

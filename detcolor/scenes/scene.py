@@ -11,15 +11,19 @@ from detcolor.settings import PRESETS, Presets, Settings, Value, resolve_from
 
 OWN = "own"
 """The source of a graph that was uploaded, typed or drawn."""
+VIEWS = ("graph", "matrix")
+"""The player's views: the drawing of the graph, and the big picture."""
 
 
 class Place(NamedTuple):
-    """A step of the run, and the vertex that is followed."""
+    """A step of the run, the vertex that is followed, and the view that shows it."""
 
     pass_number: int = 1
     step: int = 0
     """As links hold it; ``trace.steps`` finds it by name. Past the end means the last."""
     follow: int | None = None
+    show: str | None = None
+    """One of ``VIEWS``; ``None`` leaves the choice to the player."""
 
 
 @dataclass(frozen=True)
@@ -67,6 +71,8 @@ class Scene:
     @property
     def title(self) -> str:
         """Known without generating the graph."""
+        if self.source in examples():
+            return examples()[self.source].title
         if self.source not in GENERATORS:
             return self.instance.title
         values = [f"{k} = {v}" for k, v in self.parameters.items() if k != "graph_seed"]

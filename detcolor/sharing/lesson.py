@@ -3,6 +3,7 @@
 import html
 import json
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from pathlib import Path
 from string import Template
 
@@ -26,6 +27,7 @@ def lesson_html(run: SceneRun, place: Place) -> str:
     if run.payload is None:
         raise InputError(run.why_not)
     data = {"payload": run.payload, "options": opening_options(place)}
+    script = bundle.script("in_lesson.js", with_vis="trace" in run.payload)
     return Template((ASSETS / "lesson.html").read_text(encoding="utf-8")).substitute(
         title=html.escape(run.payload["title"]),
         headline=html.escape(headline(result)),
@@ -34,7 +36,7 @@ def lesson_html(run: SceneRun, place: Place) -> str:
         styles=bundle.styles(),
         # With "<" escaped, no label can close the script element or open a comment.
         data=json.dumps(data, separators=(",", ":")).replace("<", "\\u003c"),
-        script=bundle.script("in_lesson.js").replace("</script", "<\\/script"),
+        script=script.replace("</script", "<\\/script"),
     )
 
 
@@ -49,5 +51,5 @@ def export_lesson(
     place = scene.place
     for setting, value in changes.items():
         scene = scene.with_setting(setting, value)
-    run = run_scene(scene)
+    run = run_scene(replace(scene, place=place))
     return lesson_html(run, place), run.result

@@ -11,7 +11,7 @@ from detcolor.errors import InputError
 from detcolor.graphs.generators import GENERATORS
 from detcolor.scenes.catalog import parameters_of, titles
 from detcolor.scenes.instance import Instance
-from detcolor.scenes.scene import OWN, Place, Scene
+from detcolor.scenes.scene import OWN, VIEWS, Place, Scene
 from detcolor.settings import SETTINGS, Value
 from detcolor.sharing.versions import LATEST, Version, version_named
 from detcolor.trace.recorder import can_animate
@@ -52,10 +52,11 @@ def to_query(scene: Scene) -> dict[str, str] | None:
     if query is None:
         return None
     query |= texts_of(as_linked(scene).changes)
-    pass_number, step, follow = scene.place
+    pass_number, step, follow, show = scene.place
     if (pass_number, step) != (1, 0):
         query |= {"pass": str(pass_number), "step": str(step)}
-    return query if follow is None else query | {"follow": str(follow)}
+    chosen = {"follow": follow, "show": show}
+    return query | {name: str(value) for name, value in chosen.items() if value is not None}
 
 
 def address_of(scene: Scene, page: str = "./") -> str | None:
@@ -74,7 +75,8 @@ def from_query(query: Mapping[str, str]) -> Scene:
     given = {row.name: row.parsed(query[row.name]) for row in rows if row.name in query}
     own = _unpack(query.get("data", "")) if source == OWN else None
     follow = _count(query, "follow", 0) if "follow" in query else None
-    place = Place(_count(query, "pass", 1), _count(query, "step", 0), follow)
+    show = query.get("show") if query.get("show") in VIEWS else None
+    place = Place(_count(query, "pass", 1), _count(query, "step", 0), follow, show)
     parameters = parameters_of(source, {**version.generators.get(source, {}), **given})
     return Scene(source, parameters, own, changes_in(query), place, version.defaults)
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from detcolor.errors import InputError
 from detcolor.result import Result
 from detcolor.scenes.instance import Instance
-from detcolor.scenes.scene import OWN, Place, Scene
+from detcolor.scenes.scene import OWN, VIEWS, Place, Scene
 from detcolor.settings import resolve_from
 from detcolor.sharing.versions import LATEST, version_named
 
@@ -37,7 +37,7 @@ def dump_run(scene: Scene, result: Result) -> str:
             "version": LATEST.number,
             "graph": scene.instance.to_json(),
             "settings": vars(settings) | settings.changes_from(presets, {"mode": settings.mode}),
-            "place": dict(zip(("pass", "step", "follow"), scene.place, strict=True)),
+            "place": dict(zip(("pass", "step", "follow", "show"), scene.place, strict=True)),
             "result": result.summary(),
             "colors": result.color_array.tolist(),
         },
@@ -73,6 +73,7 @@ def _load(saved: object) -> SavedRun:
     number, step, follow = place.get("pass"), place.get("step"), place.get("follow")
     if not all(type(v) is int and 0 <= v < 2**31 for v in (number, step, follow or 0)):
         raise InputError("its place is not made of whole numbers")
-    where = Place(max(1, number or 1), step or 0, follow if type(follow) is int else None)
+    show = place.get("show") if place.get("show") in VIEWS else None
+    where = Place(max(1, number or 1), step or 0, follow if type(follow) is int else None, show)
     scene = Scene(OWN, own=instance, place=where, defaults=defaults)
     return SavedRun(scene.with_settings(resolve_from(defaults.presets, settings)), colors)

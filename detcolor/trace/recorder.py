@@ -1,12 +1,10 @@
-"""Observes the algorithm and copies each pass into plain JSON values.
+"""Observes a small run and copies each pass, edge by edge, into plain JSON values.
 
 assets/player/types.js describes every field. Vertices are positions in the list of labels.
 """
 
-from collections.abc import Mapping
-from dataclasses import asdict, dataclass
-from string import ascii_uppercase
-from typing import Any, Literal, TypeAlias
+from dataclasses import asdict
+from typing import Any
 
 import numpy as np
 
@@ -18,18 +16,13 @@ from detcolor.algorithm.frequent_colors import PrunePass
 from detcolor.algorithm.hash_search import SearchPass, normals
 from detcolor.algorithm.list_coloring import ListPass
 from detcolor.algorithm.partition import BAD, EMPTY, Partition
-from detcolor.algorithm.plan import ExtendPlan
 from detcolor.algorithm.preprocessing import ClashPass
 from detcolor.algorithm.refinement import CountPass
-from detcolor.api import execute
-from detcolor.baselines import BASELINES
-from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
 from detcolor.result import Result
 from detcolor.settings import Settings
-from detcolor.verification import Verdict, check
-
-Json: TypeAlias = dict[str, Any]
+from detcolor.trace.fields import Json, moments, round_fields, run_fields
+from detcolor.verification import Verdict
 
 MAX_VERTICES, MAX_EDGES = 1_000, 25_000
 COLORED = -2
@@ -38,75 +31,12 @@ _BAD_ONE_BY_ONE = 8
 """Past this many, the bad vertices of a round share one moment."""
 
 
-@dataclass(frozen=True)
-class Recording:
-    result: Result
-    verdict: Verdict
-    trace: Json
-
-
 def can_animate(graph: Graph) -> bool:
+    """Whether the graph is small enough to be shown edge by edge."""
     return graph.n <= MAX_VERTICES and graph.m <= MAX_EDGES
 
 
-def why_not_animated(graph: Graph, settings: Settings) -> str | None:
-    """A sentence for the user, or ``None`` if ``record`` takes this run."""
-    if settings.algorithm in BASELINES:
-        return f"Only the paper's algorithm is animated edge by edge, not {settings.algorithm}."
-    if can_animate(graph):
-        return None
-    return (
-        f"With {graph.n:,} vertices and {graph.m:,} edges, this graph is too large to animate edge "
-        f"by edge. The limit is {MAX_VERTICES:,} vertices and {MAX_EDGES:,} edges."
-    )
-
-
-def record(graph: Graph, settings: Settings, partial: Mapping[Any, int] | None = None) -> Recording:
-    """Color the graph exactly as ``detcolor.color`` does, and keep a trace of every edge."""
-    if reason := why_not_animated(graph, settings):
-        raise InputError(reason)
-    recorder = _Recorder(graph.n, settings)
-    result = execute(graph, settings, partial, observer=recorder, log_edges=True)
-    verdict = check(graph, result.color_array)
-    recorder.passes[-1]["moments"] += _moments("result")
-    trace = {
-        "labels": [str(label) for label in graph.labels],
-        "edges": graph.in_order(settings.order, settings.seed).edge_array.ravel().tolist(),
-        "actions": [action.name for action in Action],
-        "maxDegree": result.max_degree,
-        "paletteSize": result.palette_size,
-        "settings": {
-            "mode": settings.mode,
-            "eta": float(settings.eta),
-            "memory": float(settings.memory),
-            "pairRoot": settings.pair_root,
-            "promiseRoot": settings.promise_root,
-        },
-        "passes": recorder.passes,
-        "calls": [
-            {"entering": call.entering, "bad": call.bad, "keptPromise": call.kept_promise}
-            for call in result.extensions
-        ],
-        "result": {
-            "proper": bool(verdict),
-            "colorsUsed": result.colors_used,
-            "peakWords": result.peak_words,
-            "notices": result.notices,
-        },
-    }
-    return Recording(result, verdict, trace)
-
-
-def part_name(part: int) -> str:
-    """Bins get letters, so that they are never mistaken for vertices or colors.
-
-    >>> part_name(1), part_name(27)
-    ('B', 'B1')
-    """
-    return ascii_uppercase[part % 26] + str(part // 26 or "")
-
-
-class _Recorder:
+class EdgeRecorder:
     """An observer. Each kind of pass has a case in ``_details``, which also lists its moments."""
 
     def __init__(self, n: int, settings: Settings) -> None:
@@ -127,6 +57,17 @@ class _Recorder:
         self.passes.append(
             {**asdict(report), "log": log, "colored": [], **self._details(event, report)}
         )
+
+    def trace(self, graph: Graph, result: Result, verdict: Verdict) -> Json:
+        """The trace of the finished run. ``graph`` has its edges in the order they were read."""
+        self.passes[-1]["moments"] += moments("result")
+        return {
+            **run_fields(result, verdict),
+            "labels": [str(label) for label in graph.labels],
+            "edges": graph.edge_array.ravel().tolist(),
+            "actions": [action.name for action in Action],
+            "passes": self.passes,
+        }
 
     def _details(self, event: PassEvent, report: PassReport) -> Json:
         match event:
@@ -149,10 +90,10 @@ class _Recorder:
         before = self._current_bins(event.partition, event.plan.color_family.domain)
         self._bins = {**before, "pruned": self._pruned(event.partition)}
         return {
-            **self._round(event.plan, event.round),
+            **round_fields(self._call, event.plan, event.round),
             "bins": before,
             "frequent": self._by_vertex(event.partition, event.frequent.tolist(), []),
-            "moments": _moments("frequent", "strike"),
+            "moments": moments("frequent", "strike"),
         }
 
     def _count(self, event: CountPass) -> Json:
@@ -169,12 +110,11 @@ class _Recorder:
         bad = _moments_about("bad", partition.vertices[event.faults != 0].tolist())
         drops_colors = after["paletteOf"].count(BAD) > before["paletteOf"].count(BAD)
         return {
-            **self._round(plan, event.round),
+            **round_fields(self._call, plan, event.round),
             "bins": before,
             "after": after,
             "vertexParts": self._by_vertex(partition, event.counters.vertex_parts.tolist(), []),
             "colorParts": event.counters.color_parts.tolist(),
-            "familyBits": [2 * plan.vertex_family.field_bits, 2 * plan.color_family.field_bits],
             "slack": float(bounds.slack),
             "size": float(bounds.size),
             "leastCount": bounds.least_count,
@@ -184,9 +124,9 @@ class _Recorder:
             "faults": self._by_vertex(partition, event.faults.tolist(), 0),
             "goodPair": event.report.good_pair,
             "moments": [
-                *_moments("winner", "split", drops_colors and "oversized"),
-                *(bad if len(bad) <= _BAD_ONE_BY_ONE else _moments("allBad")),
-                *_moments("round"),
+                *moments("winner", "split", drops_colors and "oversized"),
+                *(bad if len(bad) <= _BAD_ONE_BY_ONE else moments("allBad")),
+                *moments("round"),
             ],
         }
 
@@ -206,16 +146,7 @@ class _Recorder:
             "bins": bins,
             "colored": colored,
             "call": self._call,
-            "moments": [*_moments("ready"), *picks, *_moments("done")],
-        }
-
-    def _round(self, plan: ExtendPlan, t: int) -> Json:
-        return {
-            "call": self._call,
-            "round": t + 1,
-            "rounds": len(plan.rounds),
-            "slots": plan.slots,
-            "partNames": [part_name(part) for part in range(plan.bins)],
+            "moments": [*moments("ready"), *picks, *moments("done")],
         }
 
     def _current_bins(self, partition: Partition, colors: int) -> Json:
@@ -241,11 +172,6 @@ class _Recorder:
         return [rows[row] if row >= 0 else colored for row in partition.row_of.tolist()]
 
 
-def _moments(*names: str | Literal[False]) -> list[Json]:
-    """The steps that follow a pass's edges. ``False`` stands for one that does not happen."""
-    return [{"name": name} for name in names if name]
-
-
 def _moments_about(name: str, vertices: list[int]) -> list[Json]:
     return [{"name": name, "vertex": vertex} for vertex in vertices]
 
@@ -254,7 +180,7 @@ def _degrees(event: DegreePass) -> Json:
     return {
         "degrees": event.degrees.tolist(),
         "given": event.colors.tolist(),
-        "moments": _moments("maximum", "palette"),
+        "moments": moments("maximum", "palette"),
     }
 
 
@@ -270,7 +196,7 @@ def _search(event: SearchPass, colors: int) -> Json:
         "scores": event.scores.tolist(),
         "shared": float(event.shared),
         "winner": event.winner,
-        "moments": _moments(family.prime > colors and chooses_offset and "abstain", "winner"),
+        "moments": moments(family.prime > colors and chooses_offset and "abstain", "winner"),
     }
 
 
@@ -284,5 +210,5 @@ def _clash(event: ClashPass) -> Json:
         "colored": np.column_stack([colored, event.proposals[colored]]).tolist(),
         "heldBack": event.held_back.tolist(),
         "fallback": event.fallback,
-        "moments": _moments("survivors", "keep"),
+        "moments": moments("survivors", "keep"),
     }

@@ -11,8 +11,11 @@ START, LAST_EDGE, END = "start", "last edge", "end"
 
 
 def step_named(trace: dict[str, Any], index: int, name: str) -> int:
-    """The number of a step of ``trace["passes"][index]``: one of the above, or a moment's first."""
-    edges = len(trace["edges"]) // 2
+    """The number of a step of ``trace["passes"][index]``: one of the above, or a moment's first.
+
+    The picture of a large run serves as its trace.
+    """
+    edges: int = trace["m"]
     moments = [moment["name"] for moment in trace["passes"][index]["moments"]]
     common = {START: 0, LAST_EDGE: edges, END: edges + len(moments)}
     return common[name] if name in common else edges + 1 + moments.index(name)

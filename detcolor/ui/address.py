@@ -14,7 +14,7 @@ from detcolor.errors import InputError
 from detcolor.ui.session import complain
 
 _Opened = TypeVar("_Opened")
-_PLACE = ("pass", "step", "follow")
+_PLACE = ("pass", "step", "follow", "show")
 
 
 def open_query(page: str, read: Callable[[Mapping[str, str]], _Opened]) -> _Opened | None:

@@ -19,6 +19,7 @@ PHASE_NAMES = {
     "final": "In-memory greedy",
 }
 _PHASE_COLORS = ["#8a93a6", "#e0a23b", "#7f7fe0", "#3aa885"]
+_LABELLED_BARS = 14
 
 
 def text_color() -> str:
@@ -31,11 +32,10 @@ def chart_of(rows: Table) -> Any:
 
 
 def passes_chart(result: Result) -> alt.LayerChart:
-    """The uncolored vertices after each pass."""
+    """The uncolored vertices after each pass, for the algorithms that the player does not show."""
     rows = [
         {
             "pass": number,
-            "step": f"{number} {report.kind}",
             "phase": PHASE_NAMES[report.phase],
             "uncolored": report.uncolored,
             "words": sum(report.words.values()),
@@ -46,7 +46,7 @@ def passes_chart(result: Result) -> alt.LayerChart:
         chart_of(rows)
         .properties(height=360)
         .encode(
-            x=alt.X("step:N", sort=None, title="Pass", axis=alt.Axis(labelAngle=-40)),
+            x=alt.X("pass:O", title="Pass", axis=alt.Axis(labelAngle=0, labelOverlap=True)),
             y=alt.Y("uncolored:Q", title="Uncolored vertices after the pass"),
             tooltip=["pass:Q", "phase:N", "uncolored:Q", "words:Q"],
         )
@@ -56,4 +56,4 @@ def passes_chart(result: Result) -> alt.LayerChart:
     counts = base.mark_text(dy=-7, color=text_color()).encode(
         text=alt.Text("uncolored:Q", format=",")
     )
-    return alt.LayerChart(layer=[bars, counts])
+    return alt.LayerChart(layer=[bars, counts] if len(rows) <= _LABELLED_BARS else [bars])

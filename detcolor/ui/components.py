@@ -9,7 +9,7 @@ import streamlit as st
 from streamlit.components.v2.types import ComponentRenderer
 
 from detcolor.trace import bundle
-from detcolor.trace.recorder import Json
+from detcolor.trace.fields import Json
 
 
 @cache

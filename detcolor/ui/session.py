@@ -26,6 +26,13 @@ def edit_scene(edit: Edit) -> None:
     set_scene(edit(current_scene()))
 
 
+def open_afresh() -> None:
+    """Send the player to the scene's place, even if it shows this run already."""
+    state = st.session_state
+    state.openings = state.get("openings", 0) + 1
+    state.pop("carried", None)
+
+
 def complain(message: str) -> None:
     """Keep an error for ``show_complaint``, which puts it in its place on the page."""
     st.session_state.complaint = message

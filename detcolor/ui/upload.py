@@ -19,7 +19,7 @@ from detcolor.scenes.scene import OWN, Scene
 from detcolor.sharing.offline import file_argument
 from detcolor.sharing.saved_run import SavedRun, is_saved_run, load_run
 from detcolor.ui.actions import queued_with
-from detcolor.ui.session import Edit, complain
+from detcolor.ui.session import Edit, complain, open_afresh
 
 _readers = threading.Semaphore(2)
 """Reading an upload may take 1 GB, so visitors take turns."""
@@ -59,7 +59,7 @@ def uploader(scene: Scene, change: Callable[[Edit], None], prefix: str = "") -> 
                 change(lambda now: now.with_own(Instance(file.name, found, file=argument)))
             else:
                 state.saved_run = found
-                state.pop("opening", None)
+                open_afresh()
                 change(lambda _: found.scene)
         except OverBudgetError as error:
             state[f"{prefix}refused"] = True

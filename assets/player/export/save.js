@@ -5,7 +5,8 @@ import { snapshot } from "./snapshot.js";
 
 /** @import { Screen } from "../views/screen.js" */
 
-const EDGE_FRAMES = 30;
+const EDGE_FRAMES = { graph: 30, matrix: 6 };
+const GLIDE_FRAMES = 16;
 const PICK_FRAMES = 12;
 
 /**
@@ -23,10 +24,11 @@ export function saveFile(name, blob) {
 
 /** @param {Screen} screen */
 export async function savePicture(screen) {
-  const { frame } = screen;
+  const { at } = screen.shot;
+  screen.big?.hold(1);
   const { canvas } = await snapshot(screen, 2);
   const blob = await new Promise((resolve) => canvas.toBlob(resolve));
-  saveFile(`pass-${frame.at.pass + 1}-step-${frame.at.step}.png`, blob);
+  saveFile(`pass-${at.pass + 1}-step-${at.step}.png`, blob);
 }
 
 /**
@@ -34,9 +36,10 @@ export async function savePicture(screen) {
  * @param {(text: string) => void} report
  */
 export async function saveAnimation(screen, report) {
-  const { run, frame, travelTime } = screen;
-  const { pass } = frame.at;
+  const { run, shot, travelTime } = screen;
+  const { pass } = shot.at;
   const { outcome } = run.replays[pass];
+  const big = screen.view === "matrix" ? screen.big : null;
   /** @type {(first: number, last: number, most: number) => number[]} */
   const spread = (first, last, most) =>
     Array.from({ length: most }, (_, i) => Math.round(first + ((last - first) * (i + 1)) / most));
@@ -45,26 +48,32 @@ export async function saveAnimation(screen, report) {
   );
   const chosen = new Set([
     ...slow,
-    ...spread(0, run.m, EDGE_FRAMES),
+    ...spread(0, run.m, EDGE_FRAMES[screen.view]),
     ...spread(run.m, outcome, PICK_FRAMES),
   ]);
   const steps = [...chosen].sort((a, b) => a - b);
   const gif = new GifWriter();
+  /** @param {number} milliseconds */
+  const addFrame = async (milliseconds) => {
+    const { canvas, pen } = await snapshot(screen, Math.min(1, 1100 / screen.root.clientWidth));
+    gif.add(pen.getImageData(0, 0, canvas.width, canvas.height), milliseconds);
+  };
   screen.travelTime = 0;
   try {
     for (const [done, step] of steps.entries()) {
-      report(`Drawing frame ${done + 1} of ${steps.length}…`);
-      screen.panelTime = 0;
+      report(`Drawing step ${done + 1} of ${steps.length}…`);
+      if (screen.edgeByEdge) screen.edgeByEdge.panelTime = 0;
+      const before = big?.to;
       screen.show({ pass, step }, !slow.includes(step));
-      const { canvas, pen } = await snapshot(screen, Math.min(1, 1100 / screen.root.clientWidth));
-      gif.add(
-        pen.getImageData(0, 0, canvas.width, canvas.height),
-        slow.includes(step) ? 2500 : 150,
-      );
+      for (let i = 1; big && done > 0 && big.to !== before && i <= GLIDE_FRAMES; i++) {
+        big.hold(i / GLIDE_FRAMES);
+        if (i < GLIDE_FRAMES) await addFrame(80);
+      }
+      await addFrame(slow.includes(step) ? 2500 : 150);
     }
     saveFile(`pass-${pass + 1}.gif`, gif.finish());
   } finally {
-    screen.show(frame.at, false);
+    screen.show(shot.at, false);
     screen.travelTime = travelTime;
   }
 }

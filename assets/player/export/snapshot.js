@@ -20,11 +20,11 @@ async function loaded(source) {
 }
 
 /**
- * The timeline, graph, memory panel and sentence, without the controls.
+ * The timeline, view and sentence, without the controls.
  * @param {import("../views/screen.js").Screen} screen
  * @param {number} scale
  */
-export async function snapshot({ root, graph }, scale) {
+export async function snapshot({ root, painter }, scale) {
   const stage = find(root, ".stage");
   const box = stage.getBoundingClientRect();
   const shown = find(stage, ".sentence").getBoundingClientRect().bottom - box.top;
@@ -38,10 +38,11 @@ export async function snapshot({ root, graph }, scale) {
     minHeight: "0",
     maxHeight: "none",
   });
-  for (const element of copy.querySelectorAll("canvas, .zoom, dialog")) element.remove();
+  for (const element of copy.querySelectorAll("canvas, .zoom, .switch, dialog")) element.remove();
   find(copy, ".controls").style.visibility = "hidden";
   const holder = document.createElement("div");
   holder.className = "detcolor";
+  holder.dataset.view = root.dataset.view;
   Object.assign(holder.style, {
     colorScheme: style.colorScheme,
     fontSize: style.fontSize,
@@ -67,8 +68,8 @@ export async function snapshot({ root, graph }, scale) {
   pen.fillRect(0, 0, canvas.width, canvas.height);
   pen.setTransform(scale, 0, 0, scale, margin * scale, margin * scale);
   pen.drawImage(image, 0, 0);
-  const corner = graph.box.getBoundingClientRect();
+  const corner = painter?.box.getBoundingClientRect() ?? box;
   pen.translate(corner.x - box.x, corner.y - box.y);
-  graph.copyTo(pen);
+  painter?.copyTo(pen);
   return { canvas, pen };
 }

@@ -17,7 +17,10 @@ export const CLASH = {
     { id: "keep", depth: 2, text: "color the vertices that have no clash" },
   ],
   line: "clash",
-  moments: { survivors: {}, keep: { line: "keep", colors: "all" } },
+  moments: {
+    survivors: { isEvent: (pass) => pass.kind === "clash" && pass.clashes > 0 },
+    keep: { line: "keep", colors: "all" },
+  },
   sentence: clashSentence,
   panel: clashPanel,
   eventAction: "CLASH",

@@ -32,7 +32,10 @@ export const COUNT = {
     split: { line: "split" },
     oversized: TURNS_BAD,
     bad: TURNS_BAD,
-    allBad: TURNS_BAD,
+    allBad: {
+      line: "bad",
+      isEvent: (pass) => pass.kind === "count" && pass.lowSlack + pass.oversized > 0,
+    },
     round: { line: "bad" },
   },
   sentence: countSentence,
@@ -58,11 +61,11 @@ export const COUNT = {
       return { title: pairName(pair), text, vertices: [] };
     },
   },
-  symbols: ({ partNames, slots, badPerPair, familyBits, slack, mostColors }, isCurrent) => ({
+  symbols: ({ partNames, slots, tried, familyBits, slack, mostColors }, isCurrent) => ({
     M: partNames.length,
     k: slots,
-    "h₁": `one of ${badPerPair.length} tried, from a family of 2^${familyBits[0]}`,
-    "h₂": `one of ${badPerPair[0].length} tried, from a family of 2^${familyBits[1]}`,
+    "h₁": `one of ${tried[0]} tried, from a family of 2^${familyBits[0]}`,
+    "h₂": `one of ${tried[1]} tried, from a family of 2^${familyBits[1]}`,
     cnt: isCurrent && `must be at least ${bound(slack)}`,
     bad: isCurrent && `cnt below ${bound(slack)}, or more than ${counted(mostColors, "color")}`,
   }),

@@ -27,7 +27,10 @@ export const PRUNE = {
     },
   ],
   line: "prune",
-  moments: { frequent: {}, strike: { isEvent: (pass) => pass.frequent.some(holdsAny) } },
+  moments: {
+    frequent: {},
+    strike: { isEvent: (pass) => pass.kind === "prune" && pass.pruned > 0 },
+  },
   sentence: pruneSentence,
   panel: prunePanel,
   looks: showBins,

@@ -1,3 +1,4 @@
+/** @import { BigPass } from "../big/types.js" */
 /** @import { Content } from "../dom.js" */
 /** @import { Look } from "../replay/looks.js" */
 /** @import { Edge, Frame, Pass, Trace } from "../types.js" */
@@ -12,7 +13,7 @@
  * @property {{id?: string, depth: number, text: Content}[]} pseudocode its lines, after any that
  *   open a block for it
  * @property {string} line the id of the line that reads the edges
- * @property {Record<string, MomentRow<P>>} moments for each name that the trace may list
+ * @property {Record<string, MomentRow>} moments for each name that the trace may list
  * @property {(frame: Frame<P>) => Content} sentence
  * @property {(frame: Frame<P>) => Content} panel
  * @property {string} [everyEdge] the action of all edges, in a pass that logs none
@@ -26,17 +27,16 @@
  *   the vertex that is followed at first
  * @property {Record<string, (frame: Frame<P>, name: string) => Explanation>} [explain] for the
  *   `data-ref`s that only its panel has
- * @property {(pass: P, isCurrent: boolean) => Record<string, string | number | false>} [symbols]
+ * @property {(pass: Extract<BigPass, {kind: P["kind"]}>, isCurrent: boolean) => Record<string, string | number | false>} [symbols]
  *   values for the glossary, which takes each from the nearest pass that has one
  * @property {WhatIf<P>} [whatIf] if its panel has a grid of choices to preview
  */
 
 /**
- * @template {Pass} [P=Pass]
  * @typedef {object} MomentRow
  * @property {string} [line] of the pseudocode, if it is not the row's own
  * @property {"all" | "next"} [colors] which of the pass's colors appear with it
- * @property {(pass: P) => boolean} [isEvent] whether "Next event" stops at it
+ * @property {(pass: BigPass) => boolean} [isEvent] whether "Next event" stops at it
  * @property {boolean} [repeats] there are many alike, and a lecture stops only at the first two
  */
 

@@ -1,6 +1,6 @@
 /** The frame at a position. It is worked out afresh each time, so seeking equals playing. */
 
-/** @import { Edge, Focus, Frame, Position, Run } from "../types.js" */
+/** @import { Edge, Focus, Frame, Now, Position, Run, Track } from "../types.js" */
 
 /**
  * @param {Run} run
@@ -17,6 +17,19 @@ export function edgeAt(run, pass, index) {
 }
 
 /**
+ * @param {Track} run
+ * @param {Position} at
+ * @returns {Now}
+ */
+export function nowAt(run, at) {
+  const replay = run.replays[at.pass];
+  const read = Math.min(at.step, run.m);
+  const past = replay.moments.slice(0, at.step - read);
+  const names = new Set(past.map((moment) => moment.name));
+  return { run, at, replay, read, moment: past.at(-1) ?? null, reached: (name) => names.has(name) };
+}
+
+/**
  * @param {Run} run
  * @param {Position} at
  * @param {Focus} focus
@@ -25,9 +38,8 @@ export function edgeAt(run, pass, index) {
 export function frameAt(run, at, focus) {
   const pass = run.trace.passes[at.pass];
   const replay = run.replays[at.pass];
-  const read = Math.min(at.step, run.m);
+  const { read, moment, reached } = nowAt(run, at);
   const past = replay.moments.slice(0, at.step - read);
-  const names = new Set(past.map((moment) => moment.name));
   const picks = past.filter((moment) => moment.colors === "next").length;
   const all = past.some((moment) => moment.colors === "all");
   const colors = [...replay.colors];
@@ -45,8 +57,8 @@ export function frameAt(run, at, focus) {
     read,
     seen: unread < 0 ? replay.touched : replay.touched.slice(0, unread),
     edge: focus.pending ? { ...edgeAt(run, at.pass, at.step), action: "PENDING" } : current,
-    moment: past.at(-1) ?? null,
-    reached: (name) => names.has(name),
+    moment,
+    reached,
     colors,
   };
 }

@@ -1,7 +1,7 @@
 /** Moving through a run: by step, by pass, and by the steps that matter. */
 import { clamp, memo, where } from "../numbers.js";
 
-/** @import { Position, Run } from "../types.js" */
+/** @import { Position, Track } from "../types.js" */
 
 /**
  * @param {Position} a
@@ -11,13 +11,13 @@ export function compare(a, b) {
   return a.pass - b.pass || a.step - b.step;
 }
 
-/** @param {Run} run */
+/** @param {Track} run */
 export function endOf({ replays }) {
   return { pass: replays.length - 1, step: replays[replays.length - 1].last };
 }
 
 /**
- * @param {Run} run
+ * @param {Track} run
  * @param {Position} at
  */
 export function inside(run, at) {
@@ -26,12 +26,15 @@ export function inside(run, at) {
 }
 
 /**
- * @param {Run} run
+ * In a large run, all edges of a pass go by in one step.
+ * @param {Track} run
  * @param {Position} at
  * @param {number} direction 1 or -1
  */
 export function byStep(run, { pass, step }, direction) {
-  const { replays } = run;
+  const { replays, m } = run;
+  if (!run.edgeByEdge && step + direction > 0 && step + direction <= m)
+    return inside(run, { pass, step: direction > 0 ? m + 1 : 0 });
   if (step + direction < 0 && pass > 0) return { pass: pass - 1, step: replays[pass - 1].last };
   if (step + direction > replays[pass].last && replays[pass + 1])
     return { pass: pass + 1, step: 0 };
@@ -39,7 +42,7 @@ export function byStep(run, { pass, step }, direction) {
 }
 
 /**
- * @param {Run} run
+ * @param {Track} run
  * @param {Position} at
  * @param {number} direction
  */
@@ -50,7 +53,7 @@ export function byPass(run, { pass }, direction) {
 
 /**
  * The next of some ordered stops in a direction, or the run's end there.
- * @param {Run} run
+ * @param {Track} run
  * @param {Position[]} stops
  * @param {Position} at
  * @param {number} direction
@@ -61,15 +64,16 @@ export function byStop(run, stops, at, direction) {
 }
 
 /** Where each pass shows what it achieved. */
-export const outcomes = memo((/** @type {Run} */ run) =>
+export const outcomes = memo((/** @type {Track} */ run) =>
   run.replays.map((replay, pass) => ({ pass, step: replay.outcome })),
 );
 
 /** Clashes, pruned colors, bad palettes and bad vertices. */
-export const events = memo((/** @type {Run} */ run) =>
+export const events = memo((/** @type {Track} */ run) =>
   run.replays.flatMap(({ kind, touched, moments }, pass) => {
     const edges = touched.filter((edge) => edge.action === kind.eventAction);
-    const later = where(moments, (moment) => moment.isEvent?.(run.trace.passes[pass]));
+    // Where the edges themselves were events, a moment that sums them up is none.
+    const later = where(moments, (one) => !edges.length && one.isEvent?.(run.picture.passes[pass]));
     const steps = [...edges.map((edge) => edge.index + 1), ...later.map((i) => run.m + 1 + i)];
     return steps.map((step) => ({ pass, step }));
   }),
@@ -79,10 +83,10 @@ export const events = memo((/** @type {Run} */ run) =>
  * The steps that a lecture stops at, and that playback slows down for: each introduction, the
  * first edge of each kind, and the moments, without the long tail of greedy picks.
  */
-export const beats = memo((/** @type {Run} */ run) => {
+export const beats = memo((/** @type {Track} */ run) => {
   const explained = new Set();
   return run.replays.flatMap(({ kind, touched, moments }, pass) => {
-    const steps = kind.everyEdge && run.m > 0 ? [0, 1] : [0];
+    const steps = kind.everyEdge && run.m > 0 && run.edgeByEdge ? [0, 1] : [0];
     for (const edge of touched) {
       const lesson = `${kind.short} ${edge.action}`;
       if (!explained.has(lesson)) steps.push(edge.index + 1);
@@ -97,27 +101,28 @@ export const beats = memo((/** @type {Run} */ run) => {
 });
 
 /** The share of a timeline segment given to the edges; the moments get the rest. */
-const EDGE_SHARE = 0.7;
+const EDGE_SHARE = { small: 0.7, large: 0.4 };
 
 /**
  * How far through its pass a position is, from 0 to 1.
- * @param {Run} run
+ * @param {Track} run
  * @param {Position} at
  */
-export function progressOf({ m, replays }, { pass, step }) {
-  if (step <= m) return m ? (EDGE_SHARE * step) / m : 0;
-  return EDGE_SHARE + ((1 - EDGE_SHARE) * (step - m)) / replays[pass].moments.length;
+export function progressOf({ m, replays, edgeByEdge }, { pass, step }) {
+  const edges = EDGE_SHARE[edgeByEdge ? "small" : "large"];
+  if (step <= m) return m ? (edges * step) / m : 0;
+  return edges + ((1 - edges) * (step - m)) / replays[pass].moments.length;
 }
 
 /**
- * @param {Run} run
- * @param {number} share of the whole timeline
+ * The inverse of `progressOf`.
+ * @param {Track} run
+ * @param {number} pass
+ * @param {number} progress
  */
-export function atShare(run, share) {
-  const place = clamp(share, 0, 1) * run.replays.length;
-  const pass = Math.min(run.replays.length - 1, Math.floor(place));
-  const progress = place - pass;
-  const moments = (run.replays[pass].moments.length * (progress - EDGE_SHARE)) / (1 - EDGE_SHARE);
-  const step = progress <= EDGE_SHARE ? (run.m * progress) / EDGE_SHARE : run.m + moments;
+export function atProgress(run, pass, progress) {
+  const edges = EDGE_SHARE[run.edgeByEdge ? "small" : "large"];
+  const moments = (run.replays[pass].moments.length * (progress - edges)) / (1 - edges);
+  const step = progress <= edges ? (run.m * progress) / edges : run.m + moments;
   return inside(run, { pass, step: Math.round(step) });
 }

@@ -1,44 +1,51 @@
-/** Indexes a trace: each pass's row, its steps, and the coloring it starts from. */
+/** Indexes a payload: each pass's row and steps, and in a small run the coloring it starts from. */
+import { longestLived } from "../big/shot.js";
 import { range } from "../numbers.js";
 import { PHASES } from "../phases.js";
 
 /** @import { Kind } from "../kinds/types.js" */
-/** @import { Edge, Pass, Replay, Run, Trace } from "../types.js" */
+/** @import { Edge, Pass, Payload, Replay, Run, Steps, Trace, Track } from "../types.js" */
 
 /**
- * @param {Trace} trace
+ * @param {Payload} payload
  * @param {Record<string, Kind>} kinds passed in, because the rows are built on this folder
- * @returns {Run}
+ * @returns {Run | Track}
  */
-export function indexRun(trace, kinds) {
-  const n = trace.labels.length;
-  const m = trace.edges.length / 2;
-  let colors = trace.passes[0].given;
-  const replays = trace.passes.map((pass, index) => {
+export function indexRun({ picture, trace }, kinds) {
+  const { n, m } = picture;
+  /** @type {Steps[]} */
+  const steps = picture.passes.map((pass, index) => {
     const kind = kinds[pass.kind];
-    const touched = touchedEdges(trace, pass);
-    const moments = pass.moments.map((moment) => {
+    const touched = trace ? touchedEdges(trace, trace.passes[index]) : [];
+    const moments = (trace ?? picture).passes[index].moments.map((moment) => {
       const row = moment.name === "result" ? { line: "" } : kind?.moments[moment.name];
       if (!row) throw new Error(`no row for the moment ${moment.name} of a ${pass.kind} pass`);
       return { ...row, ...moment };
     });
     const phase = PHASES[pass.phase];
-    /** @type {Replay} */
-    const replay = {
+    return {
       kind,
-      stage: phase.stage?.(trace.passes, index) ?? phase.name,
-      colors,
+      phase: pass.phase,
+      stage: phase.stage?.(picture.passes, index) ?? phase.name,
       touched,
       byIndex: new Map(touched.map((edge) => [edge.index, edge])),
       moments,
       last: m + moments.length,
       outcome: m + moments.filter(({ name }) => name !== "result").length,
     };
+  });
+  if (!trace) {
+    return { picture, n, m, edgeByEdge: false, replays: steps, instructive: longestLived(picture) };
+  }
+  let colors = trace.passes[0].given;
+  const replays = steps.map((one, index) => {
+    const replay = { ...one, colors };
     colors = [...colors];
-    for (const [vertex, color] of pass.colored) colors[vertex] = color;
+    for (const [vertex, color] of trace.passes[index].colored) colors[vertex] = color;
     return replay;
   });
-  return { trace, n, m, replays, instructive: instructiveVertex(trace, replays) };
+  const instructive = instructiveVertex(trace, replays);
+  return { picture, trace, n, m, edgeByEdge: true, replays, instructive };
 }
 
 /**

@@ -4,16 +4,41 @@ import { vertexLooks } from "../replay/looks.js";
 import { degreesSoFar } from "../replay/preprocessing.js";
 import { glossary } from "./glossary.js";
 
+/** @import { Shot } from "../big/types.js" */
 /** @import { Explanation } from "../kinds/types.js" */
 /** @import { Frame } from "../types.js" */
 
 /**
- * @param {Frame} frame
+ * @param {Frame | Shot} frame
  * @param {string} ref
  * @returns {Explanation}
  */
 export function explain(frame, ref) {
   const [kind, name] = ref.split(":");
+  if (kind === "words") {
+    const text = `${counted(frame.pass.words[name] ?? 0, "word")} at the fullest moment of this pass.`;
+    return { title: `Memory for ${name}`, text, vertices: [] };
+  }
+  if (kind === "symbol") {
+    const { meaning, value } = glossary(frame)[name];
+    const standing = "layout" in frame ? [] : standingFor(frame, name);
+    return { title: value ? `${name}: ${value}` : name, text: meaning, vertices: standing };
+  }
+  if (!("layout" in frame)) return explainToken(frame, kind, name);
+  const text =
+    kind === "color"
+      ? `One of the ${counted(frame.picture.paletteSize, "color")} allowed.`
+      : "Its vertices pick only from its own colors.";
+  return { title: `${kind === "color" ? "Color" : "Bin"} ${name}`, text, vertices: [] };
+}
+
+/**
+ * @param {Frame} frame
+ * @param {string} kind
+ * @param {string} name
+ * @returns {Explanation}
+ */
+function explainToken(frame, kind, name) {
   const looks = vertexLooks(frame);
   const number = Number(name);
   if (kind === "vertex") {
@@ -37,21 +62,10 @@ export function explain(frame, ref) {
   }
   const own = frame.replay.kind.explain?.[kind];
   if (own) return own(frame, name);
-  if (kind === "pass") {
-    const { uncolored } = frame.run.trace.passes[number];
-    const text = `${frame.run.replays[number].stage}. ${vertices(uncolored, "uncolored")} after it.`;
-    return { title: `Pass ${number + 1}`, text, vertices: [] };
-  }
-  if (kind === "words") {
-    const text = `${counted(frame.pass.words[name] ?? 0, "word")} at the fullest moment of this pass.`;
-    return { title: `Memory for ${name}`, text, vertices: [] };
-  }
-  const { meaning, value } = glossary(frame)[name] ?? { meaning: "", value: "" };
-  return {
-    title: value ? `${name}: ${value}` : name,
-    text: meaning,
-    vertices: standingFor(frame, name),
-  };
+  if (kind !== "pass") return { title: "", text: "", vertices: [] };
+  const { uncolored } = frame.run.trace.passes[number];
+  const text = `${frame.run.replays[number].stage}. ${vertices(uncolored, "uncolored")} after it.`;
+  return { title: `Pass ${number + 1}`, text, vertices: [] };
 }
 
 /**

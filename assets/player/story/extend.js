@@ -186,7 +186,7 @@ function splitSentence(frame, name) {
       return say`${pairName(pass.pair)} wins: it makes ${bad} of ${vertices(entering)} bad, and the
         worst pair ${Math.max(...pass.badPerPair.flat())}. ${
           pass.goodPair
-            ? "Click any cell to see what that pair would do."
+            ? frame.focus.view === "graph" && "Click any cell to see what that pair would do."
             : "No pair met the paper's test for a good pair, so the best one is used anyway."
         }`;
     case "split":

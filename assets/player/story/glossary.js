@@ -1,50 +1,53 @@
 /** What each symbol means, and its value at a frame. */
 import { num, range, where } from "../numbers.js";
 
+/** @import { Shot } from "../big/types.js" */
 /** @import { Frame } from "../types.js" */
 
 /**
- * @param {Frame} frame
+ * @param {Frame | Shot} frame
  * @returns {Record<string, {meaning: string, value: string}>}
  */
 export function glossary(frame) {
-  const { run, at, replay } = frame;
-  const { trace } = run;
-  const uncolored = where(frame.colors, (color) => color < 0).length;
-  const atStart = where(replay.colors, (color) => color < 0).length;
-  const knowsDegree = at.pass > 0 || frame.reached("maximum");
+  const { run, at } = frame;
+  const { picture } = run;
+  const { passes } = picture;
+  const uncolored =
+    "layout" in frame ? frame.layout.uncolored : where(frame.colors, (color) => color < 0).length;
+  const atStart = picture.layouts[passes[at.pass].layouts[0]].uncolored;
+  const knowsDegree = at.pass > 0 || frame.moment !== null;
   // The nearest pass comes last, and so wins: this one, then later ones, then earlier ones.
-  const indices = [...range(at.pass), ...range(trace.passes.length).slice(at.pass).reverse()];
+  const indices = [...range(at.pass), ...range(passes.length).slice(at.pass).reverse()];
   /** @type {Record<string, string | number | false>} */
   const ofPasses = Object.assign(
     {},
-    ...indices.map((i) => run.replays[i].kind.symbols?.(trace.passes[i], i === at.pass)),
+    ...indices.map((i) => run.replays[i].kind.symbols?.(passes[i], i === at.pass)),
   );
-  const { promiseRoot } = trace.settings;
+  const { promiseRoot } = picture.settings;
   /** @type {[string, string, (string | number | false)?][]} */
   const rows = [
     ["n", "The number of vertices.", run.n],
     [
       "pass",
       "One full read of the edges, from first to last. The fewer, the better.",
-      `${at.pass + 1} of ${trace.passes.length}`,
+      `${at.pass + 1} of ${passes.length}`,
     ],
-    ["Δ", "The largest number of neighbors that any vertex has.", knowsDegree && trace.maxDegree],
+    ["Δ", "The largest number of neighbors that any vertex has.", knowsDegree && picture.maxDegree],
     [
       "η",
       "The share of spare colors. More spare colors tend to make clashes and bad vertices rarer.",
-      String(trace.settings.eta),
+      String(picture.settings.eta),
     ],
     [
       "K",
       "The size of the palette: (1+η)Δ rounded down, and at least Δ+1.",
-      knowsDegree && trace.paletteSize,
+      knowsDegree && picture.paletteSize,
     ],
     ["U", "The uncolored vertices. |U| is how many there are.", uncolored],
     [
       "c",
       "Sets when the last pass starts: once |U|·Δ ≤ c·n. Counters and tables come on top, so the peak memory can exceed c·n.",
-      trace.settings.memory,
+      picture.settings.memory,
     ],
     ["p", "The prime that the preprocessing hash works modulo. It is above Δ."],
     [

@@ -146,8 +146,9 @@ export function clashSentence(frame) {
     return say`The safe proposals become colors for good: ${vertices(pass.colored.length)} colored,
       ${pass.uncolored} still ${sym("U", "uncolored")}.`;
   }
-  return say`The hash is fixed, and its value is each uncolored vertex's proposed color, drawn as a
-    ring. This pass looks for edges whose two ends would match.`;
+  return say`The hash is fixed, and its value is each uncolored vertex's proposed color${
+    frame.focus.view === "graph" && ", drawn as a ring"
+  }. This pass looks for edges whose two ends would match.`;
 }
 
 /**

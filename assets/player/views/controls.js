@@ -29,6 +29,7 @@ export const KEYS = [
   { keys: ["Shift+E"], shown: "Shift E", act: "previousEvent", does: "Previous such event" },
   { keys: ["Home"], shown: "Home", act: "start", does: "Start of the run" },
   { keys: ["End"], shown: "End", act: "end", does: "The result" },
+  { keys: ["v"], shown: "V", act: "otherView", does: "Graph or big picture" },
   { keys: ["f"], shown: "F", act: "present", does: "Presentation view" },
   { keys: ["?", "Shift+?"], shown: "?", act: "help", does: "This list" },
 ];
@@ -68,11 +69,20 @@ export function button(act, label, hint) {
  */
 function stepButton(act, label) {
   const attributes = { type: "button", "data-act": act, "aria-label": label, title: label };
-  const parts = [icon(act), label.split(" ")[1]];
+  const parts = [icon(act), h("span", null, label.split(" ")[1])];
   return h("button.step", attributes, act.startsWith("next") ? parts.reverse() : parts);
 }
 
-export function transport() {
+export function viewSwitch() {
+  return h(
+    ".switch",
+    { role: "group", "aria-label": "View" },
+    button("showGraph", "Graph", "The graph, edge by edge (V)"),
+    button("showMatrix", "Big picture", "The matrix, memory to scale and the descent (V)"),
+  );
+}
+
+function transport() {
   const speeds = [0.5, 1, 2, 4, 8].map((speed) =>
     h("option", { value: speed, selected: speed === 1 }, `${speed}×`),
   );
@@ -90,13 +100,14 @@ export function transport() {
 
 /**
  * @param {boolean} full with presenting and exporting
+ * @param {boolean} hasColors whether the payload holds the coloring
  * @param {import("../dom.js").Content} [extra]
  */
-export function controls(full, extra) {
+export function controls(full, hasColors, extra) {
   const exports = [
     button("savePicture", "Picture of this step (PNG)"),
     button("saveAnimation", "Animation of this pass (GIF)"),
-    button("saveColors", "Coloring (CSV)"),
+    hasColors && button("saveColors", "Coloring (CSV)"),
   ];
   return h(
     ".controls",
@@ -139,6 +150,9 @@ function help() {
     ["⚠ and a heavy outline", "a bad vertex"],
     ["Dotted circle", "the vertex you follow; click another to change"],
     ["Ctrl + wheel, drag", "zoom, and move the view or a vertex"],
+    ["Dot in the matrix", "an edge; gray once it can no longer clash"],
+    ["Square on the diagonal", "a bin, linked to its part of the palette"],
+    ["↑ ↓ in a panel of the big picture", "explain each of its marks"],
   ];
   /** @param {string[][]} rows */
   const table = (rows) =>

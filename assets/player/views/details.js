@@ -1,5 +1,6 @@
 /** The cards under the controls: pseudocode, the followed vertex, and memory. */
-import { h, when } from "../dom.js";
+import { storyOf } from "../big/followed.js";
+import { find, h, patch, when } from "../dom.js";
 import { PSEUDOCODE } from "../kinds/index.js";
 import { counted, num, sum, where } from "../numbers.js";
 import { partNamesOf } from "../replay/bins.js";
@@ -7,10 +8,44 @@ import { biography } from "../story/biography.js";
 import { glossary } from "../story/glossary.js";
 import { binTag, labelled, say, some, swatch, sym } from "../tokens.js";
 
-/** @import { Frame } from "../types.js" */
+/** @import { Shot } from "../big/types.js" */
+/** @import { Content } from "../dom.js" */
+/** @import { Frame, Track } from "../types.js" */
 
-/** @param {Frame} frame */
-export function pseudocode(frame) {
+/** @param {Track} run */
+export function detailsSkeleton({ picture }) {
+  const { followed, n } = picture;
+  const options = followed.map(({ vertex, label }) => h("option", { value: vertex }, label));
+  return [
+    h("section", null, h("h2", null, "Pseudocode"), h("ol.pseudocode")),
+    h(
+      "section",
+      null,
+      h("h2", null, h("label", null, "Following vertex ", h("select.follow", null, options))),
+      followed.length < n &&
+        h("p.note", null, `${num(followed.length)} of the ${num(n)} vertices can be followed.`),
+      h(".inspector"),
+    ),
+    h("section", null, h("h2", null, "Memory and progress"), h(".usage")),
+    h("details.symbols", null, h("summary", null, "Every symbol, with its value now"), h("dl")),
+  ];
+}
+
+/**
+ * @param {HTMLElement} details which holds the skeleton
+ * @param {Shot} shot
+ * @param {Frame | null} frame of the same position, if the run is small
+ */
+export function drawDetails(details, shot, frame) {
+  patch(find(details, ".pseudocode"), pseudocode(shot));
+  patch(find(details, ".inspector"), frame ? inspector(frame) : story(storyOf(shot)));
+  patch(find(details, ".usage"), [memoryMeter(shot), frame && uncoloredChart(frame)]);
+  if (details.querySelector(".symbols[open]")) patch(find(details, "dl"), symbols(frame ?? shot));
+  Object.assign(find(details, "select"), { value: shot.followed?.vertex });
+}
+
+/** @param {Shot} frame */
+function pseudocode(frame) {
   const current = frame.moment?.line ?? frame.replay.kind.line;
   return PSEUDOCODE.map(({ id, depth, text }) =>
     h("li", { "aria-current": id === current && "step", style: `--depth:${depth}` }, text),
@@ -18,7 +53,7 @@ export function pseudocode(frame) {
 }
 
 /** @param {Frame} frame */
-export function inspector(frame) {
+function inspector(frame) {
   const { followed } = frame.focus;
   if (frame.run.n === 0) return h("p.note", null, "The graph has no vertices.");
   const bin = frame.reached("result") ? null : frame.replay.kind.binOf?.(frame, followed);
@@ -38,28 +73,33 @@ export function inspector(frame) {
           bin.pruned.length ? some(bin.pruned, 24, (color) => swatch(color)) : "none",
         ),
       ),
-    h(
-      "ol.biography",
-      { key: "story" },
-      biography(frame, followed).map(({ pass, text }) =>
-        h(
-          "li",
-          { "data-pass": pass + 1 },
-          h("span.label", null, `pass ${pass + 1}`),
-          h("span", null, text),
-        ),
-      ),
-    ),
+    story(biography(frame, followed)),
   ];
 }
 
-/** @param {Frame} frame */
-export function memoryMeter({ run, pass }) {
+/** @param {{pass: number, text: Content}[]} lines */
+function story(lines) {
+  return h(
+    "ol.biography",
+    { key: "story" },
+    lines.map(({ pass, text }) =>
+      h(
+        "li",
+        { "data-pass": pass + 1 },
+        h("span.label", null, `pass ${pass + 1}`),
+        h("span", null, text),
+      ),
+    ),
+  );
+}
+
+/** @param {Shot} shot */
+function memoryMeter({ run, pass }) {
   const held = sum(Object.values(pass.words));
   const whole = 2 * run.m;
   /** @param {number} words */
   const width = (words) =>
-    `width:${(100 * words) / Math.max(1, whole, run.trace.result.peakWords)}%`;
+    `width:${(100 * words) / Math.max(1, whole, run.picture.result.peakWords)}%`;
   const parts = Object.entries(pass.words).filter(([, words]) => words > 0);
   return [
     h("p.caption", null, say`Held in this pass: ${held} ${sym("word", "words")}`),
@@ -77,14 +117,14 @@ export function memoryMeter({ run, pass }) {
       "p.note",
       null,
       held > whole
-        ? "On a graph this small the algorithm holds more than the graph itself. Its memory grows with the vertices, not the edges, so it gains on dense graphs."
+        ? "On a graph this small or sparse the algorithm holds more than the graph itself. Its memory grows with the vertices, not the edges, so it gains on dense graphs."
         : "Two words for each edge. The algorithm's memory grows with the vertices instead.",
     ),
   ];
 }
 
 /** @param {Frame} frame */
-export function uncoloredChart({ run, at, colors }) {
+function uncoloredChart({ run, at, colors }) {
   const now = where(colors, (color) => color < 0).length;
   const columns = run.trace.passes.map((pass, index) => {
     const value = index < at.pass ? pass.uncolored : now;
@@ -111,8 +151,8 @@ export function uncoloredChart({ run, at, colors }) {
   ];
 }
 
-/** @param {Frame} frame */
-export function symbols(frame) {
+/** @param {Frame | Shot} frame */
+function symbols(frame) {
   return Object.entries(glossary(frame)).map(([name, { meaning, value }]) =>
     h(
       "div",

@@ -1,6 +1,8 @@
 /** Canvas drawing of the edges: all of them faintly, and those that a frame is about. */
 import { clamp, range } from "../numbers.js";
+import { binInk } from "./vertex.js";
 
+/** @import { Look } from "../replay/looks.js" */
 /** @import { Frame, Run } from "../types.js" */
 /** @import { Theme } from "./vertex.js" */
 
@@ -12,6 +14,7 @@ const DETAILED = 1500;
 const IN_BACKDROP = 3000;
 /** More marked edges than this are drawn thin; on a large graph, only so many recent ones stay. */
 const BOLD = 40;
+const FADED = 0.15;
 
 /**
  * @param {Layer} layer
@@ -49,12 +52,21 @@ export function sampleNote({ m }) {
 }
 
 /**
+ * After a split, an edge between two bins fades, and one inside a bin takes the bin's tint.
  * @param {Layer} layer
  * @param {Run} run
+ * @param {Look[]} looks
  */
-export function drawBackdrop(layer, run) {
+export function drawBackdrop(layer, run, looks) {
+  const { theme } = layer;
   const edges = firstEdges(run, run.m, Math.ceil(run.m / IN_BACKDROP) || 1);
-  stroke(layer, edges, layer.theme.muted, 1, clamp(3.6 / Math.sqrt(edges.length), 0.05, 0.45));
+  const opacity = clamp(3.6 / Math.sqrt(edges.length), 0.05, 0.45);
+  for (const edge of edges) {
+    const [u, v] = [looks[edge.u], looks[edge.v]];
+    if (!u.bin || !v.bin) stroke(layer, [edge], theme.muted, 1, opacity);
+    else if (u.bin !== v.bin) stroke(layer, [edge], theme.muted, 1, FADED * opacity);
+    else stroke(layer, [edge], binInk(theme, u.hue), 2.2, Math.min(1, 2.5 * opacity));
+  }
 }
 
 /**

@@ -17,7 +17,7 @@ export class GraphView {
   /**
    * @param {HTMLElement} box
    * @param {Run} run
-   * @param {Payload["nodes"]} nodes
+   * @param {NonNullable<Payload["nodes"]>} nodes
    * @param {{pick: (vertex: number) => void, hover: (vertex: number | null, x: number, y: number) => void}} on
    */
   constructor(box, run, nodes, on) {
@@ -170,6 +170,7 @@ export class GraphView {
     for (const vertex of afresh ? this.points.keys() : changed)
       this.paint(pen, vertex, this.points[vertex], 1);
     this.drawnEmphasis = quick ? "" : emphasis;
+    if (changed.some((v) => vertexLooks(frame)[v].bin !== before?.[v].bin)) this.drawEdges();
     this.mark();
   }
 
@@ -181,7 +182,7 @@ export class GraphView {
       this.drawnView = view;
       const places = this.network.getPositions();
       this.points = this.nodes.map((_, vertex) => this.network.canvasToDOM(places[vertex]));
-      drawBackdrop(this.layer(this.clear(this.backdrop)), this.run);
+      this.drawEdges();
     }
     this.mark();
   }
@@ -205,6 +206,12 @@ export class GraphView {
   }
 
   /** @param {CanvasRenderingContext2D} [pen] */
+  drawEdges(pen) {
+    const { frame, run } = this;
+    if (frame) drawBackdrop(this.layer(pen ?? this.clear(this.backdrop)), run, vertexLooks(frame));
+  }
+
+  /** @param {CanvasRenderingContext2D} [pen] */
   mark(pen) {
     const { frame, lit, active } = this;
     if (!frame || this.points.length !== this.run.n) return;
@@ -220,7 +227,7 @@ export class GraphView {
     pen.beginPath();
     pen.rect(0, 0, this.size.width, this.size.height);
     pen.clip();
-    drawBackdrop(this.layer(pen), this.run);
+    this.drawEdges(pen);
     this.mark(pen);
     for (const [vertex, point] of this.points.entries()) this.paint(pen, vertex, point, 1);
   }

@@ -4,30 +4,28 @@ import { range, where } from "../numbers.js";
 import { frameAt } from "../replay/frame.js";
 import { vertexLooks } from "../replay/looks.js";
 import { endOf, inside } from "../replay/positions.js";
-import { button, controls } from "./controls.js";
+import { button, controls, viewSwitch } from "./controls.js";
 import { Screen } from "./screen.js";
 
-/** @import { Payload, Position, Run, Trace } from "../types.js" */
+/** @import { Payload, Position, Track } from "../types.js" */
 
 /**
  * A run to steer by: for each pass, that of the run which has the most steps in it.
- * @param {Run[]} runs
- * @returns {Run}
+ * @param {Track[]} runs
+ * @returns {Track}
  */
 export function longestOf(runs) {
   const leaders = range(Math.max(...runs.map((run) => run.replays.length))).map((pass) =>
     runs.reduce((a, b) => ((b.replays[pass]?.last ?? -1) > (a.replays[pass]?.last ?? -1) ? b : a)),
   );
-  const passes = /** @type {Trace["passes"]} */ (
-    leaders.map((run, pass) => run.trace.passes[pass])
-  );
+  const passes = leaders.map((run, pass) => run.picture.passes[pass]);
   const replays = leaders.map((run, pass) => run.replays[pass]);
-  return { ...runs[0], replays, trace: { ...runs[0].trace, passes } };
+  return { ...runs[0], replays, picture: { ...runs[0].picture, passes } };
 }
 
 /**
  * @param {HTMLElement} root
- * @param {Run[]} runs
+ * @param {Track[]} runs
  * @param {Payload[]} payloads
  * @param {{names?: string[], difference?: Position}} options
  * @param {(vertex: number) => void} onFollow
@@ -37,12 +35,18 @@ export function sideBySide(root, runs, payloads, { names = [], difference }, onF
     h("section", null, h("h2", null, names[i]), h(".detcolor.side")),
   );
   const jump = difference && button("difference", "First difference");
-  patch(root, [controls(false, jump), h(".sides", null, sides)]);
+  patch(root, [
+    controls(false, false, [runs[0].edgeByEdge && viewSwitch(), jump]),
+    h(".sides", null, sides),
+  ]);
   return [...root.querySelectorAll(".side")].map((side, i) => {
     const screen = new Screen(/** @type {HTMLElement} */ (side), runs[i], payloads[i].nodes, {
       onFollow,
     });
-    screen.focus = { followed: runs[0].instructive, whatIf: null };
+    const followed = screen.canFollow(runs[0].instructive)
+      ? runs[0].instructive
+      : runs[i].instructive;
+    screen.focus = { followed, whatIf: null };
     screen.flag = difference && inside(runs[i], difference);
     return screen;
   });
@@ -58,10 +62,14 @@ export function showTogether(screens, at, hurrying) {
   const places = screens.map(({ run }) =>
     at.pass < run.replays.length ? inside(run, at) : endOf(run),
   );
-  if (screens.length > 1) {
-    const [left, right] = screens.map(({ run, focus }, i) =>
-      vertexLooks(frameAt(run, places[i], focus)),
-    );
+  const [left, right] = screens.map(
+    ({ small, focus, view }, i) =>
+      screens.length > 1 &&
+      small &&
+      view === "graph" &&
+      vertexLooks(frameAt(small, places[i], focus)),
+  );
+  if (left && right) {
     const marked = where(
       left,
       ({ color, alert }, v) => color !== right[v].color || alert !== right[v].alert,

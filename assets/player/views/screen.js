@@ -1,123 +1,77 @@
-/** The panels of one run. It draws the frame it is given and keeps no position of its own. */
-import { around, find, h, patch, prefersStillness, withTravel } from "../dom.js";
-import { presentationOf, sentenceOf } from "../kinds/index.js";
-import { counted, num, sum } from "../numbers.js";
+/** One run on screen, in either view. It draws the position it is given, and does not move it. */
+import { bigKindOf } from "../big/kinds.js";
+import { followable, shotAt } from "../big/shot.js";
+import { BigPicture } from "../big/view.js";
+import { around, find, h, patch, prefersStillness } from "../dom.js";
+import { sentenceOf } from "../kinds/index.js";
 import { frameAt } from "../replay/frame.js";
 import { compare } from "../replay/positions.js";
-import { inspector, memoryMeter, pseudocode, symbols, uncoloredChart } from "./details.js";
-import { sampleNote } from "./edges.js";
-import { GraphView } from "./graph.js";
+import { explain } from "../story/explain.js";
+import { viewSwitch } from "./controls.js";
+import { detailsSkeleton, drawDetails } from "./details.js";
+import { EdgeByEdge, edgeByEdgeSkeleton } from "./edge_by_edge.js";
 import { Hover } from "./hover.js";
-import { tape } from "./tape.js";
 import { timeline } from "./timeline.js";
 
 /** @import { Content } from "../dom.js" */
-/** @import { Focus, Frame, Payload, Position, Run } from "../types.js" */
+/** @import { Focus, Frame, Payload, Position, Run, Track, View } from "../types.js" */
 
-const PANEL_INTERVAL = 45;
-
-/**
- * @param {string} act
- * @param {string} label
- * @param {string} sign
- */
-function zoomButton(act, label, sign) {
-  return h(
-    "button.small",
-    { type: "button", "data-zoom": act, "aria-label": label, title: label },
-    sign,
-  );
-}
-
-/** @param {Run} run */
-function stageSkeleton(run) {
-  return [
-    h(".timeline"),
-    h(
-      ".left",
-      null,
-      h(
-        ".graph",
-        null,
-        h("canvas"),
-        h("canvas"),
-        h(".network", {
-          role: "img",
-          "aria-label": `The graph: ${counted(run.n, "vertex", "vertices")}, ${counted(run.m, "edge")}`,
-        }),
-        h(".probe"),
-        h(
-          ".zoom",
-          null,
-          zoomButton("1.5", "Zoom in", "+"),
-          zoomButton("0.667", "Zoom out", "−"),
-          zoomButton("fit", "Fit the graph", "⤢"),
-        ),
-        h("span.note.sample", null, sampleNote(run)),
-      ),
-      h(".tape"),
-    ),
-    h(
-      "section.memory",
-      { "aria-label": "What the algorithm holds in memory" },
-      h("header"),
-      h(".panel"),
-    ),
-    h("p.sentence"),
-  ];
-}
-
-/** @param {Run} run */
-function detailsSkeleton({ trace }) {
-  const options = trace.labels.map((label, vertex) => h("option", { value: vertex }, label));
-  return [
-    h("section", null, h("h2", null, "Pseudocode"), h("ol.pseudocode")),
-    h(
-      "section",
-      null,
-      h("h2", null, h("label", null, "Following vertex ", h("select.follow", null, options))),
-      h(".inspector"),
-    ),
-    h("section", null, h("h2", null, "Memory and progress"), h(".usage")),
-    h("details.symbols", null, h("summary", null, "Every symbol, with its value now"), h("dl")),
-  ];
-}
+/** The matrix's dots have further to go than the tokens of a panel. */
+const GLIDE = 1.5;
 
 export class Screen {
   /**
    * @param {HTMLElement} root
-   * @param {Run} run
+   * @param {Run | Track} run
    * @param {Payload["nodes"]} nodes
    * @param {{controls?: Content, details?: boolean, onFollow: (vertex: number) => void}} options
+   *   with `details`, a small run also gets the switch between its views
    */
   constructor(root, run, nodes, { controls, details, onFollow }) {
     this.root = root;
     this.run = run;
     this.follow = onFollow;
+    /** The run, if it can be shown edge by edge. */
+    this.small = "trace" in run ? run : null;
+    /** @type {View} */
+    this.view = this.small ? "graph" : "matrix";
     /** @type {Position | undefined} a place to flag on the timeline */
     this.flag = undefined;
     /** @type {Focus} */
     this.focus = { followed: run.instructive, whatIf: null };
-    /** @type {Frame} */
-    this.frame = frameAt(run, { pass: 0, step: 0 }, this.focus);
+    this.shot = shotAt(run, { pass: 0, step: 0 }, run.instructive);
+    /** @type {Frame | null} */
+    this.frame = null;
     this.hurrying = false;
     /** @type {number[]} vertices to light up while nothing is hovered */
     this.marked = [];
     this.travelTime = 900;
-    this.panelTime = 0;
     patch(root, [
-      h(".stage", null, stageSkeleton(run), controls),
+      h(
+        ".stage",
+        null,
+        h(".timeline"),
+        this.small && [details && viewSwitch(), edgeByEdgeSkeleton(this.small)],
+        h(".big"),
+        h("p.sentence"),
+        controls,
+      ),
       details && h(".details", null, detailsSkeleton(run)),
-      h(".tip", { role: "tooltip", hidden: true }),
+      h(".tip", { role: "tooltip", "aria-live": "polite", hidden: true }),
     ]);
     this.details = details ? find(root, ".details") : null;
-    this.hover = new Hover(root, () => this.drawGraph());
-    /** @type {GraphView} */
-    this.graph = new GraphView(find(root, ".graph"), run, nodes, {
-      pick: (vertex) => this.follow(vertex),
-      hover: (vertex, x, y) =>
-        this.hover.show(vertex === null ? null : `vertex:${vertex}`, x, y + 14),
-    });
+    this.hover = new Hover(root, () => this.drawHover());
+    /** @type {BigPicture | null} made when it is first shown */
+    this.big = null;
+    /** @type {EdgeByEdge | null | undefined} */
+    this.edgeByEdge =
+      this.small &&
+      nodes &&
+      new EdgeByEdge(root, this.small, nodes, {
+        pick: (vertex) => this.follow(vertex),
+        hover: (vertex, x, y) =>
+          this.hover.show(vertex === null ? null : `vertex:${vertex}`, x, y + 14),
+      });
     root.addEventListener("click", (event) => this.clicked(event));
     root.addEventListener("keydown", (event) => this.moveInGrid(event));
     this.details?.addEventListener("change", ({ target }) => {
@@ -126,22 +80,28 @@ export class Screen {
     this.details?.addEventListener("toggle", () => this.drawDetails(), true);
   }
 
+  /** The canvas of the view on display. */
+  get painter() {
+    return this.view === "graph" ? this.edgeByEdge?.graph : this.big;
+  }
+
+  /** @param {number} vertex */
+  canFollow(vertex) {
+    return followable(this.run.picture).has(vertex);
+  }
+
   /** @param {number[] | null} pair */
   preview(pair) {
-    const isReal = pair && this.frame.replay.kind.whatIf?.isReal(this.frame, pair);
+    const isReal = pair && this.frame?.replay.kind.whatIf?.isReal(this.frame, pair);
     this.focus = { ...this.focus, whatIf: isReal ? null : pair };
-    this.show(this.frame.at);
+    this.show(this.shot.at);
   }
 
   /** @param {MouseEvent} event */
   clicked(event) {
-    const zoom = around(event, "data-zoom")?.getAttribute("data-zoom");
     const pair = around(event, "data-pair")?.getAttribute("data-pair");
     const [kind, name] = around(event, "data-ref")?.getAttribute("data-ref")?.split(":") ?? [];
-    if (zoom === "fit") this.graph.fit();
-    else if (zoom) this.graph.zoom(Number(zoom));
-    else if (pair)
-      this.preview(pair === String(this.focus.whatIf) ? null : pair.split(",").map(Number));
+    if (pair) this.preview(pair === String(this.focus.whatIf) ? null : pair.split(",").map(Number));
     else if (kind === "vertex") this.follow(Number(name));
     else if (around(event, "data-act")?.getAttribute("data-act") === "realPair") this.preview(null);
   }
@@ -152,12 +112,11 @@ export class Screen {
     const move = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }[
       event.key
     ];
-    const { pass, replay } = this.frame;
     if (event.key === "Escape" && this.focus.whatIf) this.preview(null);
-    if (!cell || !move) return;
+    if (!cell || !move || !this.frame) return;
     event.preventDefault();
     const pair = cell.split(",").map((value, axis) => Number(value) + move[axis]);
-    if (!replay.kind.whatIf?.has(pass, pair)) return;
+    if (!this.frame.replay.kind.whatIf?.has(this.frame.pass, pair)) return;
     this.preview(pair);
     find(this.root, `[data-pair="${pair}"]`).focus();
   }
@@ -167,70 +126,53 @@ export class Screen {
    * @param {boolean} [hurrying] edges go by too fast to read about, so the sentence holds still
    */
   show(at, hurrying = this.hurrying) {
-    const before = this.frame;
-    if (at.pass !== before.at.pass || (compare(at, before.at) !== 0 && at.step > this.run.m)) {
+    const { root, run, small, view } = this;
+    const before = this.shot.at;
+    const samePass = at.pass === before.pass;
+    const sameView = view === root.dataset.view;
+    if (!samePass || !sameView || (compare(at, before) !== 0 && at.step > run.m)) {
       this.focus = { ...this.focus, whatIf: null };
     }
-    const frame = frameAt(this.run, at, this.focus);
-    this.frame = frame;
+    this.focus = { ...this.focus, view };
     this.hurrying = hurrying;
-    const shown = presentationOf(frame);
-    const samePass = at.pass === before.at.pass;
-    const near =
-      samePass && Math.abs(at.step - before.at.step) <= 1 && !hurrying && !prefersStillness();
-    const panel = find(this.root, ".panel");
-    const drawPanel = () =>
-      patch(panel, h(".content", { key: `${at.pass} ${shown.short}` }, shown.panel(frame)));
-    const moves = frame.moment !== before.moment || frame.focus.whatIf !== before.focus.whatIf;
-    if (near && moves && this.travelTime) withTravel(panel, this.travelTime, drawPanel);
-    else if (!hurrying || !samePass || this.isPanelDue()) drawPanel();
-
-    patch(find(this.root, ".memory header"), [
-      h("h2", null, shown.title(frame.pass)),
-      h(
-        "span.note",
-        { "data-ref": "symbol:word" },
-        `in memory: ${num(sum(Object.values(frame.pass.words)))} words`,
-      ),
-    ]);
-    patch(find(this.root, ".timeline"), timeline(frame, this.flag));
-    patch(find(this.root, ".tape"), tape(frame, !hurrying));
-    const told =
-      hurrying && frame.edge ? frameAt(this.run, { pass: at.pass, step: 0 }, this.focus) : frame;
-    patch(find(this.root, ".sentence"), h("span", null, sentenceOf(told)));
-    if (!hurrying || !samePass) this.drawDetails();
-    this.drawGraph();
-    Object.assign(this.root.dataset, {
+    this.shot = shotAt(run, at, this.focus.followed);
+    this.frame = small && frameAt(small, at, this.focus);
+    const { shot, frame } = this;
+    Object.assign(root.dataset, {
+      view,
       pass: at.pass + 1,
       step: at.step,
-      moment: frame.moment?.name ?? "",
+      moment: shot.moment?.name ?? "",
     });
+
+    const travel = sameView && !prefersStillness() ? this.travelTime : 0;
+    if (view === "graph" && frame) this.edgeByEdge?.draw(frame, hurrying, travel);
+    else {
+      this.big ??= new BigPicture(find(root, ".big"), shot, (vertex) => this.follow(vertex));
+      this.big.draw(shot, Math.abs(at.pass - before.pass) <= 1 ? GLIDE * travel : 0);
+    }
+    patch(find(root, ".timeline"), timeline(run, at, this.flag));
+    const told =
+      small && hurrying && frame?.edge ? frameAt(small, { ...at, step: 0 }, this.focus) : frame;
+    const sentence = told ? sentenceOf(told) : bigKindOf(shot).sentence(shot);
+    patch(find(root, ".sentence"), h("span", null, sentence));
+    if (!hurrying || !samePass) this.drawDetails();
+    this.drawHover();
   }
 
-  /** Nobody reads numbers that change every frame, and a large panel is costly to paint. */
-  isPanelDue() {
-    const now = performance.now();
-    if (now - this.panelTime < PANEL_INTERVAL) return false;
-    this.panelTime = now;
-    return true;
-  }
-
-  drawGraph() {
-    const hovered = this.hover.draw(this.frame);
-    this.graph.draw(this.frame, hovered.length > 0 ? hovered : this.marked, this.hurrying);
+  drawHover() {
+    const { frame, shot } = this;
+    const hovered = this.hover.draw(shot.at.pass, (ref) => explain(frame ?? shot, ref));
+    if (this.view !== "graph" || !frame) return;
+    this.edgeByEdge?.graph.draw(frame, hovered.length > 0 ? hovered : this.marked, this.hurrying);
   }
 
   drawDetails() {
-    const { details, frame } = this;
-    if (!details) return;
-    patch(find(details, ".pseudocode"), pseudocode(frame));
-    patch(find(details, ".inspector"), inspector(frame));
-    patch(find(details, ".usage"), [memoryMeter(frame), uncoloredChart(frame)]);
-    if (details.querySelector(".symbols[open]")) patch(find(details, "dl"), symbols(frame));
-    Object.assign(find(details, "select"), { value: frame.focus.followed });
+    if (this.details) drawDetails(this.details, this.shot, this.frame);
   }
 
   destroy() {
-    this.graph.destroy();
+    this.edgeByEdge?.graph.destroy();
+    this.big?.destroy();
   }
 }

@@ -1,42 +1,57 @@
-/** A segment for each pass, grouped and named by phase. */
+/** A segment for each pass, grouped and named by phase. A phase is never narrower than its name. */
 import { h, when } from "../dom.js";
-import { progressOf } from "../replay/positions.js";
+import { clamp, range } from "../numbers.js";
+import { atProgress, progressOf } from "../replay/positions.js";
 
-/** @import { Frame, Position } from "../types.js" */
+/** @import { Position, Track } from "../types.js" */
+
+/** Past this many stretches, one that repeats its phase has only its short name. */
+const ROOMY = 7;
+const REPEATS = { preprocess: "round", extend: "call", degree: "", final: "" };
 
 /**
- * @param {Frame} frame
+ * @param {Track} run
+ * @param {Position} at
  * @param {Position} [flag]
  */
-export function timeline({ run, at }, flag) {
-  const { replays, trace } = run;
+export function timeline(run, at, flag) {
+  const { replays } = run;
   const starts = [...replays.keys()].filter((i) => replays[i].stage !== replays[i - 1]?.stage);
-  const progress = progressOf(run, at);
-  const names = starts.map((start, i) =>
+  /** @param {Position} place */
+  const percent = (place) => `${(100 * progressOf(run, place)).toFixed(1)}%`;
+  /** @param {number} pass */
+  const segment = (pass) =>
     h(
-      ".phase",
-      {
-        class: trace.passes[start].phase,
-        style: `grid-column:span ${(starts[i + 1] ?? replays.length) - start}`,
-      },
-      replays[start].stage,
-    ),
-  );
-  const segments = trace.passes.map((pass, index) => {
-    const done = index < at.pass ? 1 : index === at.pass ? progress : 0;
-    return h(
       ".segment",
       {
-        class: `${pass.phase} ${when({ current: index === at.pass })}`,
-        style: `--done:${(100 * done).toFixed(1)}%`,
+        class: when({ current: pass === at.pass }),
+        style: `--done:${pass < at.pass ? "100%" : pass > at.pass ? "0%" : percent(at)}`,
       },
-      h("b", null, index + 1),
-      h("span", null, replays[index].kind.short),
+      h(".name", null, h("b", null, pass + 1), h("span", null, replays[pass].kind.short)),
+      pass === flag?.pass &&
+        h(".flag", { style: `left:${percent(flag)}`, title: "The first difference" }, "≠"),
+      pass === at.pass && h(".playhead"),
+    );
+  const stretches = starts.map((start, i) => {
+    const { phase, stage } = replays[start];
+    const passes = (starts[i + 1] ?? replays.length) - start;
+    const short = phase === replays[start - 1]?.phase && stage.replace(/^\S+/, REPEATS[phase]);
+    return h(
+      ".stretch",
+      { class: phase, style: `flex-grow:${passes}` },
+      h(
+        ".phase",
+        null,
+        (!short || starts.length <= ROOMY) && h("span", { class: when({ long: short }) }, stage),
+        short && h("span", { class: when({ short: starts.length <= ROOMY }) }, short),
+      ),
+      h(
+        ".segments",
+        null,
+        range(passes).map((pass) => segment(start + pass)),
+      ),
     );
   });
-  /** @param {Position} place */
-  const left = (place) =>
-    `left:${((100 * (place.pass + progressOf(run, place))) / replays.length).toFixed(2)}%`;
   return h(
     ".track",
     {
@@ -47,11 +62,23 @@ export function timeline({ run, at }, flag) {
       "aria-valuemax": replays.length,
       "aria-valuenow": at.pass + 1,
       "aria-valuetext": `${replays[at.pass].stage}, step ${at.step}`,
-      style: `--passes:${replays.length}`,
     },
-    names,
-    segments,
-    flag && h(".flag", { style: left(flag), title: "The first difference" }, "≠"),
-    h(".playhead", { style: left(at) }),
+    stretches,
   );
+}
+
+/**
+ * The position nearest to a pointer. A long timeline can have several rows.
+ * @param {HTMLElement} element the timeline
+ * @param {Track} run
+ * @param {PointerEvent} event
+ */
+export function pointedAt(element, run, { clientX: x, clientY: y }) {
+  const boxes = [...element.querySelectorAll(".segment")].map((one) => one.getBoundingClientRect());
+  const gaps = boxes.map(
+    ({ left, right, top }) =>
+      1e4 * Math.round(Math.abs(y - top)) + Math.abs(x - clamp(x, left, right)),
+  );
+  const pass = gaps.indexOf(Math.min(...gaps));
+  return atProgress(run, pass, (x - boxes[pass].left) / boxes[pass].width);
 }

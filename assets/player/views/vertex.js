@@ -3,7 +3,7 @@ import { fillOf } from "../tokens.js";
 
 /** @import { Look } from "../replay/looks.js" */
 
-/** @typedef {Record<"text" | "paper" | "muted" | "accent" | "danger" | "font", string>} Theme */
+/** @typedef {Record<"text" | "paper" | "muted" | "accent" | "danger" | "font", string> & {dark: boolean}} Theme */
 
 /**
  * A canvas cannot use CSS variables, so they are read off an element that does.
@@ -19,7 +19,17 @@ export function themeOf(probe) {
     accent: style.borderRightColor,
     danger: style.borderBottomColor,
     font: style.fontFamily,
+    dark: Number(style.backgroundColor.match(/\d+/)) < 128,
   };
+}
+
+/**
+ * A bin's color for lines and dots.
+ * @param {Theme} theme
+ * @param {number} hue
+ */
+export function binInk({ dark }, hue) {
+  return `oklch(${dark ? 0.78 : 0.52} 0.14 ${hue})`;
 }
 
 /**

@@ -4,11 +4,11 @@ import streamlit as st
 
 from detcolor.errors import InputError
 from detcolor.lab.difference import first_difference
-from detcolor.scenes.running import position, run_scene
+from detcolor.scenes.running import headline, position, run_scene
 from detcolor.scenes.scene import Scene
 from detcolor.settings import SETTINGS, Value
 from detcolor.sharing.link import as_text
-from detcolor.trace.recorder import why_not_animated
+from detcolor.trace.recording import why_not_animated
 from detcolor.ui.components import paired_players
 from detcolor.ui.text import run_header
 
@@ -17,20 +17,19 @@ _SHORT = {"eta": "η", "bins": "M"}
 
 def two_runs_view(left: Scene, right: Scene) -> None:
     for scene in (left, right):
-        if reason := why_not_animated(scene.instance.graph, scene.settings):
-            raise InputError(f"{reason} The race takes any graph and algorithm.")
+        if reason := why_not_animated(scene.settings):
+            raise InputError(f"{reason} The race takes any algorithm.")
     runs = [run_scene(left), run_scene(right)]
     payloads = [run.payload for run in runs if run.payload]
-    difference = first_difference(*(payload["trace"] for payload in payloads))
+    difference = first_difference(
+        *(payload.get("trace") or payload["picture"] for payload in payloads)
+    )
     if difference:
         facts = f"They first differ in pass {difference.place.pass_number}: {difference.what}."
     else:
         facts = "The two runs are the same. Change a setting of one of them."
-    run_header(
-        left.title,
-        facts,
-        "A vertex glows yellow while its color or its state differs between the two.",
-    )
+    note = "In the graph, a vertex glows yellow while its color or state differs between the two."
+    run_header(left.title, facts, note if "trace" in payloads[0] else headline(runs[0].result))
 
     differing = [n for n in SETTINGS if getattr(left.settings, n) != getattr(right.settings, n)]
     differing = ["mode"] if "mode" in differing and len(differing) > 3 else differing
@@ -38,7 +37,9 @@ def two_runs_view(left: Scene, right: Scene) -> None:
     for side, scene, run in zip(("Left", "Right"), (left, right), runs, strict=True):
         values = ", ".join(_described(name, getattr(scene.settings, name)) for name in differing)
         result = run.result
-        bad = [f"{call.bad} of {call.entering} bad in the first call" for call in result.extensions]
+        bad = [
+            f"{call.bad:,} of {call.entering:,} bad in the first call" for call in result.extensions
+        ]
         names.append(", ".join([f"{values or side}: {result.passes} passes", *bad[:1]]))
     marked = {"difference": position(difference.place)} if difference else {}
     paired_players(payloads, names=names, **marked)

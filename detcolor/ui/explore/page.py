@@ -173,9 +173,7 @@ def _close_up(
         st.metric("Passes of the whole run", summary["passes"])
         st.metric("Colors used", f"{summary['colors_used']:,} of {summary['palette_size']:,}")
         st.metric("Peak words per vertex", f"{summary['peak_words'] / max(1, summary['n']):.1f}")
-    is_same = experiment.can_watch(key)
-    label = "Watch this very run" if is_same else "Watch these settings on a smaller graph"
-    watch_button(label, lambda: experiment.to_watch(key))
+    watch_button("Watch this very run", lambda: experiment.to_watch(key))
 
 
 def _rounds(run: SweepRun, number: int) -> None:

@@ -1,4 +1,4 @@
-"""The Watch page's main area: the player, or a chart for a graph too large to animate."""
+"""The Watch page's main area: the player, or for a baseline a chart of its passes."""
 
 import html
 from dataclasses import replace
@@ -28,17 +28,25 @@ from detcolor.ui.limits import show_offline_way, stopped_only_once
 from detcolor.ui.session import current_scene, set_scene, show_complaint
 from detcolor.ui.text import plain, run_header
 from detcolor.ui.watch.editor import editor
+from detcolor.ui.watch.ways_in import ways_in
+
+_MOST_SAVED_EDGES = 2_000_000
+"""A saved run lists every edge, and a much larger one could not be opened again."""
 
 
 def watch(scene: Scene) -> None:
     """Run the scene, and draw everything but the sidebar."""
     write_query("watch", link.to_query(scene))
+    with st.container(key="top", horizontal=True, vertical_alignment="center"):
+        header = st.container().empty()
+        ways_in()
     show_complaint()
     with st.container():
         if st.session_state.get("editing"):
             editor(scene)
     try:
-        run = _latest_run(scene)
+        with header:
+            run = _latest_run(scene)
     except OverBudgetError as error:
         show_offline_way(
             str(error), scene, lambda file: [f"{color_command(file, scene.settings)} -o colors.csv"]
@@ -48,7 +56,8 @@ def watch(scene: Scene) -> None:
         st.error(plain(str(error)))
         return
     result = run.result
-    run_header(scene.instance.title, headline(result), MODE_NOTES[result.settings.mode])
+    with header:
+        run_header(scene.instance.title, headline(result), MODE_NOTES[result.settings.mode])
     if run.payload is None:
         st.info(f"{run.why_not} Here it is pass by pass.")
         st.altair_chart(passes_chart(result))
@@ -71,12 +80,16 @@ def _player_and_sharing(run: SceneRun) -> None:
     assert run.payload is not None
     scene, state = current_scene(), st.session_state
     # The place is sent only when the player mounts, so that pausing does not resend the trace.
-    if "player" not in state or state.get("opening", (None,))[0] != run.id:
-        state.opening = (run.id, opening_options(scene.place), state.get("player"))
+    opening = (run.id, state.get("openings"))
+    if "player" not in state or state.get("opening", (None,))[0] != opening:
+        carry = state.pop("carried", None) == replace(scene, place=Place())
+        options = opening_options(scene.place) | {"carry": carry, "opening": opening[1]}
+        state.opening = (opening, options, state.get("player"))
     _, options, stale = state.opening
     rest = player(run.payload, "player", **options)
     if rest and rest != (stale or {}).get("place"):
-        scene = replace(scene, place=Place(rest["pass"] + 1, rest["step"], rest["followed"]))
+        place = Place(rest["pass"] + 1, rest["step"], rest["followed"], rest["show"])
+        scene = replace(scene, place=place)
         set_scene(scene)
 
     st.subheader("Take it to class", anchor=False)
@@ -94,7 +107,9 @@ def _player_and_sharing(run: SceneRun) -> None:
             lambda: dump_run(scene, run.result),
             "run.json",
             "application/json",
-            help="Upload it in the sidebar to open this step again.",
+            help="Upload it in the sidebar to open this step again. It holds every edge, so it is "
+            f"for graphs of up to {_MOST_SAVED_EDGES:,}.",
+            disabled=run.result.m > _MOST_SAVED_EDGES,
             on_click="ignore",
         )
     if address := link.address_of(scene, st.context.url or "./"):

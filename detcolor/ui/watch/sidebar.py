@@ -1,16 +1,16 @@
 """The Watch page's sidebar."""
 
+from dataclasses import replace
 from functools import partial
 
 import streamlit as st
 
-from detcolor.paths import APP_ROOT
 from detcolor.scenes.scene import Scene
 from detcolor.settings import SETTINGS, Value
 from detcolor.sharing import link
 from detcolor.ui.address import open_query
 from detcolor.ui.picker import graph_picker
-from detcolor.ui.session import current_scene, edit_scene, set_scene
+from detcolor.ui.session import current_scene, edit_scene, open_afresh, set_scene
 from detcolor.ui.upload import uploader
 from detcolor.ui.widgets import folded_settings, setting_widget
 
@@ -21,7 +21,7 @@ def scene_sidebar() -> Scene:
     """Draw the sidebar, and return the scene that it and the URL describe."""
     if opened := open_query("watch", link.from_query):
         set_scene(opened)
-        st.session_state.pop("opening", None)
+        open_afresh()
     scene = current_scene()
     settings = scene.settings
 
@@ -29,7 +29,6 @@ def scene_sidebar() -> Scene:
         setting_widget(SETTINGS[name], getattr(settings, name), partial(_change, name))
 
     with st.sidebar:
-        st.page_link(APP_ROOT / "pages" / "learn.py", label="New to this? Start with **Learn** →")
         graph_picker(scene, edit_scene)
         for name in _UP_FRONT:
             widget(name)
@@ -40,4 +39,7 @@ def scene_sidebar() -> Scene:
 
 
 def _change(name: str, value: Value) -> None:
-    set_scene(current_scene().with_setting(name, value))
+    """The place is kept, and the player moves it to the same step of the new run."""
+    scene = current_scene()
+    set_scene(replace(scene.with_setting(name, value), place=scene.place))
+    st.session_state.carried = scene.with_setting(name, value)

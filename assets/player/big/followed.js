@@ -1,0 +1,123 @@
+/** One vertex in the big picture: where it is now, and its story so far. */
+import { h } from "../dom.js";
+import { bound, counted, num } from "../numbers.js";
+import { binTag, mark, say, swatch, sym } from "../tokens.js";
+import { BAD, COLORED, groupAt, rowOf } from "./geometry.js";
+import { knowsPalette, partNamesAt, shotAt } from "./shot.js";
+
+/** @import { Content } from "../dom.js" */
+/** @import { Followed, Shot } from "./types.js" */
+
+/**
+ * @param {Shot} shot
+ * @param {Followed} followed
+ * @param {number} [index] of a layout
+ */
+function groupOf(shot, followed, index = shot.index) {
+  return groupAt(shot.picture.layouts[index], rowOf(shot.picture, index, followed.slot));
+}
+
+/**
+ * The colors that the followed vertex has pruned in this call, while it is in a bin. The picture
+ * holds the first few of each round.
+ * @param {Shot} shot
+ */
+export function prunedBy(shot) {
+  const { picture, pass, at, followed, reached } = shot;
+  if (!followed || pass.phase !== "extend" || !("call" in pass)) return [];
+  if (groupOf(shot, followed) < 0 || reached("done")) return [];
+  return picture.passes.flatMap((one, i) =>
+    one.kind === "prune" &&
+    one.call === pass.call &&
+    (i < at.pass || (i === at.pass && reached("strike")))
+      ? (one.stories[followed.vertex]?.pruned ?? [])
+      : [],
+  );
+}
+
+/** @param {Followed} followed */
+export function nameTag({ label, degree }) {
+  const text = `It has ${counted(degree, "neighbor")}.`;
+  return h("span.vertex", mark(`vertex ${label}`, `Vertex ${label}`, text), label);
+}
+
+/**
+ * The line under the matrix.
+ * @param {Shot} shot
+ * @returns {Content}
+ */
+export function followedLine(shot) {
+  const { followed, layout } = shot;
+  if (!followed) return null;
+  const about =
+    "The dotted circle and line are this vertex and its row. Click a row to follow another.";
+  const who = [
+    h("span.label", mark("followed", "The followed vertex", about), "Following"),
+    nameTag(followed),
+  ];
+  const group = groupOf(shot, followed);
+  if (group === COLORED) return [who, "has color", swatch(followed.color)];
+  if (group === BAD) return [who, h("b.failed", null, "⚠\ufe0e bad"), "and waits"];
+  if (!knowsPalette(shot)) return [who, "uncolored"];
+  const pruned = prunedBy(shot);
+  const path = layout.paths[group];
+  return [
+    who,
+    layout.perBlock > 1
+      ? "in a bin"
+      : [
+          path.length > 0 && binTag(path, partNamesAt(shot)),
+          counted(layout.blocks[group][1], "color"),
+        ],
+    pruned.length > 0 && [
+      h("span.label", null, pruned.length > 3 ? "last pruned" : "pruned"),
+      pruned.slice(-3).map((color) => swatch(color, { class: "struck" })),
+    ],
+  ];
+}
+
+/**
+ * What the pass of a shot has done to the followed vertex by then.
+ * @param {Shot} shot
+ * @param {Followed} followed
+ * @returns {Content}
+ */
+function lineOf(shot, followed) {
+  const { picture, pass, at, moment, reached } = shot;
+  const { vertex, degree, color, coloredIn } = followed;
+  const takes = coloredIn === at.pass && (reached("keep") || reached("done"));
+  if (!moment) return null;
+  if (pass.kind === "degrees")
+    return say`Has ${counted(degree, "neighbor")}.${coloredIn < 0 && say` It starts with color ${swatch(color)}`}`;
+  if (pass.kind === "clash" && vertex in pass.stories) {
+    const [proposal, clashed] = pass.stories[vertex];
+    if (proposal >= picture.paletteSize) return `Draws ${num(proposal)}, which is no color.`;
+    const fate = clashed ? "which clashes" : takes ? "and keeps it" : "which is safe";
+    return say`Proposes ${swatch(proposal)}, ${fate}.${!clashed && !takes && reached("keep") && " It is held back."}`;
+  }
+  if (pass.kind === "prune" && vertex in pass.stories) {
+    const { seen, count } = pass.stories[vertex];
+    return `Sees ${counted(seen, "neighbor")} with a color from its palette, and prunes ${counted(count, "color")}.`;
+  }
+  if (pass.kind === "count" && vertex in pass.stories) {
+    const [count, faults] = pass.stories[vertex];
+    const verdict = faults === 2 ? "but its palette is too large: bad" : faults ? "bad" : "good";
+    return say`Round ${pass.round}: ${sym("cnt")} = ${count}, needs ${bound(pass.slack)}: ${verdict}.`;
+  }
+  return takes && say`Takes ${swatch(color)} from its list.`;
+}
+
+/**
+ * @param {Shot} shot
+ * @returns {{pass: number, text: Content}[]}
+ */
+export function storyOf(shot) {
+  const { run, at, followed } = shot;
+  if (!followed) return [];
+  const earlier = run.replays
+    .slice(0, at.pass)
+    .map(({ outcome }, pass) => shotAt(run, { pass, step: outcome }, followed.vertex));
+  return [...earlier, shot]
+    .map((one) => ({ pass: one.at.pass, text: lineOf(one, followed) }))
+    .filter(({ text }) => text);
+}

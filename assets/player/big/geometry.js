@@ -1,0 +1,181 @@
+/** Where everything stands in a layout, as shares of the matrix's side and the strip's length. */
+import { memo } from "../numbers.js";
+import { binName, hueOf } from "../tokens.js";
+import { inBins, partNamesAt } from "./shot.js";
+
+/** @import { Layout, Packed, Picture, Shot } from "./types.js" */
+
+/** The share of the side that the rows in view get at least. The others are squeezed into the rest. */
+const IN_VIEW = 0.89;
+export const BAD = -1;
+export const COLORED = -2;
+
+/** @typedef {{from: number, to: number}} Span */
+/** @typedef {{name: string, path: number[], hue: number, rows: Span, strip: Span, vertices: number, colors: number, edges: number}} Block */
+
+/**
+ * @typedef {object} Geometry
+ * @property {string} key equal for equal geometries
+ * @property {Layout} layout
+ * @property {number} level of zoom
+ * @property {boolean} squeezed
+ * @property {(row: number) => number} place of a row's upper edge
+ * @property {Float32Array} starts by slot
+ * @property {Float32Array} sizes by slot
+ * @property {Int16Array} groups by slot: its block, or BAD or COLORED
+ * @property {Block[]} blocks
+ * @property {Span} bad the rows of the bad vertices; the colored ones follow
+ * @property {Span} badStrip
+ * @property {ArrayLike<number>} stripes each stripe's place among the colors
+ */
+
+export const unpack = memo((/** @type {Packed} */ { width, data }) => {
+  const text = atob(data);
+  const values = new Uint32Array(text.length / width);
+  for (let i = 0; i < text.length; i++)
+    values[Math.floor(i / width)] += text.charCodeAt(i) * 256 ** (i % width);
+  return values;
+});
+
+/**
+ * The row of a slot in a layout.
+ * @param {Picture} picture
+ * @param {number} index of the layout
+ * @param {number} slot
+ */
+export function rowOf({ layouts }, index, slot) {
+  const latest = layouts.findLast(({ rows }, i) => i <= index && slot < unpack(rows).length);
+  return latest ? unpack(latest.rows)[slot] : 0;
+}
+
+const blockEnds = memo((/** @type {Layout} */ layout) => {
+  let end = 0;
+  return layout.blocks.map(([vertices]) => {
+    end += vertices;
+    return end;
+  });
+});
+
+/**
+ * The block that a row lies in, or BAD or COLORED.
+ * @param {Layout} layout
+ * @param {number} row
+ */
+export function groupAt(layout, row) {
+  if (row >= inBins(layout)) return row < layout.uncolored ? BAD : COLORED;
+  const ends = blockEnds(layout);
+  let [low, high] = [0, ends.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (row < ends[middle]) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** @param {Shot} shot */
+export function geometryKey({ index, window }) {
+  return `${index} ${window}`;
+}
+
+/**
+ * @param {Shot} shot
+ * @returns {Geometry}
+ */
+export function geometryOf(shot) {
+  const { picture, layout, index, window } = shot;
+  const { n, paletteSize } = picture;
+  const share = Math.max(IN_VIEW, window / (n || 1));
+  /** @param {number} row */
+  const place = (row) =>
+    row <= window
+      ? (share * row) / (window || 1)
+      : share + ((1 - share) * (row - window)) / (n - window);
+
+  const rows = unpack(picture.layouts[0].rows).slice();
+  for (const earlier of picture.layouts.slice(1, index + 1)) rows.set(unpack(earlier.rows));
+  const starts = Float32Array.from(rows, place);
+
+  const partNames = partNamesAt(shot);
+  let [row, color] = [0, 0];
+  const blocks = layout.blocks.map(([vertices, colors, edges], i) => {
+    const path = layout.paths[i];
+    const spans = {
+      rows: { from: place(row), to: place(row + vertices) },
+      strip: { from: color / paletteSize, to: (color + colors) / paletteSize },
+    };
+    [row, color] = [row + vertices, color + colors];
+    const [name, hue] = [binName(path, partNames), hueOf(path, partNames.length)];
+    return { name, path, hue, vertices, colors, edges, ...spans };
+  });
+  return {
+    key: geometryKey(shot),
+    layout,
+    level: picture.levels.findIndex((level) => level.window === window),
+    squeezed: share > window / (n || 1) && n > 0,
+    place,
+    starts,
+    sizes: Float32Array.from(rows, (own, slot) => place(own + 1) - starts[slot]),
+    groups: Int16Array.from(rows, (own) => groupAt(layout, own)),
+    blocks,
+    bad: { from: place(row), to: place(layout.uncolored) },
+    badStrip: { from: color / paletteSize, to: 1 },
+    stripes: unpack(layout.places),
+  };
+}
+
+/**
+ * A transition under way. `moved` and `tinted` run from 0 to 1, the second ahead of the first.
+ * @typedef {{from: Geometry, to: Geometry, moved: number, tinted: number}} Tween
+ */
+
+/**
+ * @param {number} from
+ * @param {number} to
+ * @param {number} share
+ */
+export function mix(from, to, share) {
+  return from + (to - from) * share;
+}
+
+/**
+ * @param {Span} from
+ * @param {Span} to
+ * @param {number} share
+ * @returns {Span}
+ */
+export function mixSpans(from, to, share) {
+  return { from: mix(from.from, to.from, share), to: mix(from.to, to.to, share) };
+}
+
+/**
+ * The blocks part of the way. A new bin grows out of its parent; one with no relative fades.
+ * @param {Tween} tween
+ * @returns {(Block & {opacity: number})[]}
+ */
+export function blocksBetween({ from, to, moved, tinted }) {
+  if (moved === 1) return to.blocks.map((block) => ({ ...block, opacity: 1 }));
+  const forward = (to.blocks[0]?.path.length ?? 0) >= (from.blocks[0]?.path.length ?? 0);
+  const [wide, narrow] = forward ? [from, to] : [to, from];
+  const progress = forward ? moved : 1 - moved;
+  const byPath = new Map(wide.blocks.map((block) => [String(block.path), block]));
+  const used = new Set();
+  const related = narrow.blocks.map((block) => {
+    const same = byPath.get(String(block.path));
+    // A call that ends leaves one bin again, which is the bad vertices and no parent.
+    const ends = !forward && to.layout.uncolored < from.layout.uncolored;
+    const parent = ends ? undefined : (same ?? byPath.get(String(block.path.slice(0, -1))));
+    if (!parent) return { ...block, opacity: forward ? moved ** 3 : 1 - tinted };
+    used.add(parent);
+    return {
+      ...block,
+      rows: mixSpans(parent.rows, block.rows, progress),
+      strip: mixSpans(parent.strip, block.strip, progress),
+      opacity: same ? 1 : progress ** 3,
+    };
+  });
+  const others = wide.blocks
+    .filter((block) => !used.has(block))
+    .map((block) => ({ ...block, opacity: forward ? 1 - tinted : moved ** 3 }));
+  return [...others, ...related];
+}

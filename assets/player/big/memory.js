@@ -1,0 +1,88 @@
+/** Memory to scale. Each rectangle has a row for each vertex, and its area is its words. */
+import { h } from "../dom.js";
+import { counted, num, sum } from "../numbers.js";
+import { mark } from "../tokens.js";
+import { edgesInside, inBins, isSplit, knowsPalette } from "./shot.js";
+
+/** @import { Content } from "../dom.js" */
+/** @import { Shot } from "./types.js" */
+
+/**
+ * So many words beside the graph's: "1/47", or "1.6×".
+ * @param {number} words
+ * @param {number} whole
+ */
+export function shareText(words, whole) {
+  if (whole >= 3 * words) return `1/${num(Math.round(whole / words))}`;
+  return `${num(Number((words / whole).toPrecision(2)))}×`;
+}
+
+/**
+ * The rectangles' sides, as shares of their boxes. They are CSS variables, so that they can glide.
+ * @param {Shot} shot
+ * @returns {Record<string, number>}
+ */
+export function memorySides(shot) {
+  const { picture, pass, layout } = shot;
+  const { n, m, paletteSize, result } = picture;
+  const unit = Math.max(1, n * paletteSize, 2 * m, result.peakWords);
+  const rows = knowsPalette(shot) ? inBins(layout) : 0;
+  return {
+    "--graph": (2 * m) / unit,
+    "--all-lists": knowsPalette(shot) ? (n * paletteSize) / unit : 0,
+    "--lists": rows && (n * layout.lists) / rows / unit,
+    "--rows": rows / (n || 1),
+    "--held": (shot.reached("result") ? result.peakWords : sum(Object.values(pass.words))) / unit,
+  };
+}
+
+/**
+ * @param {Shot} shot
+ * @returns {Content}
+ */
+export function memoryPanel(shot) {
+  const { picture, pass, layout, reached } = shot;
+  const { n, m, result } = picture;
+  const held = reached("result") ? result.peakWords : sum(Object.values(pass.words));
+  const [rows, known] = [inBins(layout), knowsPalette(shot)];
+  const mean = `${isSplit(layout) ? "about " : ""}${num(Math.round(layout.lists / (rows || 1)))}`;
+  const parts = Object.entries(pass.words).map(([purpose, words]) => `${purpose} ${num(words)}`);
+  const columns = [
+    {
+      id: "graph",
+      name: "The whole graph",
+      words: 2 * m,
+      text: `Two words for each of its ${counted(m, "edge")}. Each rectangle has a row for each vertex, so its width is the words for each vertex.`,
+    },
+    {
+      id: "lists",
+      name: "Lists, if made now",
+      words: known ? layout.lists : null,
+      over: known && rows > 0 && `${counted(rows, "list")} of ${mean}`,
+      text: known
+        ? `A word for each color in the palette of each of ${num(rows)} vertices, as the paper counts. The dashed outline is all vertices with all colors. This program packs 32 colors into a word, and also stores the ${counted(edgesInside(layout), "edge")} that could clash.`
+        : "A list of free colors for each vertex. Their length is known once this pass has ended.",
+    },
+    {
+      id: "held",
+      name: reached("result") ? "Held at the peak" : "Held in this pass",
+      words: held,
+      over: m > 0 && [
+        h("b", null, shareText(held, 2 * m)),
+        held > (2 * m) / 3 ? "the graph" : "of the graph",
+      ],
+      text: reached("result")
+        ? `The most that the algorithm's arrays took at once: ${num(held / (n || 1))} words for each vertex.`
+        : `The algorithm's arrays at their fullest: ${parts.join(", ")}. The peak of the run is ${num(result.peakWords)}.`,
+    },
+  ];
+  return columns.map(({ id, name, words, over, text }) =>
+    h(
+      `.store.of-${id}`,
+      mark(id, name, text),
+      h(".area", null, h("i.outline"), h("i.filled"), over && h("span.over", null, over)),
+      h("span.note", null, name),
+      h("b", null, words === null ? "?" : counted(words, "word")),
+    ),
+  );
+}

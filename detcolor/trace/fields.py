@@ -1,0 +1,64 @@
+"""The fields that the edge-by-edge trace and the big picture write alike."""
+
+from string import ascii_uppercase
+from typing import Any, Literal, TypeAlias
+
+from detcolor.algorithm.plan import ExtendPlan
+from detcolor.result import Result
+from detcolor.verification import Verdict
+
+Json: TypeAlias = dict[str, Any]
+
+
+def run_fields(result: Result, verdict: Verdict) -> Json:
+    """The figures of the whole run."""
+    settings = result.settings
+    return {
+        "n": result.n,
+        "m": result.m,
+        "maxDegree": result.max_degree,
+        "paletteSize": result.palette_size,
+        "settings": {
+            "mode": settings.mode,
+            "eta": float(settings.eta),
+            "memory": float(settings.memory),
+            "pairRoot": settings.pair_root,
+            "promiseRoot": settings.promise_root,
+        },
+        "calls": [
+            {"entering": call.entering, "bad": call.bad, "keptPromise": call.kept_promise}
+            for call in result.extensions
+        ],
+        "result": {
+            "proper": bool(verdict),
+            "colorsUsed": result.colors_used,
+            "peakWords": result.peak_words,
+            "notices": result.notices,
+        },
+    }
+
+
+def round_fields(call: int, plan: ExtendPlan, t: int) -> Json:
+    """What both passes of a splitting round say about it."""
+    return {
+        "call": call,
+        "round": t + 1,
+        "rounds": len(plan.rounds),
+        "slots": plan.slots,
+        "familyBits": [2 * plan.vertex_family.field_bits, 2 * plan.color_family.field_bits],
+        "partNames": [part_name(part) for part in range(plan.bins)],
+    }
+
+
+def part_name(part: int) -> str:
+    """Bins get letters, so that they are never mistaken for vertices or colors.
+
+    >>> part_name(1), part_name(27)
+    ('B', 'B1')
+    """
+    return ascii_uppercase[part % 26] + str(part // 26 or "")
+
+
+def moments(*names: str | Literal[False]) -> list[Json]:
+    """The steps that follow a pass's edges. ``False`` stands for one that does not happen."""
+    return [{"name": name} for name in names if name]

@@ -1,0 +1,25 @@
+"""The three ways into the app, at the top of its first screen."""
+
+import streamlit as st
+
+from detcolor.paths import APP_ROOT
+from detcolor.ui.actions import queued
+from detcolor.ui.session import edit_scene, open_afresh
+
+_EXAMPLES = {
+    "tour": "**Watch a small graph** edge by edge",
+    "million": "**See it at work** on a million edges",
+}
+
+
+def ways_in() -> None:
+    with st.container(key="ways-in", horizontal=True, gap="xsmall", width="content"):
+        if st.button("**Learn it** step by step", type="primary"):
+            st.switch_page(APP_ROOT / "pages" / "learn.py")
+        for key, label in _EXAMPLES.items():
+            st.button(label, on_click=queued(_open, key))
+
+
+def _open(key: str) -> None:
+    edit_scene(lambda scene: scene.with_source(key))
+    open_afresh()
