@@ -81,7 +81,8 @@ class Graph:
         if order == "sorted":
             return replace(self, edges=edges[np.argsort(_edge_keys(edges, self.n))])
         # RandomState, because NumPy promises never to change its sequence.
-        return replace(self, edges=edges[np.random.RandomState(seed).permutation(len(edges))])
+        shuffled = np.random.RandomState(seed).permutation(len(edges))
+        return replace(self, edges=edges.take(shuffled, axis=0))
 
     def position(self, label: Hashable) -> int | None:
         """Where a label stands in ``labels``, or ``None`` if it is no vertex."""

@@ -301,7 +301,11 @@ export function resultCloseup({ picture }) {
       null,
       figure(num(passes.length), passes.length === 1 ? "pass" : "passes"),
       figure(num(result.colorsUsed), `of ${counted(paletteSize, "color")}`),
-      m > 0 && figure(shareText(result.peakWords, 2 * m), "of the graph's words"),
+      m > 0 &&
+        figure(
+          shareText(result.peakWords, 2 * m),
+          `${result.peakWords < 2 * m ? "of " : ""}the graph's words`,
+        ),
     ),
     h("p.note", null, "It saves memory, not colors, and only where edges far outnumber vertices."),
   ];

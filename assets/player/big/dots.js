@@ -130,7 +130,7 @@ export class Dots {
     const { ends } = this;
     const count = now.styles.length;
     const head = read === null ? 0 : Math.round(read * count);
-    const tail = head - Math.ceil(GLOW * count);
+    const tail = head - (count < 1000 ? 1 : Math.ceil(GLOW * count));
     const glow = pixelOf(shades[STYLES]);
     for (let edge = 0; edge < count; edge++) {
       let pixel = blends[old.styles[edge] * STYLES + now.styles[edge]];

@@ -11,7 +11,7 @@ export const BAD = -1;
 export const COLORED = -2;
 
 /** @typedef {{from: number, to: number}} Span */
-/** @typedef {{name: string, path: number[], hue: number, rows: Span, strip: Span, vertices: number, colors: number, edges: number}} Block */
+/** @typedef {{name: string, path: number[], hue: number, first: number, rows: Span, strip: Span, vertices: number, colors: number, edges: number}} Block */
 
 /**
  * @typedef {object} Geometry
@@ -31,10 +31,10 @@ export const COLORED = -2;
 
 export const unpack = memo((/** @type {Packed} */ { width, data }) => {
   const text = atob(data);
-  const values = new Uint32Array(text.length / width);
-  for (let i = 0; i < text.length; i++)
-    values[Math.floor(i / width)] += text.charCodeAt(i) * 256 ** (i % width);
-  return values;
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  const words = width === 1 ? bytes : new (width === 2 ? Uint16Array : Uint32Array)(bytes.buffer);
+  return new Uint32Array(words);
 });
 
 /**
@@ -101,6 +101,7 @@ export function geometryOf(shot) {
   const blocks = layout.blocks.map(([vertices, colors, edges], i) => {
     const path = layout.paths[i];
     const spans = {
+      first: row,
       rows: { from: place(row), to: place(row + vertices) },
       strip: { from: color / paletteSize, to: (color + colors) / paletteSize },
     };
@@ -149,33 +150,59 @@ export function mixSpans(from, to, share) {
 }
 
 /**
- * The blocks part of the way. A new bin grows out of its parent; one with no relative fades.
+ * The blocks part of the way, with the opacity of their outline and of their tint.
  * @param {Tween} tween
- * @returns {(Block & {opacity: number})[]}
+ * @returns {(Block & {opacity: number, tint: number})[]}
  */
-export function blocksBetween({ from, to, moved, tinted }) {
-  if (moved === 1) return to.blocks.map((block) => ({ ...block, opacity: 1 }));
-  const forward = (to.blocks[0]?.path.length ?? 0) >= (from.blocks[0]?.path.length ?? 0);
-  const [wide, narrow] = forward ? [from, to] : [to, from];
-  const progress = forward ? moved : 1 - moved;
+export function blocksBetween({ from, to, moved }) {
+  if (moved === 1) return to.blocks.map((block) => ({ ...block, opacity: 1, tint: 1 }));
+  /** @param {Geometry} geometry */
+  const depth = ({ blocks }) => blocks[0]?.path.length ?? Number.POSITIVE_INFINITY;
+  const [wide, narrow, way] = depth(to) >= depth(from) ? [from, to, moved] : [to, from, 1 - moved];
+  const ends = depth(narrow) > 0 && wide.layout.uncolored < narrow.layout.uncolored;
+  return (ends ? ending : splitting)(wide, narrow, way);
+}
+
+/**
+ * Each new bin grows out of its parent. One with no relative fades.
+ * @param {Geometry} wide
+ * @param {Geometry} narrow
+ * @param {number} way from `wide` to `narrow`
+ */
+function splitting(wide, narrow, way) {
   const byPath = new Map(wide.blocks.map((block) => [String(block.path), block]));
+  const overlap = wide.blocks.length / narrow.blocks.length;
   const used = new Set();
   const related = narrow.blocks.map((block) => {
     const same = byPath.get(String(block.path));
-    // A call that ends leaves one bin again, which is the bad vertices and no parent.
-    const ends = !forward && to.layout.uncolored < from.layout.uncolored;
-    const parent = ends ? undefined : (same ?? byPath.get(String(block.path.slice(0, -1))));
-    if (!parent) return { ...block, opacity: forward ? moved ** 3 : 1 - tinted };
+    const parent = same ?? byPath.get(String(block.path.slice(0, -1)));
+    if (!parent) return { ...block, opacity: way, tint: way };
     used.add(parent);
     return {
       ...block,
-      rows: mixSpans(parent.rows, block.rows, progress),
-      strip: mixSpans(parent.strip, block.strip, progress),
-      opacity: same ? 1 : progress ** 3,
+      rows: mixSpans(parent.rows, block.rows, way),
+      strip: mixSpans(parent.strip, block.strip, way),
+      opacity: same ? 1 : mix(overlap, 1, way),
+      tint: same ? 1 : mix(overlap, 1, way ** 4),
     };
   });
-  const others = wide.blocks
-    .filter((block) => !used.has(block))
-    .map((block) => ({ ...block, opacity: forward ? 1 - tinted : moved ** 3 }));
-  return [...others, ...related];
+  const others = wide.blocks.filter((block) => !used.has(block));
+  return [...others.map((block) => ({ ...block, opacity: 1 - way, tint: 1 - way })), ...related];
+}
+
+/**
+ * When a call ends, its bins slide away with their vertices, and the bad ones become the one bin.
+ * @param {Geometry} after
+ * @param {Geometry} call
+ * @param {number} way from `after` to `call`
+ */
+function ending(after, call, way) {
+  const bins = call.blocks.map((block) => {
+    const first = after.layout.uncolored + block.first;
+    const colored = { from: after.place(first), to: after.place(first + block.vertices) };
+    return { ...block, rows: mixSpans(colored, block.rows, way), opacity: way, tint: way };
+  });
+  const [left] = after.blocks;
+  const rows = mixSpans(left.rows, call.bad, way);
+  return [...bins, { ...left, rows, opacity: 1 - way, tint: 1 - way }];
 }

@@ -1,7 +1,8 @@
 /** Canvas drawing of the matrix: its regions under the dots, and outlines and labels over them. */
 import { clamp, num } from "../numbers.js";
 import { inkOf } from "./dots.js";
-import { blocksBetween, mix, mixSpans, unpack } from "./geometry.js";
+import { blocksBetween, mix, mixSpans } from "./geometry.js";
+import { drawClashes, drawCurrentEdge, drawDraining, drawFollowed, drawNames } from "./marks.js";
 
 /** @import { Theme } from "../views/vertex.js" */
 /** @import { Span, Tween } from "./geometry.js" */
@@ -77,7 +78,7 @@ export function drawMatrix(easel, dots) {
   pen.fillRect(0, top, colored, height);
   pen.fillRect(top, 0, height, colored);
   for (const block of blocks) {
-    const opacity = (block.name ? 0.2 : 0.07) * block.opacity;
+    const opacity = (block.name ? 0.2 : 0.07) * block.tint;
     Object.assign(pen, { fillStyle: inkOf(theme, block), globalAlpha: opacity });
     pen.fillRect(...square(easel, block.rows));
   }
@@ -94,8 +95,12 @@ export function drawMatrix(easel, dots) {
   Object.assign(pen, { strokeStyle: theme.danger, lineWidth: 2.5, globalAlpha: bad.opacity });
   pen.strokeRect(...square(easel, bad.span));
   pen.globalAlpha = 1;
+  drawDraining(easel, colored);
   drawClashes(easel);
-  drawLabels(easel, blocks, colored);
+  drawCurrentEdge(easel);
+  if (easel.shot.followed && !easel.shot.reached("result"))
+    drawFollowed(easel, easel.shot.followed.slot);
+  drawLabels(easel, blocks, colored, drawNames(easel));
   pen.globalAlpha = bad.opacity;
   const count = tween.to.layout.bad[0] || tween.from.layout.bad[0];
   const middle = Math.min(top + height / 2, colored - 0.7 * easel.em);
@@ -107,17 +112,18 @@ export function drawMatrix(easel, dots) {
  * @param {Easel} easel
  * @param {ReturnType<typeof blocksBetween>} blocks
  * @param {number} colored where the colored vertices start
+ * @param {boolean} named whether the vertices' names take up the blocks' corners
  */
-function drawLabels(easel, blocks, colored) {
+function drawLabels(easel, blocks, colored, named) {
   const { pen, theme, side, em, tween, shot } = easel;
   let taken = -em;
   for (const block of blocks.length <= NAMED_BLOCKS ? blocks : []) {
     const [at, , size] = square(easel, block.rows);
-    const within = size > (2.5 + 0.7 * block.name.length) * em;
-    const y = within ? at + 0.63 * em + 3 : at + size / 2;
-    if (!block.name || !block.vertices || y < taken + 1.2 * em) continue;
+    const within = !named && size > (2.5 + 0.7 * block.name.length) * em;
+    const y = at + Math.min(size / 2, 0.63 * em + 3);
+    if (!block.name || !block.vertices || y < taken + 1.1 * em) continue;
     taken = y;
-    pen.globalAlpha = block.opacity;
+    pen.globalAlpha = block.tint;
     label(
       easel,
       block.name,
@@ -156,56 +162,4 @@ function drawCalls(easel) {
     label(easel, `call ${call + 1}: ${num(entering)}`, size + 3, size, theme.accent, theme.paper);
   });
   pen.globalAlpha = 1;
-}
-
-/**
- * The middle of a slot's row.
- * @param {Easel} easel
- * @param {number} slot
- */
-export function middleOf({ side, tween: { from, to, moved } }, slot) {
-  const [start, end] = [from, to].map(({ starts, sizes }) => starts[slot] + sizes[slot] / 2);
-  return side * mix(start, end, moved);
-}
-
-/** @param {Easel} easel */
-function drawClashes(easel) {
-  const { pen, theme, side, shot } = easel;
-  if (shot.pass.kind !== "clash" || shot.reached("result")) return;
-  const marks = unpack(shot.pass.marks);
-  const arm = clamp(side / Math.sqrt(30 * marks.length), 1.7, 5);
-  Object.assign(pen, { strokeStyle: theme.danger, lineWidth: Math.max(1.2, arm / 2) });
-  for (let i = 0; i < marks.length && marks[i] < shot.read; i += 3) {
-    const ends = [middleOf(easel, marks[i + 1]), middleOf(easel, marks[i + 2])];
-    pen.beginPath();
-    for (const [x, y] of [ends, [ends[1], ends[0]]]) {
-      pen.moveTo(x - arm, y - arm);
-      pen.lineTo(x + arm, y + arm);
-      pen.moveTo(x - arm, y + arm);
-      pen.lineTo(x + arm, y - arm);
-    }
-    pen.stroke();
-  }
-}
-
-/**
- * A dotted circle on the diagonal, and the vertex's row.
- * @param {Easel} easel
- * @param {number} slot
- */
-export function drawFollowed(easel, slot) {
-  const { pen, theme, side, em } = easel;
-  const at = middleOf(easel, slot);
-  pen.beginPath();
-  pen.moveTo(0, at);
-  pen.lineTo(Math.max(0, at - 0.5 * em), at);
-  pen.moveTo(Math.min(side, at + 0.5 * em), at);
-  pen.arc(at, at, 0.5 * em, 0, 2 * Math.PI);
-  pen.lineTo(side, at);
-  Object.assign(pen, { strokeStyle: theme.paper, lineWidth: 3, globalAlpha: 0.6 });
-  pen.stroke();
-  Object.assign(pen, { strokeStyle: theme.text, lineWidth: 1.3, globalAlpha: 1 });
-  pen.setLineDash([3, 3]);
-  pen.stroke();
-  pen.setLineDash([]);
 }

@@ -1,5 +1,5 @@
 /** Memory to scale. Each rectangle has a row for each vertex, and its area is its words. */
-import { h } from "../dom.js";
+import { h, when } from "../dom.js";
 import { counted, num, sum } from "../numbers.js";
 import { mark } from "../tokens.js";
 import { edgesInside, inBins, isSplit, knowsPalette } from "./shot.js";
@@ -8,12 +8,13 @@ import { edgesInside, inBins, isSplit, knowsPalette } from "./shot.js";
 /** @import { Shot } from "./types.js" */
 
 /**
- * So many words beside the graph's: "1/47", or "1.6×".
+ * So many words beside the graph's: "1/47", "43%" or "1.6×".
  * @param {number} words
  * @param {number} whole
  */
 export function shareText(words, whole) {
   if (whole >= 3 * words) return `1/${num(Math.round(whole / words))}`;
+  if (whole > words) return `${Math.round((100 * words) / whole)}%`;
   return `${num(Number((words / whole).toPrecision(2)))}×`;
 }
 
@@ -69,7 +70,7 @@ export function memoryPanel(shot) {
       words: held,
       over: m > 0 && [
         h("b", null, shareText(held, 2 * m)),
-        held > (2 * m) / 3 ? "the graph" : "of the graph",
+        held >= 2 * m ? "the graph" : "of the graph",
       ],
       text: reached("result")
         ? `The most that the algorithm's arrays took at once: ${num(held / (n || 1))} words for each vertex.`
@@ -79,7 +80,7 @@ export function memoryPanel(shot) {
   return columns.map(({ id, name, words, over, text }) =>
     h(
       `.store.of-${id}`,
-      mark(id, name, text),
+      { ...mark(id, name, text), class: when({ costly: id === "held" && held >= 2 * m }) },
       h(".area", null, h("i.outline"), h("i.filled"), over && h("span.over", null, over)),
       h("span.note", null, name),
       h("b", null, words === null ? "?" : counted(words, "word")),

@@ -57,7 +57,7 @@ export function drawPalette(easel) {
     pen.lineTo(left, side * block.strip.from);
     pen.lineTo(left, side * block.strip.to);
     pen.lineTo(side, side * block.rows.to);
-    Object.assign(pen, { fillStyle: ink, globalAlpha: (block.name ? 0.5 : 0.2) * block.opacity });
+    Object.assign(pen, { fillStyle: ink, globalAlpha: (block.name ? 0.5 : 0.2) * block.tint });
     pen.fill();
     const [x, y, , height] = box(block.strip);
     Object.assign(pen, { strokeStyle: theme.paper, lineWidth: Math.min(3, height / 6) });

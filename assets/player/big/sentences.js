@@ -159,12 +159,10 @@ export function resultSentence({ picture }) {
   const { result, passes, m, hashingAlone } = picture;
   if (!result.proper) return say`A separate check found that this coloring is not proper.`;
   const memory =
-    3 * result.peakWords <= 2 * m
-      ? `, never holding more than about ${shareText(result.peakWords, 2 * m)} of the graph`
-      : result.peakWords < 2 * m
-        ? ", holding somewhat less than the graph"
-        : ", but this graph is too sparse for any memory to be saved";
-  const rival = hashingAlone && ` Hashing alone takes ${hashingAlone.length}.`;
-  return say`Done in ${counted(passes.length, "pass", "passes")}${memory}.${rival} A separate check read
+    result.peakWords < 2 * m
+      ? `never holding more than about ${shareText(result.peakWords, 2 * m)} of the graph`
+      : "but this graph is too sparse for any memory to be saved";
+  const rival = hashingAlone && ` Hashing alone takes ${hashingAlone.uncolored.length}.`;
+  return say`Done in ${counted(passes.length, "pass", "passes")}, ${memory}.${rival} A separate check read
     all ${counted(m, "edge")} and found none with the same color at both ends.`;
 }

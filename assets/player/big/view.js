@@ -7,7 +7,7 @@ import { Dots } from "./dots.js";
 import { followedLine } from "./followed.js";
 import { geometryKey, geometryOf, mix } from "./geometry.js";
 import { bigKindOf } from "./kinds.js";
-import { drawFollowed, drawMatrix } from "./matrix.js";
+import { drawMatrix } from "./matrix.js";
 import { memoryPanel, memorySides } from "./memory.js";
 import { drawPalette, STRIP } from "./palette.js";
 import { description, footnote, headline, regions } from "./regions.js";
@@ -177,8 +177,8 @@ export class BigPicture {
     return {
       from: progress < 1 ? from : to,
       to,
-      moved: ease((progress - 0.15) / 0.85),
-      tinted: ease(3 * progress),
+      moved: ease((progress - 0.1) / 0.9),
+      tinted: ease(1.7 * progress),
     };
   }
 
@@ -208,7 +208,6 @@ export class BigPicture {
     pen.translate(left, top);
     drawMatrix(easel, this.dots.draw(tween, theme, pixels, read));
     drawPalette(easel);
-    if (shot.followed && !shot.reached("result")) drawFollowed(easel, shot.followed.slot);
     pen.restore();
   }
 

@@ -94,21 +94,23 @@ def stories(
                 seen = colors[around[vertex][history.colored_in[around[vertex]] < index]]
                 earlier = pruned.setdefault((one["call"], vertex), set())
                 now = {color for color in told[vertex] if color != EMPTY}
-                told[vertex] = _frequencies(seen[palette_of[seen] == own].tolist(), earlier, now)
+                told[vertex] = _frequencies(seen[palette_of[seen] == own], earlier, now)
                 earlier |= now
         yield index, {str(vertex): story for vertex, story in told.items()}
 
 
-def _frequencies(seen: list[int], earlier: set[int], pruned: set[int]) -> Json:
+def _frequencies(seen: Ints, earlier: set[int], pruned: set[int]) -> Json:
     """What a vertex saw in a pruning pass, with bars for the pruned and the commonest colors."""
-    counts = Counter(color for color in seen if color not in earlier)
-    ranked = sorted(counts, key=lambda color: (-counts[color], color))
-    struck = [color for color in ranked if color in pruned][:_PRUNED_BARS]
-    shown = {*struck, *[color for color in ranked if color not in pruned][: _BARS - len(struck)]}
+    counts = Counter(seen.tolist())
+    for color in earlier:
+        del counts[color]
+    struck = sorted(pruned, key=lambda color: (-counts[color], color))[:_PRUNED_BARS]
+    common = [color for color, _ in counts.most_common(_BARS + len(pruned)) if color not in pruned]
+    shown = [*struck, *common][:_BARS]
     return {
         "seen": counts.total(),
         "distinct": len(counts),
         "count": len(pruned),
         "pruned": struck,
-        "bars": [[color, counts[color]] for color in ranked if color in shown],
+        "bars": [[color, counts[color]] for color in sorted(shown, key=lambda c: -counts[c])],
     }
