@@ -37,7 +37,8 @@ def _numbered(n: int, edges: object, seed: int = 0) -> Graph:
 
 def _from_matrix(adjacent: np.ndarray, seed: int = 0) -> Graph:
     """The graph of a boolean matrix's upper triangle, in the order that ``_numbered`` gives."""
-    in_order = np.argwhere(np.triu(adjacent, 1)).astype(np.int32, order="C")
+    cells = np.flatnonzero(np.triu(adjacent, 1)).astype(np.int32)
+    in_order = np.column_stack(np.divmod(cells, len(adjacent)))
     return Graph(range(len(adjacent)), in_order, from_text=True).in_order("shuffled", seed)
 
 

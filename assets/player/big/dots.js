@@ -17,7 +17,7 @@ const STYLES = FIRST_HUE + HUES;
 const COVER = 0.1;
 const LARGEST = 0.007;
 /** The share of the stream that glows behind the read head. */
-const GLOW = 0.04;
+const GLOW = 0.015;
 
 /**
  * A block's color for lines and dots.
@@ -43,7 +43,7 @@ const shadesOf = memo((/** @type {Theme} */ theme) => {
   return [
     shade(theme.muted, 0),
     shade(theme.muted, 44),
-    shade(theme.muted, 58),
+    shade(theme.muted, 52),
     shade(theme.danger, 240),
     ...[theme.accent, ...hues].map((color) => shade(color, 240)),
     shade(theme.dark ? "#ffd95e" : "#f08c00", 255),
@@ -131,15 +131,25 @@ export class Dots {
     const count = now.styles.length;
     const head = read === null ? 0 : Math.round(read * count);
     const tail = head - (count < 1000 ? 1 : Math.ceil(GLOW * count));
-    const glow = pixelOf(shades[STYLES]);
+    const [glow, spark] = [pixelOf(shades[STYLES]), Math.ceil(side / 250)];
     for (let edge = 0; edge < count; edge++) {
       let pixel = blends[old.styles[edge] * STYLES + now.styles[edge]];
       if (pixel < 0x1000000) continue;
-      if (edge < head && edge >= tail) pixel = glow;
+      const glows = edge < head && edge >= tail;
+      if (glows) pixel = glow;
+      const length = glows ? spark : 1;
       const u = ends[2 * edge];
       const v = ends[2 * edge + 1];
-      for (let y = firsts[u], bottom = y + lengths[u]; y < bottom; y++) {
-        for (let x = firsts[v], right = x + lengths[v]; x < right; x++) {
+      for (
+        let y = firsts[u], bottom = Math.min(side, y + Math.max(length, lengths[u]));
+        y < bottom;
+        y++
+      ) {
+        for (
+          let x = firsts[v], right = Math.min(side, x + Math.max(length, lengths[v]));
+          x < right;
+          x++
+        ) {
           if (pixels[y * side + x] < pixel) pixels[y * side + x] = pixels[x * side + y] = pixel;
         }
       }

@@ -16,26 +16,40 @@ function middleOf({ side, tween: { from, to, moved } }, slot) {
   return side * mix(start, end, moved);
 }
 
+/**
+ * A picture of one ✕. Copying it is several times faster than stroking it again.
+ * @param {Easel} easel
+ * @param {number} side in the pen's units
+ */
+function cross({ pen: target, theme }, side) {
+  const pixels = Math.ceil(side * target.getTransform().a);
+  const canvas = Object.assign(document.createElement("canvas"), { width: pixels, height: pixels });
+  const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  const path = new Path2D("M2 2L8 8M2 8L8 2");
+  pen.scale(pixels / 10, pixels / 10);
+  // A large mark gets a halo, because it lies on a large dot.
+  Object.assign(pen, { strokeStyle: theme.paper, lineWidth: 3.6, lineCap: "round" });
+  if (side > 10) pen.stroke(path);
+  Object.assign(pen, { strokeStyle: theme.danger, lineWidth: 1.7 });
+  pen.stroke(path);
+  return canvas;
+}
+
 /** @param {Easel} easel */
 export function drawClashes(easel) {
-  const { pen, theme, side, shot } = easel;
+  const { pen, side, shot } = easel;
   if (shot.pass.kind !== "clash" || shot.reached("result")) return;
   const marks = unpack(shot.pass.marks);
-  const arm = clamp(side / Math.sqrt(30 * marks.length), 1.7, 5);
+  const size = Math.round(clamp(side / Math.sqrt(3 * marks.length), 6, 17));
+  const image = cross(easel, size);
+  const taken = new Set();
   for (let i = 0; i < marks.length && marks[i] < shot.read; i += 3) {
-    const ends = [middleOf(easel, marks[i + 1]), middleOf(easel, marks[i + 2])];
-    pen.beginPath();
-    for (const [x, y] of [ends, [ends[1], ends[0]]]) {
-      pen.moveTo(x - arm, y - arm);
-      pen.lineTo(x + arm, y + arm);
-      pen.moveTo(x - arm, y + arm);
-      pen.lineTo(x + arm, y - arm);
-    }
-    // A few marks get a halo, because each lies on a large dot.
-    Object.assign(pen, { strokeStyle: theme.paper, lineWidth: arm + 1 });
-    if (arm > 3) pen.stroke();
-    Object.assign(pen, { strokeStyle: theme.danger, lineWidth: Math.max(1.2, arm / 2) });
-    pen.stroke();
+    const [u, v] = [1, 2].map((end) => Math.round(middleOf(easel, marks[i + end]) - size / 2));
+    const spot = Math.floor(u / 3) * side + Math.floor(v / 3);
+    if (taken.has(spot)) continue;
+    taken.add(spot);
+    pen.drawImage(image, u, v, size, size);
+    pen.drawImage(image, v, u, size, size);
   }
 }
 

@@ -14,6 +14,8 @@ import { drawClashes, drawCurrentEdge, drawDraining, drawFollowed, drawNames } f
  */
 
 const NAMED_BLOCKS = 16;
+/** With more blocks than this, the outlines leave no room for a tint. */
+const TINTED_BLOCKS = 100;
 
 /**
  * A label on a rounded patch.
@@ -77,7 +79,8 @@ export function drawMatrix(easel, dots) {
   const [top, , height] = square(easel, bad.span);
   pen.fillRect(0, top, colored, height);
   pen.fillRect(top, 0, height, colored);
-  for (const block of blocks) {
+  const outlined = blocks.filter(({ vertices }) => vertices > 0);
+  for (const block of outlined.length <= TINTED_BLOCKS ? outlined : []) {
     const opacity = (block.name ? 0.2 : 0.07) * block.tint;
     Object.assign(pen, { fillStyle: inkOf(theme, block), globalAlpha: opacity });
     pen.fillRect(...square(easel, block.rows));
@@ -88,7 +91,7 @@ export function drawMatrix(easel, dots) {
   Object.assign(pen, { strokeStyle: theme.muted, lineWidth: 1, globalAlpha: 0.5 });
   pen.strokeRect(0, 0, side, side);
   pen.lineWidth = easel.shot.reached("ready") ? 2.5 : 1.2;
-  for (const block of blocks.filter(({ vertices }) => vertices > 0)) {
+  for (const block of outlined) {
     Object.assign(pen, { strokeStyle: inkOf(theme, block), globalAlpha: block.opacity });
     pen.strokeRect(...square(easel, block.rows));
   }

@@ -11,6 +11,7 @@ import { knowsPalette } from "./shot.js";
 
 /** In em: the gap beside the matrix, the strip, and its caption. */
 export const STRIP = { gap: 1.3, width: 1.7, caption: 1.4 };
+const MOST_LINKS = 32;
 
 /** @param {Easel} easel */
 export function drawPalette(easel) {
@@ -49,27 +50,34 @@ export function drawPalette(easel) {
     if (cell >= 10) pen.fillText(String(color), left + width / 2, top(stripe) + cell / 2 + 1);
   });
 
-  const blocks = shot.reached("result") ? [] : blocksBetween(tween);
-  for (const block of blocks.filter(({ colors }) => colors > 0)) {
-    const ink = inkOf(theme, block);
-    pen.beginPath();
-    pen.moveTo(side, side * block.rows.from);
-    pen.lineTo(left, side * block.strip.from);
-    pen.lineTo(left, side * block.strip.to);
-    pen.lineTo(side, side * block.rows.to);
-    Object.assign(pen, { fillStyle: ink, globalAlpha: (block.name ? 0.5 : 0.2) * block.tint });
-    pen.fill();
+  const blocks = shot.reached("result")
+    ? []
+    : blocksBetween(tween).filter(({ colors }) => colors > 0);
+  // Where bins are too thin to tell apart, one link to the matrix serves several.
+  const together = Math.ceil(blocks.length / MOST_LINKS);
+  blocks.forEach((block, i) => {
     const [x, y, , height] = box(block.strip);
-    Object.assign(pen, { strokeStyle: theme.paper, lineWidth: Math.min(3, height / 6) });
-    pen.globalAlpha = block.opacity;
-    pen.beginPath();
-    pen.moveTo(side, side * block.rows.from);
-    pen.lineTo(x, y);
-    pen.lineTo(x + width, y);
-    if (y > 0) pen.stroke();
-    Object.assign(pen, { strokeStyle: ink, lineWidth: 1.5 });
-    if (height > 8) pen.strokeRect(x, y + 1, width, height - 2);
-  }
+    const ink = inkOf(theme, block);
+    const cut = Math.min(3, height / 6);
+    if (i % together === 0) {
+      const last = blocks[Math.min(blocks.length, i + together) - 1];
+      pen.beginPath();
+      pen.moveTo(side, side * block.rows.from);
+      pen.lineTo(left, y + cut / 2);
+      pen.lineTo(left, side * last.strip.to - cut / 2);
+      pen.lineTo(side, side * last.rows.to);
+      Object.assign(pen, { fillStyle: ink, globalAlpha: (block.name ? 0.5 : 0.2) * block.tint });
+      pen.fill();
+    }
+    Object.assign(pen, {
+      fillStyle: theme.paper,
+      strokeStyle: ink,
+      lineWidth: 1.5,
+      globalAlpha: block.opacity,
+    });
+    if (y > 0) pen.fillRect(x, y - cut / 2, width, cut);
+    if (height > 8) pen.strokeRect(x, y + cut / 2, width, height - cut);
+  });
   pen.globalAlpha = 1;
   const bad = box(mixSpans(tween.from.badStrip, tween.to.badStrip, tween.moved));
   if (bad[3] > 0.01) drawBad(easel, bad);

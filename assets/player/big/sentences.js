@@ -120,7 +120,7 @@ export function countSentence(shot) {
   const next = pass.round < pass.rounds ? "Another round splits" : "Next come the lists of";
   if (bad === 0)
     return say`Every vertex kept enough slack, so none turns ${sym("bad")}. ${next} all ${inBins(layout)}.`;
-  return say`A split is never quite even, and this one leaves ${vertices(bad)} ${sym("bad")}: with too little
+  return say`A split is never quite even, and this one turns ${vertices(bad, before.bad[0] ? "more" : "")} ${sym("bad")}: with too little
     slack, or too large a palette. The bad drain into the red strip and wait. ${next} the other
     ${inBins(layout)}.`;
 }

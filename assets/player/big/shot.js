@@ -45,20 +45,6 @@ export const followable = memo(
   (/** @type {Picture} */ picture) => new Map(picture.followed.map((one) => [one.vertex, one])),
 );
 
-/**
- * The vertex to follow at first: one that a late call colors, after turning bad late in others.
- * @param {Picture} picture
- */
-export function longestLived({ followed, passes, n }) {
-  // Among equals, one from the middle, because the first rows hug the matrix's border.
-  const lives = followed.map(
-    ({ vertex }) =>
-      passes.filter((pass) => "stories" in pass && vertex in pass.stories).length -
-      Math.abs(vertex / n - 0.4),
-  );
-  return followed[lives.indexOf(Math.max(...lives))]?.vertex ?? 0;
-}
-
 /** @param {Layout} layout */
 export function inBins(layout) {
   return layout.uncolored - layout.bad[0];

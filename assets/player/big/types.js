@@ -19,6 +19,7 @@
  *   that an edge among them is drawn
  * @property {number[]} stripes the colors that the palette strip draws
  * @property {Followed[]} followed the vertices that can be followed
+ * @property {number} instructive the one to follow at first, if the run has no trace
  * @property {{uncolored: number[], peakWords: number} | null} hashingAlone a run without
  *   ColorExtend, pass by pass; null if this run has none either
  */

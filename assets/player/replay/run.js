@@ -1,5 +1,4 @@
 /** Indexes a payload: each pass's row and steps, and in a small run the coloring it starts from. */
-import { longestLived } from "../big/shot.js";
 import { range } from "../numbers.js";
 import { PHASES } from "../phases.js";
 
@@ -35,7 +34,7 @@ export function indexRun({ picture, trace }, kinds) {
     };
   });
   if (!trace) {
-    return { picture, n, m, edgeByEdge: false, replays: steps, instructive: longestLived(picture) };
+    return { picture, n, m, edgeByEdge: false, replays: steps, instructive: picture.instructive };
   }
   let colors = trace.passes[0].given;
   const replays = steps.map((one, index) => {

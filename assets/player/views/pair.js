@@ -43,10 +43,7 @@ export function sideBySide(root, runs, payloads, { names = [], difference }, onF
     const screen = new Screen(/** @type {HTMLElement} */ (side), runs[i], payloads[i].nodes, {
       onFollow,
     });
-    const followed = screen.canFollow(runs[0].instructive)
-      ? runs[0].instructive
-      : runs[i].instructive;
-    screen.focus = { followed, whatIf: null };
+    screen.focus = { followed: runs[0].instructive, whatIf: null };
     screen.flag = difference && inside(runs[i], difference);
     return screen;
   });

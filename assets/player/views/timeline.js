@@ -5,7 +5,7 @@ import { atProgress, progressOf } from "../replay/positions.js";
 
 /** @import { Position, Track } from "../types.js" */
 
-/** Past this many stretches, one that repeats its phase has only its short name. */
+/** Past this many stretches, one that repeats its phase has a short name. On a phone, a number. */
 const ROOMY = 7;
 const REPEATS = { preprocess: "round", extend: "call", degree: "", final: "" };
 
@@ -35,15 +35,16 @@ export function timeline(run, at, flag) {
   const stretches = starts.map((start, i) => {
     const { phase, stage } = replays[start];
     const passes = (starts[i + 1] ?? replays.length) - start;
-    const short = phase === replays[start - 1]?.phase && stage.replace(/^\S+/, REPEATS[phase]);
+    const repeats = phase === replays[start - 1]?.phase;
+    const name = repeats && starts.length > ROOMY ? stage.replace(/^\S+/, REPEATS[phase]) : stage;
     return h(
       ".stretch",
       { class: phase, style: `flex-grow:${passes}` },
       h(
         ".phase",
         null,
-        (!short || starts.length <= ROOMY) && h("span", { class: when({ long: short }) }, stage),
-        short && h("span", { class: when({ short: starts.length <= ROOMY }) }, short),
+        h("span", { class: when({ long: repeats }) }, name),
+        repeats && h("span.short", null, stage.split(" ").at(-1)),
       ),
       h(
         ".segments",

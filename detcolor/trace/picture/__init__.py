@@ -63,6 +63,7 @@ def picture_of(history: History, result: Result, verdict: Verdict, follow_any: b
             }
             for vertex in followed.tolist()
         ],
+        "instructive": closeups.longest_lived(history, followed),
         "hashingAlone": _hashing_alone(history, result),
     }
 

@@ -30,6 +30,13 @@ def choose_followed(history: History, everyone: bool) -> Ints:
     return np.unique(np.concatenate([pool[pool == history.follow], *chosen])).astype(np.int32)
 
 
+def longest_lived(history: History, followed: Ints) -> int:
+    """The one that most passes work on. Among equals, one whose row does not hug the border."""
+    lives = sum(np.isin(followed, details.vertices) for details in history.details.values())
+    merits = lives - abs(followed / max(1, history.graph.n) - 0.4)
+    return int(followed[merits.argmax()]) if len(followed) else 0
+
+
 def choose_bin(layout: Layout, edges: np.ndarray) -> tuple[int, Ints]:
     """The bin with the most edges among those that can be drawn whole, or else the smallest."""
     sizes = np.bincount(layout.groups, minlength=layout.bins)[: layout.bins]

@@ -1,11 +1,13 @@
 """Two runs on one graph, stepped together."""
 
+from dataclasses import replace
+
 import streamlit as st
 
 from detcolor.errors import InputError
 from detcolor.lab.difference import first_difference
 from detcolor.scenes.running import headline, position, run_scene
-from detcolor.scenes.scene import Scene
+from detcolor.scenes.scene import Place, Scene
 from detcolor.settings import SETTINGS, Value
 from detcolor.sharing.link import as_text
 from detcolor.trace.recording import why_not_animated
@@ -19,7 +21,10 @@ def two_runs_view(left: Scene, right: Scene) -> None:
     for scene in (left, right):
         if reason := why_not_animated(scene.settings):
             raise InputError(f"{reason} The race takes any algorithm.")
-    runs = [run_scene(left), run_scene(right)]
+    first = run_scene(left)
+    assert first.payload is not None
+    followed = Place(follow=first.payload["picture"]["instructive"])
+    runs = [first, run_scene(replace(right, place=followed))]
     payloads = [run.payload for run in runs if run.payload]
     difference = first_difference(
         *(payload.get("trace") or payload["picture"] for payload in payloads)
