@@ -59,9 +59,9 @@ def glides(browser: Browser) -> None:
         measured = page.evaluate(page_script(Path(__file__).with_name("glides.js")))
         page.close()
     rates = measured["rates"]
-    slowest, where = min(rates)
+    (slowest, where), usual = min(rates), statistics.median(rate for rate, _ in rates)
     print(
-        f"{len(rates)} glides, frames a second: median {statistics.median(r for r, _ in rates):.0f}, "
+        f"{len(rates)} glides, frames a second: median {usual:.0f}, "
         f"slowest {slowest:.0f} ({where}), {slowest / measured['idle']:.2f} of an idle page"
     )
 

@@ -4,6 +4,7 @@ import pytest
 
 from detcolor.course.recorded_run import RecordedRun
 from detcolor.scenes.catalog import examples
+from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import Scene
 
 
@@ -65,7 +66,33 @@ def fallback():
     assert recorded.passes[recorded.of_kind("clash")[1]]["fallback"]
 
 
+def large(key):
+    """The result, and the passes of hashing alone."""
+    ran = run_scene(Scene(key))
+    return ran.result, len(ran.payload["picture"]["hashingAlone"]["uncolored"])
+
+
+def million():
+    result, alone = large("million")
+    assert result.m > 1_000_000
+    assert (result.passes, 2 * result.m // result.peak_words) == (20, 47)
+    assert result.passes < alone
+
+
+def faster_calls():
+    calls = large("faster-calls")[0].extensions
+    assert [(call.entering, len(call.rounds)) for call in calls] == [(1500, 7), (343, 4), (14, 2)]
+
+
+def too_many_bins():
+    result, alone = large("too-many-bins")
+    first = result.extensions[0]
+    assert (first.bins, round(10 * first.bad / first.entering)) == (32, 9)
+    assert (result.passes, alone) == (41, 28)
+
+
 PROOFS = [tour, crowded, bad_palette, no_prime, second_call, reversed_, fallback]
+PROOFS += [million, faster_calls, too_many_bins]
 
 
 @pytest.mark.parametrize("key", examples())

@@ -22,7 +22,7 @@ from detcolor.scenes.scene import Scene
 from detcolor.settings import resolve
 from detcolor.sharing.link import from_query
 from detcolor.sharing.offline import color_command, dimacs_text
-from detcolor.trace.recorder import record
+from detcolor.trace.recording import record
 from detcolor.ui import limits
 from detcolor.ui.watch import page as watch_page
 

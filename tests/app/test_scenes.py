@@ -66,6 +66,7 @@ def test_a_link_gives_back_its_scene(source, changed, place):
         (Place(1, 7), "&pass=1&step=7", {"at": {"pass": 0, "step": 7}, "follow": -1}),
         (Place(4, 0), "&pass=4&step=0", {"at": {"pass": 3, "step": 0}, "follow": -1}),
         (Place(follow=0), "&follow=0", {"at": {"pass": 0, "step": 0}, "follow": 0}),
+        (Place(show="matrix"), "&show=matrix", {"at": {"pass": 0, "step": 0}, "follow": -1}),
     ],
 )
 def test_a_place_goes_whole_into_a_link_a_saved_run_and_the_player(place, text, options):
@@ -73,7 +74,7 @@ def test_a_place_goes_whole_into_a_link_a_saved_run_and_the_player(place, text, 
     assert link.address_of(scene, "") == f"?v={LATEST.number}&graph=crowded{text}"
     assert link.from_query(dict(parse_qsl(f"graph=crowded{text}"))).place == place
     assert load_run(saved(scene), "run.json").scene.place == place
-    assert opening_options(place) == options
+    assert opening_options(place) == {**options, "show": place.show}
 
 
 def test_a_links_graph_may_unpack_to_a_megabyte_and_no_more():

@@ -11,7 +11,8 @@ from detcolor.graphs.objects import from_networkx
 from detcolor.settings import MODES, resolve
 from detcolor.trace import bundle
 from detcolor.trace.layout import spread_out
-from detcolor.trace.recorder import can_animate, record
+from detcolor.trace.recorder import can_animate
+from detcolor.trace.recording import record
 from detcolor.trace.steps import step_named
 from tests.graphs import etas, graphs
 
@@ -39,9 +40,9 @@ def test_steps_are_found_by_name():
         step_named(trace, 0, "split")
 
 
-def test_a_graph_past_the_limit_is_not_traced():
-    with pytest.raises(detcolor.InputError, match=r"1,001 vertices .* too large to animate"):
-        record(star(1001), resolve())
+def test_a_baseline_is_not_recorded():
+    with pytest.raises(detcolor.InputError, match="animated, not batch-greedy"):
+        record(star(9), resolve(algorithm="batch-greedy"))
 
 
 @given(graphs)

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 
@@ -40,3 +41,14 @@ def settle(page):
     """Wait until Streamlit has finished its run."""
     page.wait_for_timeout(300)
     page.locator('[data-test-script-state="notRunning"]').wait_for()
+
+
+def serious_faults(page):
+    """What axe finds in the player."""
+    in_app = {"fromShadowDom": ["[data-testid=stBidiComponentIsolated]", ".detcolor"]}
+    ours = ".detcolor" if page.url.startswith("file") else in_app
+    return [
+        (v["id"], v["nodes"][0]["html"], v["nodes"][0]["failureSummary"])
+        for v in Axe().run(page, context={"include": [ours]}).response["violations"]
+        if v["impact"] in ("serious", "critical")
+    ]

@@ -4,7 +4,6 @@ import csv
 import re
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from PIL import Image
 from playwright.sync_api import expect
 
@@ -14,7 +13,7 @@ from detcolor.scenes.instance import Instance
 from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import OWN, Place, Scene
 from detcolor.sharing.lesson import lesson_html
-from tests.browser.acts import download, expect_place, press
+from tests.browser.acts import download, expect_place, press, serious_faults
 
 TOUR = RecordedRun(Scene())
 AFTER_SPLIT = TOUR.at(5, "end")
@@ -176,11 +175,6 @@ def test_labels_appear_as_typed(either):
 @pytest.mark.parametrize("theme", ["light", "dark"])
 def test_axe_finds_nothing_serious_in_any_kind_of_pass(either, theme):
     page = either(Scene(), color_scheme=theme, reduced_motion="reduce")
-    ours = (
-        ".detcolor"
-        if page.url.startswith("file")
-        else {"fromShadowDom": ["[data-testid=stBidiComponentIsolated]", ".detcolor"]}
-    )
     paper = page.locator(".detcolor").evaluate("(root) => getComputedStyle(root).backgroundColor")
     assert (paper == "rgb(255, 255, 255)") == (theme == "light")
     # The markup is the same in both, so the slower app gets fewer stops.
@@ -188,19 +182,13 @@ def test_axe_finds_nothing_serious_in_any_kind_of_pass(either, theme):
     for keys in stops if page.url.startswith("file") else ("o o o o o o",):
         for key in keys.split():
             page.keyboard.press(key)
-        found = Axe().run(page, context={"include": [ours]}).response["violations"]
-        serious = [
-            (v["id"], v["nodes"][0]["html"], v["nodes"][0]["failureSummary"])
-            for v in found
-            if v["impact"] in ("serious", "critical")
-        ]
-        assert serious == []
+        assert serious_faults(page) == []
 
 
 def test_the_keyboard_reaches_every_control(lesson):
     page = lesson(AFTER_SPLIT)
     reached = []
-    for _ in range(22):
+    for _ in range(24):
         page.keyboard.press("Tab")
         reached.append(
             page.evaluate("document.activeElement.ariaLabel ?? document.activeElement.innerText")

@@ -18,6 +18,7 @@ from scripts.harness import page_script
 from tests.algorithm.test_color_extend import slack
 
 WALK, SPILLS = (page_script(Path(__file__).with_name(name)) for name in ("walk.js", "spills.js"))
+SMALL = [key for key, example in examples().items() if not example.is_large]
 
 
 def own(graph, **changes):
@@ -25,7 +26,7 @@ def own(graph, **changes):
 
 
 SCENES = {
-    **{key: Scene(key) for key in examples()},
+    **{key: Scene(key) for key in SMALL},
     "no vertices": own(nx.Graph()),
     "no edges": own(nx.empty_graph(3)),
     "blocks of coefficients": own(nx.cycle_graph(40)),
@@ -51,7 +52,7 @@ def test_replaying_gives_the_recorded_tallies_and_the_librarys_coloring(lesson, 
         if recorded["kind"] == "search" and recorded["prime"] <= run.result.palette_size:
             costs = [recorded["shared"] + score for score in recorded["scores"]]
             assert list(map(float, shown["bars"])) == pytest.approx(costs, abs=0.051)
-        if recorded["kind"] == "prune" and name in examples():
+        if recorded["kind"] == "prune" and name in SMALL:
             for row in shown["slots"]:
                 held = [int(color) for color in re.findall(r"(\d+)×\d", row)]
                 assert held == [c for c in recorded["frequent"][run.labels.index(row[0])] if c >= 0]
@@ -60,7 +61,7 @@ def test_replaying_gives_the_recorded_tallies_and_the_librarys_coloring(lesson, 
     assert seen["passes"][-1]["colors"] == direct.color_array.tolist()
 
 
-@pytest.mark.parametrize("key", examples())
+@pytest.mark.parametrize("key", SMALL)
 def test_the_inspector_equals_a_count_from_the_graph(lesson, key):
     run = RecordedRun(Scene(key))
     graph = nx.Graph(run.edges)
@@ -120,7 +121,7 @@ def test_seeking_to_a_step_gives_the_same_screen_as_playing_to_it(lesson):
         assert sought.evaluate(screen) == played.evaluate(screen)
 
 
-@pytest.mark.parametrize("key", [*examples(), "karate", "les-miserables"])
+@pytest.mark.parametrize("key", [*SMALL, "karate", "les-miserables"])
 def test_nothing_spills_out_of_the_memory_panel(lesson, key):
     page = lesson(Scene(key), width=1068, height=730)  # The room that the app has at 1366 × 768.
     assert page.locator(".detcolor").evaluate(SPILLS) == []

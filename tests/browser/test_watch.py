@@ -118,9 +118,10 @@ def test_a_folded_constant_can_be_changed_and_cleared(app):
         expect(page.locator(".status")).to_have_text(f"Pass 1 of {passes}")
 
 
-def test_a_graph_too_large_to_animate_is_colored_and_charted(app):
-    page = app("?graph=gnp&n=1200&p=0.1&mode=practical", ready="[data-testid=stVegaLiteChart] svg")
-    expect(page.get_by_text("too large to animate")).to_be_visible()
+def test_a_baseline_is_colored_and_charted(app):
+    query = "?graph=gnp&n=1200&p=0.1&mode=practical&algorithm=batch-greedy"
+    page = app(query, ready="[data-testid=stVegaLiteChart] svg")
+    expect(page.get_by_text("not batch-greedy")).to_be_visible()
     expect(page.get_by_text("Proper: 1,200 vertices")).to_be_visible()
 
 

@@ -166,30 +166,22 @@ def test_the_cache_is_bounded_and_keeps_graphs_apart(monkeypatch):
 
 
 @pytest.mark.parametrize("start", ["hashed", "crowded"])
-def test_watching_a_small_cell_shows_that_very_run(start):
+def test_watching_a_cell_shows_that_very_run(start):
     experiment = replace(SMALL, y="start", ys=start)
     key = (4, start, 1)
-    assert experiment.can_watch(key)
     assert run_scene(experiment.to_watch(key)).result.summary() == experiment.measured(key).summary
 
 
 @pytest.mark.parametrize("name", PRESETS)
-def test_a_preset_survives_its_url_and_has_a_small_run_that_splits(name):
+def test_a_preset_survives_its_url_and_its_cell_opens_the_very_run(name):
     experiment = PRESETS[name]
     opened = Experiment.from_query(experiment.to_query())
     assert (opened.keys(), opened.scene.settings) == (experiment.keys(), experiment.scene.settings)
-    run = run_scene(experiment.to_watch(experiment.keys()[-1]))
+    key = experiment.keys()[-1]
+    run = run_scene(experiment.to_watch(key))
     assert run.payload
+    assert run.result.summary() == experiment.measured(key).summary
     assert run.result.extensions[0].rounds
-
-
-def test_a_large_upload_is_watched_on_its_best_connected_part():
-    experiment = replace(SMALL, scene=Scene(OWN, own=Instance("big", GRAPH)))
-    core = experiment.to_watch((2, 0.1, 0)).instance.graph
-    whole = nx.Graph(GRAPH.edge_array.tolist())
-    chosen = [int(label) for label in core.labels]
-    assert sorted(whole.degree[v] for v in chosen) == sorted(d for _, d in whole.degree)[-60:]
-    assert core.m == whole.subgraph(chosen).number_of_edges()
 
 
 def test_the_downloaded_rows_number_the_graphs_from_1_and_hold_no_formula():
