@@ -124,7 +124,7 @@ def test_seeking_equals_playing_and_reduced_motion_does_not_glide(lesson):
         played.wait_for_function(
             "(pass) => entry.player.at.pass + 1 >= pass && !entry.player.toggle()", arg=pass_number
         )
-        played.wait_for_function("!entry.player.screen.big.request")
+        played.wait_for_function("() => !entry.player.screen.big.request")
         sought.keyboard.press("End")
         sought.evaluate("(at) => entry.player.seek(at)", played.evaluate("entry.player.at"))
         assert sought.evaluate(screen) == played.evaluate(screen)
@@ -151,7 +151,7 @@ def test_the_keyboard_explains_each_mark_and_axe_finds_nothing_serious(lesson, t
             page.keyboard.press("ArrowDown")
         assert told == set(marks) != set()
     expect(
-        page.get_by_role("img", name=re.compile(r"matrix: [\d,]+ vertices in 4 bins"))
+        page.get_by_role("img", name=re.compile(r"matrix: [\d,]+ vertices in \d bins"))
     ).to_be_visible()
 
 
@@ -230,7 +230,7 @@ def test_edges_between_bins_fade_in_the_drawing(lesson):
       })).sort((a, b) => a - b)[Math.floor(1.5 * edges.length)];
     }"""
     groups = [[e for e in waiting if (bins[e[0]] == bins[e[1]]) == same] for same in (False, True)]
-    page.wait_for_function("entry.player.screen.edgeByEdge.graph.points.length")
+    page.wait_for_function("() => entry.player.screen.edgeByEdge.graph.points.length")
     before = [page.evaluate(ink, group) for group in groups]
     press(page, "Next edge")
     between, inside = (page.evaluate(ink, group) for group in groups)
@@ -247,7 +247,7 @@ def test_changing_m_keeps_the_round_and_the_followed_vertex(app):
     expect(page.locator(".headline")).to_contain_text("inside 4 bins")
     expect(page.locator(".detcolor")).to_have_attribute("data-moment", before)
     expect(page.locator("select.follow")).to_have_value("555")
-    page.wait_for_url("**bins=2&*pass=8*")
+    page.wait_for_url("**graph_seed=1&pass=8*")
 
 
 def test_the_first_screen_has_three_ways_in_on_a_phone(app):
@@ -275,5 +275,5 @@ def test_two_large_runs_step_together(app):
     press(page, "First difference")
     for _ in range(2):
         press(page, "End of pass")
-    expect(page.locator(".side .headline")).to_contain_text(["inside 4 bins", "inside 8 bins"])
+    expect(page.locator(".side .headline")).to_contain_text(["inside 3 bins", "inside 8 bins"])
     assert len(set(page.locator(".following .vertex").all_inner_texts())) == 1

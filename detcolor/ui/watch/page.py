@@ -30,8 +30,8 @@ from detcolor.ui.text import plain, run_header
 from detcolor.ui.watch.editor import editor
 from detcolor.ui.watch.ways_in import ways_in
 
-_MOST_SAVED_EDGES = 2_000_000
-"""A saved run lists every edge, and a much larger one could not be opened again."""
+_LARGEST_SAVED = 300_000
+"""Vertices and edges together. A saved run lists them all, and must fit the limits on uploads."""
 
 
 def watch(scene: Scene) -> None:
@@ -107,9 +107,9 @@ def _player_and_sharing(run: SceneRun) -> None:
             lambda: dump_run(scene, run.result),
             "run.json",
             "application/json",
-            help="Upload it in the sidebar to open this step again. It holds every edge, so it is "
-            f"for graphs of up to {_MOST_SAVED_EDGES:,}.",
-            disabled=run.result.m > _MOST_SAVED_EDGES,
+            help="Upload it in the sidebar to open this step again. It lists the whole graph, so "
+            f"it takes up to {_LARGEST_SAVED:,} vertices and edges together.",
+            disabled=run.result.n + run.result.m > _LARGEST_SAVED,
             on_click="ignore",
         )
     if address := link.address_of(scene, st.context.url or "./"):
