@@ -5,6 +5,11 @@ import { samePlace } from "./replay/landmarks.js";
 /** @import { Options } from "./player.js" */
 /** @import { Payload } from "./types.js" */
 
+/**
+ * `opening` counts the times that the page sent the player to a place, and comes back in each report.
+ * @typedef {{opening?: number, carry?: boolean, focus?: boolean}} Opening
+ */
+
 /** A round trip to the server costs about 130 ms, so a position is sent only once it has settled. */
 const SETTLE = 350;
 
@@ -40,7 +45,7 @@ function writeAddress({ pass, step }, follow, show) {
 
 /**
  * Streamlit calls this again whenever the data changes.
- * @param {{parentElement: ShadowRoot, data: {payloads: Payload[], options: Options & {carry?: boolean}}, setStateValue: (name: string, value: unknown) => void}} component
+ * @param {{parentElement: ShadowRoot, data: {payloads: Payload[], options: Options & Opening}, setStateValue: (name: string, value: unknown) => void}} component
  */
 export function mount({ parentElement, data: { payloads, options }, setStateValue }) {
   const id = payloads.map((payload) => payload.id).join();
@@ -51,7 +56,7 @@ export function mount({ parentElement, data: { payloads, options }, setStateValu
     timer = setTimeout(() => {
       if (mounted.get(parentElement)?.id !== id) return;
       writeAddress(at, followed, show);
-      setStateValue("place", { id, ...at, followed, show });
+      setStateValue("place", { id, ...at, followed, show, opening: options.opening });
     }, SETTLE);
   };
   const wanted = options.figure || payloads.length > 1 ? options : { ...options, onRest };
@@ -65,7 +70,9 @@ export function mount({ parentElement, data: { payloads, options }, setStateValu
     latest = player;
   } else if (opened !== old?.opened) {
     player.open(wanted);
+    player.rest();
   }
+  if (options.focus && opened !== old?.opened) player.root.focus({ preventScroll: true });
   mounted.set(parentElement, { player, id, opened });
   return () => {
     clearTimeout(timer);

@@ -4,14 +4,19 @@
 
 /**
  * `stage` numbers the stretch of the phase that a pass is in, and may give it another name.
- * @typedef {{name: string, does: string, stage?: (passes: BigPass[], index: number) => string}} Phase
+ * @typedef {{name: string, does: string, briefly: string, stage?: (passes: BigPass[], index: number) => string}} Phase
  */
 
 /** @type {Record<BigPass["phase"], Phase>} */
 export const PHASES = {
-  degree: { name: "Degrees", does: "Count neighbors, to learn how many colors are allowed." },
+  degree: {
+    name: "Degrees",
+    briefly: "Count the colors allowed.",
+    does: "Count neighbors, to learn how many colors are allowed.",
+  },
   preprocess: {
     name: "Preprocessing",
+    briefly: "Color many by hashing.",
     does: "Hash vertices to colors, and keep the colors that do not clash.",
     stage(passes, index) {
       const rounds = passes.flatMap((pass, end) => ("fallback" in pass ? [{ ...pass, end }] : []));
@@ -22,6 +27,7 @@ export const PHASES = {
   },
   extend: {
     name: "ColorExtend",
+    briefly: "Split the rest into small bins.",
     does: "Split the other vertices and the colors into bins small enough to color in memory. Vertices that a split serves poorly turn bad.",
     stage(passes, index) {
       const calls = passes.map((pass) => ("call" in pass ? pass.call : 0));
@@ -30,6 +36,7 @@ export const PHASES = {
   },
   final: {
     name: "Last pass",
+    briefly: "Finish greedily.",
     does: "So few vertices remain that their edges fit. Color them greedily.",
   },
 };

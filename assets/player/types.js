@@ -43,6 +43,7 @@
  * @property {number} call from 0
  * @property {number} round from 1
  * @property {number} rounds
+ * @property {number | null} goal the palette size that the rounds aim at, unless their number is set
  * @property {number} slots
  * @property {number[]} familyBits log₂ of the sizes of the two whole families of hashes
  * @property {string[]} partNames one for each of the M parts

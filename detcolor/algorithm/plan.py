@@ -30,6 +30,8 @@ class ExtendPlan:
     slots: int
     """0 when pruning is off."""
     rounds: tuple[Bounds, ...]
+    stop_size: Fraction | None
+    """The palette size that the rounds aim at; ``None`` if their number is set."""
     vertex_family: HashFamily
     color_family: HashFamily
     vertex_hashes: int
@@ -62,6 +64,7 @@ def plan_extension(run: Run) -> ExtendPlan:
         bins,
         slots if settings.prune and _is_crowded(run) else 0,
         _rounds(run, s_squared, bins),
+        _stop_size(run, s_squared) if settings.rounds is None else None,
         vertex_family,
         color_family,
         _candidates(vertex_family, settings.vertex_hashes, "vertex_hashes"),
@@ -113,8 +116,15 @@ def _rounds(run: Run, s_squared: Fraction, bins: int) -> tuple[Bounds, ...]:
 
     rounds = settings.rounds
     if rounds is None:
-        # A share of K alone would store Θ(nΔ) words of lists and edges on a large graph.
-        share = min(exact(settings.stop_share) * run.palette_size, 16 * s_squared)
-        stop = settings.stop_size or max(Fraction(3), exact(settings.memory) * s_squared, share)
+        stop = _stop_size(run, s_squared)
         rounds = next(t for t in count(1) if after(t).size <= stop)
     return tuple(after(t + 1) for t in range(rounds))
+
+
+def _stop_size(run: Run, s_squared: Fraction) -> Fraction:
+    """Splitting goes on until the palettes are at most this large."""
+    settings = run.settings
+    # A share of K alone would store Θ(nΔ) words of lists and edges on a large graph.
+    share = min(exact(settings.stop_share) * run.palette_size, 16 * s_squared)
+    by_rule = max(Fraction(3), exact(settings.memory) * s_squared, share)
+    return Fraction(settings.stop_size or by_rule)

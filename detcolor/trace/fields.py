@@ -44,6 +44,7 @@ def round_fields(call: int, plan: ExtendPlan, t: int) -> Json:
         "call": call,
         "round": t + 1,
         "rounds": len(plan.rounds),
+        "goal": plan.stop_size and int(plan.stop_size),
         "slots": plan.slots,
         "familyBits": [2 * plan.vertex_family.field_bits, 2 * plan.color_family.field_bits],
         "partNames": [part_name(part) for part in range(plan.bins)],

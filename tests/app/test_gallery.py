@@ -80,7 +80,11 @@ def million():
 
 
 def faster_calls():
-    calls = large("faster-calls")[0].extensions
+    ran = run_scene(Scene("faster-calls"))
+    calls, passes = ran.result.extensions, ran.payload["picture"]["passes"]
+    assert sorted({one["goal"] for one in passes if "goal" in one}) == [32, 139, 560]
+    for one in (one for one in passes if one["kind"] == "count"):
+        assert (one["mostColors"] <= one["goal"]) == (one["round"] == one["rounds"])
     assert [(call.entering, len(call.rounds)) for call in calls] == [(1500, 7), (343, 4), (14, 2)]
 
 

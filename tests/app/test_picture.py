@@ -31,7 +31,7 @@ def check_layout(layout, state, edges):
     if state.vertices:
         assert dict(zip(map(tuple, layout["paths"]), layout["blocks"], strict=True)) == bins
         assert list(map(tuple, layout["paths"])) == list(bins)
-    assert layout["bins"] == len(layout["blocks"])
+    assert layout["bins"] == sum(row[0] > 0 for row in bins.values())
     assert layout["bad"] == state.counts(edges).get(slow.BAD, [0, 0, 0])
     waiting = set(state.waiting())
     assert layout["uncolored"] == len(waiting)

@@ -62,7 +62,8 @@ def test_the_numbers_on_screen_equal_a_count_from_the_graph(lesson, scene, monke
         if moment == "result":
             continue
         inside = sum(row[2] for row in bins.values())
-        assert numbers(shot["headline"]) == [inside, bins[()][0] if () in bins else len(bins)]
+        occupied = sum(row[0] > 0 for row in bins.values())
+        assert numbers(shot["headline"]) == [inside, bins[()][0] if () in bins else occupied]
         shown = [numbers(text) for ref, text in shot["marks"].items() if ref.startswith("bin:")]
         assert sorted(shown) == sorted(row for path, row in bins.items() if path)
         bad = state.counts(edges).get(slow.BAD, [0, 0, 0])
@@ -167,7 +168,9 @@ def test_pointing_at_a_bin_lights_its_palette_and_a_click_follows_a_vertex(lesso
     name = block.get_attribute("data-ref").removeprefix("bin:")
     expect(page.get_by_role("tooltip")).to_contain_text(f"Bin {name}")
     expect(page.locator(".strip [data-lit]")).to_have_count(1)
-    expect(page.locator(".following")).to_contain_text(re.compile(rf"<b>\d+</b>:{name}\d+ colors"))
+    expect(page.locator(".following")).to_contain_text(
+        re.compile(rf"<b>\d+</b>:{name}palette of \d+")
+    )
     assert page.locator(".detcolor").evaluate("(root) => root.scrollWidth") <= 375
 
 
@@ -260,12 +263,16 @@ def test_the_first_screen_has_three_ways_in_on_a_phone(app):
         expect(way).to_be_in_viewport(ratio=0.99)
     large.click()
     expect(page.locator(".headline")).to_contain_text("1,350,013 edges")
+    page.keyboard.press("ArrowRight")
+    expect_place(page, 1, 1_350_014)
     small.click()
     expect(page.locator(".graph")).to_be_visible()
     press(page, "Next pass")
     page.wait_for_url("**pass=2*")
     small.click()
-    expect_place(page, 1, 0)
+    page.wait_for_url("**pass=1&step=0*")
+    press(page, "Next pass")
+    expect(page.locator("code.address")).to_contain_text("pass=2")
     learn.click()
     page.wait_for_url("**/learn*")
 

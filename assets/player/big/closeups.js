@@ -1,10 +1,11 @@
 /** The small chart that shows what a pass decides. */
 import { h, when } from "../dom.js";
 import { bound, counted, num, range, vertices } from "../numbers.js";
+import { PHASES } from "../phases.js";
 import { binTag, fillOf, mark, say, swatch, sym } from "../tokens.js";
 import { nameTag } from "./followed.js";
 import { shareText } from "./memory.js";
-import { followable, partNamesAt } from "./shot.js";
+import { followable, leastSlack, partNamesAt } from "./shot.js";
 
 /** @import { Attributes, Content } from "../dom.js" */
 /** @import { BigClash, BigCount, BigDegrees, BigLists, BigPrune, BigSearch, Histogram, Shot } from "./types.js" */
@@ -75,27 +76,37 @@ function card(title, figure, note) {
   return [h("h2", null, title), figure, h("p.note", null, note)];
 }
 
+/** @param {Shot} shot */
+function planCloseup({ picture }) {
+  const rows = Object.entries(PHASES).map(([phase, { name, does, briefly }]) => {
+    const passes = picture.passes.filter((pass) => pass.phase === phase).length;
+    const about = mark(phase, `${name}: ${counted(passes, "pass", "passes")}`, does);
+    return h("li", { class: phase, ...about }, h("b", null, name), briefly);
+  });
+  return [h("h2", null, "The plan"), h("ol.plan", null, rows)];
+}
+
 /** @param {Shot<BigDegrees>} shot */
 export function degreeCloseup(shot) {
   const { pass, picture, moment } = shot;
+  if (!moment) return planCloseup(shot);
   const bars = histogramBars(pass.histogram, "Degree");
   const shown = bars.map((bar, i) => ({
     ...bar,
-    under: moment && (i === bars.length - 1 ? "Δ" : bar.under),
+    under: i === bars.length - 1 ? "Δ" : bar.under,
   }));
   return card(
     "Vertices by degree",
     chart(shot, shown, 1.05 * Math.max(1, ...pass.histogram.counts)),
-    moment
-      ? say`The largest is ${sym("Δ")} = ${picture.maxDegree}.`
-      : "One counter for each vertex.",
+    say`The largest is ${sym("Δ")} = ${picture.maxDegree}.`,
   );
 }
 
 /** @param {Shot<BigSearch>} shot */
 export function searchCloseup(shot) {
   const { costs, mean, candidates } = shot.pass;
-  const top = Math.max(1.25 * mean, 1e-9);
+  const worst = costs[costs.length - 1][1];
+  const top = Math.max(worst < 3 * mean ? 1.02 * worst : 0, 1.25 * mean, 1e-9);
   const bars = costs.map(([rank, value], i) => {
     const title = `Candidate ${num(rank)} of ${num(candidates)}, from the best`;
     const text = `Its expected cost is ${num(value)}.${i === 0 ? " It wins." : ""}`;
@@ -109,11 +120,18 @@ export function searchCloseup(shot) {
       shot,
       bars,
       top,
-      shot.moment && h(".limit", { ...line, style: "top:20%" }, h("span", null, "mean")),
+      shot.moment &&
+        h(
+          ".limit",
+          { ...line, style: `top:${100 - (100 * mean) / top}%` },
+          h("span", null, "mean"),
+        ),
     ),
-    candidates > costs.length
-      ? `${costs.length} of the ${num(candidates)} candidates, from the best to the worst.`
-      : `The ${counted(candidates, "candidate")}, sorted by cost.`,
+    shot.moment && worst > top
+      ? `The worst costs ${num(Math.round(worst))}, far off the chart, and lifts the mean.`
+      : candidates > costs.length
+        ? `${costs.length} of the ${num(candidates)} candidates, from the best to the worst.`
+        : `The ${counted(candidates, "candidate")}, sorted by cost.`,
   );
 }
 
@@ -195,7 +213,7 @@ export function pruneCloseup(shot) {
       ? `It has ${counted(pass.slots, "slot")} to find the frequent ones.`
       : seen === 0
         ? "No neighbor has a color from its palette."
-        : `${counted(distinct, "color")} on ${counted(seen, "neighbor")}. ${most > sure ? `Any on more than ${bound(sure)} is pruned.` : "None is frequent, so pruning gains little."}`,
+        : `${counted(distinct, "color")} on ${counted(seen, "neighbor")}. ${most > sure ? `Any on more than ${bound(sure)} is pruned.` : "None is frequent here."}`,
   );
 }
 
@@ -235,19 +253,19 @@ export function countCloseup(shot) {
       "b",
       mark(
         "threshold",
-        `cnt must be at least ${bound(pass.slack)}`,
-        "A vertex with less slack turns bad. The threshold falls with each round, as the palettes do.",
+        `cnt must be at least ${leastSlack(shot, pass)}`,
+        "That is nearly a fair share of the K − Δ spare colors. A vertex with less turns bad, because its slack must stay positive through all the rounds.",
       ),
-      moment ? `⚠\ufe0e ${num(lowSlack)} bad` : "⚠\ufe0e bad",
+      moment ? `⚠\ufe0e ${num(lowSlack)} too low` : "⚠\ufe0e too low",
     ),
-    h("span", null, num(leastCount)),
+    h("span", null, leastSlack(shot, pass)),
   );
   return card(
     say`Vertices by slack, ${sym("cnt")}`,
     chart(shot, padded, 1.25 * Math.max(...histogram.counts), zone),
     moment && oversized > 0
-      ? `${num(oversized)} more ${oversized > 1 ? "are" : "is"} bad: a palette has over ${counted(pass.mostColors, "color")}.`
-      : `Slack is colors minus neighbors in the way. Under ${num(leastCount)} is bad.`,
+      ? `Red past the line: ${num(oversized)} whose palette is over the limit of ${num(pass.mostColors)}.`
+      : "Slack: the bin's colors minus the neighbors in the way.",
   );
 }
 
@@ -281,7 +299,7 @@ export function listCloseup(shot) {
     h(".ring", null, h("svg", svg, moment && h("path", { d: lines.join("") })), circles),
     moment
       ? `${part} and ${counted(edges.length, "stored edge")}. ${reached("done") ? "Numbers are colors." : "Greedy can do this."}`
-      : `${part}. This pass stores the edges among them.`,
+      : `${part}. This pass stores any edges here.`,
   );
 }
 

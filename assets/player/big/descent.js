@@ -16,7 +16,7 @@ const TOP = 9;
  * @returns {Content}
  */
 export function descent(shot) {
-  const { run, picture, at, layout, reached } = shot;
+  const { run, picture, at, layout } = shot;
   const { n, passes, maxDegree, settings } = picture;
   const hashingAlone = picture.hashingAlone?.uncolored;
   const start = picture.layouts[0].uncolored;
@@ -73,15 +73,16 @@ export function descent(shot) {
     mark(
       "ghost",
       `Hashing alone: ${counted(hashingAlone.length, "pass", "passes")}`,
-      `A second real run on this graph, without ColorExtend. It peaks at ${num(picture.hashingAlone?.peakWords ?? 0)} words. Each round leaves about the same share uncolored, which on this axis makes even stairs.`,
+      `A second real run on this graph, without ColorExtend. It peaks at ${num(picture.hashingAlone?.peakWords ?? 0)} words. On this axis, stairs of equal height mean that each round leaves the same share.`,
     );
   return [
     h("h2", null, "Uncolored, by pass ", h("span.note", null, "log scale")),
     h(
       ".legend.note",
       null,
-      h("span.own", null, `this run${reached("result") ? `: ${passes.length}` : ""}`),
-      hashingAlone && h("span.ghost", ghost, `hashing alone: ${hashingAlone.length}`),
+      h("span.own", null, "this run"),
+      hashingAlone &&
+        h("span.ghost", ghost, `hashing alone: ${counted(hashingAlone.length, "pass", "passes")}`),
     ),
     h(
       ".plot",

@@ -1,9 +1,9 @@
 /** One vertex in the big picture: where it is now, and its story so far. */
 import { h } from "../dom.js";
-import { bound, counted, num } from "../numbers.js";
+import { counted, num } from "../numbers.js";
 import { binTag, mark, say, swatch, sym } from "../tokens.js";
 import { BAD, COLORED, groupAt, rowOf } from "./geometry.js";
-import { knowsPalette, partNamesAt, shotAt } from "./shot.js";
+import { knowsPalette, leastSlack, partNamesAt, shotAt } from "./shot.js";
 
 /** @import { Content } from "../dom.js" */
 /** @import { Followed, Shot } from "./types.js" */
@@ -67,11 +67,12 @@ export function followedLine(shot) {
       ? "in a bin"
       : [
           path.length > 0 && binTag(path, partNamesAt(shot)),
-          counted(layout.blocks[group][1], "color"),
+          `palette of ${num(layout.blocks[group][1])}`,
         ],
     pruned.length > 0 && [
-      h("span.label", null, pruned.length > 3 ? "last pruned" : "pruned"),
-      pruned.slice(-3).map((color) => swatch(color, { class: "struck" })),
+      h("span.label", null, "pruned"),
+      pruned.slice(-2).map((color) => swatch(color, { class: "struck" })),
+      pruned.length > 2 && h("span.more", null, "…"),
     ],
   ];
 }
@@ -102,7 +103,7 @@ function lineOf(shot, followed) {
   if (pass.kind === "count" && vertex in pass.stories) {
     const [count, faults] = pass.stories[vertex];
     const verdict = faults === 2 ? "but its palette is too large: bad" : faults ? "bad" : "good";
-    return say`Round ${pass.round}: ${sym("cnt")} = ${count}, needs ${bound(pass.slack)}: ${verdict}.`;
+    return say`Round ${pass.round}: ${sym("cnt")} = ${count}, needs ${leastSlack(shot, pass)}: ${verdict}.`;
   }
   return takes && say`Takes ${swatch(color)} from its list.`;
 }

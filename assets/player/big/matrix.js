@@ -107,7 +107,7 @@ export function drawMatrix(easel, dots) {
   pen.globalAlpha = bad.opacity;
   const count = tween.to.layout.bad[0] || tween.from.layout.bad[0];
   const middle = Math.min(top + height / 2, colored - 0.7 * easel.em);
-  label(easel, `⚠\ufe0e ${num(count)} bad`, 4, middle, theme.danger, theme.paper);
+  label(easel, `⚠\ufe0e ${num(count)} bad so far`, 4, middle, theme.danger, theme.paper);
   pen.globalAlpha = 1;
 }
 

@@ -2,7 +2,7 @@
 import { h, when } from "../dom.js";
 import { counted, num, sum } from "../numbers.js";
 import { mark } from "../tokens.js";
-import { edgesInside, inBins, isSplit, knowsPalette } from "./shot.js";
+import { edgesInside, goalOf, inBins, isSplit, knowsPalette } from "./shot.js";
 
 /** @import { Content } from "../dom.js" */
 /** @import { Shot } from "./types.js" */
@@ -32,9 +32,17 @@ export function memorySides(shot) {
     "--graph": (2 * m) / unit,
     "--all-lists": knowsPalette(shot) ? (n * paletteSize) / unit : 0,
     "--lists": rows && (n * layout.lists) / rows / unit,
+    "--goal": (n * (goalOf(shot) ?? 0)) / unit,
     "--rows": rows / (n || 1),
     "--held": (shot.reached("result") ? result.peakWords : sum(Object.values(pass.words))) / unit,
   };
+}
+
+/** @param {Shot} shot */
+export function memoryNote({ picture: { result, m } }) {
+  return result.peakWords < 2 * m
+    ? "area is words"
+    : "a saving takes a larger, denser graph or leaner settings";
 }
 
 /**
@@ -47,6 +55,13 @@ export function memoryPanel(shot) {
   const held = reached("result") ? result.peakWords : sum(Object.values(pass.words));
   const [rows, known] = [inBins(layout), knowsPalette(shot)];
   const mean = `${isSplit(layout) ? "about " : ""}${num(Math.round(layout.lists / (rows || 1)))}`;
+  const writes = (pass.kind === "lists" || pass.kind === "last") && !reached("done");
+  const goal = goalOf(shot);
+  const aim = mark(
+    "goal",
+    `The goal: palettes of at most ${counted(goal ?? 0, "color")}`,
+    "The call splits until its palettes are sure to be this small. Memory is shared among the uncolored vertices, so unless the size is set, fewer of them get more each.",
+  );
   const parts = Object.entries(pass.words).map(([purpose, words]) => `${purpose} ${num(words)}`);
   const columns = [
     {
@@ -57,11 +72,12 @@ export function memoryPanel(shot) {
     },
     {
       id: "lists",
-      name: "Lists, if made now",
+      name: writes ? "Lists, before packing" : "Lists, if made now",
       words: known ? layout.lists : null,
       over: known && rows > 0 && `${counted(rows, "list")} of ${mean}`,
+      line: goal !== null && h("span.goal", aim, h("span", null, `goal: ${num(goal)}`)),
       text: known
-        ? `A word for each color in the palette of each of ${num(rows)} vertices, as the paper counts. The dashed outline is all vertices with all colors. This program packs 32 colors into a word, and also stores the ${counted(edgesInside(layout), "edge")} that could clash.`
+        ? `A word for each color in the palette of each of ${num(rows)} vertices, as the paper counts. The dashed outline is all vertices with all colors. This program packs them as bits, into about ${counted(Math.ceil(layout.lists / 32), "word")}. The ${counted(edgesInside(layout), "edge")} that could clash would be stored too, in two words each.`
         : "A list of free colors for each vertex. Their length is known once this pass has ended.",
     },
     {
@@ -77,11 +93,14 @@ export function memoryPanel(shot) {
         : `The algorithm's arrays at their fullest: ${parts.join(", ")}. The peak of the run is ${num(result.peakWords)}.`,
     },
   ];
-  return columns.map(({ id, name, words, over, text }) =>
+  return columns.map(({ id, name, words, over, line, text }) =>
     h(
       `.store.of-${id}`,
-      { ...mark(id, name, text), class: when({ costly: id === "held" && held >= 2 * m }) },
-      h(".area", null, h("i.outline"), h("i.filled"), over && h("span.over", null, over)),
+      {
+        ...mark(id, name, text),
+        class: when({ costly: held >= 2 * m, wide: memorySides(shot)["--held"] > 0.45 }),
+      },
+      h(".area", null, h("i.outline"), h("i.filled"), line, over && h("span.over", null, over)),
       h("span.note", null, name),
       h("b", null, words === null ? "?" : counted(words, "word")),
     ),

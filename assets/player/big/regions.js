@@ -25,7 +25,9 @@ export function headline({ picture, layout, reached }) {
 export function footnote({ picture, pass, read, moment, at }, { level }) {
   const { share } = picture.levels[level];
   const percent = num(Number((100 * share).toPrecision(2)));
-  const drawn = share < 1 ? `A fixed ${percent}% sample is drawn` : "A dot for each edge";
+  const where = level > 0 && picture.levels[0].share < 1 ? " in the zoom" : "";
+  const drawn =
+    share < 1 ? `Drawn: a fixed ${percent}% sample${where}` : `Two dots for each edge${where}`;
   const about =
     "An edge is a dot in the row of one end and the column of the other, and again the other way round. Only the drawing uses a sample: every number is counted on the whole graph, in reads that are not the algorithm's passes.";
   const reading = at.step > 0 && !moment;

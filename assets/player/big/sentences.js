@@ -1,8 +1,8 @@
 /** The sentences of a run that is too large to tell edge by edge. */
 import { counted, num, vertices } from "../numbers.js";
-import { say, sym } from "../tokens.js";
+import { listed, say, sym } from "../tokens.js";
 import { shareText } from "./memory.js";
-import { edgesInside, inBins, isSplit } from "./shot.js";
+import { edgesInside, goalOf, inBins, isSplit } from "./shot.js";
 
 /** @import { BigClash, BigCount, BigDegrees, BigLists, BigPrune, BigSearch, Shot } from "./types.js" */
 
@@ -11,21 +11,21 @@ export function degreeSentence({ picture, layout, moment }) {
   const { n, m, maxDegree, paletteSize, settings } = picture;
   if (!moment) {
     return say`The goal: color ${vertices(n)} so that neighbors differ, without storing the
-      ${counted(m, "edge")}. Each is a dot, in the row of one end and the column of the other. They
-      only stream past, and each full read is a ${sym("pass")}.`;
+      ${counted(m, "edge")}. In this matrix an edge is a dot, in the row of one end and the column of
+      the other. Each full read of the edges is a ${sym("pass")}.`;
   }
   return say`No vertex has more than ${sym("Δ")} = ${counted(maxDegree, "neighbor")}, so ${sym("η")} =
-    ${String(settings.eta)} allows ${sym("K")} = ${counted(paletteSize, "color")}. With a list of free
-    colors for each vertex the job would be easy, but those lists would take
-    ${counted(layout.lists, "word")}.`;
+    ${String(settings.eta)} allows ${sym("K")} = ${counted(paletteSize, "color")}. To color greedily
+    now, we would need lists with ${counted(layout.lists, "color")} in all, and every edge between uncolored
+    vertices.`;
 }
 
 /** @param {Shot<BigSearch>} shot */
 export function searchSentence({ picture, pass, at, before, moment }) {
   if (moment) {
-    return say`Of ${counted(pass.candidates, "candidate")}, the best has an expected ${sym("cost")} of
-      ${pass.costs[0][1]}, against a mean of ${pass.mean}. The lowest is never above the mean,
-      so no luck is needed.`;
+    return say`A hash's ${sym("cost")} bounds the vertices that it leaves uncolored. The best of
+      ${counted(pass.candidates, "candidate")} expects ${pass.costs[0][1]}, against a mean of
+      ${pass.mean}. The lowest is never above the mean, so no luck is needed.`;
   }
   const uncolored = vertices(before.uncolored, "uncolored");
   if (pass.fixed.length > 0) {
@@ -37,31 +37,36 @@ export function searchSentence({ picture, pass, at, before, moment }) {
       ${uncolored} to colors. This pass fixes the first part of the hash.`;
   }
   return say`${at.pass === 1 ? "Hashing needs no lists: a" : "Another"} hash function will propose a
-    color for each of the ${uncolored}. To find one with few clashes, the algorithm fixes it part by
-    part, with a pass for each.`;
+    color for the ${uncolored}. To find one with few clashes, the algorithm fixes it part by part.
+    This pass scores the candidates for the first part.`;
 }
 
 /** @param {Shot<BigClash>} shot */
-export function clashSentence({ pass, before, layout, moment }) {
+export function clashSentence({ picture, pass, before, layout, moment }) {
   const kept = before.uncolored - pass.uncolored;
   if (!moment) {
     return say`The hash is fixed, and each uncolored vertex proposes its value as a color. This pass
       looks for edges whose two ends would match, and marks them ✕.`;
   }
   if (moment.name === "survivors") {
-    return say`${counted(pass.clashes, "edge clashes", "edges clash")}, which costs
-      ${vertices(pass.clashed)} their proposal. That leaves ${kept + pass.heldBack} of
-      ${before.uncolored} with a safe color.${
-        pass.clashes >= 100 && " Any lines in the marks come from the hash, which is linear."
+    const safe = kept + pass.heldBack;
+    const abstained = before.uncolored - safe - pass.clashed;
+    const inLines =
+      before.uncolored === picture.n && picture.n < 5 * pass.prime && pass.clashes > 99;
+    return say`${counted(pass.clashes, "edge clashes", "edges clash")}, at a loss of
+      ${counted(pass.clashed, "proposal")}${abstained > 0 && `, and ${num(abstained)} drew no color`}.
+      That leaves ${safe} of ${before.uncolored} with a safe color.${
+        inLines &&
+        " The marks line up because this hash repeats at fixed gaps between vertex numbers."
       }`;
   }
   const held =
     pass.heldBack > 0 &&
-    ` Unlike the paper, this run holds ${num(pass.heldBack)} safe ones back for ColorExtend.`;
+    ` Unlike the paper, this run holds ${num(pass.heldBack)} back, to leave ColorExtend work.`;
   return say`${counted(kept, "vertex keeps its color and moves", "vertices keep their colors and move")}
     to the gray end. ${
       layout.uncolored
-        ? `The other ${num(layout.uncolored)} gather in the corner, and the lists' rectangle gets shorter.`
+        ? `That leaves ${num(layout.uncolored)} in the corner, and fewer lists to make.`
         : "None is left."
     }${held}`;
 }
@@ -70,17 +75,20 @@ export function clashSentence({ pass, before, layout, moment }) {
  * How a ColorExtend call introduces itself.
  * @param {Shot<BigPrune | BigCount>} shot
  */
-function opening({ picture, pass, before }) {
-  const rounds = counted(pass.rounds, "round");
+function opening(shot) {
+  const { picture, pass, before } = shot;
+  const [rounds, goal] = [counted(pass.rounds, "round"), goalOf(shot)];
   const earlier = picture.passes.findLast((one) => "rounds" in one && one.call < pass.call);
   if (!earlier || !("rounds" in earlier)) {
-    return say`ColorExtend zooms in on the ${vertices(before.uncolored, "uncolored")}. It will split
-      them and the palette into bins, in ${rounds}, to make their lists short.`;
+    const aim = goal !== null && `, until no list is longer than ${num(goal)}`;
+    return say`The first call of ColorExtend zooms in on ${vertices(before.uncolored, "uncolored")}.
+      It will split them and the palette into bins${aim}. That takes ${rounds}.`;
   }
+  const plan = pass.rounds < earlier.rounds ? `${rounds} instead of ${earlier.rounds}` : rounds;
   const why =
-    pass.rounds < earlier.rounds
-      ? `Fewer vertices can afford longer lists, so it needs ${rounds} instead of ${earlier.rounds}.`
-      : `It plans ${rounds}.`;
+    goal !== null && goal > (earlier.goal ?? goal)
+      ? `Fewer vertices can afford longer lists, now ${num(goal)}, so it needs ${plan}.`
+      : `It plans ${plan}.`;
   return say`Call ${pass.call + 1} zooms in on the ${vertices(before.uncolored)} left, with the whole
     palette again. ${why}`;
 }
@@ -88,9 +96,11 @@ function opening({ picture, pass, before }) {
 /** @param {Shot<BigPrune>} shot */
 export function pruneSentence(shot) {
   const { pass, moment } = shot;
+  if (moment && pass.pruned === 0) return say`No vertex found a color to prune.`;
   if (moment) {
-    return say`Each vertex strikes up to ${counted(pass.slots, "color")} out of its own palette,
-      ${pass.pruned} in all. A neighbor has each of them, so nothing usable is lost.`;
+    return say`A vertex may strike up to ${counted(pass.slots, "color")} out of its own palette:
+      ${pass.pruned} in all. This guards against a very common color. Rare ones get struck too, but a
+      neighbor has each, so nothing usable is lost.`;
   }
   if (pass.round === 1) return say`${opening(shot)} First each vertex looks for frequent colors.`;
   return say`Round ${pass.round} of ${pass.rounds}. A color that many of a vertex's neighbors have
@@ -109,46 +119,58 @@ export function countSentence(shot) {
       and a hash ${sym("h₂")} its colors. This pass tries ${counted(pairs, "pair")} of them at once,
       counting the vertices that each would make ${sym("bad")}.`;
   }
-  if (moment.name === "split") {
-    return say`The best pair makes ${counted(layout.bins, "bin")}, each with colors of its own. An edge
-      between two bins can never clash, so it fades: ${edgesInside(layout)} of
-      ${counted(edgesInside(before), "edge")} still matter. The lists narrow with the palettes.`;
-  }
-  const bad = pass.lowSlack + pass.oversized;
-  if (inBins(layout) === 0)
-    return say`Every vertex turned ${sym("bad")}, so this call colors none.`;
+  if (moment.name !== "split") return badSentence(shot);
+  return say`The best pair fills ${counted(layout.bins, "bin")}, and no two share a color. An edge
+    between two bins can never clash, so it fades: ${edgesInside(layout)} of
+    ${counted(edgesInside(before), "edge")} still matter. The lists narrow with the palettes.`;
+}
+
+/** @param {Shot<BigCount>} shot */
+function badSentence({ picture, pass, before, layout }) {
+  const { lowSlack, oversized } = pass;
   const next = pass.round < pass.rounds ? "Another round splits" : "Next come the lists of";
-  if (bad === 0)
+  if (lowSlack + oversized === 0)
     return say`Every vertex kept enough slack, so none turns ${sym("bad")}. ${next} all ${inBins(layout)}.`;
-  return say`A split is never quite even, and this one turns ${vertices(bad, before.bad[0] ? "more" : "")} ${sym("bad")}: with too little
-    slack, or too large a palette. The bad drain into the red strip and wait. ${next} the other
-    ${inBins(layout)}.`;
+  const causes = [
+    lowSlack > 0 && `${num(lowSlack)} with less than their share of spare colors`,
+    oversized > 0 && `${num(oversized)} with a palette that shrank too little`,
+  ].filter(Boolean);
+  const size = picture.layouts[pass.layouts[1]].lists / inBins(before);
+  const then =
+    inBins(layout) === 0
+      ? "None is left, so this call colors none."
+      : 4 * (lowSlack + oversized) > inBins(before) && size < 50
+        ? `With about ${counted(Math.round(size), "color")} to a bin, chance counts for too much.`
+        : "They drain into the red strip and wait.";
+  return say`No split is quite even. This one turns ${vertices(lowSlack + oversized, before.bad[0] ? "more" : "")}
+    ${sym("bad")}: ${listed(causes)}. ${then}`;
 }
 
 /** @param {Shot<BigLists>} shot */
-export function listSentence({ picture, pass, before, moment }) {
-  const good = inBins(before);
+export function listSentence(shot) {
+  const { picture, pass, before, moment } = shot;
+  const [good, stored] = [inBins(before), edgesInside(before)];
   if (moment?.name === "ready") {
-    return say`Only ${edgesInside(before)} of the ${counted(picture.m, "edge")} had to be stored. Every
-      vertex has more colors on its list than stored neighbors, so greedy coloring cannot get stuck.`;
+    if (stored === 0) return say`No edge had to be stored: any color left on a list will do.`;
+    return say`${counted(stored, "edge")} had to be stored, out of ${picture.m}. Every vertex has more
+      colors on its list than stored neighbors, so greedy coloring cannot get stuck.`;
   }
   if (pass.kind === "last") {
     if (moment) return say`Greedy colors the remaining ${vertices(good)}.`;
-    return say`With ${vertices(good)} left, no split is needed: ${sym("U", "|U|")}·${sym("Δ")} =
-      ${good * picture.maxDegree} is at most ${sym("c")}·${sym("n")} = ${picture.settings.memory * picture.n}.
-      The last pass lists their free colors and stores the edges among them.`;
+    return say`With ${vertices(good)} left, at most ${counted(good * picture.maxDegree, "edge")} can
+      still matter. That is within the budget of ${sym("c")}·${sym("n")} =
+      ${picture.settings.memory * picture.n}, so one last pass finishes without any split.`;
   }
   if (!moment && !isSplit(before)) {
-    return say`This call makes no split. It writes down the whole lists of its ${vertices(good)}, and
-      stores the edges among them.`;
+    return say`This call makes no split. It writes down a whole list for each of its ${vertices(good)},
+      and stores the edges among them.`;
   }
   if (!moment) {
-    return say`Now the lists fit: ${counted(before.lists, "word")}, down from
-      ${before.uncolored * picture.paletteSize} when the call began. This pass writes them down, and
-      stores the edges inside bins.`;
+    return say`${goalOf(shot) === null ? "Splitting is over" : "The goal is met"}. The lists have
+      ${counted(before.lists, "color")} in all, down from ${before.uncolored * picture.paletteSize}.
+      This pass writes them down, a bit for each color, and stores the edges inside bins.`;
   }
-  if (!pass.uncolored)
-    return say`Greedy colors all ${vertices(good)}, bin by bin. None turned bad.`;
+  if (!pass.uncolored) return say`Greedy colors all ${vertices(good)}, and this call leaves none.`;
   return say`Greedy colors ${vertices(good)}, bin by bin. What the call leaves is its
     ${vertices(pass.uncolored, "bad")}, ${Math.round((100 * pass.uncolored) / before.uncolored) || "under 1"}%
     of those it began with: the same problem again, but smaller.`;
@@ -158,11 +180,12 @@ export function listSentence({ picture, pass, before, moment }) {
 export function resultSentence({ picture }) {
   const { result, passes, m, hashingAlone } = picture;
   if (!result.proper) return say`A separate check found that this coloring is not proper.`;
-  const memory =
-    result.peakWords < 2 * m
-      ? `never holding more than about ${shareText(result.peakWords, 2 * m)} of the graph`
-      : "but this graph is too sparse for any memory to be saved";
-  const rival = hashingAlone && ` Hashing alone takes ${hashingAlone.uncolored.length}.`;
-  return say`Done in ${counted(passes.length, "pass", "passes")}, ${memory}.${rival} A separate check read
-    all ${counted(m, "edge")} and found none with the same color at both ends.`;
+  /** @type {(count: number, words: number) => string} */
+  const price = (count, words) =>
+    `${counted(count, "pass", "passes")} and ${words < 2 * m ? `about ${shareText(words, 2 * m)} of the graph's memory` : "more memory than the graph itself"}`;
+  const alone = hashingAlone?.uncolored.length ?? 0;
+  const rival =
+    hashingAlone &&
+    ` Hashing alone takes ${price(alone, hashingAlone.peakWords)}${alone <= passes.length ? ", so here splitting does not pay" : ""}.`;
+  return say`Done, and checked on every edge. It took ${price(passes.length, result.peakWords)}.${rival}`;
 }

@@ -1,9 +1,9 @@
 /** The shot at a position, and sums over its layout. */
-import { memo, sum } from "../numbers.js";
+import { bound, memo, num, sum } from "../numbers.js";
 import { nowAt } from "../replay/frame.js";
 
 /** @import { Now, Position, Track } from "../types.js" */
-/** @import { Layout, Picture, Shot } from "./types.js" */
+/** @import { Layout, Picture, Shot, Split } from "./types.js" */
 
 const SET_ASIDE = ["oversized", "bad", "allBad"];
 
@@ -57,7 +57,7 @@ export function edgesInside(layout) {
 
 /** @param {Layout} layout */
 export function isSplit(layout) {
-  return layout.bins !== 1 || layout.paths[0].length > 0;
+  return layout.paths[0]?.length !== 0;
 }
 
 /**
@@ -75,4 +75,24 @@ export function knowsPalette({ at, reached }) {
 export function partNamesAt({ run, at }) {
   const round = run.picture.passes.findLast((pass, i) => i <= at.pass && "partNames" in pass);
   return round && "partNames" in round ? round.partNames : [];
+}
+
+/**
+ * The palette size that the ColorExtend call under way splits down to, if it has one.
+ * @param {Shot} shot
+ */
+export function goalOf({ picture, pass, reached }) {
+  if (pass.phase !== "extend" || !("call" in pass) || reached("done")) return null;
+  const round = picture.passes.find((one) => "goal" in one && one.call === pass.call);
+  const goal = round && "goal" in round ? round.goal : null;
+  return goal !== null && goal < picture.paletteSize ? goal : null;
+}
+
+/**
+ * What cnt must reach. A small run's sentences give the exact bound, and a large run the whole number.
+ * @param {Now} now
+ * @param {Split} pass
+ */
+export function leastSlack({ run }, pass) {
+  return run.edgeByEdge ? bound(pass.slack) : num(pass.leastCount);
 }

@@ -30,7 +30,7 @@
  * @typedef {object} Layout
  * @property {number} uncolored
  * @property {number} among the edges among the uncolored
- * @property {number} bins
+ * @property {number} bins those that hold a vertex
  * @property {number} perBlock the bins in a block; more than 1 only when they are too small to see
  * @property {number[][]} paths of each block's first bin
  * @property {number[][]} blocks vertices, colors and edges inside bins, for each
@@ -48,7 +48,7 @@
  * then those that it makes. `stories` says what the pass did to each followed vertex.
  *
  * @typedef {Pick<PassBase, "phase" | "uncolored" | "words" | "moments"> & {window: number, layouts: number[]}} Base
- * @typedef {{call: number, round: number, rounds: number, slots: number, partNames: string[], familyBits: number[]}} Round
+ * @typedef {{call: number, round: number, rounds: number, goal: number | null, slots: number, partNames: string[], familyBits: number[]}} Round
  * @typedef {{seen: number, distinct: number, count: number, pruned: number[], bars: number[][]}} Pruning
  * @typedef {{path: number[], size: number, labels: string[], colors: number[], edges: number[][]}} SmallBin
  *

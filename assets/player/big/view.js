@@ -1,5 +1,5 @@
 /** The big picture: the matrix, the palette, memory and the descent, and the glide between shots. */
-import { find, h, patch } from "../dom.js";
+import { find, h, patch, prefersStillness } from "../dom.js";
 import { clamp } from "../numbers.js";
 import { themeOf } from "../views/vertex.js";
 import { descent } from "./descent.js";
@@ -8,7 +8,7 @@ import { followedLine } from "./followed.js";
 import { geometryKey, geometryOf, mix } from "./geometry.js";
 import { bigKindOf } from "./kinds.js";
 import { drawMatrix } from "./matrix.js";
-import { memoryPanel, memorySides } from "./memory.js";
+import { memoryNote, memoryPanel, memorySides } from "./memory.js";
 import { drawPalette, STRIP } from "./palette.js";
 import { description, footnote, headline, regions } from "./regions.js";
 
@@ -58,7 +58,7 @@ export class BigPicture {
       panel(
         ".scale",
         "Memory",
-        h("h2", null, "Memory, to scale ", h("span.note", null, "area is words")),
+        h("h2", null, "Memory, to scale ", h("span.note", null, memoryNote(shot))),
         h(".stores"),
       ),
       panel(".descent", "Uncolored vertices by pass"),
@@ -198,7 +198,8 @@ export class BigPicture {
   copyTo(pen) {
     const { shot, theme, tween } = this;
     const { left, top, side, em } = this.frame;
-    const read = shot.at.step > 0 && !shot.moment ? shot.read / shot.picture.m : null;
+    const read =
+      shot.at.step > 0 && !shot.moment && !prefersStillness() ? shot.read / shot.picture.m : null;
     const pixels =
       2 * side <= MOST_PIXELS
         ? 2 * side

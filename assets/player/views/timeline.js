@@ -24,6 +24,7 @@ export function timeline(run, at, flag) {
     h(
       ".segment",
       {
+        title: `Pass ${pass + 1}: ${replays[pass].kind.short}`,
         class: when({ current: pass === at.pass }),
         style: `--done:${pass < at.pass ? "100%" : pass > at.pass ? "0%" : percent(at)}`,
       },

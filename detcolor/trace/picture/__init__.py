@@ -1,8 +1,9 @@
 """The data of the big picture: exact counts for every pass, and a sample of the graph to draw.
 
-assets/player/big/types.js describes every field. Its size has a limit whatever the graph's is.
+assets/player/big/types.js describes every field. Its size grows with the passes, not the edges.
 """
 
+import json
 from dataclasses import replace
 
 import numpy as np
@@ -17,6 +18,8 @@ from detcolor.trace.picture.layouts import counts_of, edge_counts, ranks
 from detcolor.trace.picture.sample import Sample, draw_sample, packed
 from detcolor.verification import Verdict
 
+_ROOM = 1_800_000
+"""Bytes of JSON. The sample gets what the numbers leave."""
 _STRIPES = 300
 """So many colors are drawn in the palette strip, besides the pruned ones."""
 
@@ -28,18 +31,21 @@ def picture_of(history: History, result: Result, verdict: Verdict, follow_any: b
     edges = list(edge_counts(graph, layouts))
     followed = closeups.choose_followed(history, follow_any)
     _add_closeups(history, result, edges, followed)
-    sample, windows = _sample(history, edges, followed)
+    stripes = _stripes(passes, result.palette_size)
+    drawn = [
+        counts_of(layout, counts, result.palette_size)
+        | {"places": packed(ranks(layout.palettes(result.palette_size))[stripes])}
+        for layout, counts in zip(layouts, edges, strict=True)
+    ]
+    room = _ROOM - len(json.dumps([passes, drawn], separators=(",", ":")))
+    sample, windows = _sample(history, edges, followed, room)
     slot_of = np.zeros(graph.n, np.int32)
     slot_of[sample.vertices] = np.arange(len(sample.vertices), dtype=np.int32)
     for index, clashes in history.clashes.items():
         passes[index]["marks"] = packed(np.column_stack([clashes[:, 0], slot_of[clashes[:, 1:]]]))
-    stripes = _stripes(passes, result.palette_size)
-    drawn = []
-    for layout, counts in zip(layouts, edges, strict=True):
+    for layout, numbers in zip(layouts, drawn, strict=True):
         moving = sample.vertices[np.isin(sample.vertices, layout.vertices)]
-        places = ranks(layout.palettes(result.palette_size))[stripes]
-        numbers = counts_of(layout, counts, result.palette_size)
-        drawn.append(numbers | {"rows": packed(layout.rows_of(moving)), "places": packed(places)})
+        numbers["rows"] = packed(layout.rows_of(moving))
     return {
         **run_fields(result, verdict),
         "order": [
@@ -88,7 +94,9 @@ def _add_closeups(
         history.passes[index]["stories"] = told
 
 
-def _sample(history: History, edges: list[np.ndarray], followed: Ints) -> tuple[Sample, list[int]]:
+def _sample(
+    history: History, edges: list[np.ndarray], followed: Ints, room: int
+) -> tuple[Sample, list[int]]:
     """The sample, and the number of vertices in view at each zoom level."""
     graph, layouts = history.graph, history.layouts
     windows, in_view = [graph.n], [graph.m]
@@ -102,7 +110,9 @@ def _sample(history: History, edges: list[np.ndarray], followed: Ints) -> tuple[
     for layout in layouts:
         life[layout.vertices] += 1
     ends = [clashes[:, 1:].ravel() for clashes in history.clashes.values()]
-    return draw_sample(graph, depth, in_view, life, np.concatenate([followed, *ends])), windows
+    return draw_sample(
+        graph, depth, in_view, life, np.concatenate([followed, *ends]), room
+    ), windows
 
 
 def _stripes(passes: list[Json], palette_size: int) -> Ints:

@@ -120,7 +120,7 @@ def counts_of(layout: Layout, edges: np.ndarray, colors: int) -> Json:
     return {
         "uncolored": len(layout.uncolored),
         "among": int(edges[-1]),
-        "bins": bins,
+        "bins": int(np.count_nonzero(sizes[:bins])),
         "perBlock": per_block,
         "paths": layout.paths[starts].tolist(),
         "blocks": np.column_stack(columns).tolist(),

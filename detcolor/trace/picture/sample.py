@@ -15,7 +15,7 @@ from detcolor.kernels import Ints
 from detcolor.trace.fields import Json
 
 EDGES_PER_LEVEL = 50_000
-_MOST_BYTES = 1_100_000
+_LEAST_ROOM = 200_000
 
 
 @dataclass(frozen=True)
@@ -31,9 +31,9 @@ class Sample:
 
 
 def draw_sample(
-    graph: Graph, depth: Ints, in_view: Sequence[int], life: Ints, required: Ints
+    graph: Graph, depth: Ints, in_view: Sequence[int], life: Ints, required: Ints, room: int
 ) -> Sample:
-    """A seeded sample that fits the limit, with the ``required`` vertices besides the edges' ends.
+    """A seeded sample that fits in ``room`` bytes. The ``required`` vertices are in it too.
 
     Vertex v is in view up to level ``depth[v]`` and has a row in ``life[v]`` layouts.
     ``in_view`` has the number of edges in view at each level.
@@ -55,16 +55,16 @@ def draw_sample(
         found.append(chunk[kept])
         drawn.append(lots[kept])
     edges, lots = np.concatenate(found), np.concatenate(drawn)
-    width = 2 if graph.n <= 2**16 else 4
+    width, room = 2 if graph.n <= 2**16 else 4, max(room, _LEAST_ROOM)
     while True:
         levels, kept = levels_of(edges, lots)
         edges, lots = edges[kept], lots[kept]
         placed = np.zeros(graph.n, bool)
         placed[edges] = placed[required] = True
-        size = (2 * width + 1) * len(edges) + width * int(life[placed].sum())
-        if size <= _MOST_BYTES or quota < 100:
+        size = 4 / 3 * ((2 * width + 1) * len(edges) + width * int(life[placed].sum()))
+        if size <= room or quota < 100:
             break
-        quota *= min(0.9, _MOST_BYTES / size)
+        quota *= min(0.9, room / size)
     vertices = np.flatnonzero(placed).astype(np.int32)
     by_life = vertices[np.argsort(-life[vertices], kind="stable")]
     return Sample(by_life, edges, levels, np.minimum(1, quota / totals).tolist())

@@ -84,10 +84,11 @@ def _player_and_sharing(run: SceneRun) -> None:
     if "player" not in state or state.get("opening", (None,))[0] != opening:
         carry = state.pop("carried", None) == replace(scene, place=Place())
         options = opening_options(scene.place) | {"carry": carry, "opening": opening[1]}
+        options["focus"] = state.pop("focus_player", False)
         state.opening = (opening, options, state.get("player"))
     _, options, stale = state.opening
     rest = player(run.payload, "player", **options)
-    if rest and rest != (stale or {}).get("place"):
+    if rest and rest["opening"] == options["opening"] and rest != (stale or {}).get("place"):
         place = Place(rest["pass"] + 1, rest["step"], rest["followed"], rest["show"])
         scene = replace(scene, place=place)
         set_scene(scene)

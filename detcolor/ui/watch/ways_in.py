@@ -23,3 +23,4 @@ def ways_in() -> None:
 def _open(key: str) -> None:
     edit_scene(lambda scene: scene.with_source(key))
     open_afresh()
+    st.session_state.focus_player = True
