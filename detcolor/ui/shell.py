@@ -1,7 +1,6 @@
 """What every page has: the page list, compiled kernels, and a budget."""
 
 import gc
-import importlib
 import threading
 
 import streamlit as st
@@ -63,8 +62,6 @@ def _compile_kernels() -> None:
     message = st.empty()
     if not _compiled.is_set():
         message.info("Compiling the algorithm. This happens once and takes up to half a minute.")
-        # Altair uses pandas if it finds it loaded, even while another visitor is loading it.
-        importlib.import_module("pandas")
         # Between them, these reach the kernels of every pass and of reading text.
         parse_graph(b"p edge 2 1\ne 1 2", "warm-up")
         color(parse_graph(b"a b\nb c", "warm-up"))

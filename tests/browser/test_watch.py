@@ -57,7 +57,7 @@ def test_the_address_opens_on_the_very_step(app):
     for name in ("Next event", "Next event", "Next edge"):
         press(page, name)
     step = page.locator(".detcolor").get_attribute("data-step")
-    page.wait_for_url(f"**step={step}&*")
+    page.wait_for_url(re.compile(rf"step={step}\b"))
     again = app(page.url)
     assert again.locator(".stage").inner_text() == page.locator(".stage").inner_text()
     expect(page.locator("code", has_text="graph=regular")).to_contain_text(page.url.split("?")[1])
@@ -206,7 +206,7 @@ def test_back_undoes_a_setting_and_not_a_step(app):
     page = app("?v=1&graph=karate")
     for mode in ("paper", "practical"):
         choose(page, "Mode", mode)
-        page.wait_for_url(f"**mode={mode}")
+        page.wait_for_url(f"**mode={mode}*")
         expect(page.locator(".run-header")).to_contain_text(
             re.compile(f"{mode}(?:'s)? constants", re.I)
         )
