@@ -58,7 +58,7 @@ def glides(browser: Browser) -> None:
         page.goto(path.as_uri())
         measured = page.evaluate(page_script(Path(__file__).with_name("glides.js")))
         page.close()
-    rates = measured["rates"]
+    rates = [(statistics.median(three), name) for name, three in measured["rates"].items()]
     (slowest, where), usual = min(rates), statistics.median(rate for rate, _ in rates)
     print(
         f"{len(rates)} glides, frames a second: median {usual:.0f}, "

@@ -11,6 +11,7 @@ import { BAD, COLORED, mix, unpack } from "./geometry.js";
 /** @import { Picture } from "./types.js" */
 
 const [HIDDEN, DONE, BETWEEN, AMONG_BAD, UNSPLIT, FIRST_HUE] = range(6);
+const FAINT = { [HIDDEN]: 0, [DONE]: 44, [BETWEEN]: 52 };
 const HUES = 24;
 const STYLES = FIRST_HUE + HUES;
 /** Few dots are drawn larger than their cells, until they cover this share of the matrix. */
@@ -28,34 +29,49 @@ export function inkOf(theme, { name, hue }) {
   return name ? binInk(theme, hue) : theme.accent;
 }
 
+/**
+ * Red, green and blue of each CSS color.
+ * @param {string[]} colors
+ */
+export function channelsOf(colors) {
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: colors.length,
+    height: 1,
+  });
+  const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  colors.forEach((color, x) => {
+    pen.fillStyle = color;
+    pen.fillRect(x, 0, 1, 1);
+  });
+  const { data } = pen.getImageData(0, 0, colors.length, 1);
+  return colors.map((_, x) => [...data.subarray(4 * x, 4 * x + 3)]);
+}
+
 /** Red, green, blue and opacity of each style, and last of the glow. */
 const shadesOf = memo((/** @type {Theme} */ theme) => {
-  const pen = /** @type {CanvasRenderingContext2D} */ (
-    document.createElement("canvas").getContext("2d", { willReadFrequently: true })
-  );
-  /** @type {(color: string, opacity: number) => number[]} */
-  const shade = (color, opacity) => {
-    pen.fillStyle = color;
-    pen.fillRect(0, 0, 1, 1);
-    return [...pen.getImageData(0, 0, 1, 1).data.subarray(0, 3), opacity];
-  };
-  const hues = range(HUES).map((i) => inkOf(theme, { name: "bin", hue: (360 * i) / HUES }));
-  return [
-    shade(theme.muted, 0),
-    shade(theme.muted, 44),
-    shade(theme.muted, 52),
-    shade(theme.danger, 240),
-    ...[theme.accent, ...hues].map((color) => shade(color, 240)),
-    shade(theme.dark ? "#ffd95e" : "#f08c00", 255),
-  ];
+  const { muted, danger, accent } = theme;
+  const hues = range(HUES).map((i) => binInk(theme, (360 * i) / HUES));
+  const glow = theme.dark ? "#ffd95e" : "#f08c00";
+  return channelsOf([muted, muted, muted, danger, accent, ...hues, glow]).map((channels, style) => [
+    ...channels,
+    style === STYLES ? 255 : (FAINT[style] ?? 240),
+  ]);
 });
 
 /**
- * A pixel as a little-endian word. The stronger of two dots is then the larger number.
- * @param {number[]} shade
+ * A pixel between two shades, as a little-endian word. The stronger of two dots is then the larger
+ * number. A dot that appears or vanishes keeps its color, and does so while the matrix zooms.
+ * @param {number[]} a
+ * @param {number[]} b
+ * @param {number} moved
+ * @param {number} tinted
  */
-function pixelOf([red, green, blue, opacity]) {
-  return (red | (green << 8) | (blue << 16) | (opacity << 24)) >>> 0;
+function blend(a, b, moved, tinted) {
+  const hue = !a[3] ? 1 : !b[3] ? 0 : tinted;
+  let pixel = mix(a[3], b[3], a[3] && b[3] ? tinted : moved) << 24;
+  for (let channel = 0; channel < 3; channel++)
+    pixel |= mix(a[channel], b[channel], hue) << (8 * channel);
+  return pixel >>> 0;
 }
 
 export class Dots {
@@ -108,12 +124,9 @@ export class Dots {
     const pixels = new Uint32Array(this.image.data.buffer).fill(HIDDEN);
     const [old, now] = [this.stylesOf(from), this.stylesOf(to)];
     const shades = shadesOf(theme);
-    const blends = Uint32Array.from(range(STYLES * STYLES), (pair) => {
-      const [a, b] = [shades[Math.floor(pair / STYLES)], shades[pair % STYLES]];
-      // A dot that appears or vanishes keeps its color, and does so while the matrix zooms.
-      if (!a[3] || !b[3]) return pixelOf([...(a[3] ? a : b).slice(0, 3), mix(a[3], b[3], moved)]);
-      return pixelOf(a.map((value, channel) => mix(value, b[channel], tinted)));
-    });
+    const blends = new Uint32Array(STYLES * STYLES);
+    for (let pair = 0; pair < blends.length; pair++)
+      blends[pair] = blend(shades[Math.floor(pair / STYLES)], shades[pair % STYLES], moved, tinted);
 
     const least = Math.max(1, Math.round(side * mix(old.least, now.least, moved)));
     const firsts = new Int32Array(to.starts.length);
@@ -128,31 +141,27 @@ export class Dots {
     }
 
     const { ends } = this;
-    const count = now.styles.length;
-    const head = read === null ? 0 : Math.round(read * count);
-    const tail = head - (count < 1000 ? 1 : Math.ceil(GLOW * count));
-    const [glow, spark] = [pixelOf(shades[STYLES]), Math.ceil(side / 250)];
-    for (let edge = 0; edge < count; edge++) {
-      let pixel = blends[old.styles[edge] * STYLES + now.styles[edge]];
-      if (pixel < 0x1000000) continue;
-      const glows = edge < head && edge >= tail;
-      if (glows) pixel = glow;
-      const length = glows ? spark : 1;
+    /** @type {(edge: number, pixel: number, length: number) => void} */
+    const dot = (edge, pixel, length) => {
       const u = ends[2 * edge];
       const v = ends[2 * edge + 1];
-      for (
-        let y = firsts[u], bottom = Math.min(side, y + Math.max(length, lengths[u]));
-        y < bottom;
-        y++
-      ) {
-        for (
-          let x = firsts[v], right = Math.min(side, x + Math.max(length, lengths[v]));
-          x < right;
-          x++
-        ) {
+      const bottom = Math.min(side, firsts[u] + Math.max(length, lengths[u]));
+      const right = Math.min(side, firsts[v] + Math.max(length, lengths[v]));
+      for (let y = firsts[u]; y < bottom; y++) {
+        for (let x = firsts[v]; x < right; x++) {
           if (pixels[y * side + x] < pixel) pixels[y * side + x] = pixels[x * side + y] = pixel;
         }
       }
+    };
+    const [was, is] = [old.styles, now.styles];
+    for (let edge = 0; edge < is.length; edge++) {
+      if (was[edge] | is[edge]) dot(edge, blends[was[edge] * STYLES + is[edge]], 1);
+    }
+    const head = Math.round((read ?? 0) * is.length);
+    const glowing = is.length < 1000 ? 1 : Math.ceil(GLOW * is.length);
+    const glow = blend(shades[STYLES], shades[STYLES], 1, 1);
+    for (let edge = Math.max(0, head - glowing); edge < head; edge++) {
+      if (is[edge]) dot(edge, glow, Math.ceil(side / 250));
     }
     this.canvas.getContext("2d")?.putImageData(this.image, 0, 0);
     return this.canvas;

@@ -45,7 +45,7 @@ export function drawClashes(easel) {
   const taken = new Set();
   for (let i = 0; i < marks.length && marks[i] < shot.read; i += 3) {
     const [u, v] = [1, 2].map((end) => Math.round(middleOf(easel, marks[i + end]) - size / 2));
-    const spot = Math.floor(u / 3) * side + Math.floor(v / 3);
+    const spot = Math.floor(u / 4) * side + Math.floor(v / 4);
     if (taken.has(spot)) continue;
     taken.add(spot);
     pen.drawImage(image, u, v, size, size);

@@ -1,7 +1,7 @@
 /** Canvas drawing of the palette: a strip beside the matrix, in which each bin has its colors. */
-import { counted } from "../numbers.js";
+import { counted, memo } from "../numbers.js";
 import { fillOf } from "../tokens.js";
-import { inkOf } from "./dots.js";
+import { channelsOf, inkOf } from "./dots.js";
 import { prunedBy } from "./followed.js";
 import { blocksBetween, mix, mixSpans } from "./geometry.js";
 import { knowsPalette } from "./shot.js";
@@ -12,6 +12,11 @@ import { knowsPalette } from "./shot.js";
 /** In em: the gap beside the matrix, the strip, and its caption. */
 export const STRIP = { gap: 1.3, width: 1.7, caption: 1.4 };
 const MOST_LINKS = 32;
+
+/** A pen takes these several times faster than oklch. */
+const fillsOf = memo((/** @type {number[]} */ stripes) =>
+  channelsOf(stripes.map(fillOf)).map((channels) => `rgb(${channels})`),
+);
 
 /** @param {Easel} easel */
 export function drawPalette(easel) {
@@ -33,6 +38,7 @@ export function drawPalette(easel) {
     return;
   }
 
+  const fills = fillsOf(stripes);
   const cell = side / paletteSize;
   const tall = Math.max(
     cell,
@@ -44,10 +50,11 @@ export function drawPalette(easel) {
   Object.assign(pen, { textAlign: "center", textBaseline: "middle" });
   pen.font = `600 ${Math.min(0.86 * em, 0.9 * cell)}px ${theme.font}`;
   stripes.forEach((color, stripe) => {
-    pen.fillStyle = fillOf(color);
+    pen.fillStyle = fills[stripe];
     pen.fillRect(left, top(stripe), width, Math.min(tall, side - top(stripe)));
+    if (cell < 10) return;
     pen.fillStyle = "#14161c";
-    if (cell >= 10) pen.fillText(String(color), left + width / 2, top(stripe) + cell / 2 + 1);
+    pen.fillText(String(color), left + width / 2, top(stripe) + cell / 2 + 1);
   });
 
   const blocks = shot.reached("result")
