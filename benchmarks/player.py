@@ -1,4 +1,4 @@
-"""The player in Chromium, on the largest graph it takes: 1,000 vertices and 25,000 edges."""
+"""The edge-by-edge view in Chromium, at its limit of 1,000 vertices and 25,000 edges."""
 
 import statistics
 import tempfile
@@ -22,7 +22,10 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder, chromium() as browser:
         page = browser.new_page(viewport={"width": 1366, "height": 768})
         for name, scene in (("first example", Scene()), ("largest graph", largest)):
-            html, path = lesson_html(run_scene(scene), Place()), Path(folder, f"{name}.html")
+            html, path = (
+                lesson_html(run_scene(scene), Place(show="graph")),
+                Path(folder, f"{name}.html"),
+            )
             path.write_text(with_player_exposed(html), encoding="utf-8")
             page.goto(path.as_uri())
             page.locator(".sentence").wait_for()

@@ -6,52 +6,61 @@ from pathlib import Path
 from PIL import Image
 from playwright.sync_api import Page
 
-from scripts.harness import chromium, running_app
+from detcolor.scenes.running import run_scene
+from detcolor.scenes.scene import Place, Scene
+from detcolor.sharing.lesson import lesson_html
+from scripts.harness import chromium, running_app, with_player_exposed
 
 PICTURES = Path(__file__).resolve().parent.parent / "docs" / "pictures"
-_FREEZE = """(root, share) => {
-  for (const animation of root.getAnimations({ subtree: true })) {
-    animation.pause();
-    animation.currentTime = share * animation.effect.getComputedTiming().endTime;
-  }
+_STEP = """() => {
+  const { player } = window.entry;
+  const before = player.screen.big.to;
+  player.act("nextBeat");
+  for (const animation of document.getAnimations()) animation.finish();
+  return player.screen.big.to !== before;
 }"""
+_GLIDE_FRAMES = 8
 
 
 def animation(page: Page) -> None:
-    """From the pruning pass to the result of the first example."""
+    """The million-edge example. Only some of its glides are kept, to keep the file small."""
     frames: list[Image.Image] = []
     durations: list[int] = []
 
-    def step(key: str, milliseconds: int, times: int = 1, tweens: int = 0) -> None:
-        for _ in range(times):
-            page.keyboard.press(key)
-        for share in [*(i / tweens for i in range(tweens)), 1]:
-            page.locator(".detcolor").evaluate(_FREEZE, share)
-            shot = Image.open(io.BytesIO(page.locator(".stage").screenshot(animations="allow")))
-            frames.append(shot.convert("RGB"))
-            durations.append(milliseconds if share == 1 else 80)
+    def take(share: float, milliseconds: int) -> None:
+        page.evaluate("(share) => entry.player.screen.big.hold(share)", share)
+        shot = Image.open(io.BytesIO(page.screenshot(clip=clip)))
+        frames.append(shot.convert("RGB"))
+        durations.append(milliseconds)
 
-    for _ in range(12):
-        step("ArrowRight", 170, times=8)
-    step("ArrowRight", 1800, times=2, tweens=8)
-    for pass_ahead in (1, 2):
-        step("Shift+ArrowRight", 400, times=pass_ahead)
-        for _ in range(6):
-            step("ArrowRight", 170, times=16)
-        step("ArrowRight", 900)
-        step("ArrowRight", 1500, tweens=9)
-        step("ArrowRight", 2200, tweens=9)
-    step("o", 1300, times=2)
-    step("End", 2500)
+    stage, sentence = (page.locator(name).bounding_box() for name in (".stage", ".sentence"))
+    assert stage
+    assert sentence
+    clip = stage | {"height": sentence["y"] + sentence["height"] - stage["y"]}
+    page.evaluate(_STEP)
+    take(1, 2500)
+    moment = ""
+    while moment != "result":
+        glides = page.evaluate(_STEP)
+        number, moment = page.evaluate("[entry.player.at.pass, entry.player.root.dataset.moment]")
+        if glides and (number < 12 and not 6 < number < 10):
+            for i in range(1, _GLIDE_FRAMES):
+                take((i + 1) / (_GLIDE_FRAMES + 1), 90)
+        if glides:
+            take(1, 4000 if moment == "result" else 1500 if number < 12 else 600)
     # One palette for all frames, so that the file stores only what changes.
     width, height = frames[0].size
-    sheet = Image.new("RGB", (width, 4 * height))
-    for row, frame in enumerate(frames[:: len(frames) // 4 + 1]):
+    sheet = Image.new("RGB", (width, 8 * height))
+    for row, frame in enumerate(frames[:: len(frames) // 8 + 1]):
         sheet.paste(frame, (0, row * height))
-    palette = sheet.quantize(255, Image.Quantize.MAXCOVERAGE, kmeans=4)
+    palette = sheet.quantize(96, Image.Quantize.MAXCOVERAGE, kmeans=4)
     frames = [frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames]
     frames[0].save(
-        PICTURES / "watch.gif", save_all=True, append_images=frames[1:], duration=durations, loop=0
+        PICTURES / "big-picture.gif",
+        save_all=True,
+        append_images=frames[1:],
+        duration=durations,
+        loop=0,
     )
 
 
@@ -60,9 +69,10 @@ def main() -> None:
     with running_app() as server, chromium() as browser:
         page = browser.new_page(viewport={"width": 1366, "height": 768})
         page.set_default_timeout(120_000)
-        page.goto(f"{server.url}/?graph=tour&pass=5")
-        page.locator(".sentence").wait_for()
-        animation(page)
+        lesson = browser.new_page(viewport={"width": 1040, "height": 700})
+        lesson.set_content(with_player_exposed(lesson_html(run_scene(Scene("million")), Place())))
+        lesson.locator(".sentence").wait_for()
+        animation(lesson)
         page.goto(f"{server.url}/?graph=tour&pass=8&step=99")
         page.locator(".sentence").wait_for()
         page.screenshot(path=PICTURES / "watch.png")

@@ -26,14 +26,14 @@ const GLOW = 0.015;
  * @param {{name: string, hue: number}} block
  */
 export function inkOf(theme, { name, hue }) {
-  return name ? binInk(theme, hue) : theme.accent;
+  return name ? inksOf(theme)[hue % 360] : theme.accent;
 }
 
 /**
  * Red, green and blue of each CSS color.
  * @param {string[]} colors
  */
-export function channelsOf(colors) {
+function channelsOf(colors) {
   const canvas = Object.assign(document.createElement("canvas"), {
     width: colors.length,
     height: 1,
@@ -46,6 +46,18 @@ export function channelsOf(colors) {
   const { data } = pen.getImageData(0, 0, colors.length, 1);
   return colors.map((_, x) => [...data.subarray(4 * x, 4 * x + 3)]);
 }
+
+/**
+ * The same colors in a form that a pen takes several times faster than oklch.
+ * @param {string[]} colors
+ */
+export function asRgb(colors) {
+  return channelsOf(colors).map((channels) => `rgb(${channels})`);
+}
+
+const inksOf = memo((/** @type {Theme} */ theme) =>
+  asRgb(range(360).map((hue) => binInk(theme, hue))),
+);
 
 /** Red, green, blue and opacity of each style, and last of the glow. */
 const shadesOf = memo((/** @type {Theme} */ theme) => {

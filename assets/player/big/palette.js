@@ -1,7 +1,7 @@
 /** Canvas drawing of the palette: a strip beside the matrix, in which each bin has its colors. */
 import { counted, memo } from "../numbers.js";
 import { fillOf } from "../tokens.js";
-import { channelsOf, inkOf } from "./dots.js";
+import { asRgb, inkOf } from "./dots.js";
 import { prunedBy } from "./followed.js";
 import { blocksBetween, mix, mixSpans } from "./geometry.js";
 import { knowsPalette } from "./shot.js";
@@ -13,10 +13,7 @@ import { knowsPalette } from "./shot.js";
 export const STRIP = { gap: 1.3, width: 1.7, caption: 1.4 };
 const MOST_LINKS = 32;
 
-/** A pen takes these several times faster than oklch. */
-const fillsOf = memo((/** @type {number[]} */ stripes) =>
-  channelsOf(stripes.map(fillOf)).map((channels) => `rgb(${channels})`),
-);
+const fillsOf = memo((/** @type {number[]} */ stripes) => asRgb(stripes.map(fillOf)));
 
 /** @param {Easel} easel */
 export function drawPalette(easel) {
@@ -82,7 +79,7 @@ export function drawPalette(easel) {
       lineWidth: 1.5,
       globalAlpha: block.opacity,
     });
-    if (y > 0) pen.fillRect(x, y - cut / 2, width, cut);
+    if (y > 0 && cut > 0.6) pen.fillRect(x, y - cut / 2, width, cut);
     if (height > 8) pen.strokeRect(x, y + cut / 2, width, height - cut);
   });
   pen.globalAlpha = 1;

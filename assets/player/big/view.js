@@ -17,6 +17,7 @@ import { description, footnote, headline, regions } from "./regions.js";
 /** The dots are painted at up to twice the screen's resolution, which makes their grain even. */
 const MOST_PIXELS = 900;
 const MARGIN = 2;
+const GLOW_INTERVAL = 60;
 
 /**
  * A panel whose marks the up and down keys go through.
@@ -76,6 +77,7 @@ export class BigPicture {
     this.sides = { from: memorySides(shot), to: memorySides(shot) };
     this.progress = 1;
     this.request = 0;
+    this.painted = 0;
     this.drawnPanels = "";
     this.frame = { left: 0, top: 0, side: 0, em: 14 };
     find(root, ".regions").addEventListener("click", ({ clientY }) => {
@@ -112,8 +114,9 @@ export class BigPicture {
   /**
    * @param {Shot} shot
    * @param {number} milliseconds that a glide may take; 0 for none
+   * @param {boolean} hurrying the edges rush by, and their glow need not move in every frame
    */
-  draw(shot, milliseconds) {
+  draw(shot, milliseconds, hurrying) {
     const sides = memorySides(shot);
     const moves = geometryKey(shot) !== this.to.key;
     const resizes = JSON.stringify(sides) !== JSON.stringify(this.sides.to);
@@ -127,7 +130,8 @@ export class BigPicture {
     this.drawPanels();
     if (!milliseconds) this.hold(1);
     else if (this.progress === 0) this.glide(milliseconds);
-    else if (!this.request) this.paint();
+    else if (!this.request && (!hurrying || performance.now() > this.painted + GLOW_INTERVAL))
+      this.paint();
   }
 
   drawPanels() {
@@ -183,6 +187,7 @@ export class BigPicture {
   }
 
   paint() {
+    this.painted = performance.now();
     const { style } = find(this.root, ".stores");
     for (const [name, side] of Object.entries(this.sides.to)) {
       style.setProperty(name, mix(this.sides.from[name], side, this.tween.moved).toFixed(5));

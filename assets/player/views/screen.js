@@ -149,7 +149,7 @@ export class Screen {
     if (view === "graph" && frame) this.edgeByEdge?.draw(frame, hurrying, travel);
     else {
       this.big ??= new BigPicture(find(root, ".big"), shot, (vertex) => this.follow(vertex));
-      this.big.draw(shot, Math.abs(at.pass - before.pass) <= 1 ? GLIDE * travel : 0);
+      this.big.draw(shot, Math.abs(at.pass - before.pass) <= 1 ? GLIDE * travel : 0, hurrying);
     }
     patch(find(root, ".timeline"), timeline(run, at, this.flag));
     const told =
