@@ -38,6 +38,7 @@ function writeAddress({ pass, step }, follow, show) {
   const address = new URL(location.href);
   if (!address.searchParams.has("graph")) return; // The graph is too large for a link.
   for (const [name, value] of Object.entries({ pass: pass + 1, step, follow, show })) {
+    address.searchParams.delete(name);
     if (value !== null) address.searchParams.set(name, String(value));
   }
   history.replaceState(history.state, "", address);

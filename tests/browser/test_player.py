@@ -56,8 +56,8 @@ def test_it_opens_on_a_step_of_pass_1_and_follows_vertex_0(either):
     expect(page.locator("select.follow")).to_have_value("0")
 
 
-def test_it_plays_pauses_and_ends_on_the_verified_coloring(either):
-    page = either(TOUR.at_edge(8, 89))
+def test_it_plays_pauses_and_ends_on_the_verified_coloring(lesson):
+    page = lesson(TOUR.at_edge(8, 89))
     page.get_by_label("Speed").select_option("8")
     press(page, "Play")
     press(page, "Pause")
@@ -68,8 +68,8 @@ def test_it_plays_pauses_and_ends_on_the_verified_coloring(either):
     assert {row["vertex"]: int(row["color"]) for row in rows} == TOUR.result.colors
 
 
-def test_next_event_finds_a_clash_then_pruning_then_a_bad_vertex(either):
-    page = either(Scene())
+def test_next_event_finds_a_clash_then_pruning_then_a_bad_vertex(lesson):
+    page = lesson(Scene())
     told = []
     while "bad" not in told:
         press(page, "Next event")
@@ -80,10 +80,10 @@ def test_next_event_finds_a_clash_then_pruning_then_a_bad_vertex(either):
     expect(page.locator(".usage")).to_contain_text(f"{sum(TOUR.passes[5]['words'].values())} words")
 
 
-def test_vertices_and_colors_travel_unless_motion_is_reduced(either):
+def test_vertices_and_colors_travel_unless_motion_is_reduced(lesson):
     flights = "(root) => root.getAnimations({ subtree: true }).filter((one) => one.id).length"
     step = """(root) => root.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }))"""
-    page = either(TOUR.at(5, "split"))
+    page = lesson(TOUR.at(5, "split"))
     for motion, expected in (("reduce", [0]), ("no-preference", range(12, 25))):
         page.emulate_media(reduced_motion=motion)
         page.keyboard.press("ArrowLeft")
@@ -105,10 +105,10 @@ def test_hovering_explains_and_lights_up_and_clicking_follows(either):
     expect(page.locator("select.follow")).to_have_value("22")
 
 
-def test_a_vertex_in_the_graph_can_be_clicked(either):
+def test_a_vertex_in_the_graph_can_be_clicked(lesson):
     path = from_pairs([("a", "b"), ("b", "c")])
     middle = Instance("t", path, ((0, 0), (1000, 1000), (500, 500)))
-    page = either(Scene(OWN, own=middle))
+    page = lesson(Scene(OWN, own=middle))
     page.locator(".network").click()
     expect(page.locator("select.follow")).to_have_value("2")
     expect(page.get_by_role("tooltip")).to_contain_text("Vertex c")

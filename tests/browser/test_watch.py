@@ -57,7 +57,7 @@ def test_the_address_opens_on_the_very_step(app):
     for name in ("Next event", "Next event", "Next edge"):
         press(page, name)
     step = page.locator(".detcolor").get_attribute("data-step")
-    page.wait_for_url(re.compile(rf"step={step}\b"))
+    page.wait_for_url(f"**step={step}&*")
     again = app(page.url)
     assert again.locator(".stage").inner_text() == page.locator(".stage").inner_text()
     expect(page.locator("code", has_text="graph=regular")).to_contain_text(page.url.split("?")[1])
