@@ -15,6 +15,15 @@ from playwright.sync_api import Browser, sync_playwright
 
 from scripts.ensure_browser import system_browser
 
+_UNUSED_FEATURES = (
+    # Chromium's own toolbar and a spare process, which cost a second for each new context.
+    "InitialWebUI", "WebUIOmniboxAimPopup", "WebUIOmniboxPopup", "WebUIReloadButton",
+    "SpareRendererForSitePerProcess",
+    # This list replaces Playwright's, so it repeats those that reach the network or delay input.
+    "DialMediaRouteProvider", "HttpsUpgrades", "MediaRouter", "OptimizationHints", "PaintHolding",
+    "Translate",
+)  # fmt: skip
+
 
 @dataclass(frozen=True)
 class Server:
@@ -59,9 +68,8 @@ def _wait_for(port: int, process: "subprocess.Popen[bytes]", log: Path) -> None:
 @contextmanager
 def chromium() -> Iterator[Browser]:
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(
-            executable_path=system_browser(), args=["--disable-quic"]
-        )
+        flags = ["--disable-quic", f"--disable-features={','.join(_UNUSED_FEATURES)}"]
+        browser = playwright.chromium.launch(executable_path=system_browser(), args=flags)
         try:
             yield browser
         finally:

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from axe_playwright_python.sync_playwright import Axe
+from PIL import Image
 from playwright.sync_api import expect
 
 
@@ -21,6 +22,19 @@ def download(page, name):
     with page.expect_download() as pending:
         press(page, name)
     return Path(pending.value.path())
+
+
+def exported_picture(page, least_frames):
+    """The PNG of a pass's last step, checked against the last frame of that pass's GIF."""
+    page.locator(".menu summary").click()
+    picture = Image.open(download(page, "Picture of this step (PNG)")).convert("RGB")
+    page.locator(".menu summary").click()
+    animation = Image.open(download(page, "Animation of this pass (GIF)"))
+    assert animation.n_frames > least_frames
+    animation.seek(animation.n_frames - 1)
+    last, same = (image.convert("L").resize((64, 40)).tobytes() for image in (animation, picture))
+    assert max(abs(a - b) for a, b in zip(last, same, strict=True)) < 25
+    return picture
 
 
 def upload(page, name, content):

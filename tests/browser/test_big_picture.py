@@ -5,7 +5,6 @@ from pathlib import Path
 
 import networkx as nx
 import pytest
-from PIL import Image
 from playwright.sync_api import expect
 
 from detcolor.graphs.objects import from_networkx
@@ -15,7 +14,7 @@ from detcolor.scenes.scene import OWN, Place, Scene
 from detcolor.trace import recorder
 from scripts.harness import page_script
 from tests.app import slow_picture as slow
-from tests.browser.acts import choose, download, expect_place, press, serious_faults, settle
+from tests.browser.acts import choose, expect_place, exported_picture, press, serious_faults, settle
 
 SHOTS = page_script(Path(__file__).with_name("shots.js"))
 MATRIX = Place(show="matrix")
@@ -177,14 +176,7 @@ def test_pointing_at_a_bin_lights_its_palette_and_a_click_follows_a_vertex(lesso
 def test_a_picture_and_an_animation_show_the_matrix(lesson):
     page = lesson(LARGE)
     page.evaluate("entry.player.seek({ pass: 5, step: 1e9 })")
-    page.locator(".menu summary").click()
-    picture = Image.open(download(page, "Picture of this step (PNG)")).convert("RGB")
-    page.locator(".menu summary").click()
-    animation = Image.open(download(page, "Animation of this pass (GIF)"))
-    assert animation.n_frames > 30
-    animation.seek(animation.n_frames - 1)
-    last, same = (image.convert("L").resize((64, 40)).tobytes() for image in (animation, picture))
-    assert max(abs(a - b) for a, b in zip(last, same, strict=True)) < 25
+    picture = exported_picture(page, least_frames=30)
     box, stage = (page.locator(name).bounding_box() for name in (".square", ".stage"))
     x, y = (2 * (box[axis] - stage[axis] + 12) for axis in "xy")
     inside, between = (

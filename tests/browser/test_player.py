@@ -4,7 +4,6 @@ import csv
 import re
 
 import pytest
-from PIL import Image
 from playwright.sync_api import expect
 
 from detcolor.course.recorded_run import RecordedRun
@@ -13,7 +12,7 @@ from detcolor.scenes.instance import Instance
 from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import OWN, Place, Scene
 from detcolor.sharing.lesson import lesson_html
-from tests.browser.acts import download, expect_place, press, serious_faults
+from tests.browser.acts import download, expect_place, exported_picture, press, serious_faults
 
 TOUR = RecordedRun(Scene())
 AFTER_SPLIT = TOUR.at(5, "end")
@@ -147,18 +146,10 @@ def test_the_presentation_fills_the_screen_and_follows_a_clicker(either):
 
 def test_a_picture_of_the_step_and_an_animation_of_the_pass(either):
     page = either(AFTER_SPLIT)
-    page.locator(".menu summary").click()
-    picture = Image.open(download(page, "Picture of this step (PNG)")).convert("RGB")
+    picture = exported_picture(page, least_frames=20)
     box = page.locator(".graph").bounding_box()
     for half in ((0, 0, 2 * box["width"], picture.height), (picture.width / 2, 200, *picture.size)):
         assert len(picture.crop(half).getcolors(10**7)) > 500
-    page.locator(".menu summary").click()
-    animation = Image.open(download(page, "Animation of this pass (GIF)"))
-    assert animation.n_frames > 20
-    animation.seek(animation.n_frames - 1)
-    # Its last frame is the step in the picture.
-    last, same = (image.convert("L").resize((64, 40)).tobytes() for image in (animation, picture))
-    assert max(abs(a - b) for a, b in zip(last, same, strict=True)) < 25
     expect_place(page, 6, TOUR.m + 4)
 
 

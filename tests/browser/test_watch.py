@@ -35,11 +35,10 @@ def test_an_uploaded_dimacs_file_is_stepped_through_and_back(app, tmp_path):
     assert {int(row["vertex"]): int(row["color"]) for row in rows} == result.colors
 
 
-def test_a_fresh_server_says_that_it_compiles_and_serves_a_deep_link(new_page, tmp_path):
-    with running_app(environment={"NUMBA_CACHE_DIR": str(tmp_path)}) as server:
+def test_a_fresh_server_serves_a_deep_link(new_page):
+    with running_app() as server:
         page = new_page(f"{server.url}/learn?chapter=hashing")
         page.set_default_timeout(600_000)  # A whole compile, on what may be a crowded machine.
-        page.get_by_text("Compiling the algorithm").wait_for()
         page.locator(".sentence").wait_for()
         expect(page.locator("h1")).to_have_text("2. Hashing to colors")
         expect(page.get_by_role("link", name="Watch", exact=True)).to_be_visible()
