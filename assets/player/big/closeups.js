@@ -2,10 +2,11 @@
 import { h, when } from "../dom.js";
 import { bound, counted, num, range, vertices } from "../numbers.js";
 import { PHASES } from "../phases.js";
+import { partNamesOf } from "../replay/bins.js";
 import { binTag, fillOf, mark, say, swatch, sym } from "../tokens.js";
 import { nameTag } from "./followed.js";
 import { shareText } from "./memory.js";
-import { followable, leastSlack, partNamesAt } from "./shot.js";
+import { followable, leastSlack } from "./shot.js";
 
 /** @import { Attributes, Content } from "../dom.js" */
 /** @import { BigClash, BigCount, BigDegrees, BigLists, BigPrune, BigSearch, Histogram, Shot } from "./types.js" */
@@ -295,7 +296,7 @@ export function listCloseup(shot) {
   const part =
     size > labels.length ? `${labels.length} of its ${num(size)} vertices` : vertices(size);
   return card(
-    path.length ? say`Inside bin ${binTag(path, partNamesAt(shot))}` : "What is left",
+    path.length ? say`Inside bin ${binTag(path, partNamesOf(shot))}` : "What is left",
     h(".ring", null, h("svg", svg, moment && h("path", { d: lines.join("") })), circles),
     moment
       ? `${part} and ${counted(edges.length, "stored edge")}. ${reached("done") ? "Numbers are colors." : "Greedy can do this."}`

@@ -1,9 +1,10 @@
 /** One vertex in the big picture: where it is now, and its story so far. */
 import { h } from "../dom.js";
 import { counted, num } from "../numbers.js";
+import { partNamesOf } from "../replay/bins.js";
 import { binTag, mark, say, swatch, sym } from "../tokens.js";
 import { BAD, COLORED, groupAt, rowOf } from "./geometry.js";
-import { knowsPalette, leastSlack, partNamesAt, shotAt } from "./shot.js";
+import { knowsPalette, leastSlack, shotAt } from "./shot.js";
 
 /** @import { Content } from "../dom.js" */
 /** @import { Followed, Shot } from "./types.js" */
@@ -66,7 +67,7 @@ export function followedLine(shot) {
     layout.perBlock > 1
       ? "in a bin"
       : [
-          path.length > 0 && binTag(path, partNamesAt(shot)),
+          path.length > 0 && binTag(path, partNamesOf(shot)),
           `palette of ${num(layout.blocks[group][1])}`,
         ],
     pruned.length > 0 && [

@@ -1,7 +1,8 @@
 /** Where everything stands in a layout, as shares of the matrix's side and the strip's length. */
 import { memo } from "../numbers.js";
+import { partNamesOf } from "../replay/bins.js";
 import { binName, hueOf } from "../tokens.js";
-import { inBins, partNamesAt } from "./shot.js";
+import { inBins } from "./shot.js";
 
 /** @import { Layout, Packed, Picture, Shot } from "./types.js" */
 
@@ -96,7 +97,7 @@ export function geometryOf(shot) {
   for (const earlier of picture.layouts.slice(1, index + 1)) rows.set(unpack(earlier.rows));
   const starts = Float32Array.from(rows, place);
 
-  const partNames = partNamesAt(shot);
+  const partNames = partNamesOf(shot);
   let [row, color] = [0, 0];
   const blocks = layout.blocks.map(([vertices, colors, edges], i) => {
     const path = layout.paths[i];

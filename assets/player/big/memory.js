@@ -54,7 +54,7 @@ export function memoryPanel(shot) {
   const { n, m, result } = picture;
   const held = reached("result") ? result.peakWords : sum(Object.values(pass.words));
   const [rows, known] = [inBins(layout), knowsPalette(shot)];
-  const mean = `${isSplit(layout) ? "about " : ""}${num(Math.round(layout.lists / (rows || 1)))}`;
+  const mean = `${isSplit(layout) ? "~" : ""}${num(Math.round(layout.lists / (rows || 1)))}`;
   const writes = (pass.kind === "lists" || pass.kind === "last") && !reached("done");
   const goal = goalOf(shot);
   const aim = mark(

@@ -1,6 +1,6 @@
 /** The sentences of a run that is too large to tell edge by edge. */
 import { counted, num, vertices } from "../numbers.js";
-import { listed, say, sym } from "../tokens.js";
+import { say, sym } from "../tokens.js";
 import { shareText } from "./memory.js";
 import { edgesInside, goalOf, inBins, isSplit } from "./shot.js";
 
@@ -131,10 +131,14 @@ function badSentence({ picture, pass, before, layout }) {
   const next = pass.round < pass.rounds ? "Another round splits" : "Next come the lists of";
   if (lowSlack + oversized === 0)
     return say`Every vertex kept enough slack, so none turns ${sym("bad")}. ${next} all ${inBins(layout)}.`;
-  const causes = [
-    lowSlack > 0 && `${num(lowSlack)} with less than their share of spare colors`,
-    oversized > 0 && `${num(oversized)} with a palette that shrank too little`,
-  ].filter(Boolean);
+  const [low, large] = [
+    "less than a fair share of spare colors",
+    "a palette that shrank too little",
+  ];
+  const causes =
+    lowSlack && oversized
+      ? `: ${num(lowSlack)} with ${low}, and ${num(oversized)} with ${large}`
+      : `, with ${lowSlack ? low : large}`;
   const size = picture.layouts[pass.layouts[1]].lists / inBins(before);
   const then =
     inBins(layout) === 0
@@ -143,7 +147,7 @@ function badSentence({ picture, pass, before, layout }) {
         ? `With about ${counted(Math.round(size), "color")} to a bin, chance counts for too much.`
         : "They drain into the red strip and wait.";
   return say`No split is quite even. This one turns ${vertices(lowSlack + oversized, before.bad[0] ? "more" : "")}
-    ${sym("bad")}: ${listed(causes)}. ${then}`;
+    ${sym("bad")}${causes}. ${then}`;
 }
 
 /** @param {Shot<BigLists>} shot */

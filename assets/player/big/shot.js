@@ -69,15 +69,6 @@ export function knowsPalette({ at, reached }) {
 }
 
 /**
- * The names of the M parts in the latest ColorExtend call.
- * @param {Now} now
- */
-export function partNamesAt({ run, at }) {
-  const round = run.picture.passes.findLast((pass, i) => i <= at.pass && "partNames" in pass);
-  return round && "partNames" in round ? round.partNames : [];
-}
-
-/**
  * The palette size that the ColorExtend call under way splits down to, if it has one.
  * @param {Shot} shot
  */

@@ -1,7 +1,7 @@
 /** Bins, palettes and pruned colors as a frame shows them, and the state of pruning and lists. */
 import { memo, range, where } from "../numbers.js";
 
-/** @import { BinPass, Bins, Frame, ListPass, PrunePass } from "../types.js" */
+/** @import { BinPass, Bins, Frame, ListPass, Now, PrunePass } from "../types.js" */
 
 export const BAD = -1;
 
@@ -52,11 +52,13 @@ export function spotlight({ moment, focus, pass, replay }) {
 }
 
 /**
- * The names of the M parts in the ColorExtend call that a frame is in.
- * @param {Frame} frame
+ * The names of the M parts in the ColorExtend call that a position is in.
+ * @param {Now} now
  */
 export function partNamesOf({ run, at }) {
-  const round = run.trace.passes.findLast((pass, index) => index <= at.pass && "partNames" in pass);
+  const round = run.picture.passes.findLast(
+    (pass, index) => index <= at.pass && "partNames" in pass,
+  );
   return round && "partNames" in round ? round.partNames : [];
 }
 
