@@ -18,8 +18,6 @@ class Generator:
     title: str
     build: Callable[..., Graph]
     parameters: tuple[Setting, ...]
-    edges: Callable[..., float]
-    """About how many edges it will have, known before it is built."""
     sets_degree: int
     """Which of the parameters Δ grows with."""
 
@@ -104,29 +102,18 @@ _CHANCE = Setting("p", "edge probability", "number", (0.3,) * 3, "", 0, 1)
 GENERATORS = {
     "regular": Generator(
         "Random regular", regular,
-        (_vertices(32, 2000), _whole("degree", "degree", 10, 1, 200), _SEED),
-        lambda n, degree, graph_seed: n * degree / 2, 1,
+        (_vertices(32, 2000), _whole("degree", "degree", 10, 1, 200), _SEED), 1,
     ),
-    "gnp": Generator(
-        "Random G(n, p)", gnp, (_vertices(30, 3000), _CHANCE, _SEED),
-        lambda n, p, graph_seed: n * n * p / 2, 1,
-    ),
+    "gnp": Generator("Random G(n, p)", gnp, (_vertices(30, 3000), _CHANCE, _SEED), 1),
     "power-law": Generator(
         "Power law", power_law,
-        (_vertices(40, 10_000), _whole("attach", "edges per new vertex", 4, 1, 50), _SEED),
-        lambda n, attach, graph_seed: n * attach, 1,
+        (_vertices(40, 10_000), _whole("attach", "edges per new vertex", 4, 1, 50), _SEED), 1,
     ),
-    "clique": Generator(
-        "Clique", clique, (_vertices(12, 2000),), lambda n: n * n / 2, 0
-    ),
-    "star": Generator("Star", star, (_vertices(13, 10_000),), lambda n: n, 0),
+    "clique": Generator("Clique", clique, (_vertices(12, 2000),), 0),
+    "star": Generator("Star", star, (_vertices(13, 10_000),), 0),
     "multipartite": Generator(
         "Complete multipartite", multipartite,
-        (_vertices(18, 2000), _whole("parts", "parts", 3, 2, 100)),
-        lambda n, parts: n * n * (1 - 1 / parts) / 2, 0,
+        (_vertices(18, 2000), _whole("parts", "parts", 3, 2, 100)), 0,
     ),
-    "queens": Generator(
-        "Queens on a board", queens, (_whole("side", "board side", 5, 2, 50),),
-        lambda side: 5 * side**3 / 3, 0,
-    ),
+    "queens": Generator("Queens on a board", queens, (_whole("side", "board side", 5, 2, 50),), 0),
 }  # fmt: skip

@@ -78,14 +78,6 @@ class Scene:
         values = [f"{k} = {v}" for k, v in self.parameters.items() if k != "graph_seed"]
         return ", ".join([GENERATORS[self.source].title, *values])
 
-    @property
-    def expected_edges(self) -> int:
-        """Known without generating the graph."""
-        if self.source in GENERATORS:
-            parameters = parameters_of(self.source, self.parameters)
-            return round(GENERATORS[self.source].edges(**parameters))
-        return self.instance.graph.m
-
     def with_setting(self, name: str, value: Value) -> "Scene":
         """Choosing a mode gives today's, also in a scene that came from an old link."""
         scene = replace(self, defaults=todays_defaults()) if name == "mode" else self
