@@ -97,13 +97,28 @@ def test_the_theory_sections_and_a_link_from_a_lemma_to_its_step(app):
     for section, words in [
         ("What else is known", "Assadi, Chen and Khanna 2019"),
         ("Departures from the paper", "holds vertices back"),
-        ("A lemma, tested", "above it at 0 of the 110"),
+        ("Where splitting comes from", "Czumaj, Davies and Parter 2020"),
+        ("A lemma, tested", "Equal weights"),
         ("The paper's constants", "no: the last pass fits first"),
     ]:
         page.get_by_test_id("stSidebar").get_by_text(section).click()
-        expect(page.get_by_text(words)).to_be_visible()
+        expect(page.get_by_text(words).first).to_be_visible()
     for label, value in (("log₂ n", "200000"), ("log₂ Δ", "160001")):
         page.get_by_label(label, exact=True).fill(value)
         page.keyboard.press("Enter")
         settle(page)
     expect(page.get_by_role("cell", name="2^400", exact=True)).to_be_visible()
+
+
+def test_the_proof_keeps_its_step_and_vertex_in_the_address(app):
+    page = app("theory?section=good-pair&vertex=-1", ready="text=could not be opened")
+    page.get_by_test_id("stSidebar").get_by_text("Why a good pair exists").click()
+    press(page, "Next")
+    page.wait_for_url("**proof=sums*")
+    page.get_by_role("combobox", name="Vertex").click()
+    page.get_by_role("option", name=re.compile(", bad")).first.click()
+    page.get_by_role("radio", name="6", exact=True).click()
+    page.wait_for_url("**proof=errors&vertex=*")
+    page.reload()
+    expect(page.get_by_role("heading", name="6. The errors fit")).to_be_visible()
+    expect(page.get_by_role("cell", name=re.compile(r"^\d+ ✗$"))).to_be_visible()

@@ -1,5 +1,6 @@
 """The calculator and the concentration experiment."""
 
+import itertools
 import math
 from dataclasses import replace
 
@@ -9,7 +10,7 @@ import pytest
 import detcolor
 from detcolor.algorithm.hash_family import HashFamily, paper_epsilon
 from detcolor.graphs.generators import regular
-from detcolor.lab.concentration import bin_loads, lemma_bound, tail_table
+from detcolor.lab.concentration import bin_loads, few_heavy, lemma_bound, tail_table, useful_from
 from detcolor.lab.constants import constants_table, first_call, log_family_size
 from detcolor.settings import resolve
 
@@ -60,3 +61,36 @@ def test_the_truly_random_tail_equals_a_sum_over_all_loads():
     for row in tail_table(60, 4, [15]):
         off = [p for load, p in enumerate(chances) if abs(load - 15) > 15 * row["delta"]]
         assert row["random"] == pytest.approx(sum(off))
+
+
+def test_weighted_loads_equal_a_sum_over_the_items():
+    weights = [7, 0, 3, 1, 1, 20, 2, 1, 5]
+    family = HashFamily(9, 4, 10, paper_epsilon(4, 10))
+    values = np.zeros((9, 70), np.uint8)
+    family.write_values(family.slice(0, 70), values)
+    slow = [sum(w for w, part in zip(weights, one, strict=True) if part == 0) for one in values.T]
+    assert bin_loads(9, 4, 70, weights) == slow
+
+
+def test_a_weighted_tail_follows_the_lemmas_definition():
+    weights = [9, 9, 0, 4, 1, 1, 1]  # N = 6 and W = 9, and the mean load is 25/2.
+    loads = [int(np.dot(weights, bits)) for bits in itertools.product((0, 1), repeat=7)]
+    for row in tail_table(7, 2, loads, weights, up_to=1.013):
+        off = np.mean([abs(load - 12.5) > row["delta"] * 9 * 6 / 2 for load in loads])
+        assert (row["measured"], row["random"]) == pytest.approx((off, off))
+
+
+def test_heavy_items_spread_the_loads_and_void_the_bound_until_they_are_pruned():
+    heavy, pruned = few_heavy(2000, 500), few_heavy(2000, 0)
+    for weights in (heavy, pruned):
+        loads = bin_loads(2000, 4, 300, weights)
+        variance = sum(weight**2 for weight in weights) * 3 / 16
+        assert np.std(loads) == pytest.approx(math.sqrt(variance), rel=0.15)
+        rows = tail_table(2000, 4, loads, weights, up_to=1)
+        assert all(row["measured"] <= row["bound"] for row in rows)
+        assert [row["bound"] < 1 for row in rows] == [
+            row["share"] > useful_from(4, weights) for row in rows
+        ]
+    # No load can be off by more than M − 1 times its mean.
+    assert useful_from(4, heavy) > 3
+    assert useful_from(4, pruned) == pytest.approx(4 * math.sqrt(10 / 1996), rel=0.01)

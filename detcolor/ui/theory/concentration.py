@@ -1,0 +1,49 @@
+"""The concentration lemma as an experiment, with heavy items and with those pruned."""
+
+import streamlit as st
+
+from detcolor.lab.concentration import HEAVY_ITEMS, bin_loads, few_heavy, tail_table, useful_from
+from detcolor.ui.theory.charts import load_chart, tail_chart
+from detcolor.ui.theory.prose import show_prose
+
+_WEIGHTS = (1, 3, 10, 30, 100, 300, 1000, 3000)
+
+
+@st.cache_data(max_entries=64, show_spinner="Hashing…")
+def _loads(items: int, bins: int, members: int, weight: int) -> list[int]:
+    return bin_loads(items, bins, members, few_heavy(items, weight))
+
+
+def concentration() -> None:
+    show_prose("concentration")
+    with st.container(horizontal=True, gap="medium"):
+        with st.container(width=300):
+            label = f"W, the weight of {HEAVY_ITEMS} items; the others weigh 1"
+            heavy = st.select_slider(label, _WEIGHTS, 1, format_func="{:,}".format)
+        items = st.selectbox("Items N", (100, 1000, 10_000, 50_000), 2, format_func="{:,}".format)
+        bins = st.selectbox("Bins M", (2, 4, 8, 16), 1)
+        members = st.selectbox("Members tried", (100, 500, 1000), 1)
+
+    first = "Equal weights" if heavy == 1 else f"{HEAVY_ITEMS} items weigh {heavy:,} each"
+    cases = {first: heavy, f"With those {HEAVY_ITEMS} pruned": 0}
+    loads = {weight: _loads(items, bins, members, weight) for weight in cases.values()}
+    means = {weight: sum(few_heavy(items, weight)) / bins for weight in loads}
+    shares = {weight: [load / means[weight] - 1 for load in loads[weight]] for weight in loads}
+    worst = {weight: max(map(abs, shares[weight])) for weight in loads}
+    # Both sides share their axes, which reach far enough to show the bound fall after pruning.
+    reach = max(2.2 * useful_from(bins, few_heavy(items, 0)), 1.1 * worst[heavy])
+
+    for column, (title, weight) in zip(st.columns(2, border=True), cases.items(), strict=True):
+        weights = few_heavy(items, weight)
+        tails = tail_table(items, bins, loads[weight], weights, reach)
+        above = sum(row["measured"] > row["bound"] for row in tails)
+        column.markdown(
+            f"**{title}**  \n"
+            f":blue[Measured:] the worst member is off by **{worst[weight]:.1%}**.  \n"
+            f":orange[Calculated:] the bound says nothing up to "
+            f"**{useful_from(bins, weights):,.0%}**."
+        )
+        column.altair_chart(load_chart(shares[weight], reach))
+        column.altair_chart(tail_chart(tails))
+        column.caption(f"The measured line is above the bound at {above} of {len(tails)} points.")
+    show_prose("reading-the-loads")

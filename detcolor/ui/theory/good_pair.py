@@ -1,0 +1,259 @@
+"""The proof that a good hash pair exists, a step at a time, beside one vertex of a real run."""
+
+import math
+from collections.abc import Callable, Sequence
+from functools import partial
+from statistics import mean, median_low
+
+import streamlit as st
+
+from detcolor.lab import good_pair as measured
+from detcolor.lab import proof_bounds as calculated
+from detcolor.lab.good_pair import Sums
+from detcolor.lab.tables import Row, Table
+from detcolor.ui.actions import queued
+from detcolor.ui.theory.charts import spread_chart
+from detcolor.ui.theory.prose import show_prose
+from detcolor.ui.widgets import bound
+
+_NAMES = {
+    "palette": "P, palette",
+    "rivals": "R, in the bin",
+    "colored": "Q, colored",
+    "slack": "P − R − Q",
+    "size": "Palette size",
+}
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+@st.cache_resource(show_spinner="Coloring a graph…")
+def example() -> Sums:
+    return measured.sums_of(measured.example_split())
+
+
+def _number(value: float) -> str:
+    """Three digits, and a power of ten where they would not do.
+
+    >>> [_number(value) for value in (633, 158.25, 0.00139, -3, 2.5e25)]
+    ['633', '158', '0.00139', '−3', '2.5·10²⁵']
+    """
+    if abs(value) >= 1e6:
+        digits, exponent = f"{value:.1e}".split("e")
+        return f"{digits}·10{str(int(exponent)).translate(_SUPERSCRIPTS)}"
+    return (f"{value:,.0f}" if abs(value) >= 100 else f"{value:.3g}").replace("-", "−")
+
+
+def _table(rows: Table) -> None:
+    st.table(rows, border="horizontal", hide_index=True)
+
+
+def _rows(sums: Sums, vertex: int) -> dict[str, Row]:
+    return {row["sum"]: row for row in measured.sum_table(sums, vertex)}
+
+
+def _shares(name: str, row: Row) -> Row:
+    """The cells of a sum: before the split, its expected share, and its share under the winner."""
+    return {
+        "Sum": name,
+        "Before": _number(row["before"]),
+        "Expected": f"{row['expected']:,.1f}",
+        "Winner": _number(row["winner"]),
+    }
+
+
+def _sum_table(rows: Sequence[Row]) -> None:
+    _table([_shares(_NAMES[row["sum"]], row) for row in rows])
+
+
+def _spread(row: Row, title: str, lines: dict[str, float]) -> None:
+    winner = {f"winner: {_number(row['winner'])}": row["winner"]}
+    named = {f"{name}: {_number(value)}": value for name, value in lines.items()}
+    titles = (f"{title} under {len(row['sample'])} other pairs", "Pairs")
+    st.altair_chart(spread_chart(row["sample"], titles, winner, named))
+
+
+def _claim(sums: Sums, vertex: int) -> None:
+    rows, floor = _rows(sums, vertex), float(sums.split.bounds(0).slack)
+    p, r, q, slack = (rows[name]["before"] for name in ("palette", "rivals", "colored", "slack"))
+    st.markdown(f"Its slack is P − R − Q = {p} − {r} − {q} = **{slack}**.")
+    slacks = [row["slack"] for row in measured.vertex_table(sums)]
+    titles = (f"Slack of all {len(slacks)} vertices before the split", "Vertices")
+    st.altair_chart(
+        spread_chart(
+            slacks, titles, {f"vertex {vertex}: {slack}": slack}, {f"σ₀: {floor:g}": floor}
+        )
+    )
+
+
+def _three_sums(sums: Sums, vertex: int) -> None:
+    rows = _rows(sums, vertex)
+    _sum_table([rows[name] for name in ("palette", "rivals", "colored", "slack")])
+    lines = {"expected": rows["slack"]["expected"], "σ₁": float(sums.split.bounds(1).slack)}
+    _spread(rows["slack"], "cnt", lines)
+
+
+def _one_sum(name: str, symbol: str, sums: Sums, vertex: int) -> None:
+    row, split = _rows(sums, vertex)[name], sums.split
+    if name == "colored":
+        classes = [
+            _shares(f"D{chr(ord('₀') + one['r'])}, {one['colors']} colors", one)
+            for one in measured.class_table(split, vertex)
+        ]
+        _table([*classes, _shares(_NAMES[name], row)])
+    else:
+        _sum_table([row])
+    _spread(row, symbol, {"expected": row["expected"]})
+    gamma = calculated.tolerance(float(split.settings.eta), math.log2(split.max_degree))
+    errors = [abs(value - row["expected"]) for value in row["sample"]]
+    st.markdown(
+        f"A pair is off by **{mean(errors):.1f}** on average. The proof's γ allows only "
+        f":orange[{gamma * row['expected']:.2f}]."
+    )
+
+
+def _errors(sums: Sums, vertex: int) -> None:
+    rows, bounds = _rows(sums, vertex), sums.split.bounds(1)
+    slack, size = rows["slack"], rows["size"]
+    low = mean(value < bounds.least_count for value in slack["sample"])
+    large = mean(value > bounds.most_colors for value in size["sample"])
+    _table(
+        [
+            {
+                "Test": test,
+                "Winner": f"{row['winner']} {'✓' if ok else '✗'}",
+                "Pairs that fail": fail,
+            }
+            for test, row, ok, fail in (
+                (
+                    f"cnt ≥ σ₁ = {float(bounds.slack):.1f}",
+                    slack,
+                    slack["winner"] >= bounds.slack,
+                    f"{low:.0%}",
+                ),
+                (
+                    f"size ≤ K₁ = {float(bounds.size):.1f}",
+                    size,
+                    size["winner"] <= bounds.size,
+                    f"{large:.0%}",
+                ),
+            )
+        ]
+    )
+    _spread(size, "Palette size", {"expected": size["expected"], "K₁": float(bounds.size)})
+
+
+def _averaging(sums: Sums, vertex: int) -> None:
+    vertices = {row["vertex"]: row for row in measured.vertex_table(sums)}
+    winner, *sample = (row["bad"] for row in measured.pair_table(sums))
+    st.markdown(
+        f"It is bad for **{vertices[vertex]['bad_share']:.0%}** of the pairs. The average vertex "
+        f"is bad for {mean(row['bad_share'] for row in vertices.values()):.1%}, so the average "
+        f"pair makes that share of the {len(vertices)} vertices bad."
+    )
+    lines = {f"average: {mean(sample):.1f}": mean(sample), f"winner: {winner}": winner}
+    limit = len(vertices) * sums.split.s ** (-1 / 9)
+    titles = (f"Bad vertices under {len(sample)} other pairs", "Pairs")
+    st.altair_chart(spread_chart(sample, titles, lines, {f"a good pair: below {limit:.1f}": limit}))
+
+
+STEPS: dict[str, Callable[[Sums, int], None]] = {
+    "claim": _claim,
+    "sums": _three_sums,
+    "palette": partial(_one_sum, "palette", "P′"),
+    "rivals": partial(_one_sum, "rivals", "R′"),
+    "colored": partial(_one_sum, "colored", "Q′"),
+    "errors": _errors,
+    "averaging": _averaging,
+}
+"""What each step measures. Its key names its prose in good-pair/, and stands in links."""
+
+
+def _inequalities(rows: Table, written: Callable[[float], str]) -> None:
+    _table(
+        [
+            {
+                "The proof needs": row["needs"],
+                "In numbers": ("\u00a0≤\u00a0" if row["holds"] else "\u00a0>\u00a0").join(
+                    [written(row["left"]), written(row["right"])]
+                ),
+                "Holds": "✓\u00a0yes" if row["holds"] else ":red[✗\u00a0no]",
+            }
+            for row in rows
+        ]
+    )
+
+
+def _power(exponent: float) -> str:
+    return f"2{f'{exponent:.0f}'.translate(_SUPERSCRIPTS)}"
+
+
+def _about_the_run(sums: Sums) -> str:
+    split, plan = sums.split, sums.split.plan
+    return (
+        f"This is the first split of G({measured.EXAMPLE_VERTICES}, {measured.EXAMPLE_DENSITY}), "
+        f"so t = 0. The run has Δ = {split.max_degree}, η = {split.settings.eta}, "
+        f"K = {split.palette_size}, {len(split.vertices)} uncolored vertices, s = {split.s:.2f} "
+        f"and M = {plan.bins}. The winner is the best of the "
+        f"{plan.vertex_hashes * plan.color_hashes} pairs that the run tried. The other pairs are "
+        "further members of the same two families."
+    )
+
+
+def _go_to(step: str | None) -> None:
+    if step:
+        st.session_state.proof = step
+
+
+def _move(by: int) -> None:
+    keys = list(STEPS)
+    _go_to(keys[min(max(keys.index(st.session_state.proof) + by, 0), len(keys) - 1)])
+
+
+def _controls(sums: Sums, step: str) -> int:
+    """The stepper and the choice of a vertex, which it returns."""
+    state, keys = st.session_state, list(STEPS)
+    vertices = {row["vertex"]: row for row in measured.vertex_table(sums)}
+    typical = median_low((row["slack"], one) for one, row in vertices.items() if not row["bad"])[1]
+    vertex: int = typical if state.vertex is None else state.vertex
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.segmented_control(
+            "Step",
+            keys,
+            format_func=lambda key: str(keys.index(key) + 1),
+            label_visibility="collapsed",
+            **bound("proof-menu", step, _go_to),
+        )
+        st.button("Back", disabled=step == keys[0], on_click=queued(_move, -1))
+        st.button("Next", type="primary", disabled=step == keys[-1], on_click=queued(_move, 1))
+        st.selectbox(
+            "Vertex",
+            sorted(vertices, key=lambda one: not vertices[one]["bad"]),
+            format_func=lambda one: f"Vertex {one}{', bad' if vertices[one]['bad'] else ''}",
+            label_visibility="collapsed",
+            width=175,
+            **bound("vertex-menu", vertex, lambda one: state.update(vertex=one)),
+        )
+    return vertex
+
+
+def good_pair() -> None:
+    st.markdown("# Why a good pair exists", anchors=False)
+    sums, step = example(), st.session_state.proof
+    vertex = _controls(sums, step)
+    proof, numbers = st.columns(2, gap="medium")
+    with proof:
+        show_prose(f"good-pair/{step}")
+    with numbers:
+        with st.container(border=True, gap="xsmall"):
+            st.markdown(f":blue[**Measured**] at vertex {vertex} of a real run")
+            STEPS[step](sums, vertex)
+        with st.container(border=True, gap="xsmall"):
+            st.markdown(":orange[**Calculated**] from the proof's formulas, at this size")
+            needed = calculated.inequality_table(sums, vertex)
+            _inequalities([row for row in needed if row["step"] == step], _number)
+            if step == "averaging":
+                log_degree = calculated.LEAST_LOG_DEGREE
+                st.markdown(f"And at the paper's size, Δ = {_power(log_degree)}:")
+                eta = float(sums.split.settings.eta)
+                _inequalities(calculated.paper_size_table(log_degree, eta), _power)
+    st.caption(_about_the_run(sums))
