@@ -255,7 +255,7 @@ export function countCloseup(shot) {
       mark(
         "threshold",
         `cnt must be at least ${leastSlack(shot, pass)}`,
-        "That is nearly a fair share of the K − Δ spare colors. A vertex with less turns bad, because its slack must stay positive through all the rounds.",
+        "That is a fair share of the K − Δ spare colors, less a margin each round. A vertex with less turns bad: slack must last through all the rounds.",
       ),
       moment ? `⚠\ufe0e ${num(lowSlack)} too low` : "⚠\ufe0e too low",
     ),

@@ -49,14 +49,14 @@ export function glossary(frame) {
       "Sets when the last pass starts: once |U|·Δ ≤ c·n. Counters and tables come on top, so the peak memory can exceed c·n.",
       picture.settings.memory,
     ],
-    ["p", "The prime that the preprocessing hash works modulo. It is above Δ."],
+    ["p", "The prime that the preprocessing hash works modulo. It is near K."],
     [
       "cost",
       "At most this many vertices lose their proposal: 2 for each clash between uncolored neighbors, 1 for each clash with a colored one, 1 for each abstention. “Expected” averages over the coefficients not yet fixed.",
     ],
     [
       "s",
-      "How far the coloring has come: s² = n/|U|. Each uncolored vertex can afford about s² words.",
+      "How far the coloring has come: s² = n/|U|. An uncolored vertex can afford about c·s² words.",
       atStart > 0 && Math.sqrt(run.n / atStart),
     ],
     ["M", "The number of parts that each bin, and its palette, is split into in a round."],
@@ -70,7 +70,7 @@ export function glossary(frame) {
     ],
     [
       "bad",
-      "A vertex whose cnt is below (K−Δ)(1−1/log Δ)ᵗ/Mᵗ after round t, or whose palette has more than K(1+1/log Δ)ᵗ/Mᵗ colors. It waits for a later phase.",
+      "A vertex whose cnt is below (K−Δ)(1−1/log Δ)ᵗ/Mᵗ after round t, or whose palette has more than K(1+1/log Δ)ᵗ/Mᵗ colors. It stays uncolored for now.",
     ],
     [
       "promise",
