@@ -132,7 +132,7 @@ def first_split(graph: Graph, settings: Settings, pairs: int) -> Split:
 
 def sums_of(split: Split) -> Sums:
     """Evaluate every sum for every vertex under every pair."""
-    terms = {
+    terms: dict[str, tuple[Bytes | Ints, Bytes]] = {
         "palette": (split.unpruned, split.color_parts),
         "rivals": (split.rivals, split.vertex_parts),
         "colored": (split.sightings * split.unpruned, split.color_parts),
@@ -203,9 +203,11 @@ def vertex_table(sums: Sums) -> Table:
     ]
 
 
-def pair_table(sums: Sums) -> Table:
-    """A row for each pair, the winner first: how many vertices it makes bad."""
-    return [{"pair": pair, "bad": bad} for pair, bad in enumerate(sums.bad.sum(axis=0).tolist())]
+def bad_marks(sums: Sums, vertices: list[int], pairs: int) -> Table:
+    """Each ``row`` of ``vertices`` that a ``pair`` makes bad, for the winner and so many more."""
+    rows = [sums.split.vertices.index(vertex) for vertex in vertices]
+    marks = np.argwhere(sums.bad[rows, : pairs + 1]).tolist()
+    return [{"row": row, "pair": pair} for row, pair in marks]
 
 
 @dataclass

@@ -57,7 +57,7 @@ def inequality_table(sums: Sums, vertex: int) -> Table:
             chance(before["size"], 1 / log_degree),
             rare,
         ),
-        ("averaging", "(L + 4) M λ ≤ s^(−1/9)", (log_degree + 4) * bins * rare, s ** (-1 / 9)),
+        ("averaging", "(L + 4) M λ ≤ $s^{-1/9}$", (log_degree + 4) * bins * rare, s ** (-1 / 9)),
     ]
     return [
         {"step": step, "needs": needs, "left": left, "right": right, "holds": left <= right}
@@ -79,7 +79,7 @@ def paper_size_table(log_degree: float, eta: float) -> Table:
     rows = [
         ("the lemma's bound ≤ λ", 1 + max(few_items, dependence), log_rare),
         ("small sums ÷ margin ≤ 1/2", math.log2(12 / eta) + log_bins + 2 * log_l - log_s / 2, -1),
-        ("(L + 4) M λ ≤ s^(−1/9)", math.log2(log_degree + 4) + log_bins + log_rare, -log_s / 9),
+        ("(L + 4) M λ ≤ $s^{-1/9}$", math.log2(log_degree + 4) + log_bins + log_rare, -log_s / 9),
     ]
     return [
         {"needs": needs, "left": left, "right": right, "holds": left <= right}

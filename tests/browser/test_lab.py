@@ -95,10 +95,10 @@ def test_the_theory_sections_and_a_link_from_a_lemma_to_its_step(app):
     expect_place(opened.value, 6, 99)
     expect(opened.value.locator(".sentence")).to_contain_text("is bad")
     for section, words in [
-        ("What else is known", "Assadi, Chen and Khanna 2019"),
+        ("Known results, open problems", "Assadi, Chen and Khanna 2019"),
         ("Departures from the paper", "holds vertices back"),
         ("Where splitting comes from", "Czumaj, Davies and Parter 2020"),
-        ("A lemma, tested", "Equal weights"),
+        ("A lemma, tested", "4 items weigh 1,000 each"),
         ("The paper's constants", "no: the last pass fits first"),
     ]:
         page.get_by_test_id("stSidebar").get_by_text(section).click()

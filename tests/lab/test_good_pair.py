@@ -43,7 +43,7 @@ def test_the_sums_equal_a_count_from_the_graph_and_the_librarys_cnt(changes):
     sums, graph = good_pair.sums_of(split), nx.Graph(GRAPH.edge_array.tolist())
     library, colors = first_count(settings)
     bins, size, degree = split.plan.bins, split.palette_size, split.max_degree
-    drift, bad_per_pair = 1 / math.log2(degree), Counter()
+    drift, marks = 1 / math.log2(degree), set()
 
     for v, fate in zip(library, good_pair.vertex_table(sums), strict=True):
         pruned, cnt, faults = library[v]
@@ -64,7 +64,7 @@ def test_the_sums_equal_a_count_from_the_graph_and_the_librarys_cnt(changes):
             assert [[row["winner"], *row["sample"]][pair] for row in table] == slow
             low = slow[3] < (size - degree) * (1 - drift) / bins
             failures.append(low or slow[4] > size * (1 + drift) / bins)
-            bad_per_pair[pair] += failures[-1]
+        marks |= {(v, pair) for pair in range(5) if failures[pair]}
         assert fate["bad_share"] == np.mean(failures[1:])
 
         weights = Counter(colors[u] for u in graph[v] if u in colors and colors[u] not in pruned)
@@ -74,7 +74,8 @@ def test_the_sums_equal_a_count_from_the_graph_and_the_librarys_cnt(changes):
             assert (row["colors"], row["before"]) == (len(members), sum(members))
         for column in ("before", "expected", "winner"):
             assert sum(row[column] for row in classes) == table[2][column]
-    assert {row["pair"]: row["bad"] for row in good_pair.pair_table(sums)} == bad_per_pair
+    order = list(library)[::-1]
+    assert {(order[m["row"]], m["pair"]) for m in good_pair.bad_marks(sums, order, 4)} == marks
 
 
 def test_a_run_without_a_split_is_refused():
@@ -82,8 +83,51 @@ def test_a_run_without_a_split_is_refused():
         good_pair.first_split(GRAPH, resolve(mode="paper"), 5)
 
 
-def test_what_the_prose_says_of_the_example_is_true_of_every_vertex():
-    sums = good_pair.sums_of(good_pair.example_split())
+@pytest.fixture(scope="module")
+def sums():
+    return good_pair.sums_of(good_pair.example_split())
+
+
+def test_the_inequalities_are_the_formulas_of_the_prose(sums):
+    split, vertex = sums.split, sums.split.vertices[0]
+    p, r, q, slack, size = (row["before"] for row in good_pair.sum_table(sums, vertex))
+    s, m, log = math.sqrt(1500 / len(split.vertices)), 4, math.log2(split.max_degree)
+    sigma, gamma, rare = size - split.max_degree, 0.25 / (20 * log), 2 / s ** (1 / 8)
+    weights = [weight for weight in split.weights(vertex).tolist() if weight]
+    fewest = min(n for n in Counter(map(int.bit_length, weights)).values() if n > s**0.5)
+
+    def lemma(items, delta):
+        return (m * 10**0.5 / (delta * items**0.5)) ** 10 + (5 * delta * m**3) ** -10
+
+    half_margin = sigma / (m * log) / 2
+    expected = [
+        (sigma, slack),
+        (200 * log**0.5, math.log2(s)),
+        (sigma / m, slack / m),
+        (s**0.5, p),
+        (lemma(p, gamma), rare),
+        (s**0.5, r),
+        (lemma(r, gamma), rare),
+        (max(weights), p / s + 2),
+        (lemma(fewest, gamma / 2), rare),
+        (gamma * (p + r + q) / m, half_margin),
+        (p / s + 3 * log * p / s**0.5, half_margin),
+        (lemma(size, 1 / log), rare),
+        ((log + 4) * m * rare, s ** (-1 / 9)),
+    ]
+    for row, sides in zip(inequality_table(sums, vertex), expected, strict=True):
+        assert (row["left"], row["right"]) == pytest.approx(sides), row["needs"]
+
+
+def test_dark_columns_have_a_large_palette_and_dark_rows_little_slack(sums):
+    dark = sums.bad.mean(axis=0) > 0.25
+    oversized = (sums.after["size"] > sums.split.bounds(1).most_colors).any(axis=0)
+    assert dark.any()
+    assert oversized[dark].all()
+    assert np.corrcoef(sums.bad.mean(axis=1), sums.before["slack"])[0, 1] < -0.7
+
+
+def test_what_the_prose_says_of_the_example_is_true_of_every_vertex(sums):
     vertices = good_pair.vertex_table(sums)
     assert 0 < sum(row["bad"] for row in vertices) < len(vertices) / 10
     for vertex in vertices:

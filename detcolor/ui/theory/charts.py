@@ -15,8 +15,8 @@ _BARS = 36
 _LEAST_CHANCE = 1e-4
 _TAILS = {
     "measured": ("Measured", ACCENT, [1, 0]),
-    "random": ("Truly random", QUIET, [2, 3]),
-    "bound": ("Lemma's bound", CALCULATED, [7, 4]),
+    "random": ("Random", QUIET, [2, 3]),
+    "bound": ("Bound", CALCULATED, [7, 4]),
 }
 
 
@@ -59,6 +59,36 @@ def spread_chart(
     return alt.LayerChart(layer=layers).properties(height=200)
 
 
+def bad_chart(marks: Table, rows: int, pairs: int, followed: tuple[str, int]) -> Any:
+    """The ``bad_marks`` as a grid, with one row named. The winner's column stands apart."""
+    gap, (name, row) = 2, followed
+    cells = [{"x": mark["pair"] or -gap, "y": mark["row"]} for mark in marks]
+    x = alt.X(
+        "x:Q",
+        title=f"The run's pair, then {pairs} of the others",
+        scale=alt.Scale(domain=[-gap, pairs + 1], nice=False),
+        axis=alt.Axis(values=[0], labels=False, ticks=False, grid=True, gridColor=QUIET),
+    )
+    y = alt.Y(
+        "y:Q",
+        title="Vertices, by rising slack",
+        scale=alt.Scale(domain=[0, rows], nice=False),
+        axis=alt.Axis(labels=False, ticks=False, grid=False),
+    )
+    grid = (
+        chart_of(cells)
+        .transform_calculate(x2="datum.x + 1", y2="datum.y + 1")
+        .mark_rect(color=ACCENT, stroke=ACCENT, strokeWidth=0.5, aria=False)
+        .encode(x=x, x2="x2:Q", y=y, y2="y2:Q", tooltip=alt.value(None))
+    )
+    line = chart_of([{"y": row + 0.5, "name": name}]).encode(y=y)
+    label = line.mark_text(color=text_color(), align="left", dx=4, fontSize=12).encode(
+        x=alt.value(alt.expr("width")), text="name:N"
+    )
+    rule = line.mark_rule(color=text_color(), opacity=0.5)
+    return alt.LayerChart(layer=[grid, rule, label]).properties(height=195)
+
+
 def load_chart(shares: Sequence[float], reach: float) -> Any:
     """A histogram of loads, given as their deviation from the mean, from −reach to reach."""
     width = reach / 50
@@ -69,11 +99,11 @@ def load_chart(shares: Sequence[float], reach: float) -> Any:
     ]
     x = alt.X(
         "from:Q",
-        title="The first bin's load, against its mean",
-        axis=alt.Axis(format="+.0%", tickCount=6),
+        title="The first bin's load, off its mean by",
+        axis=alt.Axis(format=".0%", tickCount=6),
         scale=alt.Scale(domain=[-reach, reach], nice=False),
     )
-    return _bars(bars, x, "Members").properties(height=150)
+    return _bars(bars, x, "Hashes").properties(height=145)
 
 
 def _bars(bars: Table, x: alt.X, title: str, headroom: float = 1.05) -> Any:

@@ -19,10 +19,10 @@ def concentration() -> None:
     with st.container(horizontal=True, gap="medium"):
         with st.container(width=300):
             label = f"W, the weight of {HEAVY_ITEMS} items; the others weigh 1"
-            heavy = st.select_slider(label, _WEIGHTS, 1, format_func="{:,}".format)
+            heavy = st.select_slider(label, _WEIGHTS, 1000, format_func="{:,}".format)
         items = st.selectbox("Items N", (100, 1000, 10_000, 50_000), 2, format_func="{:,}".format)
         bins = st.selectbox("Bins M", (2, 4, 8, 16), 1)
-        members = st.selectbox("Members tried", (100, 500, 1000), 1)
+        members = st.selectbox("Hashes tried", (100, 500, 1000), 1)
 
     first = "Equal weights" if heavy == 1 else f"{HEAVY_ITEMS} items weigh {heavy:,} each"
     cases = {first: heavy, f"With those {HEAVY_ITEMS} pruned": 0}
@@ -39,8 +39,8 @@ def concentration() -> None:
         above = sum(row["measured"] > row["bound"] for row in tails)
         column.markdown(
             f"**{title}**  \n"
-            f":blue[Measured:] the worst member is off by **{worst[weight]:.1%}**.  \n"
-            f":orange[Calculated:] the bound says nothing up to "
+            f":blue[Measured:] the worst hash is off by **{worst[weight]:.1%}**.  \n"
+            f":orange[Calculated:] the bound says nothing about errors below "
             f"**{useful_from(bins, weights):,.0%}**."
         )
         column.altair_chart(load_chart(shares[weight], reach))

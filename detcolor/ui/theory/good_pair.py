@@ -9,11 +9,11 @@ import streamlit as st
 
 from detcolor.lab import good_pair as measured
 from detcolor.lab import proof_bounds as calculated
-from detcolor.lab.good_pair import Sums
+from detcolor.lab.good_pair import Split, Sums
 from detcolor.lab.tables import Row, Table
 from detcolor.ui.actions import queued
-from detcolor.ui.theory.charts import spread_chart
-from detcolor.ui.theory.prose import show_prose
+from detcolor.ui.theory.charts import bad_chart, spread_chart
+from detcolor.ui.theory.prose import show_prose, unbroken
 from detcolor.ui.widgets import bound
 
 _NAMES = {
@@ -23,6 +23,7 @@ _NAMES = {
     "slack": "P − R − Q",
     "size": "Palette size",
 }
+_PAIRS_DRAWN = 60
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -56,8 +57,8 @@ def _shares(name: str, row: Row) -> Row:
     return {
         "Sum": name,
         "Before": _number(row["before"]),
-        "Expected": f"{row['expected']:,.1f}",
-        "Winner": _number(row["winner"]),
+        "Expected": f":orange[{row['expected']:,.1f}]",
+        "After": _number(row["winner"]),
     }
 
 
@@ -66,8 +67,8 @@ def _sum_table(rows: Sequence[Row]) -> None:
 
 
 def _spread(row: Row, title: str, lines: dict[str, float]) -> None:
-    winner = {f"winner: {_number(row['winner'])}": row["winner"]}
-    named = {f"{name}: {_number(value)}": value for name, value in lines.items()}
+    winner = {f"the run's pair: {row['winner']}": row["winner"]}
+    named = {f"{name}: {value:.1f}": value for name, value in lines.items()}
     titles = (f"{title} under {len(row['sample'])} other pairs", "Pairs")
     st.altair_chart(spread_chart(row["sample"], titles, winner, named))
 
@@ -75,7 +76,14 @@ def _spread(row: Row, title: str, lines: dict[str, float]) -> None:
 def _claim(sums: Sums, vertex: int) -> None:
     rows, floor = _rows(sums, vertex), float(sums.split.bounds(0).slack)
     p, r, q, slack = (rows[name]["before"] for name in ("palette", "rivals", "colored", "slack"))
-    st.markdown(f"Its slack is P − R − Q = {p} − {r} − {q} = **{slack}**.")
+    plan = sums.split.plan
+    st.markdown(
+        f"This is the first split of G({measured.EXAMPLE_VERTICES}, {measured.EXAMPLE_DENSITY}) in "
+        "classroom mode, which holds vertices of high degree back for it. The run keeps the best "
+        f"of {plan.vertex_hashes * plan.color_hashes} pairs. We also try others from the same "
+        "families."
+    )
+    st.markdown(f"The slack is P − R − Q = {p} − {r} − {q} = **{slack}**.")
     slacks = [row["slack"] for row in measured.vertex_table(sums)]
     titles = (f"Slack of all {len(slacks)} vertices before the split", "Vertices")
     st.altair_chart(
@@ -113,47 +121,37 @@ def _one_sum(name: str, symbol: str, sums: Sums, vertex: int) -> None:
 
 def _errors(sums: Sums, vertex: int) -> None:
     rows, bounds = _rows(sums, vertex), sums.split.bounds(1)
+    least, most = float(bounds.slack), float(bounds.size)
+
+    def test(name: str, row: Row, passes: Callable[[int], bool]) -> Row:
+        return {
+            "Test": name,
+            "The run's pair": f"{row['winner']} {'✓' if passes(row['winner']) else '✗'}",
+            "Others that fail": f"{1 - mean(map(passes, row['sample'])):.0%}",
+        }
+
     slack, size = rows["slack"], rows["size"]
-    low = mean(value < bounds.least_count for value in slack["sample"])
-    large = mean(value > bounds.most_colors for value in size["sample"])
     _table(
         [
-            {
-                "Test": test,
-                "Winner": f"{row['winner']} {'✓' if ok else '✗'}",
-                "Pairs that fail": fail,
-            }
-            for test, row, ok, fail in (
-                (
-                    f"cnt ≥ σ₁ = {float(bounds.slack):.1f}",
-                    slack,
-                    slack["winner"] >= bounds.slack,
-                    f"{low:.0%}",
-                ),
-                (
-                    f"size ≤ K₁ = {float(bounds.size):.1f}",
-                    size,
-                    size["winner"] <= bounds.size,
-                    f"{large:.0%}",
-                ),
-            )
+            test(f"cnt ≥ σ₁ = :orange[{least:.1f}]", slack, lambda cnt: cnt >= bounds.slack),
+            test(f"size ≤ K₁ = :orange[{most:.1f}]", size, lambda colors: colors <= bounds.size),
         ]
     )
-    _spread(size, "Palette size", {"expected": size["expected"], "K₁": float(bounds.size)})
+    _spread(size, "Palette size", {"expected": size["expected"], "K₁": most})
 
 
 def _averaging(sums: Sums, vertex: int) -> None:
-    vertices = {row["vertex"]: row for row in measured.vertex_table(sums)}
-    winner, *sample = (row["bad"] for row in measured.pair_table(sums))
+    fates = sorted(measured.vertex_table(sums), key=lambda row: row["slack"])
+    vertices = [row["vertex"] for row in fates]
+    row = vertices.index(vertex)
     st.markdown(
-        f"It is bad for **{vertices[vertex]['bad_share']:.0%}** of the pairs. The average vertex "
-        f"is bad for {mean(row['bad_share'] for row in vertices.values()):.1%}, so the average "
-        f"pair makes that share of the {len(vertices)} vertices bad."
+        f"Over {sums.bad.shape[1] - 1} pairs, its row is {fates[row]['bad_share']:.0%} marked. The "
+        f"average row, and so the average column, has "
+        f"**{mean(fate['bad_share'] for fate in fates):.0%}**. The run's pair has "
+        f"**{mean(fate['bad'] for fate in fates):.0%}**."
     )
-    lines = {f"average: {mean(sample):.1f}": mean(sample), f"winner: {winner}": winner}
-    limit = len(vertices) * sums.split.s ** (-1 / 9)
-    titles = (f"Bad vertices under {len(sample)} other pairs", "Pairs")
-    st.altair_chart(spread_chart(sample, titles, lines, {f"a good pair: below {limit:.1f}": limit}))
+    marks = measured.bad_marks(sums, vertices, _PAIRS_DRAWN)
+    st.altair_chart(bad_chart(marks, len(vertices), _PAIRS_DRAWN, (str(vertex), row)))
 
 
 STEPS: dict[str, Callable[[Sums, int], None]] = {
@@ -184,18 +182,14 @@ def _inequalities(rows: Table, written: Callable[[float], str]) -> None:
 
 
 def _power(exponent: float) -> str:
-    return f"2{f'{exponent:.0f}'.translate(_SUPERSCRIPTS)}"
+    return f"$2^{{{exponent:.0f}}}$"
 
 
-def _about_the_run(sums: Sums) -> str:
-    split, plan = sums.split, sums.split.plan
-    return (
-        f"This is the first split of G({measured.EXAMPLE_VERTICES}, {measured.EXAMPLE_DENSITY}), "
-        f"so t = 0. The run has Δ = {split.max_degree}, η = {split.settings.eta}, "
-        f"K = {split.palette_size}, {len(split.vertices)} uncolored vertices, s = {split.s:.2f} "
-        f"and M = {plan.bins}. The winner is the best of the "
-        f"{plan.vertex_hashes * plan.color_hashes} pairs that the run tried. The other pairs are "
-        "further members of the same two families."
+def _about_the_run(split: Split) -> str:
+    return unbroken(
+        f"This run: Δ = {split.max_degree}, η = {split.settings.eta}, K = {split.palette_size}, "
+        f"|U| = {len(split.vertices)}, s = {split.s:.2f}, M = {split.plan.bins}, t = 0. "
+        "Orange numbers are calculated."
     )
 
 
@@ -223,8 +217,9 @@ def _controls(sums: Sums, step: str) -> int:
             label_visibility="collapsed",
             **bound("proof-menu", step, _go_to),
         )
-        st.button("Back", disabled=step == keys[0], on_click=queued(_move, -1))
-        st.button("Next", type="primary", disabled=step == keys[-1], on_click=queued(_move, 1))
+        with st.container(horizontal=True, width="content", gap="xsmall"):
+            st.button("Back", disabled=step == keys[0], on_click=queued(_move, -1))
+            st.button("Next", type="primary", disabled=step == keys[-1], on_click=queued(_move, 1))
         st.selectbox(
             "Vertex",
             sorted(vertices, key=lambda one: not vertices[one]["bad"]),
@@ -233,6 +228,7 @@ def _controls(sums: Sums, step: str) -> int:
             width=175,
             **bound("vertex-menu", vertex, lambda one: state.update(vertex=one)),
         )
+        st.caption(_about_the_run(sums.split), width=350)
     return vertex
 
 
@@ -256,4 +252,3 @@ def good_pair() -> None:
                 st.markdown(f"And at the paper's size, Δ = {_power(log_degree)}:")
                 eta = float(sums.split.settings.eta)
                 _inequalities(calculated.paper_size_table(log_degree, eta), _power)
-    st.caption(_about_the_run(sums))

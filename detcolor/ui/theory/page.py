@@ -30,7 +30,7 @@ SECTIONS: dict[str, tuple[str, Callable[[], None]]] = {
     "constants": ("The paper's constants", calculator),
     "departures": ("Departures from the paper", _departures),
     "origins": ("Where splitting comes from", partial(show_prose, "origins")),
-    "known": ("What else is known", partial(show_prose, "known")),
+    "known": ("Known results, open problems", partial(show_prose, "known")),
 }
 _SECTION = Setting(
     "section", "of this page", "choice", ("theorem",) * 3, "", choices=tuple(SECTIONS)
