@@ -87,7 +87,7 @@ function opening(shot) {
   const plan = pass.rounds < earlier.rounds ? `${rounds} instead of ${earlier.rounds}` : rounds;
   const why =
     goal !== null && goal > (earlier.goal ?? goal)
-      ? `Fewer vertices can afford longer lists, now ${num(goal)}, so it needs ${plan}.`
+      ? `With fewer vertices, each can afford a list of ${num(goal)}, so it needs ${plan}.`
       : `It plans ${plan}.`;
   return say`Call ${pass.call + 1} zooms in on the ${vertices(before.uncolored)} left, with the whole
     palette again. ${why}`;
