@@ -10,8 +10,14 @@ _WEIGHTS = (1, 3, 10, 30, 100, 300, 1000, 3000)
 
 
 @st.cache_data(max_entries=64, show_spinner="Hashing…")
-def _loads(items: int, bins: int, members: int, weight: int) -> list[int]:
+def _hashed(items: int, bins: int, members: int, weight: int) -> list[int]:
     return bin_loads(items, bins, members, few_heavy(items, weight))
+
+
+def _loads(items: int, bins: int, members: int, weight: int) -> list[int]:
+    """A load is linear in the heavy weight, so moving the slider hashes nothing."""
+    pruned, equal = (_hashed(items, bins, members, known) for known in (0, 1))
+    return [light + weight * (every - light) for light, every in zip(pruned, equal, strict=True)]
 
 
 def concentration() -> None:
