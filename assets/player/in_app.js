@@ -60,7 +60,7 @@ export function mount({ parentElement, data: { payloads, options }, setStateValu
       setStateValue("place", { id, ...at, followed, show, opening: options.opening });
     }, SETTLE);
   };
-  const wanted = options.figure || payloads.length > 1 ? options : { ...options, onRest };
+  const wanted = payloads.length > 1 ? options : { ...options, onRest };
   const opened = JSON.stringify(options);
   const old = mounted.get(parentElement);
   let player = old?.player;

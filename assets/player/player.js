@@ -27,11 +27,6 @@ import { pointedAt } from "./views/timeline.js";
  * @property {Position} [at] where it opens
  * @property {number} [follow]
  * @property {View | null} [show] the view, if the run has both
- * @property {Position} [first] the earliest position it may show
- * @property {Position} [last] the latest, so that a question's answer stays hidden
- * @property {boolean} [pending] at the latest, point at the next edge without reading it
- * @property {boolean} [figure] one of several things on a page: no cards below, and no keys
- *   unless it has the focus
  * @property {(at: Position, followed: number, show: View | null) => void} [onRest] called when it
  *   stands still, with the view if one was chosen
  * @property {string[]} [names] of two runs side by side
@@ -40,6 +35,7 @@ import { pointedAt } from "./views/timeline.js";
 
 /** With more edges than this, the drawing of a graph is a hairball. */
 const HAIRBALL = 700;
+const START = { pass: 0, step: 0 };
 
 export class Player {
   /**
@@ -51,14 +47,14 @@ export class Player {
     this.root = root;
     this.payload = payloads[0];
     this.options = options;
-    this.at = { pass: 0, step: 0 };
+    this.at = START;
     this.listeners = new AbortController();
     this.exporting = false;
     /** @type {View | null} */
     this.chosen = null;
     const runs = payloads.map((payload) => indexRun(payload, KINDS));
     this.run = longestOf(runs);
-    root.className = `detcolor ${when({ "figure-mode": options.figure, comparing: runs.length > 1, streamed: !this.run.edgeByEdge })}`;
+    root.className = `detcolor ${when({ comparing: runs.length > 1, streamed: !this.run.edgeByEdge })}`;
     root.tabIndex = -1;
     const onFollow = (/** @type {number} */ followed) => {
       for (const screen of this.screens.filter((one) => one.canFollow(followed)))
@@ -72,8 +68,8 @@ export class Player {
         ? sideBySide(root, runs, payloads, options, onFollow)
         : [
             new Screen(root, runs[0], payloads[0].nodes, {
-              controls: controls(!options.figure, "csv" in this.payload),
-              details: !options.figure,
+              controls: controls(true, "csv" in this.payload),
+              details: true,
               onFollow,
             }),
           ];
@@ -87,14 +83,6 @@ export class Player {
     this.open(options);
   }
 
-  get from() {
-    return inside(this.run, this.options.first ?? { pass: 0, step: 0 });
-  }
-
-  get to() {
-    return inside(this.run, this.options.last ?? endOf(this.run));
-  }
-
   /** @param {Options} options */
   open(options) {
     this.options = options;
@@ -102,13 +90,13 @@ export class Player {
     if (this.screen.canFollow(follow)) this.screen.focus = { followed: follow, whatIf: null };
     this.choose(options.show ?? null);
     this.playback.pause();
-    this.show(inside(this.run, options.at ?? this.from), false);
+    this.show(inside(this.run, options.at ?? START), false);
   }
 
   /** @param {View | null} chosen null leaves it to the graph's size */
   choose(chosen) {
-    const { run, root, options } = this;
-    const usual = run.m > HAIRBALL && !options.figure ? "matrix" : "graph";
+    const { run, root } = this;
+    const usual = run.m > HAIRBALL ? "matrix" : "graph";
     const view = run.edgeByEdge ? (chosen ?? usual) : "matrix";
     this.chosen = run.edgeByEdge ? chosen : null;
     for (const screen of this.screens) screen.view = view;
@@ -118,7 +106,6 @@ export class Player {
 
   /** @param {View} view */
   switchTo(view) {
-    if (this.options.figure) return;
     this.choose(view);
     this.show(this.at, false);
     this.rest();
@@ -129,8 +116,6 @@ export class Player {
    * @param {boolean} hurrying
    */
   show(at, hurrying) {
-    const pending = this.options.pending && compare(at, this.to) === 0;
-    this.screen.focus = { ...this.screen.focus, pending };
     this.at = at;
     showTogether(this.screens, at, hurrying);
     const { playing } = this.playback;
@@ -145,10 +130,7 @@ export class Player {
   /** @param {Position} at */
   seek(at) {
     this.playback.pause();
-    this.show(
-      compare(at, this.from) < 0 ? this.from : compare(at, this.to) > 0 ? this.to : at,
-      false,
-    );
+    this.show(at, false);
     this.rest();
   }
 
@@ -162,8 +144,9 @@ export class Player {
       this.seek(this.at);
       return;
     }
-    const start = compare(this.at, this.to) >= 0 ? this.from : this.at;
-    this.playback.play(start, this.to);
+    const end = endOf(this.run);
+    const start = compare(this.at, end) >= 0 ? START : this.at;
+    this.playback.play(start, end);
     this.show(start, false);
   }
 
@@ -181,8 +164,8 @@ export class Player {
       nextEvent: () => byStop(run, events(run), at, 1),
       previousEvent: () => byStop(run, events(run), at, -1),
       outcome: () => byStop(run, outcomes(run), at, 1),
-      start: () => this.from,
-      end: () => this.to,
+      start: () => START,
+      end: () => endOf(run),
       difference: () => inside(run, this.options.difference ?? at),
     };
     /** @type {Record<string, () => void>} */
@@ -226,7 +209,7 @@ export class Player {
   /** @param {boolean} on */
   present(on) {
     const { root } = this;
-    if (this.options.figure || this.screens.length > 1) return;
+    if (this.screens.length > 1) return;
     root.classList.toggle("presenting", on);
     patch(find(root, '[data-act="present"]'), on ? "Leave" : "Present");
     // Where full screen is not allowed, as in some iframes, the class alone fills the window.
@@ -274,7 +257,7 @@ export class Player {
       const [target] = event.composedPath();
       const nothingFocused =
         target instanceof Element && (target === document.body || target.matches("main, section"));
-      if (nothingFocused && !this.options.figure) this.pressed(event);
+      if (nothingFocused) this.pressed(event);
     };
     document.addEventListener("keydown", pressedOnPage, { signal });
     document.addEventListener(

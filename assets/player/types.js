@@ -134,7 +134,7 @@
  * What the viewer chose to look at.
  *
  * @typedef {"graph" | "matrix"} View
- * @typedef {{followed: number, whatIf: number[] | null, pending?: boolean, view?: View}} Focus
+ * @typedef {{followed: number, whatIf: number[] | null, view?: View}} Focus
  */
 
 /**

@@ -33,8 +33,13 @@ def preprocess(run: Run, leave: int = 0, fallback: bool = False) -> None:
     """
     prime = choose_prime(run.max_degree, run.palette_size, run.settings.eta)
     family = LinearFamily.over(run.n, prime)
-    coefficients = choose_hash(run, family)
+    apply_hash(run, family, choose_hash(run, family), leave, fallback)
 
+
+def apply_hash(
+    run: Run, family: LinearFamily, coefficients: Ints, leave: int = 0, fallback: bool = False
+) -> None:
+    """One pass that checks this hash's proposals. Those without a clash become colors."""
     terms = run.memory.table("proposals", (run.n, 3))
     family.write_terms(terms, run.colors, coefficients, 0)
     proposals = terms[:, KNOWN]

@@ -1,1 +1,1 @@
-"""The Learn page's course: chapters, and questions and tasks that are made from real runs."""
+"""The course as plain JSON values: prose from assets/course, and data from real runs."""

@@ -1,73 +1,94 @@
-"""The table of chapters. Their prose is in assets/course."""
+"""The table of chapters. assets/player/course/types.js describes what ``course`` returns."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cache, lru_cache
+from collections.abc import Callable, Iterable
+from functools import lru_cache
 from random import Random
-from string import Template
 
-from detcolor.course import questions, tasks
-from detcolor.course.questions import Question
-from detcolor.course.recorded_run import DEFAULTS, RecordedRun, even_run, first_made
-from detcolor.course.tasks import Task
-from detcolor.paths import ASSETS
-from detcolor.scenes.scene import Scene
+from detcolor.course import large_graph, stars
+from detcolor.course.exam import exam_facts
+from detcolor.course.prose import StepText, paragraphs, read_chapter
+from detcolor.course.small_graph import small_graph
+from detcolor.lab.constants import log_family_size
+from detcolor.settings import resolve
+from detcolor.trace.fields import Json
 
+_INDEPENDENCE = 10
 
-@dataclass(frozen=True)
-class Chapter:
-    title: str
-    make_question: Callable[[Random, int], Question | None]
-    make_task: Callable[[Random, int], Task | None] | None = None
-
-
-CHAPTERS = {
-    "streaming": Chapter("The streaming model", questions.palette_size),
-    "hashing": Chapter("Hashing to colors", questions.clash),
-    "expectations": Chapter("Conditional expectations", questions.next_mean),
-    "free-colors": Chapter(
-        "Why not list free colors?", questions.list_length, tasks.fool_the_summary
-    ),
-    "splitting": Chapter("Splitting into bins", questions.stored_or_not),
-    "frequent-colors": Chapter("Frequent colors", questions.cancelled_slot, tasks.hide_a_color),
-    "hash-families": Chapter("Small hash families", questions.winning_pair),
-    "bad-vertices": Chapter("Bad vertices", questions.good_or_bad, tasks.make_it_bad),
-    "whole-algorithm": Chapter(
-        "The whole algorithm", questions.what_comes_next, tasks.no_bad_vertex
-    ),
+_DATA: dict[str, Callable[[int], object]] = {
+    "small": small_graph,
+    "large": lambda _: large_graph.overview(),
+    "firstRounds": lambda _: large_graph.first_rounds(),
+    "hashingAlone": lambda _: large_graph.hashing_alone(),
+    "summary": stars.summary_to_fool,
+    "counted": lambda seed: stars.counted_star(seed, "by hand", bad=seed % 2 == 0),
+    "tipping": lambda seed: stars.counted_star(seed, "tipping", bad=False),
+    "firstSplits": lambda _: large_graph.first_splits(),
+    "runsByBins": lambda _: large_graph.runs_by_bins(),
+    "spread": stars.spread_star,
+    "sightings": stars.sightings,
+    "crowded": lambda _: large_graph.crowded_splits(),
+    "halves": lambda _: large_graph.palette_halves(),
+    "familyBits": lambda _: [
+        [log_n, log_family_size(log_n, 1, _INDEPENDENCE)] for log_n in (10, *range(50, 601, 50))
+    ],
+    "alpha": lambda _: resolve(mode="paper").alpha,
 }
 
-
-@lru_cache(maxsize=256)
-def question_of(key: str, seed: int) -> Question:
-    # The first seed asks for the most telling kind of answer; later ones follow no pattern.
-    """A chapter's question. The same seed always gives the same one."""
-    turn = 0 if seed == 1 else Random(f"{key} {seed}").randrange(6)
-    return first_made(CHAPTERS[key].make_question, seed, turn)
-
-
-@lru_cache(maxsize=64)
-def task_of(key: str, seed: int) -> Task | None:
-    make = CHAPTERS[key].make_task
-    return first_made(make, seed, 0) if make else None
-
-
-def prose_of(key: str) -> tuple[str, str]:
-    """The text before the question, and the conclusion after it."""
-    text = (ASSETS / "course" / f"{key}.md").read_text(encoding="utf-8")
-    before, after = Template(text).substitute(_measured()).split("\n---\n")
-    return before, after
+CHAPTERS = {
+    "streaming": ("small", "large"),
+    "hashing": ("small", "large", "firstRounds", "hashingAlone"),
+    "adversary": ("small", "large"),
+    "expectations": ("small", "large"),
+    "free-colors": ("small", "large", "hashingAlone", "summary"),
+    "splitting": ("small", "large"),
+    "bad-vertices": ("small", "counted", "tipping", "firstSplits", "runsByBins"),
+    "frequent-colors": ("spread", "sightings", "crowded"),
+    "hash-families": ("small", "large", "halves", "familyBits", "alpha"),
+    "whole-algorithm": ("large",),
+    "square-root": ("large", "alpha"),
+    "recap": (),
+}
+"""In order, with the data that each one's figure takes. Links hold these keys."""
+_WITH_PICTURE = ("splitting", "whole-algorithm")
+LAST_SEED = 999_999
 
 
-@cache
-def _measured() -> dict[str, int]:
-    """The figures that the prose quotes."""
-    scenes = (Scene("crowded", changes={"prune": on}, defaults=DEFAULTS) for on in (True, False))
-    pruning, without = (RecordedRun(scene).result.extensions[0] for scene in scenes)
-    typical = even_run(Random(0))
+def course(seed: int, keys: Iterable[str] = CHAPTERS) -> Json:
+    """The table of contents and these chapters. A run or two is made for most, and then kept."""
+    chapters = {key: chapter(key, seed) for key in keys}
+    has_picture = any(one["needsPicture"] for one in chapters.values())
     return {
-        "entering": pruning.entering,
-        "pruning": pruning.bad,
-        "without": without.bad,
-        "bits": typical.passes[typical.of_kind("count")[0]]["familyBits"][0],
+        "seed": seed,
+        "contents": [{"key": key, "title": read_chapter(key)[0]} for key in CHAPTERS],
+        "chapters": chapters,
+        "picture": large_graph.picture() if has_picture else None,
     }
+
+
+@lru_cache(maxsize=1024)
+def chapter(key: str, seed: int) -> Json:
+    """A chapter's steps and its figure's data."""
+    data = {name: _DATA[name](seed) for name in CHAPTERS[key]}
+    # The prose quotes a field of the data as $large_n.
+    facts = {
+        f"{name}_{field}": value
+        for name, fields in data.items()
+        if isinstance(fields, dict)
+        for field, value in fields.items()
+    }
+    steps = [_step(key, text, facts, seed) for text in read_chapter(key)[1]]
+    return {"steps": steps, "data": data, "needsPicture": key in _WITH_PICTURE}
+
+
+def _step(chapter_key: str, step: StepText, facts: Json, seed: int) -> Json:
+    drawn = exam_facts(step.key, seed) if chapter_key == "recap" else {}
+    text = paragraphs(step.text, facts | drawn)
+    notes = {name: paragraphs(note, facts | drawn) for name, note in step.notes.items()}
+    common = {"key": step.key, "title": step.title, "text": text}
+    if "right" not in notes:
+        return {**common, "notes": notes}
+    options = [{"key": name, "text": said, "reply": reply} for name, (said, reply) in notes.items()]
+    Random(f"{chapter_key} {step.key} {seed}").shuffle(options)
+    # Other numbers make another question, with a first attempt of its own.
+    name = f"{chapter_key}/{step.key}" + (f"/{seed}" if drawn else "")
+    return {**common, "notes": {}, "question": {"id": name, "options": options}}

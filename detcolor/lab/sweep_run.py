@@ -72,7 +72,7 @@ def measure_run(
     settings = settings_of(values)
     if values.get("start") == "crowded":
         partial = crowded_start(graph, settings, partial)
-    observer = _RoundObserver(settings)
+    observer = RoundObserver(settings)
     result = execute(graph, settings, partial, observer=observer)
     first = result.extensions[0] if result.extensions else None
     rounds = observer.rounds[: len(first.rounds)] if first else []
@@ -83,7 +83,7 @@ def crowded_start(
     graph: Graph, settings: Settings, partial: Mapping[Any, int] | None = None
 ) -> Mapping[Any, int] | None:
     """Greedy colors for exactly the vertices that are colored when ColorExtend first starts."""
-    observer = _RoundObserver(settings)
+    observer = RoundObserver(settings)
     execute(graph, settings, partial, observer=observer)
     if observer.row_of is None:
         return partial
@@ -94,7 +94,7 @@ def crowded_start(
     return {graph.labels[v]: int(colors[v]) for v in np.flatnonzero(colored).tolist()}
 
 
-class _RoundObserver:
+class RoundObserver:
     """Keeps each splitting round's details, and who was uncolored at the first."""
 
     def __init__(self, settings: Settings) -> None:

@@ -12,6 +12,8 @@ from pathlib import Path
 from detcolor.paths import ASSETS
 
 PLAYER = ASSETS / "player"
+PLAYER_STYLES = ("styles/*.css",)
+COURSE_STYLES = ("styles/base.css", "styles/tokens.css", "styles/big.css", "course/styles/*.css")
 _IMPORT = re.compile(r'^import \{([\w\s,]*)\} from "(\.[\w./-]+)";', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?function\*?|const|class) (\w+)", re.MULTILINE)
 
@@ -32,8 +34,9 @@ def script(entry: str, with_vis: bool = True) -> str:
 
 
 @cache
-def styles() -> str:
-    sheets = sorted((PLAYER / "styles").glob("*.css"))
+def styles(patterns: tuple[str, ...] = PLAYER_STYLES) -> str:
+    """The style sheets of assets/player that match these patterns."""
+    sheets = [sheet for pattern in patterns for sheet in sorted(PLAYER.glob(pattern))]
     return "\n".join(sheet.read_text(encoding="utf-8") for sheet in sheets)
 
 

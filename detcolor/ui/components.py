@@ -1,8 +1,6 @@
 """Mounts the JavaScript in assets/player as Streamlit components."""
 
-import time
 from functools import cache
-from pathlib import Path
 from typing import Any
 
 import streamlit as st
@@ -13,10 +11,13 @@ from detcolor.trace.fields import Json
 
 
 @cache
-def component(entry: str, with_vis: bool = True) -> ComponentRenderer:
+def component(
+    entry: str, with_vis: bool = True, styles: tuple[str, ...] = bundle.PLAYER_STYLES
+) -> ComponentRenderer:
     """The component for a module of assets/player that exports ``mount``."""
     script = bundle.script(entry, with_vis) + "\nexport default entry.mount;"
-    return st.components.v2.component(Path(entry).stem, js=script, css=bundle.styles())
+    name = entry.removesuffix(".js").replace("/", "_")
+    return st.components.v2.component(name, js=script, css=bundle.styles(styles))
 
 
 def player(payload: Json, key: str, **options: Any) -> Json | None:
@@ -28,8 +29,13 @@ def player(payload: Json, key: str, **options: Any) -> Json | None:
     return place if isinstance(place, dict) and place.get("id") == payload["id"] else None
 
 
-def scroll_to_top() -> None:
-    component("scroll.js", with_vis=False)(data=time.time())
+def course_stepper(course: Json, link_failed: bool) -> None:
+    """Show the course. It asks for a rerun when the address names another seed."""
+    component("course/in_app.js", with_vis=False, styles=bundle.COURSE_STYLES)(
+        key="course",
+        data={"course": course, "linkFailed": link_failed},
+        on_seed_change=lambda: None,
+    )
 
 
 def paired_players(payloads: list[Json], **options: Any) -> None:

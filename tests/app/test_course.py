@@ -5,7 +5,7 @@ import re
 import pytest
 
 from detcolor.course.chapters import CHAPTERS, prose_of, question_of, task_of
-from detcolor.course.recorded_run import RecordedRun
+from tests.recorded_run import RecordedRun
 
 SEEDS = range(1, 16)
 

@@ -2,10 +2,10 @@
 
 import pytest
 
-from detcolor.course.recorded_run import RecordedRun
 from detcolor.scenes.catalog import examples
 from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import Scene
+from tests.recorded_run import RecordedRun
 
 
 def run(key, **changes):

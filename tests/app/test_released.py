@@ -16,7 +16,6 @@ import networkx as nx
 import pytest
 
 from detcolor.colors_file import colors_csv
-from detcolor.course.chapters import question_of
 from detcolor.graphs.generators import GENERATORS, power_law, regular
 from detcolor.lab.comparison import Comparison
 from detcolor.lab.experiment import Experiment
@@ -102,15 +101,10 @@ def on_explore(query):
     return rows
 
 
-def on_learn(query):
-    question = question_of.__wrapped__(query["chapter"], int(query["seed"]))
-    return [question.answer, *outcome(question.asked)]
-
-
 @pytest.mark.parametrize(("address", "expected"), PAGES)
 def test_a_link_to_another_page_opens_the_same_runs(address, expected):
     page, query = address.split("?")
-    opened = {"compare": on_compare, "explore": on_explore, "learn": on_learn}[page]
+    opened = {"compare": on_compare, "explore": on_explore}[page]
     assert opened(dict(parse_qsl(query))) == expected
 
 

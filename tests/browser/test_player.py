@@ -6,13 +6,13 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from detcolor.course.recorded_run import RecordedRun
 from detcolor.graphs.objects import from_pairs
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import OWN, Place, Scene
 from detcolor.sharing.lesson import lesson_html
 from tests.browser.acts import download, expect_place, exported_picture, press, serious_faults
+from tests.recorded_run import RecordedRun
 
 TOUR = RecordedRun(Scene())
 AFTER_SPLIT = TOUR.at(5, "end")

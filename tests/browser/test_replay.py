@@ -8,7 +8,6 @@ import networkx as nx
 import pytest
 
 import detcolor
-from detcolor.course.recorded_run import RecordedRun
 from detcolor.graphs.objects import from_networkx
 from detcolor.scenes.catalog import examples
 from detcolor.scenes.instance import Instance
@@ -16,6 +15,7 @@ from detcolor.scenes.scene import OWN, Scene
 from detcolor.sharing.link import from_query
 from scripts.harness import page_script
 from tests.algorithm.test_color_extend import slack
+from tests.recorded_run import RecordedRun
 
 WALK, SPILLS = (page_script(Path(__file__).with_name(name)) for name in ("walk.js", "spills.js"))
 SMALL = [key for key, example in examples().items() if not example.is_large]

@@ -39,8 +39,8 @@ def test_a_fresh_server_serves_a_deep_link(new_page):
     with running_app() as server:
         page = new_page(f"{server.url}/learn?chapter=hashing")
         page.set_default_timeout(600_000)  # A whole compile, on what may be a crowded machine.
-        page.locator(".sentence").wait_for()
-        expect(page.locator("h1")).to_have_text("2. Hashing to colors")
+        page.get_by_role("figure").wait_for()
+        expect(page.locator("h1")).to_have_text("2. Guess, then check")
         expect(page.get_by_role("link", name="Watch", exact=True)).to_be_visible()
 
 
@@ -68,7 +68,7 @@ def test_the_run_is_kept_across_a_visit_to_another_page(app):
     press(page, "Next pass")
     page.wait_for_url("**pass=2*")
     page.get_by_role("link", name="Learn", exact=True).click()
-    page.get_by_text("Predict.").wait_for()
+    page.get_by_role("figure").wait_for()
     page.get_by_role("link", name="Watch", exact=True).click()
     expect(page.locator("h1")).to_have_text("Zachary's karate club")
     expect_place(page, 2, 0)

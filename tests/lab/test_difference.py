@@ -4,9 +4,9 @@ from copy import deepcopy
 
 import pytest
 
-from detcolor.course.recorded_run import RecordedRun
 from detcolor.lab.difference import first_difference
 from detcolor.scenes.scene import Scene
+from tests.recorded_run import RecordedRun
 
 
 @pytest.mark.parametrize(

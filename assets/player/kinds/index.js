@@ -5,7 +5,6 @@
 import { overviewPanel } from "../panels/overview.js";
 import { resultPanel } from "../panels/result.js";
 import { resultSentence } from "../story/extend.js";
-import { say, vertexToken } from "../tokens.js";
 import { CLASH } from "./clash.js";
 import { COUNT } from "./count.js";
 import { DEGREES } from "./degrees.js";
@@ -49,7 +48,5 @@ export function presentationOf({ at, replay, reached }) {
 
 /** @param {Frame} frame */
 export function sentenceOf(frame) {
-  if (frame.edge?.action !== "PENDING") return presentationOf(frame).sentence(frame);
-  const [u, v] = [frame.edge.u, frame.edge.v].map((end) => vertexToken(frame, end));
-  return say`The edge between ${u} and ${v} is about to be read. Make your prediction below.`;
+  return presentationOf(frame).sentence(frame);
 }

@@ -1,5 +1,6 @@
 /** Bins, palettes and pruned colors as a frame shows them, and the state of pruning and lists. */
 import { memo, range, where } from "../numbers.js";
+import { misraGriesStep } from "./rules.js";
 
 /** @import { BinPass, Bins, Frame, ListPass, Now, PrunePass } from "../types.js" */
 
@@ -70,17 +71,13 @@ export const slotsSoFar = memo((/** @type {Frame<PrunePass>} */ { run, pass, rep
     /** The colors whose count the last cancellation took to 0. */
     evicted: /** @type {number[]} */ ([]),
   }));
-  for (const { u, v, action, vertex, value } of seen) {
+  for (const { u, v, vertex } of seen) {
     const own = state[vertex];
     const color = replay.colors[u + v - vertex];
     own.colors.push(color);
-    if (action === "CANCEL") {
-      own.evicted = own.slots.filter((slot) => slot.count === 1).map((slot) => slot.color);
-      for (const slot of own.slots) slot.count--;
-    } else {
-      own.slots[value].color = color;
-      own.slots[value].count++;
-    }
+    const { rule, slots } = misraGriesStep(own.slots, color);
+    own.slots = slots;
+    if (rule === "lower") own.evicted = slots.filter((slot) => !slot.count).map((s) => s.color);
   }
   return state;
 });

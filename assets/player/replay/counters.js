@@ -1,14 +1,13 @@
 /** The counters of a counting pass after the edges read so far, and the split they lead to. */
 import { memo, range, where } from "../numbers.js";
 import { BAD, inBins, palettes } from "./bins.js";
+import { goodBadTest } from "./rules.js";
 
 /** @import { CountPass, Frame } from "../types.js" */
 
-/**
- * The good/bad test of one vertex under one pair.
- * @typedef {{colors: number, pruned: number, rivals: number, used: number, count: number, lowSlack: boolean, oversized: boolean, bad: boolean}} Test
- * @typedef {{path: number[], vertices: number[], colors: number[], oversized: boolean}} Leaf
- */
+/** @import { Test } from "./rules.js" */
+
+/** @typedef {{path: number[], vertices: number[], colors: number[], oversized: boolean}} Leaf */
 
 /** Counts by [owner][j·M + part]: the colors of each bin, and the pruned ones of each vertex. */
 const startingCounts = memo((/** @type {CountPass} */ pass) => {
@@ -81,9 +80,7 @@ function testWith(pass, counts, vertex, i, j) {
   const colors = counts.start.colors[pass.bins.binOf[vertex]][cell];
   const pruned = counts.start.pruned[vertex][cell];
   const [rivals, used] = [counts.rivals[vertex][i], counts.used[vertex][cell]];
-  const count = colors - pruned - rivals - used;
-  const [lowSlack, oversized] = [count < pass.leastCount, colors > pass.mostColors];
-  return { colors, pruned, rivals, used, count, lowSlack, oversized, bad: lowSlack || oversized };
+  return goodBadTest({ colors, pruned, rivals, used }, pass);
 }
 
 /** Bad vertices by [i][j]. Counters only fall, so these only rise as the pass goes on. */

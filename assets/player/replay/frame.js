@@ -47,7 +47,7 @@ export function frameAt(run, at, focus) {
     colors[vertex] = color;
   }
   const unread = replay.touched.findIndex((edge) => edge.index >= read);
-  const current = at.step >= 1 && at.step <= run.m ? edgeAt(run, at.pass, at.step - 1) : null;
+  const edge = at.step >= 1 && at.step <= run.m ? edgeAt(run, at.pass, at.step - 1) : null;
   return {
     run,
     at,
@@ -56,7 +56,7 @@ export function frameAt(run, at, focus) {
     replay,
     read,
     seen: unread < 0 ? replay.touched : replay.touched.slice(0, unread),
-    edge: focus.pending ? { ...edgeAt(run, at.pass, at.step), action: "PENDING" } : current,
+    edge,
     moment,
     reached,
     colors,

@@ -6,7 +6,7 @@ import { PHASES } from "../phases.js";
 /** @import { Edge, Pass, Payload, Replay, Run, Steps, Trace, Track } from "../types.js" */
 
 /**
- * @param {Payload} payload
+ * @param {Pick<Payload, "picture" | "trace">} payload
  * @param {Record<string, Kind>} kinds passed in, because the rows are built on this folder
  * @returns {Run | Track}
  */

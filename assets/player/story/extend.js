@@ -15,7 +15,7 @@ import { binTag, listed, say, swatch, sym, vertexToken } from "../tokens.js";
 import { bothColored } from "./preprocessing.js";
 
 /** @import { Content } from "../dom.js" */
-/** @import { Test } from "../replay/counters.js" */
+/** @import { Test } from "../replay/rules.js" */
 /** @import { BinPass, CountPass, Edge, Frame, ListPass, PrunePass } from "../types.js" */
 
 /**

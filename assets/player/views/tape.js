@@ -21,7 +21,6 @@ export function tape(frame, sliding) {
     const { u, v, action } = edgeAt(run, at.pass, index);
     const state = {
       idle: action === "NONE",
-      ahead: index >= frame.read,
       clash: action === "CLASH" && index < frame.read,
     };
     return h(

@@ -1,28 +1,13 @@
-"""A small seeded run, with the lookups that questions about it need."""
+"""A small run's trace, with the lookups that tests need."""
 
-import random
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from string import ascii_lowercase
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
-import networkx as nx
-
-from detcolor.graphs.generators import gnp, regular
-from detcolor.graphs.graph import Graph
-from detcolor.scenes.instance import Instance
-from detcolor.scenes.scene import OWN, Place, Scene
-from detcolor.settings import Value
-from detcolor.sharing.versions import VERSIONS
+from detcolor.scenes.scene import Place, Scene
 from detcolor.trace.fields import Json
-from detcolor.trace.layout import spread_out
 from detcolor.trace.recording import record
 from detcolor.trace.steps import edge_step, step_named
-
-_Made = TypeVar("_Made")
-_ATTEMPTS = 500
-DEFAULTS = VERSIONS["1"].defaults
-"""The course's prose, and the questions that its links name, are written for these constants."""
 
 
 class Note(NamedTuple):
@@ -49,16 +34,6 @@ class Goodness:
     def used(self) -> int:
         return sum(c in self.palette and c not in self.pruned for c in self.neighbor_colors)
 
-    @property
-    def count(self) -> int:
-        return len(self.palette) - len(self.pruned) - len(self.rivals) - self.used
-
-    def __str__(self) -> str:
-        return (
-            f"{len(self.palette)} colors − {len(self.pruned)} pruned − {len(self.rivals)} in its "
-            f"bin − {self.used} with an unpruned color of the bin = {self.count}"
-        )
-
 
 class RecordedRun:
     """A scene's result and trace. An ``index`` counts passes from 0."""
@@ -68,7 +43,6 @@ class RecordedRun:
         instance = scene.instance
         recording = record(instance.graph, scene.settings, instance.partial)
         self.result = recording.result
-        assert recording.trace is not None, "questions are made from small graphs"
         self.trace = recording.trace
         self.passes: list[Json] = self.trace["passes"]
         self.labels: list[str] = self.trace["labels"]
@@ -114,9 +88,6 @@ class RecordedRun:
             sorted(colors[u] for u in neighbors if u in colors),
         )
 
-    def name(self, vertex: int) -> str:
-        return f"**{self.labels[vertex]}**"
-
     def at(self, index: int, name: str, follow: int | None = None) -> Scene:
         """The scene at a named step of a pass; see ``trace.steps``."""
         step = step_named(self.trace, index, name)
@@ -125,56 +96,3 @@ class RecordedRun:
     def at_edge(self, index: int, edge: int, follow: int | None = None) -> Scene:
         """The scene in which a pass has just read this edge."""
         return replace(self.scene, place=Place(index + 1, edge_step(edge), follow))
-
-
-def lettered(graph: Graph, **settings: Value) -> Scene:
-    """Vertices get letters, so that a number in a question is always a color or a count."""
-    named = replace(graph, labels=list(ascii_lowercase[: graph.n]))
-    return Scene(
-        OWN,
-        own=Instance("From the course", named, spread_out(named)),
-        changes={"eta": 0.5, **settings},
-        defaults=DEFAULTS,
-    )
-
-
-def with_partial(scene: Scene, colors: dict[int, int]) -> Scene:
-    """The same scene, starting from these colors by vertex number."""
-    labels = scene.instance.graph.labels
-    partial = {labels[vertex]: color for vertex, color in colors.items()}
-    return replace(scene, own=replace(scene.instance, partial=partial))
-
-
-def crowded_run(dice: random.Random) -> RecordedRun:
-    """Half of the vertices start with greedy colors, so that neighbors often share one."""
-    graph = regular(20, 10, dice.randrange(10**6))
-    half = nx.Graph(graph.edge_array.tolist()).subgraph(range(10))
-    return RecordedRun(with_partial(lettered(graph), nx.greedy_color(half, lambda *_: range(10))))
-
-
-def even_run(dice: random.Random, degree: int = 8, **settings: Value) -> RecordedRun:
-    """On a random regular graph of 20 vertices."""
-    return RecordedRun(lettered(regular(20, degree, dice.randrange(10**6)), **settings))
-
-
-def uneven_run(dice: random.Random, **settings: Value) -> RecordedRun:
-    """On a G(n, p) of 18 vertices."""
-    return RecordedRun(
-        lettered(gnp(18, dice.uniform(0.25, 0.45), dice.randrange(10**6)), **settings)
-    )
-
-
-def first_made(make: Callable[[random.Random, int], _Made | None], seed: int, turn: int) -> _Made:
-    """Not every run suits a question, so try graphs until one does.
-
-    ``turn`` tells the maker which kind of answer to look for, so that all kinds come up.
-    """
-    dice = random.Random(f"{make.__name__} {seed}")
-    for _ in range(_ATTEMPTS):
-        if (made := make(dice, turn)) is not None:
-            return made
-    raise RuntimeError(f"no run suits {make.__name__} with seed {seed}")
-
-
-def listed(items: list[int] | list[str]) -> str:
-    return ", ".join(map(str, items)) or "none"

@@ -1,0 +1,124 @@
+/** Where the student is in the course, and what they have done there. It knows no chapter and no page. */
+import { FIGURES } from "./figures/index.js";
+import { completed, withMove } from "./moves.js";
+import { inline } from "./prose.js";
+
+/** @import { Progress } from "./progress.js" */
+/** @import { Course, Place, Play, Point, Shown } from "./types.js" */
+
+const EXAM = "recap";
+
+export class Lesson {
+  /**
+   * @param {Course} course
+   * @param {Progress} progress
+   */
+  constructor(course, progress) {
+    this.course = course;
+    this.progress = progress;
+    /** @type {Place} its step may be "" for the first, or "last", until the chapter has arrived */
+    this.wanted = { chapter: course.contents[0].key, step: "" };
+    /** @type {Record<string, string[]>} by "chapter/step" */
+    this.movesBy = {};
+  }
+
+  get chapterIndex() {
+    const index = this.course.contents.findIndex(({ key }) => key === this.wanted.chapter);
+    return Math.max(0, index);
+  }
+
+  get chapterKey() {
+    return this.course.contents[this.chapterIndex].key;
+  }
+
+  /** None while the chapter is being made. */
+  get steps() {
+    return this.course.chapters[this.chapterKey]?.steps ?? [];
+  }
+
+  get stepIndex() {
+    const { steps, wanted } = this;
+    const index = steps.findIndex(({ key }) => key === wanted.step);
+    return Math.max(0, wanted.step === "last" ? steps.length - 1 : index);
+  }
+
+  get step() {
+    return this.steps.at(this.stepIndex);
+  }
+
+  /** @returns {Place} */
+  get place() {
+    return { chapter: this.chapterKey, step: this.step?.key ?? this.wanted.step };
+  }
+
+  get id() {
+    return `${this.chapterKey}/${this.place.step}`;
+  }
+
+  get moves() {
+    return this.movesBy[this.id] ?? [];
+  }
+
+  /**
+   * @param {1 | -1} direction
+   * @returns {Place | null} none at an end of the course
+   */
+  neighbor(direction) {
+    const step = this.steps[this.stepIndex + direction];
+    if (step) return { chapter: this.chapterKey, step: step.key };
+    const chapter = this.course.contents[this.chapterIndex + direction];
+    return chapter ? { chapter: chapter.key, step: direction > 0 ? "" : "last" } : null;
+  }
+
+  /** @param {string} move */
+  play(move) {
+    this.movesBy[this.id] = withMove(this.moves, move);
+    if (!this.shown()?.next) this.progress.add("done", [this.id]);
+  }
+
+  undo() {
+    this.movesBy[this.id] = this.moves.slice(0, -1);
+  }
+
+  /** @returns {Shown | null} */
+  shown() {
+    const { chapterKey, step } = this;
+    return step ? FIGURES[chapterKey][step.key](this.playOf(chapterKey, step.key)) : null;
+  }
+
+  /**
+   * @param {string} chapter
+   * @param {string} step
+   * @returns {Play}
+   */
+  playOf(chapter, step) {
+    return {
+      // An earlier chapter that has not arrived yet shares its small graph with this one.
+      data: (this.course.chapters[chapter] ?? this.course.chapters[this.chapterKey]).data,
+      moves: this.movesBy[`${chapter}/${step}`] ?? [],
+      after: (...place) => completed(FIGURES[place[0]][place[1]], this.playOf(...place)),
+      picture: this.course.picture,
+      points: chapter === EXAM ? this.points() : [],
+    };
+  }
+
+  /** The summary: for each point of the exam, a question and its answer. */
+  get summary() {
+    return this.course.chapters[EXAM]?.steps.at(-1)?.notes ?? {};
+  }
+
+  /** @returns {Point[]} */
+  points() {
+    const steps = this.course.chapters[EXAM]?.steps ?? [];
+    return this.course.contents.flatMap(({ key, title }) => {
+      const id = steps.find((step) => step.key === key)?.question?.id;
+      if (!id) return [];
+      return {
+        key,
+        title,
+        question: inline(this.summary[key][0]),
+        status: this.progress.status(id),
+      };
+    });
+  }
+}

@@ -1,0 +1,45 @@
+/** Places in the large graph's run with M = 2. */
+import { where } from "../../numbers.js";
+
+/** @import { BigCount, Picture } from "../../big/types.js" */
+
+/**
+ * The end of a pass, before the run's result.
+ * @param {Picture} picture
+ * @param {number} pass
+ */
+export function endOfPass({ passes, m }, pass) {
+  return { pass, step: m + passes[pass].moments.filter(({ name }) => name !== "result").length };
+}
+
+/**
+ * The matrix's order of rows at the end of a pass.
+ * @param {Picture} picture
+ * @param {number} pass
+ */
+export function layoutAfter({ passes, layouts }, pass) {
+  return layouts[passes[pass].layouts.at(-1) ?? 0];
+}
+
+/**
+ * Each call of ColorExtend. `stops` has its first pass, that of each split, and its list pass.
+ * @param {Picture} picture
+ */
+export function callsOf({ passes, n }) {
+  return where(passes, (pass) => pass.kind === "lists").map((end, index, ends) => {
+    const splits = where(
+      passes,
+      ({ kind }, i) => kind === "count" && i < end && i > (ends[index - 1] ?? 0),
+    );
+    const counts = splits.map((i) => /** @type {BigCount} */ (passes[i]));
+    const entering = counts[0].uncolored;
+    return {
+      stops: [splits[0] - 1, ...splits, end],
+      limits: counts.map(({ mostColors }) => mostColors),
+      goal: counts[0].goal ?? 0,
+      entering,
+      allowance: Math.round(n / entering),
+      left: passes[end].uncolored,
+    };
+  });
+}

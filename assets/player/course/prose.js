@@ -1,0 +1,43 @@
+/** Turns the trees that detcolor/course/prose.py writes into elements, and fills their blanks. */
+import { h } from "../dom.js";
+import { num } from "../numbers.js";
+
+/** @import { Content } from "../dom.js" */
+/** @import { Tree } from "./types.js" */
+
+/**
+ * @param {Tree[]} trees
+ * @param {Record<string, Content>} [values] for each {name}
+ * @returns {Content[]}
+ */
+export function prose(trees, values = {}) {
+  return trees.map((tree) => {
+    if (typeof tree === "string") {
+      return tree.split(/\{(\w+)\}/).map((part, i) => (i % 2 ? filled(part, values) : part));
+    }
+    const [tag, ...children] = tree;
+    // Markdown has no superscript, so the prose writes one as `^2`.
+    if (tag === "code") return h("sup", null, prose([String(children[0]).slice(1)], values));
+    return h(tag, null, prose(children, values));
+  });
+}
+
+/**
+ * What a paragraph holds, for a place that takes no paragraph.
+ * @param {Tree} paragraph
+ */
+export function inline(paragraph) {
+  if (typeof paragraph === "string") return prose([paragraph]);
+  const [, ...children] = paragraph;
+  return prose(children);
+}
+
+/**
+ * @param {string} name
+ * @param {Record<string, Content>} values
+ */
+function filled(name, values) {
+  const value = values[name];
+  if (value === undefined) throw new Error(`the figure gives no value for {${name}}`);
+  return typeof value === "number" ? num(value) : value;
+}

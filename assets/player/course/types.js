@@ -1,0 +1,90 @@
+/** @import { Picture } from "../big/types.js" */
+/** @import { Content } from "../dom.js" */
+/** @import { Position } from "../types.js" */
+
+/**
+ * What detcolor/course/chapters.py writes. A chapter may be missing while it is being made.
+ *
+ * @typedef {object} Course
+ * @property {number} seed
+ * @property {{key: string, title: string}[]} contents
+ * @property {Record<string, Chapter>} chapters
+ * @property {Picture | null} picture of the large graph's run
+ *
+ * @typedef {{steps: Step[], data: Data}} Chapter
+ * @typedef {{key: string, title: string, text: Tree[], notes: Record<string, Tree[]>, question?: Question}} Step
+ * @typedef {{id: string, options: {key: string, text: Tree, reply: Tree}[]}} Question
+ *   the key of the right option is "right"
+ * @typedef {string | Branch} Tree
+ * @typedef {[string, ...Tree[]]} Branch a tag and its children
+ * @typedef {{chapter: string, step: string}} Place
+ */
+
+/**
+ * A chapter has those fields that its row of CHAPTERS names.
+ *
+ * @typedef {object} Data
+ * @property {SmallGraph} small
+ * @property {{n: number, m: number, maxDegree: number, paletteSize: number, prime: number, words: number, passes: number}} large
+ * @property {{eta: number, paletteSize: number, prime: number, survivors: number}[]} firstRounds
+ * @property {number[]} hashingAlone |U| at the start and after each round
+ * @property {{palette: number, seen: number[], pick: number, twin: number[]}} summary
+ * @property {Star} counted
+ * @property {Star} tipping
+ * @property {Star & {popular: number}} spread
+ * @property {{colors: number[], popular: number, slots: number}} sightings
+ * @property {(FirstSplit & {eta: number, bins: number})[][]} firstSplits by η and M
+ * @property {{bins: number, passes: number, splits: number[]}[]} runsByBins with each call's splits
+ * @property {{n: number, colors: number, splits: FirstSplit[]}} crowded without and with pruning
+ * @property {number[]} halves the colors that each of some real hashes deals to one of two bins
+ * @property {number[][]} familyBits log n, and the log of an almost independent family's size
+ * @property {number} alpha the paper's α
+ *
+ * @typedef {{leastCount: number, mostColors: number}} Limits
+ * @typedef {{counts: number[][], needs: number, entering: number, bad: number}} FirstSplit
+ *   `counts` has each value of cnt, and how many vertices have it
+ * @typedef {Limits & {labels: string[], colors: number[], vertexParts: number[], colorParts: number[]}} Star
+ *   vertex 0 and its neighbors, after one split; a color of −1 means uncolored
+ */
+
+/**
+ * @typedef {object} SmallGraph
+ * @property {string[]} labels
+ * @property {number[][]} places each between 0 and 1
+ * @property {number[][]} edges in stream order
+ * @property {number} maxDegree
+ * @property {number} prime which is also K
+ * @property {number[]} coefficients of the first round's hash
+ * @property {number[]} colors after that round; −1 for uncolored
+ * @property {number} firstCoefficient of the second round's hash
+ * @property {number[][]} vertexPaths the bin of each uncolored vertex, after two splits
+ * @property {number[][]} colorPaths
+ * @property {Limits & {vertexParts: number[][], colorParts: number[][]}} candidates
+ *   for the first split: the part of each item under each member of its family
+ */
+
+/**
+ * A figure has a scene for each step. A scene is a pure function of the student's moves, which are
+ * strings such as "color:3". So undoing is dropping a move, and nothing else has to be remembered.
+ *
+ * @typedef {Record<string, Scene>} Figure
+ * @typedef {(play: Play) => Shown} Scene
+ *
+ * @typedef {object} Play
+ * @property {Data} data
+ * @property {string[]} moves
+ * @property {(chapter: string, step: string) => string[]} after the moves of an earlier step,
+ *   completed by its solution
+ * @property {Picture | null} picture
+ * @property {Point[]} points of the exam
+ *
+ * @typedef {{key: string, title: string, question: Content, status: Status}} Point
+ * @typedef {"right" | "wrong" | "open"} Status of a first attempt
+ *
+ * @typedef {object} Shown
+ * @property {Content} picture
+ * @property {string | false} [note] which of the step's notes applies
+ * @property {Record<string, Content>} [values] for the blanks in the text and the note
+ * @property {string | false} [next] the next move of a solution; none once the step is done
+ * @property {Position} [matrix] where the large run stands, if its matrix is shown
+ */
