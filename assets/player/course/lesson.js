@@ -111,11 +111,13 @@ export class Lesson {
   points() {
     const steps = this.course.chapters[EXAM]?.steps ?? [];
     return this.course.contents.flatMap(({ key, title }) => {
-      const id = steps.find((step) => step.key === key)?.question?.id;
+      const index = steps.findIndex((step) => step.key === key);
+      const id = steps[index]?.question?.id;
       if (!id) return [];
       return {
         key,
         title,
+        number: index + 1,
         question: inline(this.summary[key][0]),
         status: this.progress.status(id),
       };

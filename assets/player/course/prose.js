@@ -13,7 +13,9 @@ import { num } from "../numbers.js";
 export function prose(trees, values = {}) {
   return trees.map((tree) => {
     if (typeof tree === "string") {
-      return tree.split(/\{(\w+)\}/).map((part, i) => (i % 2 ? filled(part, values) : part));
+      return tree
+        .split(/\{(\w+)\}/)
+        .map((part, i) => (i % 2 ? filled(part, values) : unbroken(part)));
     }
     const [tag, ...children] = tree;
     // Markdown has no superscript, so the prose writes one as `^2`.
@@ -30,6 +32,17 @@ export function inline(paragraph) {
   if (typeof paragraph === "string") return prose([paragraph]);
   const [, ...children] = paragraph;
   return prose(children);
+}
+
+/**
+ * Keep a short formula on one line.
+ * @param {string} text
+ */
+function unbroken(text) {
+  return text
+    .replace(/ ([=+−≥]) /g, "\u00a0$1\u00a0")
+    .replace(/log (?=[Δn]\b|Δ)/g, "log\u00a0")
+    .replace(/[/·|](?=\S)/g, "$&\u2060");
 }
 
 /**

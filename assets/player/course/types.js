@@ -78,7 +78,8 @@
  * @property {Picture | null} picture
  * @property {Point[]} points of the exam
  *
- * @typedef {{key: string, title: string, question: Content, status: Status}} Point
+ * @typedef {{key: string, title: string, number: number, question: Content, status: Status}} Point
+ *   a chapter, the number of its exam question, and its question in the summary
  * @typedef {"right" | "wrong" | "open"} Status of a first attempt
  *
  * @typedef {object} Shown

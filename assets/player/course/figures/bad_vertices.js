@@ -189,10 +189,10 @@ function chance({ data: { firstSplits }, moves }) {
   const next = ["parts:3", "eta:2"].find((move) => !picks(moves, partsOf(move)[0]).length);
   return {
     picture: [
-      caption("One split of the large graph", MEASURED),
+      caption("One split; the view zooms in with M", MEASURED),
       countChart(split, view),
       row(
-        readout("mean, past the line", Math.round(mean - split.needs)),
+        readout("margin of the mean", Math.round(mean - split.needs)),
         readout("chance spread", `± ${Math.round(spread)}`),
         readout("fall short", percent(shortOfSlack(split) / entering), "failed"),
       ),

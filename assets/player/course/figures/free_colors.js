@@ -73,7 +73,7 @@ function summaryCard(name, colors, outcome) {
       "span",
       null,
       h("span.note", null, "Summary"),
-      h("b", null, `${colors.length}, sum ${sum(colors)}`),
+      h("b", null, `${colors.length} colors, sum ${sum(colors)}`),
     ),
     "→",
     h("span", null, h("span.note", null, "It picks"), h("span.tokens.large", null, outcome)),

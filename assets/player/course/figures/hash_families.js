@@ -167,7 +167,7 @@ export const HASH_FAMILIES = {
       byCoinFlips(large.paletteSize, Math.max(drawn.length, 1), from + 2 * i),
     ]);
     const top = 1.25 * Math.max(4, ...[...points, ...curve].map(([, height]) => height));
-    const side = curve[Math.round(0.6 * curve.length)];
+    const side = curve[Math.round(0.66 * curve.length)];
     return {
       picture: [
         caption(`${num(drawn.length)} members drawn`, MEASURED),
@@ -183,7 +183,7 @@ export const HASH_FAMILIES = {
             { class: "area solid accent", points },
             off && { class: "warm calculated", points: curve },
           ],
-          spots: [off && { at: side, class: "warm above right", text: "coin flips, calculated" }],
+          spots: [off && { at: side, class: "warm above right", text: "coin flips" }],
         }),
         row(
           action("draw:1", "Draw one", { off }),

@@ -11,23 +11,22 @@ const SIGNS = { right: "✓", wrong: "✕", open: "" };
 function scoreCard({ points }) {
   const answered = points.filter(({ status }) => status !== "open");
   const right = answered.filter(({ status }) => status === "right").length;
-  const rows = answered.map(({ key, title, status }) =>
-    h(
-      "li",
-      { key },
-      h("b", { class: status === "right" ? "passed" : "failed" }, SIGNS[status]),
-      h("span", null, title),
-      status === "wrong" && h("button.small", { type: "button", "data-go": `${key}/` }, "Revisit"),
-    ),
-  );
-  return {
-    picture: [
-      caption(h("b", null, `${right} of ${answered.length} right at the first attempt`)),
-      h("ul.score", null, rows),
-      answered.length < points.length &&
-        h("p.note", null, `${points.length - answered.length} to go. Pen and paper help.`),
-    ],
-  };
+  const rows = points
+    .toSorted((a, b) => a.number - b.number)
+    .map(({ key, title, number, status }) =>
+      h(
+        "li",
+        { class: status },
+        h("b", { class: status === "right" ? "passed" : "failed" }, SIGNS[status]),
+        h("span", null, `${number}. ${status === "open" ? "…" : title}`),
+        status === "wrong" &&
+          h("button.small", { type: "button", "data-go": `${key}/` }, "Revisit"),
+      ),
+    );
+  const score = answered.length
+    ? `${right} of ${answered.length} right at the first attempt`
+    : `${points.length} questions. Pen and paper help.`;
+  return { picture: [caption(h("b", null, score)), h("ul.score", null, rows)] };
 }
 
 /** @type {Scene} */

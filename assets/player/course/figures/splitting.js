@@ -107,7 +107,7 @@ export const SPLITTING = {
     const colors = size < 1 ? "one color or none" : `about ${counted(Math.round(size), "color")}`;
     return {
       picture: [
-        caption("Each round halves |U|, each split the palettes", CALCULATED),
+        caption("Rounds halve |U|; splits halve palettes", CALCULATED),
         plot({
           x: {
             name: "colors in a bin, on a log axis",

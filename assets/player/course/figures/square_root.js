@@ -56,6 +56,8 @@ function handoverAt(log, tried, most) {
     dot: rounds + splitsAt(rounds) <= top,
     class: rounds === x ? "accent" : "muted",
   }));
+  const shown = x ** 2 === log ? range(most).map((i) => i + 1) : tried.toSorted((a, b) => a - b);
+  const curve = shown.map((one) => [one, one + splitsAt(one)]).filter(([, cost]) => cost <= top);
   return [
     tiles(log, x, (i) => (i < x ? "warm" : Math.floor(i / x) % 2 ? "accent" : "accent pale")),
     row(
@@ -72,8 +74,8 @@ function handoverAt(log, tried, most) {
         to: most + 1,
         ticks: range(Math.floor(most / 6) + 1).map((i) => 6 * i),
       },
-      y: { name: ["The sum, for each x that you tried ", CALCULATED], from: 0, to: top, ticks: [] },
-      paths: [],
+      y: { name: ["The sum, for each x ", CALCULATED], from: 0, to: top, ticks: [] },
+      paths: [{ class: "plain thin", points: curve }],
       spots,
     }),
     slider("x", "x", { value: x, from: 1, to: most }, counted(x, "round")),
@@ -123,7 +125,8 @@ function constants({ data: { alpha }, moves }) {
         spots: [
           { at: [log, log], dot: true, class: "warm" },
           { at: [log, early(log)], dot: true, class: "accent" },
-          { at: [10, 10], class: "warm right", text: "the large graph" },
+          { at: [100, 30], class: "warm right", text: "hashing is done" },
+          { at: [5, 3e4], class: "accent right", text: "first split" },
         ],
       }),
       row(

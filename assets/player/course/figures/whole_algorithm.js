@@ -22,13 +22,15 @@ function runOf({ picture }) {
 /**
  * @param {Picture} picture
  * @param {number} pass the last that has ended
+ * @param {number} [left] by a call that ends with this pass
  */
-function standing(picture, pass) {
-  const { uncolored, bad } = layoutAfter(picture, pass);
+function standing(picture, pass, left) {
+  const { uncolored, bad: aside } = layoutAfter(picture, pass);
+  const bad = left ?? aside[0];
   return row(
     readout(pass ? "passes" : "pass", pass + 1),
     readout("uncolored", uncolored),
-    readout("bad", bad[0], bad[0] ? "failed" : ""),
+    readout("bad", bad, bad ? "failed" : ""),
   );
 }
 
@@ -47,7 +49,7 @@ function driving(index) {
     const bar = { name: "Colors in a bin, at most", value: size, class: size <= goal && "good" };
     return {
       picture: [
-        standing(picture, done ? stops[done] : stops[0] - 1),
+        standing(picture, done ? stops[done] : stops[0] - 1, off ? left : undefined),
         bars([bar], {
           most: picture.paletteSize,
           line: { value: goal, name: `goal ${num(goal)}` },

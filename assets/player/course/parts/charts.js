@@ -53,7 +53,12 @@ export function plot({ x, y, paths, spots = [] }) {
         "svg",
         box,
         paths.map(
-          (one) => one && h("path", { class: one.class, d: `M${one.points.map(place).join("L")}` }),
+          (one) =>
+            one &&
+            h("path", {
+              class: one.class,
+              d: one.points.map((point, i) => `${i ? "L" : "M"}${place(point)}`).join(""),
+            }),
         ),
       ),
       spots.map(

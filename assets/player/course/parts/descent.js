@@ -18,7 +18,7 @@ export function descentFrame({ n, maxDegree }, width) {
   const label = (/** @type {number} */ tick) => (tick < 1 ? "0" : num(tick));
   const ticks = [BOTTOM, 1, 10, 100, 1000];
   return {
-    y: { name: "|U|, on a log axis", from: BOTTOM, to: 1.5 * n, log: true, ticks, label },
+    y: { name: "|U|, on a log axis", from: BOTTOM, to: 2.5 * n, log: true, ticks, label },
     limit: {
       class: "area good",
       points: [

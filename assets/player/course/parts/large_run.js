@@ -4,12 +4,11 @@ import { where } from "../../numbers.js";
 /** @import { BigCount, Picture } from "../../big/types.js" */
 
 /**
- * The end of a pass, before the run's result.
  * @param {Picture} picture
  * @param {number} pass
  */
 export function endOfPass({ passes, m }, pass) {
-  return { pass, step: m + passes[pass].moments.filter(({ name }) => name !== "result").length };
+  return { pass, step: m + passes[pass].moments.length };
 }
 
 /**

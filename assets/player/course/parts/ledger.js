@@ -81,7 +81,7 @@ export function ledger(graph, deal, { paths, dealing, colors, waiting } = {}) {
     return h(
       ".band",
       { key: `bin ${name}`, class: when({ whole: !name }), style, "data-drop": path[0] },
-      h(".head", null, name ? tagOf(path) : h("span.note", null, "all"), palette),
+      h(".head", null, name ? tagOf(path) : h("span.note", null, "the palette"), palette),
     );
   });
   const rows = lists.map(({ vertex, palette, free, rivals, safe }) => {
@@ -109,7 +109,7 @@ export function ledger(graph, deal, { paths, dealing, colors, waiting } = {}) {
   const arcs = graph.edges.flatMap(([u, v]) => {
     const [from, to] = [u, v].map((end) => (tops.get(end) ?? Number.NaN) + ROW / 2);
     if (Number.isNaN(from + to)) return [];
-    const bow = 3.2 - 0.9 - 3.2 * Math.min(1, Math.abs(from - to) / 17);
+    const bow = 2.5 - 3.4 * Math.min(1, Math.abs(from - to) / 12);
     const apart = deal.vertexPaths[u].join() !== deal.vertexPaths[v].join();
     const d = `M3.2 ${from}C${bow} ${from} ${bow} ${to} 3.2 ${to}`;
     return h("path", { key: `${u} ${v}`, class: when({ faded: apart }), d });
