@@ -76,11 +76,12 @@ def chapter(key: str, seed: int) -> Json:
         if isinstance(fields, dict)
         for field, value in fields.items()
     }
-    steps = [_step(key, text, facts, seed) for text in read_chapter(key)[1]]
+    steps = [step_of(key, text, facts, seed) for text in read_chapter(key)[1]]
     return {"steps": steps, "data": data, "needsPicture": key in _WITH_PICTURE}
 
 
-def _step(chapter_key: str, step: StepText, facts: Json, seed: int) -> Json:
+def step_of(chapter_key: str, step: StepText, facts: Json, seed: int) -> Json:
+    """A step with its facts filled in and, if it is a question, its options shuffled."""
     drawn = exam_facts(step.key, seed) if chapter_key == "recap" else {}
     text = paragraphs(step.text, facts | drawn)
     notes = {name: paragraphs(note, facts | drawn) for name, note in step.notes.items()}
@@ -88,7 +89,10 @@ def _step(chapter_key: str, step: StepText, facts: Json, seed: int) -> Json:
     if "right" not in notes:
         return {**common, "notes": notes}
     options = [{"key": name, "text": said, "reply": reply} for name, (said, reply) in notes.items()]
-    Random(f"{chapter_key} {step.key} {seed}").shuffle(options)
+    # Seeds in a row share a shuffle and turn it, so that each place is right equally often.
+    block, turn = divmod(seed, len(options))
+    Random(f"{chapter_key} {step.key} {block}").shuffle(options)
+    options = options[turn:] + options[:turn]
     # Other numbers make another question, with a first attempt of its own.
     name = f"{chapter_key}/{step.key}" + (f"/{seed}" if drawn else "")
     return {**common, "notes": {}, "question": {"id": name, "options": options}}

@@ -30,12 +30,17 @@ def player(payload: Json, key: str, **options: Any) -> Json | None:
 
 
 def course_stepper(course: Json, link_failed: bool) -> None:
-    """Show the course. It asks for a rerun when the address names another seed."""
+    """Show the course."""
     component("course/in_app.js", with_vis=False, styles=bundle.COURSE_STYLES)(
         key="course",
         data={"course": course, "linkFailed": link_failed},
         on_seed_change=lambda: None,
     )
+
+
+def chosen_seed() -> str:
+    """The seed that the course has asked for in place of its link's, if any."""
+    return str(st.session_state.get("course", {}).get("seed") or "")
 
 
 def paired_players(payloads: list[Json], **options: Any) -> None:

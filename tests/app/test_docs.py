@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from detcolor.course.prose import read_chapter
 from detcolor.settings import MODES, SETTINGS
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -41,6 +42,13 @@ def test_the_table_of_settings_has_todays_defaults():
 def test_links_between_pages_lead_somewhere(page):
     for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text(encoding="utf-8")):
         assert (page.parent / target).exists(), target
+
+
+def test_the_teaching_guide_links_to_steps_that_the_course_has():
+    links = re.findall(r"learn\?v=1&chapter=([\w-]+)&step=(\w+)", text("docs/teaching.md"))
+    assert len(links) > 20
+    for chapter, step in links:
+        assert step in [one.key for one in read_chapter(chapter)[1]]
 
 
 def test_the_architecture_lists_the_whole_package_and_imports_point_down_its_table():

@@ -1,12 +1,17 @@
+import json
+from pathlib import Path
 from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect
 
+from detcolor.course.chapters import course
+from detcolor.course.large_graph import picture
 from detcolor.scenes.running import run_scene
 from detcolor.sharing.lesson import lesson_html
 from detcolor.sharing.link import address_of
-from scripts.harness import chromium, running_app, with_player_exposed
+from detcolor.trace import bundle
+from scripts.harness import chromium, page_script, running_app, with_player_exposed
 
 # Generous, because the first visit may have to compile the kernels on a busy machine.
 PATIENCE = 90_000
@@ -91,3 +96,22 @@ def either(request):
     if request.param == "lesson":
         return visit
     return lambda scene, **options: visit(address_of(scene, ""), **options)
+
+
+@pytest.fixture
+def played(new_page):
+    """Plays the course of a seed outside any page; scenes.js says what comes back."""
+    page = new_page("data:text/html,")
+    page.add_script_tag(content=bundle.script("course/lesson.js", with_vis=False))
+    page.evaluate("(text) => { window.picture = JSON.parse(text) }", json.dumps(picture()))
+    play = page_script(Path(__file__).with_name("scenes.js"))
+    script = f"""([text, wanderings]) => {{
+        const play = {play};
+        return JSON.stringify(play({{course: {{...JSON.parse(text), picture}}, wanderings}}));
+    }}"""
+
+    def records(seed, wanderings=0):
+        text = json.dumps(course(seed) | {"picture": None})
+        return json.loads(page.evaluate(script, [text, wanderings]))
+
+    return records

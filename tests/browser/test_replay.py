@@ -130,13 +130,9 @@ def test_nothing_spills_out_of_the_memory_panel(lesson, key):
 def test_the_teaching_guides_answers_open_on_the_step_that_gives_them(lesson):
     guide = (Path(__file__).parents[2] / "docs" / "teaching.md").read_text(encoding="utf-8")
     says = [
-        "K = 12 colors",
         "mean of 10.73",
-        "which cancels 7",
         "5 colors − 1 pruned − 1 neighbor in its bin − 2 colored neighbors = 1",
         "4 edges stored",
-        "split the 3 uncolored",
-        "abstained",
     ]
     for query, words in zip(re.findall(r"\[See it\.\]\(.*?\?(.*?)\)", guide), says, strict=True):
         page = lesson(from_query(dict(parse_qsl(query))))

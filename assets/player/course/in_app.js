@@ -16,7 +16,7 @@ const mounted = new WeakMap();
  * @param {(seed: number) => void} askForSeed
  * @param {boolean} linkFailed the address is then left as it is, beside its error
  */
-export function openCourse(root, course, askForSeed, linkFailed) {
+function openCourse(root, course, askForSeed, linkFailed) {
   const lesson = new Lesson(course, new Progress());
   const stepper = new Stepper(root, lesson, askForSeed);
   if (!linkFailed) {
@@ -25,8 +25,7 @@ export function openCourse(root, course, askForSeed, linkFailed) {
     const seed = namesSeed ? course.seed : (left?.seed ?? course.seed);
     lesson.progress.add("credit", credit);
     lesson.wanted = place ?? left ?? lesson.wanted;
-    stepper.remember(seed);
-    if (seed !== course.seed) askForSeed(seed);
+    stepper.choose(seed);
   }
   stepper.draw();
   return stepper;
@@ -34,9 +33,9 @@ export function openCourse(root, course, askForSeed, linkFailed) {
 
 /**
  * Streamlit calls this again when more chapters arrive, or those of another seed.
- * @param {{parentElement: ShadowRoot, data: {course: Course, linkFailed: boolean}, setTriggerValue: (name: string, value: unknown) => void}} component
+ * @param {{parentElement: ShadowRoot, data: {course: Course, linkFailed: boolean}, setStateValue: (name: string, value: unknown) => void}} component
  */
-export function mount({ parentElement, data: { course, linkFailed }, setTriggerValue }) {
+export function mount({ parentElement, data: { course, linkFailed }, setStateValue }) {
   const old = mounted.get(parentElement);
   if (old) {
     if (course.seed !== old.lesson.course.seed) old.lesson.movesBy = {};
@@ -44,7 +43,7 @@ export function mount({ parentElement, data: { course, linkFailed }, setTriggerV
     old.draw();
   } else {
     const root = parentElement.appendChild(document.createElement("div"));
-    const askForSeed = (/** @type {number} */ seed) => setTriggerValue("seed", seed);
+    const askForSeed = (/** @type {number} */ seed) => setStateValue("seed", seed);
     mounted.set(parentElement, openCourse(root, course, askForSeed, linkFailed));
   }
   return () => {

@@ -78,9 +78,8 @@ export class Progress {
    */
   answer(question, option) {
     this.change(({ answers }) => {
-      const [first = option, ...later] = answers[question] ?? [];
-      const isFirst = !answers[question];
-      answers[question] = isFirst ? [first] : [first, ...later.filter((k) => k !== option), option];
+      const earlier = (answers[question] ?? []).filter((key, i) => i === 0 || key !== option);
+      answers[question] = [...earlier, option];
     });
   }
 

@@ -25,6 +25,8 @@ export class Stepper {
     this.root = root;
     this.lesson = lesson;
     this.askForSeed = askForSeed;
+    /** The chosen one, whose data may still be on its way. */
+    this.seed = lesson.course.seed;
     this.listeners = new AbortController();
     this.timer = 0;
     root.className = "detcolor course";
@@ -91,13 +93,20 @@ export class Stepper {
     this.lesson.wanted = place;
     this.dialog.close();
     this.draw();
-    this.remember(this.lesson.course.seed);
+    this.remember();
     find(this.root, ".text h2").focus({ preventScroll: true });
   }
 
   /** @param {number} seed */
-  remember(seed) {
-    const { place, progress } = this.lesson;
+  choose(seed) {
+    if (seed !== this.seed) this.askForSeed(seed);
+    this.seed = seed;
+    this.remember();
+  }
+
+  remember() {
+    const { seed, lesson } = this;
+    const { place, progress } = lesson;
     writeAddress(place, seed);
     progress.change((stored) => {
       stored.place = { ...place, seed };
@@ -197,8 +206,7 @@ export class Stepper {
       event.preventDefault();
       const seed = /** @type {HTMLInputElement} */ (find(this.dialog, "input")).valueAsNumber;
       this.dialog.close();
-      this.remember(seed);
-      this.askForSeed(seed);
+      this.choose(seed);
     });
     root.addEventListener("keydown", (event) => {
       event.stopPropagation(); // Streamlit takes R and C for itself.

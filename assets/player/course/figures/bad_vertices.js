@@ -135,8 +135,10 @@ function count({ data: { counted: star }, moves }) {
  */
 function redealt(star, moves) {
   /** @type {(parts: number[], kind: string) => number[]} */
-  const flip = (parts, kind) =>
-    parts.map((part, i) => (toggled(moves, kind).has(i) ? 1 - part : part));
+  const flip = (parts, kind) => {
+    const across = toggled(moves, kind);
+    return parts.map((part, i) => (across.has(i) ? 1 - part : part));
+  };
   return {
     ...star,
     vertexParts: flip(star.vertexParts, "vertex"),

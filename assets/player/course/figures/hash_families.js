@@ -24,8 +24,8 @@ import { binBoxes } from "../parts/star.js";
 /** @import { Figure, Scene, SmallGraph } from "../types.js" */
 
 const [ALLOWANCE, MOST_MEMBERS, BAR_WIDTH, MOST_LOG_BINS] = [36, 9, 8, 5];
-/** A family in which any 10 of n items are exactly independent has about n^(10/2) members or more. */
-const EXACT_POWER = 5;
+/** An exactly 10-wise independent family has about n⁵ members or more, so two have n¹⁰ pairs. */
+const EXACT_POWER = 10;
 
 /**
  * The uncolored vertices under the pair of the i-th h₁ and the j-th h₂.
@@ -195,16 +195,18 @@ export const HASH_FAMILIES = {
     };
   },
 
-  sizes({ data: { familyBits }, moves }) {
+  sizes({ data, moves }) {
+    // Both families are taken as large as that of h₁.
+    const pairBits = data.familyBits.map(([log, bits]) => [log, 2 * bits]);
     const index = latest(moves, "n", 0);
-    const [logN, almost] = familyBits[index];
-    const widest = familyBits[familyBits.length - 1][0];
+    const [logN, almost] = pairBits[index];
+    const widest = pairBits[pairBits.length - 1][0];
     const top = 1.4 * widest;
-    const fitting = familyBits.findIndex(([log, bits]) => bits <= log);
+    const fitting = pairBits.findIndex(([log, bits]) => bits <= log);
     const fits = index >= fitting;
     return {
       picture: [
-        caption("The members of one family, for M = 2", CALCULATED),
+        caption("The pairs of two families, for M = 2", CALCULATED),
         plot({
           x: {
             name: "n, on a log axis",
@@ -214,7 +216,7 @@ export const HASH_FAMILIES = {
             label: powerOfTwo,
           },
           y: {
-            name: "members, on a log axis",
+            name: "pairs, on a log axis",
             from: 0,
             to: top,
             ticks: [0, 200, 400, 600, 800],
@@ -236,7 +238,7 @@ export const HASH_FAMILIES = {
                 [top / EXACT_POWER, top],
               ],
             },
-            { class: "accent calculated", points: familyBits },
+            { class: "accent calculated", points: pairBits },
             {
               class: "plain thin",
               points: [
@@ -249,9 +251,9 @@ export const HASH_FAMILIES = {
             {
               at: [(0.9 * top) / EXACT_POWER, 0.9 * top],
               class: "danger right",
-              text: "exact: about n⁵ or more",
+              text: "exact: about n¹⁰ or more",
             },
-            { at: familyBits[familyBits.length - 1], class: "accent above left", text: "almost" },
+            { at: pairBits[pairBits.length - 1], class: "accent above left", text: "almost" },
             { at: [widest, 0], class: "good above left", text: "under n" },
             { at: [logN, almost], dot: true, class: "accent" },
             EXACT_POWER * logN <= top && {
@@ -265,7 +267,7 @@ export const HASH_FAMILIES = {
           readout("exact", powerOfTwo(EXACT_POWER * logN), "failed"),
           readout("almost", powerOfTwo(almost), fits ? "passed" : "failed"),
         ),
-        slider("n", "n", { value: index, to: familyBits.length - 1 }, powerOfTwo(logN)),
+        slider("n", "n", { value: index, to: pairBits.length - 1 }, powerOfTwo(logN)),
       ],
       note: fits && "done",
       next: !fits && `n:${fitting + 2}`,

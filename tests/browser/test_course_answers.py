@@ -1,0 +1,214 @@
+"""What the course's figures mark as right, against the definitions and the library's passes."""
+
+import re
+from functools import cache
+
+import networkx as nx
+import pytest
+
+from detcolor.algorithm.degrees import measure_degrees
+from detcolor.algorithm.driver import extend_once
+from detcolor.algorithm.events import Action
+from detcolor.algorithm.preprocessing import preprocess
+from detcolor.course import stars
+from detcolor.course.chapters import course
+from detcolor.course.model_runs import passes_of
+from detcolor.course.small_graph import ETA
+from tests.app import slow_course as slow
+
+SEEDS = range(1, 21)
+
+
+def numbers(moves, kind):
+    return [int(move.split(":")[1]) for move in moves if move.startswith(f"{kind}:")]
+
+
+def names_in(said, start):
+    """The vertices that a sentence lists after its ``start``."""
+    return re.findall(r"\b[a-n]\b", said.split(start)[1].split(".")[0])
+
+
+def check_hashing(data, steps):
+    small = data["small"]
+    guesses = slow.proposals(small, small["coefficients"])
+    formula, check = steps["hashing/formula"], steps["hashing/check"]
+    assert formula["moves"] == [f"color:{guesses[10]}"]
+    assert len(formula["mistakes"]) == small["prime"] - 1
+    x1, low, x2, high, b, total, remainder = slow.numbers_in(formula["said"])
+    assert (x1 * low + x2 * high + b, total % small["prime"]) == (total, remainder)
+    clashes = [i for i, (u, v) in enumerate(small["edges"]) if guesses[u] == guesses[v]]
+    assert check["moves"] == [*(f"edge:{i}" for i in clashes), "end"]
+    assert slow.numbers_in(check["said"]) == [check["classes"]["line.clash"]] == [len(clashes)]
+    for mistake in check["mistakes"]:
+        is_fine = mistake["move"] not in check["moves"]
+        assert mistake["note"] == ("wrong-fine" if is_fine else "wrong-missed")
+    left = small["colors"].count(-1)
+    assert slow.numbers_in(steps["hashing/survive"]["said"]) == [14 - left, left]
+    assert steps["hashing/survive"]["classes"]["span.filled"] == 14 - left
+
+
+def check_greedy_and_the_adversary(data, steps):
+    small = data["small"]
+    known = nx.empty_graph(14)
+    known.add_edges_from(small["edges"][:4])
+    colors = nx.greedy_color(known, lambda *_: range(14))
+    clashes = sum(colors[u] == colors[v] for u, v in small["edges"])
+    greedy = steps["streaming/greedy"]
+    assert slow.numbers_in(greedy["said"]) == [greedy["classes"]["line.clash"]] == [clashes]
+    assert "line.clash" not in steps["streaming/whole"]["classes"]
+    guesses, ends = (
+        slow.proposals(small, small["coefficients"]),
+        numbers(steps["adversary/build"]["moves"], "join"),
+    )
+    assert sorted(ends) == list(range(14))
+    assert [guesses[u] for u in ends[::2]] == [guesses[v] for v in ends[1::2]]
+    assert steps["adversary/list"]["classes"]["span.clash"] == 14
+    assert len(steps["adversary/after"]["mistakes"]) == small["maxDegree"]
+
+
+def check_the_search(data, steps):
+    small, values = data["small"], range(data["small"]["prime"])
+    table = [[slow.cost(small, [small["firstCoefficient"], x, b]) for b in values] for x in values]
+    means = [sum(row) / len(row) for row in table]
+    rows, cells = steps["expectations/rows"], steps["expectations/cells"]
+    [x], [b] = numbers(rows["moves"], "row"), numbers(cells["moves"], "cell")
+    assert (means[x], table[x][b]) == (min(means), min(table[x]))
+    assert list(map(float, rows["bars"])) == pytest.approx(means, abs=0.005)
+    assert list(map(int, cells["bars"])) == table[x]
+    refused = numbers([one["move"] for one in rows["mistakes"]], "row")
+    assert refused == [i for i in values if 7 * sum(table[i]) > sum(map(sum, table))]
+    refused = numbers([one["move"] for one in cells["mistakes"]], "cell")
+    assert refused == [i for i in values if table[x][i] > means[x]]
+    said = [float(text) for text in re.findall(r"\d+(?:\.\d+)?", cells["said"])]
+    assert said == pytest.approx([sum(means) / 7, means[x], table[x][b]], abs=0.005)
+    given = {v: color for v, color in enumerate(small["colors"]) if color >= 0}
+    passes = passes_of(
+        14, small["edges"], given, lambda run: (measure_degrees(run), preprocess(run)), eta=ETA
+    )
+    assert [passes[2]["shared"] + score for score in passes[2]["scores"]] == pytest.approx(means)
+
+
+def check_lists_and_bins(data, steps):
+    small, summary = data["small"], data["summary"]
+    around = nx.Graph(small["edges"])
+    vertex = small["labels"].index(names_in(steps["free-colors/cross"]["said"], "If")[0])
+    crossed = numbers(steps["free-colors/cross"]["moves"], "color")
+    assert set(crossed) == {small["colors"][u] for u in around[vertex]} - {-1} != set()
+    twin = numbers(steps["free-colors/fool"]["moves"], "color")
+    assert sum(twin) == sum(summary["seen"])
+    assert summary["pick"] in set(twin) - set(summary["seen"])
+    narrow = slow.unsafe(small, [0] * 14, [0, 0, 0, 1, 1, 1, 1])
+    assert names_in(steps["splitting/cut"]["said"], "more:") == narrow != []
+    moves = steps["splitting/deal"]["moves"]
+    across = [
+        [item in numbers(moves, kind) for item in range(size)]
+        for kind, size in (("vertex", 14), ("color", 7))
+    ]
+    assert slow.unsafe(small, *across) == []
+    assert sum(across[1]) in (3, 4)
+    halves = [[path[:1] for path in small[name]] for name in ("vertexPaths", "colorPaths")]
+    assert slow.unsafe(small, *halves) == []
+    twice = slow.unsafe(small, small["vertexPaths"], small["colorPaths"])
+    assert names_in(steps["splitting/hashes"]["said"], "safe:") == twice != []
+    assert steps["splitting/hashes"]["classes"]["span.failed"] == len(twice)
+    assert set() < set(names_in(steps["bad-vertices/stuck"]["said"], "left for")) <= set(twice)
+
+
+def check_the_good_bad_test(data, steps):
+    star, count = data["counted"], steps["bad-vertices/count"]
+    palette = [
+        f"color:{c}" for c, part in enumerate(star["colorParts"]) if part == star["vertexParts"][0]
+    ]
+    verdict = "good" if slow.slack(star) >= 2 else "bad"
+    assert count["moves"] == [
+        *palette,
+        *("yes" if one else "no" for one in slow.threats(star)),
+        verdict,
+    ]
+    assert f"cnt = {slow.slack(star)}, so a is {verdict}" in count["said"].replace("−", "-")
+    assert count["readouts"]["cnt"].replace("−", "-") == str(slow.slack(star))
+    small = data["small"]
+    given = {v: color for v, color in enumerate(small["colors"]) if color >= 0}
+    split = passes_of(14, small["edges"], given, extend_once, eta=ETA, prune=False, rounds=2)[1]
+    grid = [bad for row in split["badPerPair"] for bad in row]
+    assert steps["hash-families/grid"]["moves"] == ["pair:0", f"pair:{grid.index(0)}"]
+
+
+def check_pruning(data, steps):
+    colors, size = data["sightings"]["colors"], data["sightings"]["slots"]
+    rules, held = slow.misra_gries(colors, size)
+    slots = steps["frequent-colors/slots"]
+    assert slots["moves"] == rules
+    assert len(slots["mistakes"]) == 2 * len(rules)
+    assert set(slow.numbers_in(slots["said"])) == set(held) >= {data["sightings"]["popular"]}
+    edges, given = [(0, leaf) for leaf in range(1, 10)], dict(enumerate(colors, 1))
+    log = passes_of(10, edges, given, extend_once, eta=stars.ETA, slots=size)[1]["log"]
+    names = {Action.INCREMENT: "count", Action.INSERT: "take", Action.CANCEL: "lower"}
+    assert [names[action] for action in log[1::4]] == rules
+    spread = data["spread"]
+    palette = spread["colorParts"].count(spread["vertexParts"][0])
+    piled, pruned = (steps[f"frequent-colors/{step}"] for step in ("pile", "prune"))
+    assert int(piled["readouts"]["cnt"].replace("−", "-")) == palette - 7 < spread["leastCount"]
+    assert (
+        int(pruned["readouts"]["cnt"])
+        == int(piled["readouts"]["colors are really free"])
+        == palette - 1
+    )
+
+
+@cache
+def data_of(seed):
+    return {
+        name: one
+        for chapter in course(seed)["chapters"].values()
+        for name, one in chapter["data"].items()
+    }
+
+
+def test_every_answer_follows_from_the_definitions(played):
+    verdicts = set()
+    for seed in SEEDS:
+        data, steps = data_of(seed), played(seed)
+        check_greedy_and_the_adversary(data, steps)
+        check_hashing(data, steps)
+        check_the_search(data, steps)
+        check_lists_and_bins(data, steps)
+        check_the_good_bad_test(data, steps)
+        check_pruning(data, steps)
+        verdicts.add(steps["bad-vertices/count"]["moves"][-1])
+    assert verdicts == {"good", "bad"}
+
+
+def test_the_large_runs_figures_agree_with_their_text(played):
+    steps, data = played(1), data_of(1)
+    run = data["runsByBins"][0]
+    calls = [steps[f"whole-algorithm/{name}"] for name in ("first", "second", "third")]
+    assert [call["moves"].count("split") for call in calls] == run["splits"]
+    assert [slow.numbers_in(call["said"])[0] for call in calls] == run["splits"]
+    assert slow.numbers_in(calls[0]["said"])[1] == int(calls[0]["readouts"]["uncolored"])
+    assert (
+        slow.numbers_in(calls[2]["said"])[1] == int(calls[2]["readouts"]["passes"]) == run["passes"]
+    )
+    assert calls[2]["readouts"]["uncolored"] == "0"
+    assert len(steps["hashing/rounds"]["moves"]) == len(data["hashingAlone"]) - 1
+    lists = steps["free-colors/rectangle"]
+    times = round(data["hashingAlone"][-2] * data["large"]["paletteSize"] / data["large"]["n"])
+    assert (
+        slow.numbers_in(lists["said"])
+        == slow.numbers_in(lists["readouts"]["the budget"])
+        == [times]
+    )
+    for name, log in (("handover", 36), ("root", 100)):
+        step = steps[f"square-root/{name}"]
+        best = min(range(1, log + 1), key=lambda x: x + slow.times_until(2 ** (log - x), 2**x, 1))
+        assert step["moves"][-1] == f"x:{best}"
+        assert int(step["readouts"]["splits"]) == slow.times_until(2 ** (log - best), 2**best, 1)
+
+
+def test_any_moves_leave_a_step_that_can_be_finished_and_every_note_comes_up(played):
+    """scenes.js throws on a blank without a value, on "NaN", and on a solution without an end."""
+    runs = [played(seed, wanderings=10) for seed in (1, 2)]
+    for key, chapter in course(1)["chapters"].items():
+        for step in chapter["steps"]:
+            seen = {note for run in runs for note in run[f"{key}/{step['key']}"]["notes"]}
+            assert seen == set(step["notes"]), (key, step["key"])
