@@ -29,7 +29,7 @@ _DATA: dict[str, Callable[[int], object]] = {
     "crowded": lambda _: large_graph.crowded_splits(),
     "halves": lambda _: large_graph.palette_halves(),
     "familyBits": lambda _: [
-        [log_n, log_family_size(log_n, 1, _INDEPENDENCE)] for log_n in (10, *range(50, 601, 50))
+        [log_n, log_family_size(log_n, 1, _INDEPENDENCE)] for log_n in range(50, 601, 50)
     ],
     "alpha": lambda _: resolve(mode="paper").alpha,
 }

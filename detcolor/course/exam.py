@@ -134,7 +134,7 @@ _QUESTIONS: dict[str, Callable[[Random], Drawn | None]] = {
 
 
 def exam_facts(step: str, seed: int) -> dict[str, int | str]:
-    """What a step of the last chapter quotes; nothing if it is no question."""
+    """What a step of the last chapter quotes; nothing if it has no numbers to draw."""
 
     def draw(dice: Random) -> dict[str, int | str] | None:
         drawn = _QUESTIONS[step](dice)

@@ -117,12 +117,13 @@ def first_splits() -> list[list[Json]]:
 def _first_split(graph: Graph, start: dict[object, int], **changes: Value) -> Json:
     settings = _settings(rounds=1, **changes)
     observer = RoundObserver(settings)
-    execute(graph, settings, start, extend_once, observer)
+    result = execute(graph, settings, start, extend_once, observer)
     split = observer.rounds[0]
     return {
         **changes,
         "counts": [[value, count] for value, count in split.counts.items()],
         "needs": split.slack,
+        "colors": round(result.palette_size / (settings.bins or 1)),
         "entering": split.report.entering,
         "bad": split.report.bad,
     }
@@ -139,14 +140,14 @@ def crowded_splits() -> Json:
     """A first split without and with pruning, on a graph whose few colors are all popular."""
     graph = multipartite(1200, 4)
     start = dict(crowded_start(graph, _settings()) or {})
-    splits = [_first_split(graph, start, prune=prune) for prune in (False, True)]
+    splits = [_first_split(graph, start, bins=4, prune=prune) for prune in (False, True)]
     return {"n": graph.n, "colors": len(np.unique([*start.values()])), "splits": splits}
 
 
 @_once
 def palette_halves() -> list[int]:
     """How many of the K colors each of some members of the real family deals to the first bin."""
-    return bin_loads(overview()["paletteSize"], 2, 400)
+    return bin_loads(overview()["paletteSize"], 2, 1000)
 
 
 @_once

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Mapping, Sequence
 from itertools import islice, repeat
 from random import Random
-from string import ascii_lowercase
 from typing import TypeVar
 
 import numpy as np
@@ -38,8 +37,8 @@ def passes_of(
 
 
 def letters(n: int) -> list[str]:
-    """Vertices get letters, so that a number is always a color or a count."""
-    return list(ascii_lowercase[:n])
+    """Vertices get letters, so that a number is always a color or a count; none is a symbol too."""
+    return list("vcdefgijqrstwy"[:n])
 
 
 def first_made(make: Callable[[Random], _Made | None], name: str, seed: int) -> _Made:

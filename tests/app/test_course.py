@@ -89,7 +89,7 @@ def test_a_seed_keeps_its_graphs_and_numbers():
         stars.sightings(1),
         [exam_facts(key, 1) for key in slow.EXAM],
     ]
-    assert hashlib.sha256(json.dumps(drawn).encode()).hexdigest()[:16] == "74e92fb78a27a1f3"
+    assert hashlib.sha256(json.dumps(drawn).encode()).hexdigest()[:16] == "1d53a3545977ec45"
 
 
 @pytest.mark.parametrize("seed", range(1, 9))

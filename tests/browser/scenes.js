@@ -76,6 +76,7 @@
         classes,
         readouts: Object.fromEntries(texts("readout").map(([value, name]) => [name, value])),
         bars: texts("track").map(([, value]) => value),
+        lines: texts("line"),
         options: step.question?.options.map(({ key, reply }) => [key, textOf(prose([reply]))]),
       };
     }

@@ -1,7 +1,9 @@
 """What the course's figures mark as right, against the definitions and the library's passes."""
 
 import re
+from collections import Counter
 from functools import cache
+from itertools import combinations
 
 import networkx as nx
 import pytest
@@ -25,7 +27,7 @@ def numbers(moves, kind):
 
 def names_in(said, start):
     """The vertices that a sentence lists after its ``start``."""
-    return re.findall(r"\b[a-n]\b", said.split(start)[1].split(".")[0])
+    return re.findall(r"\b[b-z]\b", said.split(start)[1].split(".")[0])
 
 
 def check_hashing(data, steps):
@@ -64,6 +66,15 @@ def check_greedy_and_the_adversary(data, steps):
     assert [guesses[u] for u in ends[::2]] == [guesses[v] for v in ends[1::2]]
     assert steps["adversary/list"]["classes"]["span.clash"] == 14
     assert len(steps["adversary/after"]["mistakes"]) == small["maxDegree"]
+    gap, (_, *others) = steps["adversary/gap"], small["coefficients"]
+    partner = numbers(gap["moves"], "partner")[-1]
+    tries = [slow.proposals(small, [x, *others]) for x in range(7)]
+    assert gap["lines"][1:] == [
+        [small["labels"][3], *(str(one[3]) for one in tries)],
+        [small["labels"][partner], *(str(one[partner]) for one in tries)],
+        ["gap", *(str((one[partner] - one[3]) % 7) for one in tries)],
+    ]
+    assert sorted(gap["lines"][3][1:]) == list("0123456")
 
 
 def check_the_search(data, steps):
@@ -125,7 +136,7 @@ def check_the_good_bad_test(data, steps):
         *("yes" if one else "no" for one in slow.threats(star)),
         verdict,
     ]
-    assert f"cnt = {slow.slack(star)}, so a is {verdict}" in count["said"].replace("−", "-")
+    assert f"cnt = {slow.slack(star)}, so v is {verdict}" in count["said"].replace("−", "-")
     assert count["readouts"]["cnt"].replace("−", "-") == str(slow.slack(star))
     small = data["small"]
     given = {v: color for v, color in enumerate(small["colors"]) if color >= 0}
@@ -198,11 +209,32 @@ def test_the_large_runs_figures_agree_with_their_text(played):
         == slow.numbers_in(lists["readouts"]["the budget"])
         == [times]
     )
+    total = 4 + slow.times_until(2 ** (36 - 4), 2**4, 1)
+    assert slow.numbers_in(steps["square-root/row"]["said"])[:2] == [total, 36]
+    assert len(steps["square-root/row"]["moves"]) == total
+    early = {name: int(value) for name, value in steps["splitting/early"]["readouts"].items()}
+    assert early["splits"] == slow.times_until(data["large"]["paletteSize"], 2, early["allowance"])
     for name, log in (("handover", 36), ("root", 100)):
         step = steps[f"square-root/{name}"]
         best = min(range(1, log + 1), key=lambda x: x + slow.times_until(2 ** (log - x), 2**x, 1))
         assert step["moves"][-1] == f"x:{best}"
         assert int(step["readouts"]["splits"]) == slow.times_until(2 ** (log - best), 2**best, 1)
+
+
+def test_the_tiny_families_are_as_fair_as_their_text_says(played):
+    for name, worst in (("fair", 0), ("almost", 1)):
+        step = played(1)[f"hash-families/{name}"]
+        # A line holds its name, and then a bin for each color.
+        columns = list(zip(*(line[1:] for line in step["lines"][1:]), strict=True))
+        ways = [Counter(map("".join, zip(*two, strict=True))) for two in combinations(columns, 2)]
+        assert max(abs(one[way] - 2) for one in ways for way in ("AA", "AB", "BA", "BB")) == worst
+        first, second = (columns[color] for color in sorted(numbers(step["moves"], "color")[-2:]))
+        shown = Counter(map(" ".join, zip(first, second, strict=True)))
+        assert {way: int(step["readouts"][way]) for way in shown} == shown
+        assert (set(shown.values()) == {2}) == (worst == 0)
+    halves = [set(half) for half in combinations(range(8), 4) if 0 in half]
+    assert all(abs(len(one & other) - 2) <= 1 for one, other in combinations(halves, 2))
+    assert slow.numbers_in(step["said"])[:3] == [8, len(halves), 7]
 
 
 def test_any_moves_leave_a_step_that_can_be_finished_and_every_note_comes_up(played):

@@ -1,10 +1,10 @@
 /** Where the student is in the course, and what they have done there. It knows no chapter and no page. */
-import { FIGURES } from "./figures/index.js";
+import { sceneOf } from "./figures/index.js";
 import { completed, withMove } from "./moves.js";
 import { inline } from "./prose.js";
 
 /** @import { Progress } from "./progress.js" */
-/** @import { Course, Place, Play, Point, Shown } from "./types.js" */
+/** @import { Course, Exam, Place, Play, Shown, Status } from "./types.js" */
 
 const EXAM = "recap";
 
@@ -73,7 +73,12 @@ export class Lesson {
   /** @param {string} move */
   play(move) {
     this.movesBy[this.id] = withMove(this.moves, move);
-    if (!this.shown()?.next) this.progress.add("done", [this.id]);
+    this.recordIfDone();
+  }
+
+  recordIfDone() {
+    if (this.step && !this.step.question && !this.shown()?.next)
+      this.progress.add("done", [this.id]);
   }
 
   undo() {
@@ -83,7 +88,7 @@ export class Lesson {
   /** @returns {Shown | null} */
   shown() {
     const { chapterKey, step } = this;
-    return step ? FIGURES[chapterKey][step.key](this.playOf(chapterKey, step.key)) : null;
+    return step ? sceneOf(chapterKey, step.key)(this.playOf(chapterKey, step.key)) : null;
   }
 
   /**
@@ -96,9 +101,9 @@ export class Lesson {
       // An earlier chapter that has not arrived yet shares its small graph with this one.
       data: (this.course.chapters[chapter] ?? this.course.chapters[this.chapterKey]).data,
       moves: this.movesBy[`${chapter}/${step}`] ?? [],
-      after: (...place) => completed(FIGURES[place[0]][place[1]], this.playOf(...place)),
+      after: (...place) => completed(sceneOf(...place), this.playOf(...place)),
       picture: this.course.picture,
-      points: chapter === EXAM ? this.points() : [],
+      exam: this.exam,
     };
   }
 
@@ -107,20 +112,35 @@ export class Lesson {
     return this.course.chapters[EXAM]?.steps.at(-1)?.notes ?? {};
   }
 
-  /** @returns {Point[]} */
-  points() {
-    const steps = this.course.chapters[EXAM]?.steps ?? [];
-    return this.course.contents.flatMap(({ key, title }) => {
-      const index = steps.findIndex((step) => step.key === key);
-      const id = steps[index]?.question?.id;
-      if (!id) return [];
+  /** @returns {Exam} */
+  get exam() {
+    const { chapters, contents } = this.course;
+    const questions = (chapters[EXAM]?.steps ?? []).flatMap(({ key, question }) => {
+      // A chapter's second question has a key such as "hashing.spare".
+      const tested = contents.find((chapter) => chapter.key === key.split(".")[0]);
+      if (!question || !tested) return [];
       return {
-        key,
-        title,
-        number: index + 1,
-        question: inline(this.summary[key][0]),
-        status: this.progress.status(id),
+        chapter: tested.key,
+        title: tested.title,
+        status: this.progress.status(question.id),
       };
     });
+    const points = Object.entries(this.summary).map(([key, [question]]) => ({
+      key,
+      question: inline(question),
+    }));
+    return { questions, points };
+  }
+
+  /**
+   * A chapter has the status of its question, and the exam that of its worst.
+   * @param {string} chapter
+   * @returns {Status}
+   */
+  statusOf(chapter) {
+    if (chapter !== EXAM) return this.progress.status(`${chapter}/why`);
+    const all = this.exam.questions.map(({ status }) => status);
+    if (all.length === 0 || all.includes("open")) return "open";
+    return all.includes("wrong") ? "wrong" : "right";
   }
 }

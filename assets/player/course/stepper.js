@@ -90,6 +90,7 @@ export class Stepper {
   /** @param {Place | null} place */
   go(place) {
     if (!place) return;
+    this.lesson.recordIfDone();
     this.lesson.wanted = place;
     this.dialog.close();
     this.draw();

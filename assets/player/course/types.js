@@ -41,8 +41,8 @@
  * @property {number} alpha the paper's α
  *
  * @typedef {{leastCount: number, mostColors: number}} Limits
- * @typedef {{counts: number[][], needs: number, entering: number, bad: number}} FirstSplit
- *   `counts` has each value of cnt, and how many vertices have it
+ * @typedef {{counts: number[][], needs: number, colors: number, entering: number, bad: number}} FirstSplit
+ *   `counts` has each value of cnt, and how many vertices have it; `colors` is a bin's fair share
  * @typedef {Limits & {labels: string[], colors: number[], vertexParts: number[], colorParts: number[]}} Star
  *   vertex 0 and its neighbors, after one split; a color of −1 means uncolored
  */
@@ -67,7 +67,7 @@
  * A figure has a scene for each step. A scene is a pure function of the student's moves, which are
  * strings such as "color:3". So undoing is dropping a move, and nothing else has to be remembered.
  *
- * @typedef {Record<string, Scene>} Figure
+ * @typedef {Record<string, Scene>} Figure by step; `otherwise` serves the steps that have none
  * @typedef {(play: Play) => Shown} Scene
  *
  * @typedef {object} Play
@@ -76,10 +76,11 @@
  * @property {(chapter: string, step: string) => string[]} after the moves of an earlier step,
  *   completed by its solution
  * @property {Picture | null} picture
- * @property {Point[]} points of the exam
+ * @property {Exam} exam
  *
- * @typedef {{key: string, title: string, number: number, question: Content, status: Status}} Point
- *   a chapter, the number of its exam question, and its question in the summary
+ * @typedef {object} Exam
+ * @property {{chapter: string, title: string, status: Status}[]} questions with the chapter that each tests
+ * @property {{key: string, question: Content}[]} points of the summary
  * @typedef {"right" | "wrong" | "open"} Status of a first attempt
  *
  * @typedef {object} Shown

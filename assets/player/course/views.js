@@ -31,9 +31,10 @@ function button(act, label, { off, ...more } = {}) {
  * @param {Lesson} lesson
  * @param {boolean} presenting
  */
-export function header({ course, chapterIndex, progress }, presenting) {
+export function header(lesson, presenting) {
+  const { course, chapterIndex } = lesson;
   const pills = course.contents.map(({ key, title }, index) => {
-    const status = progress.status(`${key}/why`);
+    const status = lesson.statusOf(key);
     const name = [`${index + 1}. ${title}`, STATUS[status]].filter(Boolean).join(": ");
     const current = index === chapterIndex ? "step" : null;
     const names = { title: name, "aria-label": name, "aria-current": current };
@@ -137,15 +138,16 @@ export function footer(lesson, shown) {
   const isOpen = step?.question ? !progress.tried(step.question.id).includes("right") : shown?.next;
   return [
     button("back", "Back", { off: !lesson.neighbor(-1) }),
-    h("nav.dots", { "aria-label": "Steps", class: when({ many: steps.length > 8 }) }, dots),
+    h("nav.dots", { "aria-label": "Steps" }, dots),
     button("forward", "Continue", { class: when({ primary: !isOpen }), off: !lesson.neighbor(1) }),
   ];
 }
 
 /** @param {Lesson} lesson */
-export function contents({ course, progress }) {
+export function contents(lesson) {
+  const { course, progress } = lesson;
   const rows = course.contents.map(({ key, title }) => {
-    const status = progress.status(`${key}/why`);
+    const status = lesson.statusOf(key);
     const link = h("button", { type: "button", "data-go": `${key}/` }, title);
     return h("li", null, link, h("span.note", { class: status }, STATUS[status]));
   });

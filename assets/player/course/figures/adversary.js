@@ -1,12 +1,17 @@
 /** The student builds a graph against hashes that are known in advance. */
-import { num, range } from "../../numbers.js";
-import { endOf, picks } from "../moves.js";
+import { h, when } from "../../dom.js";
+import { digitsOf, num, range } from "../../numbers.js";
+import { endOf, moveFor, picks } from "../moves.js";
 import { built, hashWith, ringOf, twins } from "../parts/adversary.js";
-import { action, caption, readout, row } from "../parts/controls.js";
+import { action, caption, colorToken, readout, row, vertexToken } from "../parts/controls.js";
 import { drawing } from "../parts/drawing.js";
-import { neighbors, round, roundDrawing } from "../parts/small.js";
+import { blank, neighbors, round, roundDrawing } from "../parts/small.js";
 
+/** @import { Content } from "../../dom.js" */
 /** @import { Figure, Scene, SmallGraph } from "../types.js" */
+
+/** The vertex that is given partners, and the partners of the solution. */
+const [WATCHED, PARTNERS] = [3, [12, 5]];
 
 /**
  * The x₂ of each round's hash. No two of them have the same twins.
@@ -71,9 +76,69 @@ function build({ data: { small }, moves }) {
   };
 }
 
+/** @type {Scene} */
+function gap({ data: { small }, moves }) {
+  const { labels, prime, coefficients } = small;
+  const tried = picks(moves, "partner");
+  const partner = tried.at(-1) ?? WATCHED + prime;
+  const digits = [WATCHED, partner].map((vertex) => digitsOf(vertex, prime, 2));
+  const running = digits[0][1] === digits[1][1] ? 0 : 1;
+  const columns = range(prime).map((x) => {
+    const { values } = round(blank(small), coefficients.with(running, x));
+    const [own, other] = [values[WATCHED], values[partner]];
+    return { x, own, other, gap: (other - own + prime) % prime };
+  });
+  /** @type {(name: Content, cellOf: (column: (typeof columns)[0]) => Content) => Content} */
+  const line = (name, cellOf) =>
+    h(
+      "span.line",
+      null,
+      h("span.name", null, name),
+      columns.map((one) => h("span", { class: when({ clash: one.gap === 0 }) }, cellOf(one))),
+    );
+  const named = (/** @type {number} */ vertex) => vertexToken(labels[vertex]);
+  const next = new Set(tried).size < 2 && PARTNERS.find((one) => !tried.includes(one));
+  const offered = labels.map(
+    (label, v) =>
+      v !== WATCHED &&
+      vertexToken(label, { move: `partner:${v}`, class: when({ chosen: v === partner }) }),
+  );
+  return {
+    picture: [
+      caption("Its partner"),
+      h(".row.close", null, offered),
+      row(
+        named(WATCHED),
+        `has the digits ${digits[0].join(", ")} and`,
+        named(partner),
+        `has ${digits[1].join(", ")}`,
+      ),
+      h(
+        ".table.proposals",
+        { style: `--columns:${prime}` },
+        line(["x₁", "x₂"][running], ({ x }) => x),
+        line(named(WATCHED), ({ own }) => colorToken(own)),
+        line(named(partner), ({ other }) => colorToken(other)),
+        line("gap", (one) => h("b", null, one.gap)),
+      ),
+      row(
+        readout(
+          `of ${prime} hashes clash`,
+          columns.filter((one) => one.gap === 0).length,
+          "failed",
+        ),
+      ),
+    ],
+    note: !next && "done",
+    values: { vertex: named(WATCHED) },
+    next: next !== false && moveFor("partner", next),
+  };
+}
+
 /** @type {Figure} */
 export const ADVERSARY = {
   build,
+  gap,
 
   list({ data: { small, large }, moves }) {
     const spoiled = Math.min(moves.length, small.maxDegree);

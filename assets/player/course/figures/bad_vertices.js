@@ -85,25 +85,20 @@ function count({ data: { counted: star }, moves }) {
     (v) => (isCurrent(v) ? "active" : v <= read && threatens(star, v) ? "clash" : "faded"),
     (v) => ({ class: isCurrent(v) ? "active" : v > read && "faded" }),
   );
-  const mistakes = {
+  const isMistake = stage === "colors" ? colorParts[clicked] !== bin : Boolean(wrong);
+  const mistake = {
+    colors: "wrong-color",
     edges: next === "yes" ? "wrong-counts" : "wrong-harmless",
     verdict: "wrong-verdict",
-  };
-  const asked =
-    stage === "colors"
-      ? colorParts[clicked] === bin
-        ? stage
-        : "wrong-color"
-      : wrong
-        ? mistakes[stage === "edges" ? stage : "verdict"]
-        : stage;
+  }[stage];
+  const asked = isMistake ? mistake : stage;
   return {
     picture: [
       stage === "colors" ? h(".row.palette", null, table) : boxes,
       graph,
       stage === "colors" ? row(readout("colors", new Set(found).size)) : countLine(test),
       row(
-        stage === "edges" && [action("yes", "It could: −1"), action("no", "It could not")],
+        stage === "edges" && [action("yes", "It counts: −1"), action("no", "It does not")],
         stage === "verdict" && next && [action("good", "Good"), action("bad", "Bad")],
         !next && h("b.stamp", { class: test.bad ? "failed" : "passed" }, test.bad ? "bad" : "good"),
       ),
@@ -118,6 +113,8 @@ function count({ data: { counted: star }, moves }) {
           : ["which has ", colorToken(colors[leaf])],
       bin: tagOf([bin]),
       color: colorToken(clicked),
+      palette: colorParts.length,
+      degree: labels.length - 1,
       spare: colorParts.length - (labels.length - 1),
       needs: star.leastCount,
       count: test.count,
@@ -169,7 +166,7 @@ function tip({ data: { tipping }, moves }) {
         (v) => ({ move: v > 0 && star.colors[v] < 0 && `vertex:${v}` }),
       ),
       countLine(test),
-      verdictLine(star, test),
+      verdictLine(star, test, { low, large }),
     ],
     note: low && large ? "done" : low ? "low" : large && "large",
     values: { vertex: vertexToken(star.labels[0]) },
@@ -194,8 +191,9 @@ function chance({ data: { firstSplits }, moves }) {
       caption("One split; the view zooms in with M", MEASURED),
       countChart(split, view),
       row(
-        readout("margin of the mean", Math.round(mean - split.needs)),
-        readout("chance spread", `± ${Math.round(spread)}`),
+        readout("colors in a bin", split.colors),
+        readout("mean − line", Math.round(mean - split.needs)),
+        readout("chance", `± ${Math.round(spread)}`),
         readout("fall short", percent(shortOfSlack(split) / entering), "failed"),
       ),
       slider("parts", "M", { value: parts, to: firstSplits[eta].length - 1 }, bins),
@@ -211,14 +209,18 @@ function chance({ data: { firstSplits }, moves }) {
 export const BAD_VERTICES = {
   stuck({ data: { small }, moves }) {
     const [deal, colors] = [dealAt(small, 2), [...small.colors]];
-    const clicked = picks(moves, "vertex");
+    const rest = moves.includes("rest") ? uncolored(small) : [];
+    const clicked = [...new Set([...picks(moves, "vertex"), ...rest])];
     for (const vertex of clicked)
       colors[vertex] =
         listsOf(small, deal, colors).find((one) => one.vertex === vertex)?.free[0] ?? -1;
     const waiting = uncolored(small).filter((vertex) => !clicked.includes(vertex));
     const stuck = listsOf(small, deal).filter(({ vertex }) => colors[vertex] < 0);
     return {
-      picture: ledger(small, deal, { colors, waiting }),
+      picture: [
+        ledger(small, deal, { colors, waiting }),
+        row(action("rest", "Color all the others", { off: waiting.length === 0 })),
+      ],
       note: waiting.length === 0 && "fails",
       values: { stuck: namesOf(small, stuck) },
       next: moveFor("vertex", waiting[0]),

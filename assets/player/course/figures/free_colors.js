@@ -33,8 +33,8 @@ function rectangle({ data: { large, hashingAlone }, moves }) {
   return {
     picture: [
       caption(`${num(left)} lists of ${num(paletteSize)} colors`, MEASURED),
-      h(".area.lists", { style }, h("i.rows")),
-      caption("One row, magnified"),
+      h(".area.lists", { style }, h("i.rows"), h("span.note", null, "room for all n vertices")),
+      caption("One row, magnified. The green part is paid for."),
       h(".one-list", { style }, h("i")),
       row(
         readout("allowance, n/|U|", Math.round(n / left), "passed"),

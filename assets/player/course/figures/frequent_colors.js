@@ -107,7 +107,7 @@ function slotsPicture({ slots, thrown }) {
     h(
       "span.slot.wide",
       null,
-      count ? [colorToken(color), `× ${count}`] : h("span.note", null, "free"),
+      count ? [colorToken(color), `× ${count}`] : h("span.note", null, "empty"),
     ),
   );
   const groups = thrown.map((colors) =>

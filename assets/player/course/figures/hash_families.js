@@ -20,10 +20,11 @@ import {
 import { listsOf, namesOf } from "../parts/ledger.js";
 import { neighbors } from "../parts/small.js";
 import { binBoxes } from "../parts/star.js";
+import { ALMOST_COLORS, EXACT_COLORS, isExact, tinyFamily } from "../parts/tiny_family.js";
 
 /** @import { Figure, Scene, SmallGraph } from "../types.js" */
 
-const [ALLOWANCE, MOST_MEMBERS, BAR_WIDTH, MOST_LOG_BINS] = [36, 9, 8, 5];
+const [ALLOWANCE, MOST_MEMBERS, BAR_WIDTH, MOST_LOG_BINS] = [36, 9, 6, 5];
 /** An exactly 10-wise independent family has about n⁵ members or more, so two have n¹⁰ pairs. */
 const EXACT_POWER = 10;
 
@@ -103,7 +104,7 @@ function grid({ data: { small }, moves }) {
       h(".deals", null, boxes),
       row(readout("passes spent", new Set(tried).size)),
     ],
-    note: isDone ? "done" : last !== undefined && "fails",
+    note: isDone ? "done" : last !== undefined && "going",
     values: { bad: namesOf(small, badIn[last ?? 0]) },
     next:
       !isDone &&
@@ -122,6 +123,50 @@ function byCoinFlips(colors, deals, load) {
   const density =
     Math.exp(-((load - colors / 2) ** 2) / (2 * variance)) / Math.sqrt(2 * Math.PI * variance);
   return deals * BAR_WIDTH * density;
+}
+
+/** @type {Scene} */
+function even({ data: { large, halves }, moves }) {
+  const drawn = halves.slice(0, sum(picks(moves, "draw")));
+  const off = drawn.length === halves.length;
+  const [from, to] = [-1, 1].map(
+    (side) => Math.round(large.paletteSize / 2) + side * 14 * BAR_WIDTH,
+  );
+  const points = outline(
+    drawn.map((load) => [load, 1]),
+    { from, to, width: BAR_WIDTH },
+  );
+  const curve = range((to - from) / 2 + 1).map((i) => [
+    from + 2 * i,
+    byCoinFlips(large.paletteSize, Math.max(drawn.length, 1), from + 2 * i),
+  ]);
+  const top = 1.25 * Math.max(4, ...[...points, ...curve].map(([, height]) => height));
+  const side = curve[Math.round(0.66 * curve.length)];
+  return {
+    picture: [
+      caption(`${num(drawn.length)} members drawn`, MEASURED),
+      plot({
+        x: {
+          name: `colors dealt to bin A, of ${num(large.paletteSize)}`,
+          from,
+          to,
+          ticks: [550, 600, 650, 700],
+        },
+        y: { name: "members", from: 0, to: top, ticks: [] },
+        paths: [
+          { class: "area solid accent", points },
+          off && { class: "warm calculated", points: curve },
+        ],
+        spots: [off && { at: side, class: "warm above right", text: "coin flips" }],
+      }),
+      row(
+        action("draw:1", "Draw one", { off }),
+        action(`draw:${halves.length / 2}`, `Draw ${halves.length / 2}`, { off }),
+      ),
+    ],
+    note: off && "done",
+    next: !off && (drawn.length < 2 ? "draw:1" : `draw:${halves.length / 2}`),
+  };
 }
 
 /** @type {Figure} */
@@ -152,48 +197,35 @@ export const HASH_FAMILIES = {
     };
   },
 
-  even({ data: { large, halves }, moves }) {
-    const drawn = halves.slice(0, sum(picks(moves, "draw")));
-    const off = drawn.length === halves.length;
-    const [from, to] = [-1, 1].map(
-      (side) => Math.round(large.paletteSize / 2) + side * 12 * BAR_WIDTH,
+  fair({ moves }) {
+    const { picture, chosen, pairs } = tinyFamily(EXACT_COLORS, moves);
+    const isDone = new Set(pairs.map(String)).size > 1;
+    const second = range(EXACT_COLORS).findLast(
+      (color) => !pairs.flat().includes(color) && color !== chosen[0],
     );
-    const points = outline(
-      drawn.map((load) => [load, 1]),
-      { from, to, width: BAR_WIDTH },
-    );
-    const curve = range((to - from) / 2 + 1).map((i) => [
-      from + 2 * i,
-      byCoinFlips(large.paletteSize, Math.max(drawn.length, 1), from + 2 * i),
-    ]);
-    const top = 1.25 * Math.max(4, ...[...points, ...curve].map(([, height]) => height));
-    const side = curve[Math.round(0.66 * curve.length)];
     return {
-      picture: [
-        caption(`${num(drawn.length)} members drawn`, MEASURED),
-        plot({
-          x: {
-            name: `colors dealt to bin A, of ${num(large.paletteSize)}`,
-            from,
-            to,
-            ticks: [550, 600, 650, 700],
-          },
-          y: { name: "members", from: 0, to: top, ticks: [] },
-          paths: [
-            { class: "area solid accent", points },
-            off && { class: "warm calculated", points: curve },
-          ],
-          spots: [off && { at: side, class: "warm above right", text: "coin flips" }],
-        }),
-        row(
-          action("draw:1", "Draw one", { off }),
-          action(`draw:${halves.length / 2}`, `Draw ${halves.length / 2}`, { off }),
-        ),
-      ],
-      note: off && "done",
-      next: !off && (drawn.length < 2 ? "draw:1" : `draw:${halves.length / 2}`),
+      picture,
+      note: isDone && "done",
+      next: !isDone && moveFor("color", chosen.length === 1 ? second : pairs.length + 1),
     };
   },
+
+  almost({ moves }) {
+    const colors = 2 * EXACT_COLORS;
+    const { picture, chosen } = tinyFamily(colors, moves);
+    const isDone = chosen.length === 2 && !isExact(chosen);
+    const second = range(colors).find(
+      (color) => color !== chosen[0] && !isExact([chosen[0] ?? 0, color]),
+    );
+    return {
+      picture,
+      note: isDone ? "done" : chosen.length === 2 && "going",
+      values: { most: ALMOST_COLORS },
+      next: !isDone && moveFor("color", chosen.length === 1 ? second : 1),
+    };
+  },
+
+  even,
 
   sizes({ data, moves }) {
     // Both families are taken as large as that of h₁.
@@ -280,6 +312,7 @@ export const HASH_FAMILIES = {
       h(
         ".parts",
         { class: when({ skipped: level > 0 && level < log }) },
+        h("span.note", null, level === 0 ? "before" : level === log ? "after" : "skipped"),
         range(2 ** level).map(() => h("i")),
       ),
     );
@@ -304,5 +337,5 @@ export const HASH_FAMILIES = {
     };
   },
 
-  why: endOf("hash-families", "grid", grid),
+  why: endOf("hash-families", "even", even),
 };

@@ -56,6 +56,23 @@ function rounds({ data: { large, hashingAlone }, moves }) {
   };
 }
 
+/** @type {Scene} */
+function survive({ data: { small }, moves }) {
+  const off = moves.length > 0;
+  const left = off ? uncolored(small).length : small.labels.length;
+  const colored = small.labels.length - left;
+  return {
+    picture: [
+      off ? roundDrawing(small, null) : roundDrawing(blank(small), small.coefficients),
+      row(readout("colored", colored), readout("uncolored: |U|", left)),
+      row(action("keep", "Keep the survivors", { off })),
+    ],
+    note: off && "done",
+    values: { colored, left },
+    next: !off && "keep",
+  };
+}
+
 /** @type {Figure} */
 export const HASHING = {
   formula({ data: { small }, moves }) {
@@ -82,11 +99,11 @@ export const HASHING = {
           h(
             "p",
             null,
-            `The ID of ${labels[WORKED]} has the digits `,
+            `The ID of ${labels[WORKED]} is ${WORKED} = `,
             h("em", null, low),
-            " and ",
+            " + ",
             h("em", null, high),
-            ".",
+            ` · ${prime}. These are its digits.`,
           ),
           h(
             "p",
@@ -161,21 +178,7 @@ export const HASHING = {
     };
   },
 
-  survive({ data: { small }, moves }) {
-    const off = moves.length > 0;
-    const left = off ? uncolored(small).length : small.labels.length;
-    const colored = small.labels.length - left;
-    return {
-      picture: [
-        off ? roundDrawing(small, null) : roundDrawing(blank(small), small.coefficients),
-        row(readout("colored", colored), readout("uncolored: |U|", left)),
-        row(action("keep", "Keep the survivors", { off })),
-      ],
-      note: off && "done",
-      values: { colored, left },
-      next: !off && "keep",
-    };
-  },
+  survive,
 
   spare({ data: { large, firstRounds }, moves }) {
     const index = latest(moves, "eta", 0);
@@ -270,5 +273,5 @@ export const HASHING = {
     };
   },
 
-  why: endOf("hashing", "rounds", rounds),
+  why: endOf("hashing", "survive", survive),
 };

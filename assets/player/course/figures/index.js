@@ -13,7 +13,7 @@ import { STREAMING } from "./streaming.js";
 import { WHOLE_ALGORITHM } from "./whole_algorithm.js";
 
 /** @type {Record<string, import("../types.js").Figure>} */
-export const FIGURES = {
+const FIGURES = {
   streaming: STREAMING,
   hashing: HASHING,
   adversary: ADVERSARY,
@@ -27,3 +27,11 @@ export const FIGURES = {
   "square-root": SQUARE_ROOT,
   recap: RECAP,
 };
+
+/**
+ * @param {string} chapter
+ * @param {string} step
+ */
+export function sceneOf(chapter, step) {
+  return FIGURES[chapter][step] ?? FIGURES[chapter].otherwise;
+}

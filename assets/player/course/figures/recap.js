@@ -8,36 +8,34 @@ import { caption, control, row } from "../parts/controls.js";
 const SIGNS = { right: "✓", wrong: "✕", open: "" };
 
 /** @type {Scene} */
-function scoreCard({ points }) {
-  const answered = points.filter(({ status }) => status !== "open");
+function scoreCard({ exam: { questions } }) {
+  const answered = questions.filter(({ status }) => status !== "open");
   const right = answered.filter(({ status }) => status === "right").length;
-  const rows = points
-    .toSorted((a, b) => a.number - b.number)
-    .map(({ key, title, number, status }) =>
-      h(
-        "li",
-        { class: status },
-        h("b", { class: status === "right" ? "passed" : "failed" }, SIGNS[status]),
-        h("span", null, `${number}. ${status === "open" ? "…" : title}`),
-        status === "wrong" &&
-          h("button.small", { type: "button", "data-go": `${key}/` }, "Revisit"),
-      ),
-    );
+  // A question's chapter would be a hint, so it is named only afterwards.
+  const rows = questions.map(({ chapter, title, status }, index) =>
+    h(
+      "li",
+      { class: status },
+      h("b", { class: status === "right" ? "passed" : "failed" }, SIGNS[status]),
+      h("span", null, `Q${index + 1}`, status !== "open" && ` · ${title}`),
+      status === "wrong" &&
+        h("button.small", { type: "button", "data-go": `${chapter}/` }, "Revisit"),
+    ),
+  );
   const score = answered.length
     ? `${right} of ${answered.length} right at the first attempt`
-    : `${points.length} questions. Pen and paper help.`;
+    : `${questions.length} questions. Pen and paper help.`;
   return { picture: [caption(h("b", null, score)), h("ul.score", null, rows)] };
 }
 
 /** @type {Scene} */
-function summary({ points, moves }) {
+function summary({ exam: { points }, moves }) {
   const opened = picks(moves, "open");
-  const rows = points.map(({ question, status }, i) =>
+  const rows = points.map(({ question }, i) =>
     control(
       ".point",
       `open:${i}`,
       { "aria-pressed": String(opened.at(-1) === i), class: opened.includes(i) && "opened" },
-      h("b", { class: status === "right" ? "passed" : "failed" }, SIGNS[status]),
       h("span", null, question),
     ),
   );
@@ -54,18 +52,5 @@ function summary({ points, moves }) {
   };
 }
 
-const QUESTIONS = [
-  "streaming",
-  "hashing",
-  "expectations",
-  "free-colors",
-  "splitting",
-  "bad-vertices",
-  "frequent-colors",
-  "hash-families",
-  "whole-algorithm",
-  "square-root",
-];
-
 /** @type {Figure} */
-export const RECAP = { ...Object.fromEntries(QUESTIONS.map((key) => [key, scoreCard])), summary };
+export const RECAP = { otherwise: scoreCard, summary };

@@ -1,7 +1,7 @@
 /** Bins, first dealt by hand and then by hashes, and why hashing must come first. */
 import { edgesInside, inBins } from "../../big/shot.js";
 import { counted, num, range, sum } from "../../numbers.js";
-import { AGAIN, endOf, latest, moveFor, picks, toggled } from "../moves.js";
+import { endOf, latest, moveFor, toggled } from "../moves.js";
 import { bars, plot } from "../parts/charts.js";
 import { action, CALCULATED, caption, MEASURED, readout, row, slider } from "../parts/controls.js";
 import { callsOf, endOfPass, layoutAfter } from "../parts/large_run.js";
@@ -10,7 +10,7 @@ import { uncolored } from "../parts/small.js";
 
 /** @import { Figure, Scene } from "../types.js" */
 
-const [NARROW, HALF, SPLITS_SHOWN, ENOUGH_COLORS] = [3, 4, 3, 16];
+const [NARROW, HALF, SPLITS_SHOWN, ENOUGH_COLORS, MOST_ROUNDS] = [3, 4, 3, 16, 8];
 
 /** @type {Scene} */
 function deal({ data: { small }, moves }) {
@@ -96,14 +96,14 @@ export const SPLITTING = {
 
   early({ data: { large }, moves }) {
     const { n, paletteSize } = large;
-    const [rounds, splits] = ["round", "split"].map((kind) => picks(moves, kind).length);
+    const rounds = latest(moves, "rounds", 0);
+    const splits = Math.ceil(Math.log2(paletteSize)) - rounds;
     const [left, size] = [n / 2 ** rounds, paletteSize / 2 ** splits];
-    const fits = size * left <= n;
-    const isDone = fits && size >= ENOUGH_COLORS;
+    const isDone = size >= ENOUGH_COLORS;
+    const corner = [ENOUGH_COLORS, n / ENOUGH_COLORS];
     const hashed = range(rounds + 1).map((i) => [paletteSize, n / 2 ** i]);
     const split = range(splits + 1).map((i) => [paletteSize / 2 ** i, left]);
     const [low, high] = [0.5, 2 * paletteSize];
-    const isEarly = 2 ** rounds < 2 * ENOUGH_COLORS;
     const colors = size < 1 ? "one color or none" : `about ${counted(Math.round(size), "color")}`;
     return {
       picture: [
@@ -119,43 +119,35 @@ export const SPLITTING = {
           y: { name: "|U|, on a log axis", from: 2, to: 2 * n, log: true, ticks: [10, 100, 1000] },
           paths: [
             {
-              class: "area good",
-              points: [
-                [low, 2],
-                [low, n / low],
-                [n / 2, 2],
-              ],
+              class: "area danger",
+              points: [[low, 2], [low, n / low], corner, [ENOUGH_COLORS, 2]],
             },
-            {
-              class: "plain thin",
-              points: [
-                [ENOUGH_COLORS, 2],
-                [ENOUGH_COLORS, 2 * n],
-              ],
-            },
+            { class: "area good", points: [[ENOUGH_COLORS, 2], corner, [n / 2, 2]] },
             { class: "warm calculated", points: hashed },
             { class: "accent calculated", points: split },
           ],
           spots: [
-            { at: [ENOUGH_COLORS, 4], class: "good right", text: "the lists fit" },
-            { at: [ENOUGH_COLORS, 4], class: "danger left", text: "luck decides" },
+            { at: [ENOUGH_COLORS, 4], class: "good right", text: "fit, and large" },
+            { at: [ENOUGH_COLORS, 4], class: "danger left", text: "fit, but tiny" },
             ...hashed.map((at) => ({ at, dot: true, class: "warm" })),
             ...split.slice(1).map((at) => ({ at, dot: true, class: "accent" })),
-            rounds + splits === 0 && { at: hashed[0], class: "below left", text: "start" },
+            { at: hashed[0], class: "above left", text: "start" },
           ],
         }),
         row(
-          readout("colors in a bin", size < 1 ? "under 1" : Math.round(size)),
-          readout("allowance", 2 ** rounds),
+          readout("allowance", 2 ** rounds, "warm"),
+          readout("splits", splits, "accent"),
+          readout(
+            "colors in a bin",
+            size < 1 ? "under 1" : Math.round(size),
+            isDone ? "passed" : "failed",
+          ),
         ),
-        row(
-          action("round", "Hash a round", { off: splits > 0 || left < 16 }),
-          action("split", "Split", { off: fits }),
-        ),
+        slider("rounds", "Rounds first", { value: rounds, to: MOST_ROUNDS }, rounds),
       ],
-      note: isDone ? "done" : fits && "fails",
+      note: isDone ? "done" : "fails",
       values: { colors },
-      next: !isDone && (!isEarly ? "split" : splits > 0 ? AGAIN : "round"),
+      next: !isDone && `rounds:${rounds + 1}`,
     };
   },
 

@@ -19,26 +19,36 @@ const LOG_DEGREE = 36;
 const OTHER_LOGS = [16, 64, 100, 144];
 /** The room for the tiles, and the largest tile, in em. */
 const [WIDTH, HEIGHT, TILE] = [25, 10.5, 1.75];
+const FIRST_HANDOVER = 4;
+/** In the paper, each call's bound on passes is at most this share of the one before. */
+const RATIO = 20 / 21;
+const MOST_CALLS = 80;
 
 /**
  * @param {number} count
  * @param {number} width
  * @param {(index: number) => string} toneOf
+ * @param {number} [room] its height
  */
-function tiles(count, width, toneOf) {
+function tiles(count, width, toneOf, room = HEIGHT) {
   const height = Math.ceil(count / width);
-  const side = Math.min(TILE, WIDTH / width, HEIGHT / height);
+  const side = Math.min(TILE, WIDTH / width, room / height);
   /** @type {(index: number, length: number) => string} */
   const offset = (index, length) => `calc(50% + ${((index - length / 2) * side).toFixed(3)}em)`;
   const all = range(count).map((i) => {
     const place = `left:${offset(i % width, width)};top:${offset(Math.floor(i / width), height)}`;
     return h("i", { class: toneOf(i), style: place });
   });
-  return h(
-    ".tiles",
-    { key: "tiles", style: `--side:${side.toFixed(3)}em;height:${HEIGHT}em` },
-    all,
-  );
+  return h(".tiles", { key: "tiles", style: `--side:${side.toFixed(3)}em;height:${room}em` }, all);
+}
+
+/**
+ * @param {number} tile
+ * @param {number} x
+ */
+function toneAt(tile, x) {
+  if (tile < x) return "warm";
+  return Math.floor(tile / x) % 2 ? "accent" : "accent pale";
 }
 
 /**
@@ -59,7 +69,7 @@ function handoverAt(log, tried, most) {
   const shown = x ** 2 === log ? range(most).map((i) => i + 1) : tried.toSorted((a, b) => a - b);
   const curve = shown.map((one) => [one, one + splitsAt(one)]).filter(([, cost]) => cost <= top);
   return [
-    tiles(log, x, (i) => (i < x ? "warm" : Math.floor(i / x) % 2 ? "accent" : "accent pale")),
+    tiles(log, x, (i) => toneAt(i, x)),
     row(
       readout(x > 1 ? "rounds" : "round", x, "warm"),
       "+",
@@ -74,7 +84,12 @@ function handoverAt(log, tried, most) {
         to: most + 1,
         ticks: range(Math.floor(most / 6) + 1).map((i) => 6 * i),
       },
-      y: { name: ["The sum, for each x ", CALCULATED], from: 0, to: top, ticks: [] },
+      y: {
+        name: ["The sum, for each x ", CALCULATED],
+        from: 0,
+        to: top,
+        ticks: [0, 20, 40].filter((tick) => tick <= top),
+      },
       paths: [{ class: "plain thin", points: curve }],
       spots,
     }),
@@ -164,9 +179,71 @@ function hashingOnly({ moves }) {
   };
 }
 
+/** @type {Scene} */
+function rowByRow({ moves }) {
+  const x = FIRST_HANDOVER;
+  const [rounds, splits] = ["round", "split"].map((kind) => picks(moves, kind).length);
+  const done = rounds + x * splits;
+  const off = done >= LOG_DEGREE;
+  return {
+    picture: [
+      caption(`${LOG_DEGREE} halvings, in rows of x = ${x}`, CALCULATED),
+      tiles(LOG_DEGREE, x, (i) => (i < done ? toneAt(i, x) : "empty"), 16),
+      row(
+        readout(rounds === 1 ? "round" : "rounds", rounds, "warm"),
+        readout("allowance, and M", 2 ** rounds),
+        readout(splits === 1 ? "split" : "splits", splits, "accent"),
+      ),
+      row(
+        action("round", "Hash a round", { off: rounds === x }),
+        action("split", `Split into ${2 ** x} parts`, { off: off || rounds < x }),
+      ),
+    ],
+    note: off && "done",
+    values: { x, total: rounds + splits, tiles: LOG_DEGREE },
+    next: !off && (rounds < x ? "round" : "split"),
+  };
+}
+
+/** @type {Scene} */
+function series({ moves }) {
+  const calls = Math.min(MOST_CALLS, 1 + sum(picks(moves, "add")));
+  const limit = Math.round(1 / (1 - RATIO));
+  const totals = range(calls + 1).map((count) => [count, limit * (1 - RATIO ** count)]);
+  const [isDone, off] = [calls > MOST_CALLS / 2, calls === MOST_CALLS];
+  const ceiling = [0, MOST_CALLS].map((count) => [count, limit]);
+  return {
+    picture: [
+      caption("The paper’s bound, if the first call costs 1", CALCULATED),
+      plot({
+        x: { name: "calls", from: 0, to: MOST_CALLS, ticks: [0, 20, 40, 60, 80] },
+        y: { name: "total cost", from: 0, to: limit + 3, ticks: [1, 10, 20] },
+        paths: [
+          isDone && { class: "plain thin", points: ceiling },
+          { class: "accent calculated", points: totals },
+        ],
+        spots: [
+          { at: totals[calls], dot: true, class: "accent" },
+          isDone && { at: ceiling[0], class: "above right", text: `${limit} is never reached` },
+        ],
+      }),
+      row(
+        readout("width of its rows", `${num(RATIO ** (1 - calls))} x`),
+        readout(`cost of call ${calls}`, RATIO ** (calls - 1)),
+        readout("total cost", totals[calls][1], "accent"),
+      ),
+      row(action("add:1", "Add a call", { off }), action("add:20", "Add 20", { off })),
+    ],
+    note: isDone && "done",
+    values: { limit },
+    next: !isDone && (calls < 3 ? "add:1" : "add:20"),
+  };
+}
+
 /** @type {Figure} */
 export const SQUARE_ROOT = {
   tiles: hashingOnly,
+  row: rowByRow,
   handover,
 
   root({ moves }) {
@@ -189,6 +266,7 @@ export const SQUARE_ROOT = {
     };
   },
 
+  series,
   constants,
   why: endOf("square-root", "constants", constants),
 };

@@ -1,5 +1,5 @@
 /** Greedy on a stream, and what the edges would cost. */
-import { h } from "../../dom.js";
+import { h, when } from "../../dom.js";
 import { counted, num, range, sum, where } from "../../numbers.js";
 import { endOf, latest, moveFor, picks } from "../moves.js";
 import { bars } from "../parts/charts.js";
@@ -19,7 +19,7 @@ import { neighbors } from "../parts/small.js";
 /** @import { Content } from "../../dom.js" */
 /** @import { Figure, Scene, SmallGraph } from "../types.js" */
 
-const SLOTS = 4;
+const [SLOTS, LONGEST_BAR] = [4, 40];
 const GUESSES = [1000, 300, 100, 30, 10, 3, 1];
 
 /**
@@ -85,7 +85,11 @@ function greedyWith(graph, known, moves, held) {
     picture: [
       drawing(graph, lines, (v) => ({ color: colors[v], move: colors[v] < 0 && `color:${v}` })),
       held,
-      row(action("rest", "Color all the others", { off: !waiting.length })),
+      row(
+        action("rest", moves.length ? "Color all the others" : "Color them all", {
+          off: !waiting.length,
+        }),
+      ),
     ],
   };
 }
@@ -198,11 +202,15 @@ export const STREAMING = {
       { name: "log Δ", value: log, class: "calculated warm" },
       { name: "√log Δ", value: Math.sqrt(log), class: "calculated" },
     ];
-    const shown = rows.map((one) => ({ ...one, text: num(Math.round(one.value)) }));
+    const shown = rows.map((one) => ({
+      ...one,
+      text: num(Math.round(one.value)),
+      class: `${one.class} ${when({ broken: one.value > LONGEST_BAR })}`,
+    }));
     return {
       picture: [
         caption("How the passes grow, constants aside", CALCULATED),
-        bars(shown, { most: 40, class: "tall" }),
+        bars(shown, { most: LONGEST_BAR, class: "tall" }),
         slider(
           "degree",
           "Δ",

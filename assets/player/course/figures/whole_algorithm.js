@@ -1,17 +1,17 @@
 /** The student drives the large graph's run, and compares its calls. */
 import { h } from "../../dom.js";
-import { num, range, sum } from "../../numbers.js";
-import { endOf, marked, picks } from "../moves.js";
-import { bars, plot } from "../parts/charts.js";
-import { action, CALCULATED, caption, MEASURED, percent, readout, row } from "../parts/controls.js";
+import { num } from "../../numbers.js";
+import { endOf, marked } from "../moves.js";
+import { bars } from "../parts/charts.js";
+import { action, caption, MEASURED, percent, readout, row } from "../parts/controls.js";
 import { callsOf, endOfPass, layoutAfter } from "../parts/large_run.js";
 
 /** @import { Picture } from "../../big/types.js" */
+/** @import { Content } from "../../dom.js" */
 /** @import { Figure, Play, Scene } from "../types.js" */
 
-/** In the paper, each call's bound on passes is at most this share of the one before. */
-const RATIO = 20 / 21;
-const MOST_CALLS = 80;
+/** A call of this run stops at lists of so many times the allowance. */
+const LIST_FACTOR = 16;
 
 /** @param {Play} play */
 function runOf({ picture }) {
@@ -100,6 +100,28 @@ function start(play) {
   };
 }
 
+/**
+ * @param {string} place where the course found the need for it
+ * @param {string} what
+ * @param {string} why
+ */
+function line(place, what, why) {
+  return h(
+    "button",
+    { type: "button", "data-go": place },
+    h("b", null, what),
+    h("span.note", null, why),
+  );
+}
+
+/**
+ * @param {string} name
+ * @param {Content[]} lines
+ */
+function loop(name, ...lines) {
+  return h(".repeated", null, h("span", null, `↻ ${name}`), lines);
+}
+
 /** @type {Figure} */
 export const WHOLE_ALGORITHM = {
   start,
@@ -108,11 +130,13 @@ export const WHOLE_ALGORITHM = {
   third: driving(2),
 
   compare(play) {
-    const calls = callsOf(runOf(play));
+    const picture = runOf(play);
+    const calls = callsOf(picture);
     const names = ["Call", "|U|", "Allowance n/|U|", "Goal, in colors", "Splits", "Left bad"];
     const rows = calls.map(({ entering, allowance, goal, limits, left }, i) => {
-      const cells = [entering, allowance, goal, limits.length].map((value) =>
-        h("td", null, num(value)),
+      const isCapped = LIST_FACTOR * allowance > picture.paletteSize;
+      const cells = [entering, allowance, goal, limits.length].map((value, column) =>
+        h("td", null, num(value), column === 2 && isCapped && h("span.note", null, "capped")),
       );
       const last = h("td", null, num(left), h("span.note", null, percent(left / entering)));
       return h("tr", null, h("th", { scope: "row" }, i + 1), cells, last);
@@ -122,7 +146,7 @@ export const WHOLE_ALGORITHM = {
       null,
       names.map((name) => h("th", { scope: "col" }, name)),
     );
-    const loop = ["smaller U", "more words each", "fewer splits", "fewer bad"];
+    const causes = ["smaller U", "more words each", "fewer splits", "fewer bad"];
     return {
       picture: [
         caption("The three calls", MEASURED),
@@ -130,52 +154,42 @@ export const WHOLE_ALGORITHM = {
         h(
           ".loop",
           null,
-          loop.map((words) => h("span", null, words)),
+          causes.map((words) => h("span", null, words)),
         ),
       ],
     };
   },
 
-  series({ moves }) {
-    const calls = Math.min(MOST_CALLS, 1 + sum(picks(moves, "add")));
-    const limit = Math.round(1 / (1 - RATIO));
-    const totals = range(calls + 1).map((count) => [count, limit * (1 - RATIO ** count)]);
-    const off = calls === MOST_CALLS;
+  plan() {
     return {
-      picture: [
-        caption("The paper’s bound on passes", CALCULATED),
-        plot({
-          x: { name: "calls", from: 0, to: MOST_CALLS, ticks: [0, 20, 40, 60, 80] },
-          y: {
-            name: "all calls together, in first calls",
-            from: 0,
-            to: limit + 3,
-            ticks: [1, 10, limit],
-          },
-          paths: [
-            {
-              class: "plain thin",
-              points: [
-                [0, limit],
-                [MOST_CALLS, limit],
-              ],
-            },
-            { class: "accent calculated", points: totals },
-          ],
-          spots: [
-            { at: totals[calls], dot: true, class: "accent" },
-            { at: [0, limit], class: "above right", text: "never reached" },
-          ],
-        }),
-        row(
-          readout(calls > 1 ? "calls" : "call", calls),
-          readout("the latest costs", RATIO ** (calls - 1)),
-          readout("all together", totals[calls][1]),
+      picture: h(
+        ".plan",
+        null,
+        loop(
+          "Until the handover",
+          line("adversary/", "Search for a hash", "A fixed one can be broken."),
+          line(
+            "hashing/",
+            "Check it, and keep the survivors",
+            "A smaller U has a larger allowance.",
+          ),
         ),
-        row(action("add:1", "Add a call", { off }), action("add:20", "Add 20", { off })),
-      ],
-      note: calls > MOST_CALLS / 2 && "done",
-      next: calls <= MOST_CALLS / 2 && (calls < 3 ? "add:1" : "add:20"),
+        loop(
+          "ColorExtend, called until |U| ≤ n/Δ",
+          loop(
+            "Until the lists fit",
+            line("frequent-colors/", "Prune frequent colors", "A pile would sink its bin."),
+            line(
+              "hash-families/",
+              "Count for every pair of hashes",
+              "Some pair leaves few vertices bad.",
+            ),
+            line("splitting/", "Split, and set the bad aside", "Each list shrinks to about 1/M."),
+          ),
+          line("free-colors/", "Make the lists, and run greedy", "A good vertex has a color left."),
+        ),
+        line("hashing/rounds", "Last pass: store the rest, and run greedy", "Those edges fit."),
+      ),
     };
   },
 

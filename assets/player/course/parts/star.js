@@ -58,14 +58,19 @@ export function countLine({ colors, pruned, rivals, used, count }) {
 /**
  * @param {Star} star
  * @param {Test} test
+ * @param {{low: boolean, large: boolean}} found a limit shows once the student has run into it
  */
-export function verdictLine({ labels, leastCount, mostColors }, { bad, lowSlack, oversized }) {
+export function verdictLine(
+  { labels, leastCount, mostColors },
+  { bad, lowSlack, oversized },
+  found,
+) {
   /** @type {(fails: boolean, text: string) => Content} */
   const limit = (fails, text) =>
     h("span", { class: fails ? "failed" : "passed" }, `${fails ? "✕" : "✓"} ${text}`);
   return row(
-    limit(lowSlack, `cnt ≥ ${num(leastCount)}`),
-    limit(oversized, `at most ${mostColors} colors`),
+    found.low && limit(lowSlack, `cnt ≥ ${num(leastCount)}`),
+    found.large && limit(oversized, `at most ${mostColors} colors`),
     h("b.stamp", { class: bad ? "failed" : "passed" }, `${labels[0]} is ${bad ? "bad" : "good"}`),
   );
 }

@@ -1,0 +1,101 @@
+/** Hash families small enough to see whole: eight members, each of which deals colors to two bins. */
+import { h, when } from "../../dom.js";
+import { range } from "../../numbers.js";
+import { picks } from "../moves.js";
+import { caption, colorToken, partName, readout, row, tagOf } from "./controls.js";
+
+const MEMBERS = 8;
+/** An order of the members under which no column equals an earlier one, or its opposite. */
+const REORDERED = [0, 1, 2, 4, 3, 6, 7, 5];
+/** The most colors that they deal with every pair exactly fair. */
+export const EXACT_COLORS = MEMBERS - 1;
+/** The most with no two colors tied to each other: four members face the other four in 35 ways. */
+export const ALMOST_COLORS = 35;
+
+/**
+ * The first seven colors are the columns of a Hadamard matrix, and the next seven the same reordered.
+ * Some columns are flipped, which changes no pair's fairness and spares us a member that uses one bin.
+ * @param {number} member
+ * @param {number} color
+ */
+function binOf(member, color) {
+  const column = (color % EXACT_COLORS) + 1;
+  const bits = column & (color < EXACT_COLORS ? member : REORDERED[member]);
+  return (bits ^ (bits >> 1) ^ (bits >> 2) ^ Number(column % 4 === 3)) & 1;
+}
+
+/**
+ * The colors are picked two by two.
+ * @param {string[]} moves
+ */
+function picked(moves) {
+  /** @type {number[][]} */
+  const pairs = [];
+  /** @type {number[]} */
+  let chosen = [];
+  for (const color of picks(moves, "color")) {
+    if (chosen.length !== 1) chosen = [color];
+    else chosen = chosen[0] === color ? [] : [chosen[0], color].sort((a, b) => a - b);
+    if (chosen.length === 2) pairs.push(chosen);
+  }
+  return { chosen, pairs };
+}
+
+/**
+ * How many members send two colors to AA, AB, BA and BB.
+ * @param {number[]} pair
+ */
+function landings([first, second]) {
+  const ways = range(MEMBERS).map((member) => 2 * binOf(member, first) + binOf(member, second));
+  return range(4).map((way) => ways.filter((own) => own === way).length);
+}
+
+/** @param {number[]} pair */
+export function isExact(pair) {
+  return landings(pair).every((count) => count === MEMBERS / 4);
+}
+
+/**
+ * @param {number} colors how many are dealt
+ * @param {string[]} moves
+ */
+export function tinyFamily(colors, moves) {
+  const { chosen, pairs } = picked(moves);
+  const tokens = range(colors).map((color) =>
+    colorToken(color, { move: `color:${color}`, class: when({ picked: chosen.includes(color) }) }),
+  );
+  const lines = range(MEMBERS).map((member) =>
+    h(
+      "span.line",
+      null,
+      h("span.name", null, member + 1),
+      range(colors).map((color) => {
+        const part = binOf(member, color);
+        const isAside = chosen.length > 0 && !chosen.includes(color);
+        return isAside ? h("span.note", null, partName(part)) : tagOf([part]);
+      }),
+    ),
+  );
+  const counts = chosen.length === 2 ? landings(chosen) : null;
+  const tallies = range(4).map((way) =>
+    readout(
+      [tagOf([way >> 1]), " ", tagOf([way & 1])],
+      counts?.[way] ?? "?",
+      counts ? (counts[way] === MEMBERS / 4 ? "passed" : "warm") : "",
+    ),
+  );
+  return {
+    chosen,
+    pairs,
+    picture: [
+      h(
+        ".table.family",
+        { style: `--columns:${colors}` },
+        h("span.line", null, h("span"), tokens),
+        lines,
+      ),
+      caption("Members that send the two to…"),
+      row(tallies, readout("by coin flips", `${MEMBERS / 4} each`)),
+    ],
+  };
+}
