@@ -123,6 +123,7 @@ export class Lesson {
         chapter: tested.key,
         title: tested.title,
         status: this.progress.status(question.id),
+        isCurrent: this.id === `${EXAM}/${key}`,
       };
     });
     const points = Object.entries(this.summary).map(([key, [question]]) => ({

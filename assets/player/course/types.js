@@ -79,7 +79,8 @@
  * @property {Exam} exam
  *
  * @typedef {object} Exam
- * @property {{chapter: string, title: string, status: Status}[]} questions with the chapter that each tests
+ * @property {{chapter: string, title: string, status: Status, isCurrent: boolean}[]} questions
+ *   with the chapter that each tests
  * @property {{key: string, question: Content}[]} points of the summary
  * @typedef {"right" | "wrong" | "open"} Status of a first attempt
  *

@@ -204,7 +204,7 @@ export const FREQUENT_COLORS = {
     return {
       picture: [
         caption("cnt after one split", MEASURED),
-        countChart(split, { below: 90, above: 370, width: 10 }),
+        countChart(split, { below: 480, above: 240, width: 20 }),
         row(readout(`of ${split.entering} are bad`, split.bad, split.bad ? "failed" : "passed")),
         row(
           action("pruning:0", "Pruning off", { pressed: !on }),

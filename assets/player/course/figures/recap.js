@@ -12,12 +12,12 @@ function scoreCard({ exam: { questions } }) {
   const answered = questions.filter(({ status }) => status !== "open");
   const right = answered.filter(({ status }) => status === "right").length;
   // A question's chapter would be a hint, so it is named only afterwards.
-  const rows = questions.map(({ chapter, title, status }, index) =>
+  const rows = questions.map(({ chapter, title, status, isCurrent }, index) =>
     h(
       "li",
-      { class: status },
+      { class: status, "aria-current": isCurrent && "step" },
       h("b", { class: status === "right" ? "passed" : "failed" }, SIGNS[status]),
-      h("span", null, `Q${index + 1}`, status !== "open" && ` · ${title}`),
+      h("span", null, status === "open" ? `Question ${index + 1}` : `${index + 1}. ${title}`),
       status === "wrong" &&
         h("button.small", { type: "button", "data-go": `${chapter}/` }, "Revisit"),
     ),

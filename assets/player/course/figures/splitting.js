@@ -131,7 +131,7 @@ export const SPLITTING = {
             { at: [ENOUGH_COLORS, 4], class: "danger left", text: "fit, but tiny" },
             ...hashed.map((at) => ({ at, dot: true, class: "warm" })),
             ...split.slice(1).map((at) => ({ at, dot: true, class: "accent" })),
-            { at: hashed[0], class: "above left", text: "start" },
+            { at: hashed[0], class: "above", text: "start" },
           ],
         }),
         row(

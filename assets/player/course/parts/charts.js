@@ -77,14 +77,16 @@ export function plot({ x, y, paths, spots = [] }) {
 }
 
 /**
- * The outline of a histogram's bars.
+ * The outline of a histogram's bars. A value outside them is an error, so that none is hidden.
  * @param {number[][]} counts each a value, and how often it came up
  * @param {{from: number, to: number, width: number}} bars each starts at `from` plus whole widths
  */
 export function outline(counts, { from, to, width }) {
   const heights = range(Math.max(0, Math.ceil((to - from) / width))).fill(0);
-  for (const [value, count] of counts)
-    if (value >= from && value < to) heights[Math.floor((value - from) / width)] += count;
+  for (const [value, count] of counts) {
+    if (value < from || value >= to) throw new RangeError(`${value} is outside ${from} to ${to}`);
+    heights[Math.floor((value - from) / width)] += count;
+  }
   const tops = heights.flatMap((height, i) =>
     [i, i + 1].map((end) => [from + end * width, height]),
   );

@@ -19,8 +19,10 @@ export function countChart({ counts, needs }, { below, above, width }) {
     least - width * Math.ceil(below / width),
     least + width * Math.ceil(above / width),
   ];
-  const bad = outline(counts, { from, to: least, width });
-  const good = outline(counts, { from: least, to, width });
+  const short = counts.filter(([value]) => value < least);
+  const enough = counts.filter(([value]) => value >= least);
+  const bad = outline(short, { from, to: least, width });
+  const good = outline(enough, { from: least, to, width });
   const top = 1.2 * Math.max(...[...bad, ...good].map(([, height]) => height));
   const every = [10, 20, 50, 100, 200].find((step) => (to - from) / step <= 6) ?? 500;
   const ticks = [0, 1, 2, 3, 4, 5, 6].map((i) => every * (Math.ceil(from / every) + i));
