@@ -79,6 +79,7 @@ def main() -> None:
         page.goto(f"{server.url}/learn?chapter=square-root&step=handover")
         page.get_by_role("button", name="Show me").click()
         page.locator('[data-tone="done"]').wait_for()
+        page.get_by_test_id("stStatusWidget").wait_for(state="hidden", timeout=60_000)
         page.wait_for_timeout(1000)
         page.screenshot(path=PICTURES / "learn.png")
         page.goto(f"{server.url}/explore")

@@ -127,7 +127,7 @@ export const SPLITTING = {
             { class: "accent calculated", points: split },
           ],
           spots: [
-            { at: [ENOUGH_COLORS, 4], class: "good right", text: "fit, and large" },
+            { at: [ENOUGH_COLORS, 4], class: "good right", text: "fit, and larger" },
             { at: [ENOUGH_COLORS, 4], class: "danger left", text: "fit, but tiny" },
             ...hashed.map((at) => ({ at, dot: true, class: "warm" })),
             ...split.slice(1).map((at) => ({ at, dot: true, class: "accent" })),
