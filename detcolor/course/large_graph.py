@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache, wraps
+from math import ceil
 from threading import RLock
 from typing import TypeVar
 
@@ -17,7 +18,7 @@ from detcolor.course.model_runs import DEFAULTS
 from detcolor.graphs.generators import multipartite
 from detcolor.graphs.graph import Graph
 from detcolor.lab.concentration import bin_loads
-from detcolor.lab.sweep_run import RoundObserver, crowded_start
+from detcolor.lab.sweep_run import RoundDetail, RoundObserver, crowded_start
 from detcolor.result import Result
 from detcolor.scenes.scene import Scene
 from detcolor.settings import Settings, Value
@@ -50,6 +51,11 @@ def _settings(**changes: Value) -> Settings:
 
 def _graph() -> Graph:
     return Scene(_EXAMPLE).instance.graph
+
+
+@cache
+def _half_colored(eta: float) -> dict[object, int]:
+    return _after_one_round(eta, _graph().n // 2).colors
 
 
 def _after_one_round(eta: float, leave: int) -> Result:
@@ -107,26 +113,50 @@ def first_rounds() -> list[Json]:
 @_once
 def first_splits() -> list[list[Json]]:
     """By η and M: every vertex's cnt after the first split of the first call."""
-    rows = []
-    for eta in (0.1, 0.25, 0.9):
-        start = _after_one_round(eta, _graph().n // 2).colors
-        rows.append([_first_split(_graph(), start, eta=eta, bins=bins) for bins in BINS])
-    return rows
+    return [
+        [_first_split(_graph(), _half_colored(eta), eta=eta, bins=bins) for bins in BINS]
+        for eta in (0.1, 0.25, 0.9)
+    ]
+
+
+def _splits(
+    graph: Graph, start: dict[object, int], **changes: Value
+) -> tuple[Result, list[RoundDetail]]:
+    settings = _settings(**changes)
+    observer = RoundObserver(settings)
+    return execute(graph, settings, start, extend_once, observer), observer.rounds
 
 
 def _first_split(graph: Graph, start: dict[object, int], **changes: Value) -> Json:
-    settings = _settings(rounds=1, **changes)
-    observer = RoundObserver(settings)
-    result = execute(graph, settings, start, extend_once, observer)
-    split = observer.rounds[0]
+    result, (split,) = _splits(graph, start, rounds=1, **changes)
     return {
         **changes,
         "counts": [[value, count] for value, count in split.counts.items()],
         "needs": split.slack,
-        "colors": round(result.palette_size / (settings.bins or 1)),
+        "spare": result.palette_size - result.max_degree,
+        "colors": round(result.palette_size / (result.settings.bins or 1)),
         "entering": split.report.entering,
         "bad": split.report.bad,
     }
+
+
+@_once
+def ways_down() -> list[Json]:
+    """Three ways to a sixteenth of the palette: each one's last two tests, and who fails any."""
+    start, ways = _half_colored(_settings().eta), []
+    for bins, count in ((2, 4), (4, 2), (16, 1)):
+        _, splits = _splits(_graph(), start, bins=bins, rounds=count)
+        ways.append(
+            {
+                "bins": bins,
+                "splits": count,
+                "leastCount": ceil(splits[-1].slack),
+                "mostColors": splits[-1].most_colors,
+                "entering": splits[0].report.entering,
+                "bad": sum(split.report.bad for split in splits),
+            }
+        )
+    return ways
 
 
 @_once

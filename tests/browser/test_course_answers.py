@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from functools import cache
 from itertools import combinations
+from math import ceil, floor, log2
 
 import networkx as nx
 import pytest
@@ -65,7 +66,8 @@ def check_greedy_and_the_adversary(data, steps):
     assert sorted(ends) == list(range(14))
     assert [guesses[u] for u in ends[::2]] == [guesses[v] for v in ends[1::2]]
     assert steps["adversary/list"]["classes"]["span.clash"] == 14
-    assert len(steps["adversary/after"]["mistakes"]) == small["maxDegree"]
+    after = steps["adversary/after"]
+    assert slow.numbers_in(after["said"]) == [14 - after["classes"].get("span.clash", 0)]
     gap, (_, *others) = steps["adversary/gap"], small["coefficients"]
     partner = numbers(gap["moves"], "partner")[-1]
     tries = [slow.proposals(small, [x, *others]) for x in range(7)]
@@ -219,6 +221,23 @@ def test_the_large_runs_figures_agree_with_their_text(played):
         best = min(range(1, log + 1), key=lambda x: x + slow.times_until(2 ** (log - x), 2**x, 1))
         assert step["moves"][-1] == f"x:{best}"
         assert int(step["readouts"]["splits"]) == slow.times_until(2 ** (log - best), 2**best, 1)
+
+
+def test_the_limits_of_a_split_are_the_papers(played):
+    data = data_of(1)
+    degree = data["large"]["maxDegree"]
+    tolerance = 1 / log2(degree)
+    for split in (split for row in data["firstSplits"] for split in row):
+        assert split["spare"] == floor(split["eta"] * degree)
+        assert split["needs"] == pytest.approx(split["spare"] / split["bins"] * (1 - tolerance))
+    for way in data["waysDown"]:
+        assert way["bins"] ** way["splits"] == 16
+        assert way["leastCount"] == ceil(degree / 4 * (1 - tolerance) ** way["splits"] / 16)
+        assert way["mostColors"] == floor(1.25 * degree * (1 + tolerance) ** way["splits"] / 16)
+    # The text says that small steps lose fewer vertices.
+    small, middle, large = (way["bad"] for way in data["waysDown"])
+    assert small < middle < large
+    assert played(1)["bad-vertices/ways"]["readouts"]["bad"] == f"{large / 1500:.0%}"
 
 
 def test_the_tiny_families_are_as_fair_as_their_text_says(played):

@@ -34,6 +34,7 @@
  * @property {Star & {popular: number}} spread
  * @property {{colors: number[], popular: number, slots: number}} sightings
  * @property {(FirstSplit & {eta: number, bins: number})[][]} firstSplits by η and M
+ * @property {(Limits & {bins: number, splits: number, entering: number, bad: number})[]} waysDown
  * @property {{bins: number, passes: number, splits: number[]}[]} runsByBins with each call's splits
  * @property {{n: number, colors: number, splits: FirstSplit[]}} crowded without and with pruning
  * @property {number[]} halves the colors that each of some real hashes deals to one of two bins
@@ -41,8 +42,8 @@
  * @property {number} alpha the paper's α
  *
  * @typedef {{leastCount: number, mostColors: number}} Limits
- * @typedef {{counts: number[][], needs: number, colors: number, entering: number, bad: number}} FirstSplit
- *   `counts` has each value of cnt, and how many vertices have it; `colors` is a bin's fair share
+ * @typedef {{counts: number[][], needs: number, spare: number, colors: number, entering: number, bad: number}} FirstSplit
+ *   `counts` has each value of cnt, and how many vertices have it; `spare` is K − Δ, and `colors` a bin's fair share
  * @typedef {Limits & {labels: string[], colors: number[], vertexParts: number[], colorParts: number[]}} Star
  *   vertex 0 and its neighbors, after one split; a color of −1 means uncolored
  */

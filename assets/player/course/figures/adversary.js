@@ -177,11 +177,11 @@ export const ADVERSARY = {
         caption("Seven members, by their x₂"),
         row(range(small.prime).map((x) => action(`hash:${x}`, x, { pressed: x === chosen }))),
       ],
-      note: survivors > 0 ? "done" : hash !== null && "wrong",
+      note: survivors > 0 ? "done" : hash !== null && "going",
       values: { survivors },
       next: survivors === 0 && `hash:${listOf(small)[small.maxDegree]}`,
     };
   },
 
-  why: endOf("adversary", "build", build),
+  why: endOf("adversary", "gap", gap),
 };

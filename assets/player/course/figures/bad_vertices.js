@@ -21,6 +21,7 @@ import { dealAt, ledger, listsOf, namesOf } from "../parts/ledger.js";
 import { uncolored } from "../parts/small.js";
 import { binBoxes, countLine, paletteOf, testOf, threatens, verdictLine } from "../parts/star.js";
 
+/** @import { Content } from "../../dom.js" */
 /** @import { Look } from "../parts/drawing.js" */
 /** @import { Figure, Scene, Star } from "../types.js" */
 
@@ -189,6 +190,7 @@ function chance({ data: { firstSplits }, moves }) {
   return {
     picture: [
       caption("One split; the view zooms in with M", MEASURED),
+      caption(`The line: K − Δ = ${split.spare}, divided by ${bins}, less the tolerance`),
       countChart(split, view),
       row(
         readout("colors in a bin", split.colors),
@@ -200,9 +202,43 @@ function chance({ data: { firstSplits }, moves }) {
       slider("eta", "η", { value: eta, to: firstSplits.length - 1 }, num(split.eta)),
     ],
     note: !next && "done",
-    values: { entering },
     next,
   };
+}
+
+/**
+ * A row for each M, whose button reveals how its run went.
+ * @template {{bins: number}} Run
+ * @param {Run[]} runs
+ * @param {string[]} moves
+ * @param {(run: Run, areAllRun: boolean) => {calls: number[], note: string, outcome: Content}} describe
+ *   `calls` has the splits of each
+ */
+function runRows(runs, moves, describe) {
+  const tried = picks(moves, "run");
+  const next = moveFor(
+    "run",
+    runs.findIndex((_, i) => !tried.includes(i)),
+  );
+  const rows = runs.map((run, i) => {
+    const isRun = tried.includes(i);
+    const { calls, note, outcome } = describe(run, !next);
+    const boxes = calls.map((splits) =>
+      h(
+        "span.call",
+        null,
+        range(splits).map(() => h("i")),
+      ),
+    );
+    return h(
+      ".run",
+      null,
+      action(`run:${i}`, `M = ${run.bins}`, { pressed: isRun }),
+      h("span.calls", null, isRun && [h("span", null, boxes), h("span.note", null, note)]),
+      isRun && outcome,
+    );
+  });
+  return { rows, next };
 }
 
 /** @type {Figure} */
@@ -231,36 +267,30 @@ export const BAD_VERTICES = {
   tip,
   chance,
 
+  ways({ data: { waysDown }, moves }) {
+    const { rows, next } = runRows(waysDown, moves, (way) => ({
+      calls: [way.splits],
+      note: `In the end: cnt ≥ ${way.leastCount}, colors ≤ ${way.mostColors}`,
+      outcome: readout("bad", percent(way.bad / way.entering), "failed"),
+    }));
+    return {
+      picture: [caption("A tile is a split", MEASURED), rows],
+      note: !next && "done",
+      next,
+    };
+  },
+
   calls({ data: { runsByBins }, moves }) {
-    const tried = picks(moves, "run");
-    const passes = runsByBins.map((run) => run.passes);
-    const next = moveFor(
-      "run",
-      runsByBins.findIndex((_, i) => !tried.includes(i)),
-    );
-    const rows = runsByBins.map(({ bins, splits }, i) => {
-      const isRun = tried.includes(i);
-      const calls = splits.map((count) =>
-        h(
-          "span.call",
-          null,
-          range(count).map(() => h("i")),
-        ),
-      );
-      const total = `${counted(sum(splits), "split")} in ${splits.length} calls`;
-      return h(
-        ".run",
-        null,
-        action(`run:${i}`, `M = ${bins}`, { pressed: isRun }),
-        h("span.calls", null, isRun && [h("span", null, calls), h("span.note", null, total)]),
-        isRun &&
-          readout("passes", passes[i], !next && passes[i] === Math.min(...passes) ? "passed" : ""),
-      );
-    });
+    const [best] = runsByBins.toSorted((one, other) => one.passes - other.passes);
+    const { rows, next } = runRows(runsByBins, moves, (run, areAllRun) => ({
+      calls: run.splits,
+      note: `${counted(sum(run.splits), "split")} in ${run.splits.length} calls`,
+      outcome: readout("passes", run.passes, areAllRun && run === best ? "passed" : ""),
+    }));
     return {
       picture: [caption("A box is a call, and a tile a split", MEASURED), rows],
       note: !next && "done",
-      values: { best: runsByBins[passes.indexOf(Math.min(...passes))].bins },
+      values: { best: best.bins },
       next,
     };
   },

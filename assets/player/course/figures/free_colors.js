@@ -33,7 +33,7 @@ function rectangle({ data: { large, hashingAlone }, moves }) {
   return {
     picture: [
       caption(`${num(left)} lists of ${num(paletteSize)} colors`, MEASURED),
-      h(".area.lists", { style }, h("i.rows"), h("span.note", null, "room for all n vertices")),
+      h(".area.lists", { style }, h("i.rows"), h("span.note", null, "at the start: n rows")),
       caption("One row, magnified. The green part is paid for."),
       h(".one-list", { style }, h("i")),
       row(

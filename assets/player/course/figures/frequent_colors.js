@@ -120,6 +120,33 @@ function slotsPicture({ slots, thrown }) {
   return [caption("The slots"), h(".row.larger", null, boxes), caption("Thrown away"), row(groups)];
 }
 
+/** @type {Scene} */
+function byHand({ data: { sightings }, moves }) {
+  const { colors, slots } = sightings;
+  const { done, wrong, next } = marked(moves, misraGries(colors, slots).rules);
+  const state = misraGries(colors.slice(0, done), slots);
+  const stream = colors.map((color, i) =>
+    colorToken(color, { class: when({ taken: i < done, picked: i === done }) }),
+  );
+  const off = !next;
+  const held = state.slots.filter(({ count }) => count > 0).map(({ color }) => colorToken(color));
+  return {
+    picture: [
+      caption("The neighbors’ colors, as the stream shows them"),
+      h(".row.palette", null, stream),
+      slotsPicture(state),
+      row(
+        action("count", "Count it", { off }),
+        action("take", "Take a slot", { off }),
+        action("lower", "Lower all", { off }),
+      ),
+    ],
+    note: next ? wrong && `wrong-${next}` : "done",
+    values: { color: next && colorToken(colors[done]), held: listed(held) },
+    next,
+  };
+}
+
 /** @type {Figure} */
 export const FREQUENT_COLORS = {
   pile,
@@ -136,31 +163,7 @@ export const FREQUENT_COLORS = {
     };
   },
 
-  slots({ data: { sightings }, moves }) {
-    const { colors, slots } = sightings;
-    const { done, wrong, next } = marked(moves, misraGries(colors, slots).rules);
-    const state = misraGries(colors.slice(0, done), slots);
-    const stream = colors.map((color, i) =>
-      colorToken(color, { class: when({ taken: i < done, picked: i === done }) }),
-    );
-    const off = !next;
-    const held = state.slots.filter(({ count }) => count > 0).map(({ color }) => colorToken(color));
-    return {
-      picture: [
-        caption("The neighbors’ colors, as the stream shows them"),
-        h(".row.palette", null, stream),
-        slotsPicture(state),
-        row(
-          action("count", "Count it", { off }),
-          action("take", "Take a slot", { off }),
-          action("lower", "Lower all", { off }),
-        ),
-      ],
-      note: next ? wrong && `wrong-${next}` : "done",
-      values: { color: next && colorToken(colors[done]), held: listed(held) },
-      next,
-    };
-  },
+  slots: byHand,
 
   hide({ data: { sightings }, moves }) {
     const { popular, slots } = sightings;
@@ -217,5 +220,5 @@ export const FREQUENT_COLORS = {
     };
   },
 
-  why: endOf("frequent-colors", "pile", pile),
+  why: endOf("frequent-colors", "slots", byHand),
 };

@@ -58,7 +58,7 @@ function grid({ data: { small }, moves }) {
   const badIn = outcomes.map((vertices) => vertices.filter(({ bad }) => bad));
   const tried = picks(moves, "pair");
   const last = tried.at(-1);
-  const isDone = last !== undefined && badIn[last].length === 0;
+  const isDone = tried.some((cell) => badIn[cell].length === 0);
   const rows = range(height).map((i) => {
     const cells = range(width).map((j) => {
       const cell = i * width + j;
@@ -270,7 +270,7 @@ export const HASH_FAMILIES = {
                 [top / EXACT_POWER, top],
               ],
             },
-            { class: "accent calculated", points: pairBits },
+            { class: "accent calculated", points: pairBits.slice(0, index + 1) },
             {
               class: "plain thin",
               points: [
@@ -285,9 +285,13 @@ export const HASH_FAMILIES = {
               class: "danger right",
               text: "exact: about n¹⁰ or more",
             },
-            { at: pairBits[pairBits.length - 1], class: "accent above left", text: "almost" },
             { at: [widest, 0], class: "good above left", text: "under n" },
-            { at: [logN, almost], dot: true, class: "accent" },
+            {
+              at: [logN, almost],
+              dot: true,
+              class: `accent below ${fits ? "left" : "right"}`,
+              text: "almost",
+            },
             EXACT_POWER * logN <= top && {
               at: [logN, EXACT_POWER * logN],
               dot: true,

@@ -103,7 +103,7 @@ export const HASHING = {
             h("em", null, low),
             " + ",
             h("em", null, high),
-            ` · ${prime}. These are its digits.`,
+            ` · ${prime}. Its digits, in base ${prime}.`,
           ),
           h(
             "p",

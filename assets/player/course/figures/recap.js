@@ -17,7 +17,7 @@ function scoreCard({ exam: { questions } }) {
       "li",
       { class: status, "aria-current": isCurrent && "step" },
       h("b", { class: status === "right" ? "passed" : "failed" }, SIGNS[status]),
-      h("span", null, status === "open" ? `Question ${index + 1}` : `${index + 1}. ${title}`),
+      h("span", null, status === "open" ? `Question ${index + 1}` : `Q${index + 1} · ${title}`),
       status === "wrong" &&
         h("button.small", { type: "button", "data-go": `${chapter}/` }, "Revisit"),
     ),

@@ -90,7 +90,7 @@ function handoverAt(log, tried, most) {
         to: top,
         ticks: [0, 20, 40].filter((tick) => tick <= top),
       },
-      paths: [{ class: "plain thin", points: curve }],
+      paths: [{ class: "plain thin calculated", points: curve }],
       spots,
     }),
     slider("x", "x", { value: x, from: 1, to: most }, counted(x, "round")),
@@ -118,6 +118,10 @@ function constants({ data: { alpha }, moves }) {
   const log = logs[index];
   const early = (/** @type {number} */ one) => factor * Math.sqrt(one);
   const isPast = log > crossover;
+  const marks = {
+    ticks: [10, 1000, 1e5, 1e7],
+    label: (/** @type {number} */ tick) => ["10", h("sup", null, Math.log10(tick))],
+  };
   return {
     picture: [
       caption("Halvings of U", CALCULATED),
@@ -127,9 +131,9 @@ function constants({ data: { alpha }, moves }) {
           from: 5,
           to: 2e7,
           log: true,
-          ticks: [10, 1000, 1e5, 1e7],
+          ...marks,
         },
-        y: { name: "on a log axis", from: 5, to: 3e7, log: true, ticks: [10, 1000, 1e5, 1e7] },
+        y: { name: "on a log axis", from: 1.5, to: 3e7, log: true, ...marks },
         paths: [
           { class: "warm calculated", points: logs.slice(0, index + 1).map((one) => [one, one]) },
           {
@@ -140,8 +144,8 @@ function constants({ data: { alpha }, moves }) {
         spots: [
           { at: [log, log], dot: true, class: "warm" },
           { at: [log, early(log)], dot: true, class: "accent" },
-          { at: [100, 30], class: "warm right", text: "hashing is done" },
-          { at: [5, 3e4], class: "accent right", text: "first split" },
+          { at: [12, 8], class: "warm below right", text: "hashing is done" },
+          { at: [12, 0.8 * early(10)], class: "accent below right", text: "first split" },
         ],
       }),
       row(
@@ -228,7 +232,7 @@ function series({ moves }) {
         ],
       }),
       row(
-        readout("width of its rows", `${num(RATIO ** (1 - calls))} x`),
+        readout("width of its rows", `${num(RATIO ** (1 - calls))} · x`),
         readout(`cost of call ${calls}`, RATIO ** (calls - 1)),
         readout("total cost", totals[calls][1], "accent"),
       ),

@@ -1,6 +1,6 @@
 /** Greedy on a stream, and what the edges would cost. */
 import { h, when } from "../../dom.js";
-import { counted, num, range, sum, where } from "../../numbers.js";
+import { num, range, sum, where } from "../../numbers.js";
 import { endOf, latest, moveFor, picks } from "../moves.js";
 import { bars } from "../parts/charts.js";
 import {
@@ -211,13 +211,9 @@ export const STREAMING = {
       picture: [
         caption("How the passes grow, constants aside", CALCULATED),
         bars(shown, { most: LONGEST_BAR, class: "tall" }),
-        slider(
-          "degree",
-          "Δ",
-          { value: Math.sqrt(log), from: 3, to: 6 },
-          counted(2 ** log, "neighbor"),
-        ),
+        slider("degree", "Δ", { value: Math.sqrt(log), from: 3, to: 6 }, num(2 ** log)),
       ],
+      note: moves.length > 0 && "done",
       next: moves.length === 0 && "degree:6",
     };
   },

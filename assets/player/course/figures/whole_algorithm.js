@@ -46,13 +46,19 @@ function driving(index) {
     const { done, wrong, next } = marked(play.moves, [...limits.map(() => "split"), "lists"]);
     const size = [picture.paletteSize, ...limits][Math.min(done, limits.length)];
     const off = !next;
-    const bar = { name: "Colors in a bin, at most", value: size, class: size <= goal && "good" };
+    // On a log scale, so that each split shortens it by as much.
+    const bar = {
+      name: "Colors in a bin, at most",
+      value: Math.log(size),
+      text: num(size),
+      class: size <= goal && "good",
+    };
     return {
       picture: [
         standing(picture, done ? stops[done] : stops[0] - 1, off ? left : undefined),
         bars([bar], {
-          most: picture.paletteSize,
-          line: { value: goal, name: `goal ${num(goal)}` },
+          most: Math.log(picture.paletteSize),
+          line: { value: Math.log(goal), name: `goal ${num(goal)}` },
           class: "wordy",
         }),
         row(
@@ -166,7 +172,7 @@ export const WHOLE_ALGORITHM = {
         ".plan",
         null,
         loop(
-          "Until the handover",
+          "Hashing, until U is small enough",
           line("adversary/", "Search for a hash", "A fixed one can be broken."),
           line(
             "hashing/",

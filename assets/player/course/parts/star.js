@@ -69,8 +69,8 @@ export function verdictLine(
   const limit = (fails, text) =>
     h("span", { class: fails ? "failed" : "passed" }, `${fails ? "✕" : "✓"} ${text}`);
   return row(
-    found.low && limit(lowSlack, `cnt ≥ ${num(leastCount)}`),
-    found.large && limit(oversized, `at most ${mostColors} colors`),
+    found.low && limit(lowSlack, `cnt ${lowSlack ? "<" : "≥"} ${num(leastCount)}`),
+    found.large && limit(oversized, `${oversized ? "over" : "at most"} ${mostColors} colors`),
     h("b.stamp", { class: bad ? "failed" : "passed" }, `${labels[0]} is ${bad ? "bad" : "good"}`),
   );
 }
