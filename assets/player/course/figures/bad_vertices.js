@@ -1,27 +1,22 @@
-/** The good/bad test by hand, and what η and M do to it on the large graph. */
+/** The good/bad test by hand. */
 import { h, when } from "../../dom.js";
-import { counted, num, range, sum, where } from "../../numbers.js";
-import { endOf, latest, marked, moveFor, partsOf, picks, toggled } from "../moves.js";
+import { range, where } from "../../numbers.js";
+import { endOf, marked, moveFor, picks, toggled } from "../moves.js";
 import {
   action,
-  caption,
   colorToken,
-  MEASURED,
   partName,
-  percent,
   readout,
   row,
-  slider,
   tagOf,
   vertexToken,
 } from "../parts/controls.js";
-import { countChart, shortOfSlack } from "../parts/counts.js";
 import { drawing } from "../parts/drawing.js";
 import { dealAt, ledger, listsOf, namesOf } from "../parts/ledger.js";
 import { uncolored } from "../parts/small.js";
 import { binBoxes, countLine, paletteOf, testOf, threatens, verdictLine } from "../parts/star.js";
+import { TRADES } from "./trades.js";
 
-/** @import { Content } from "../../dom.js" */
 /** @import { Look } from "../parts/drawing.js" */
 /** @import { Figure, Scene, Star } from "../types.js" */
 
@@ -175,72 +170,6 @@ function tip({ data: { tipping }, moves }) {
   };
 }
 
-/** @type {Scene} */
-function chance({ data: { firstSplits }, moves }) {
-  const [eta, parts] = [latest(moves, "eta", 1), latest(moves, "parts", 0)];
-  const split = firstSplits[eta][parts];
-  const { counts, entering, bins } = split;
-  const mean = sum(counts.map(([value, count]) => value * count)) / entering;
-  const spread = Math.sqrt(
-    sum(counts.map(([value, count]) => count * (value - mean) ** 2)) / entering,
-  );
-  // The view zooms in by M, so that the line and the mean stand still and only chance moves.
-  const view = { below: 400 / bins, above: 680 / bins, width: Math.max(1, 16 / bins) };
-  const next = ["parts:3", "eta:2"].find((move) => !picks(moves, partsOf(move)[0]).length);
-  return {
-    picture: [
-      caption("One split; the view zooms in with M", MEASURED),
-      caption(`The line: K − Δ = ${split.spare}, divided by ${bins}, less the tolerance`),
-      countChart(split, view),
-      row(
-        readout("colors in a bin", split.colors),
-        readout("mean − line", Math.round(mean - split.needs)),
-        readout("chance", `± ${Math.round(spread)}`),
-        readout("fall short", percent(shortOfSlack(split) / entering), "failed"),
-      ),
-      slider("parts", "M", { value: parts, to: firstSplits[eta].length - 1 }, bins),
-      slider("eta", "η", { value: eta, to: firstSplits.length - 1 }, num(split.eta)),
-    ],
-    note: !next && "done",
-    next,
-  };
-}
-
-/**
- * A row for each M, whose button reveals how its run went.
- * @template {{bins: number}} Run
- * @param {Run[]} runs
- * @param {string[]} moves
- * @param {(run: Run, areAllRun: boolean) => {calls: number[], note: string, outcome: Content}} describe
- *   `calls` has the splits of each
- */
-function runRows(runs, moves, describe) {
-  const tried = picks(moves, "run");
-  const next = moveFor(
-    "run",
-    runs.findIndex((_, i) => !tried.includes(i)),
-  );
-  const rows = runs.map((run, i) => {
-    const isRun = tried.includes(i);
-    const { calls, note, outcome } = describe(run, !next);
-    const boxes = calls.map((splits) =>
-      h(
-        "span.call",
-        null,
-        range(splits).map(() => h("i")),
-      ),
-    );
-    return h(
-      ".run",
-      null,
-      action(`run:${i}`, `M = ${run.bins}`, { pressed: isRun }),
-      h("span.calls", null, isRun && [h("span", null, boxes), h("span.note", null, note)]),
-      isRun && outcome,
-    );
-  });
-  return { rows, next };
-}
-
 /** @type {Figure} */
 export const BAD_VERTICES = {
   stuck({ data: { small }, moves }) {
@@ -265,35 +194,7 @@ export const BAD_VERTICES = {
 
   count,
   tip,
-  chance,
-
-  ways({ data: { waysDown }, moves }) {
-    const { rows, next } = runRows(waysDown, moves, (way) => ({
-      calls: [way.splits],
-      note: `In the end: cnt ≥ ${way.leastCount}, colors ≤ ${way.mostColors}`,
-      outcome: readout("bad", percent(way.bad / way.entering), "failed"),
-    }));
-    return {
-      picture: [caption("A tile is a split", MEASURED), rows],
-      note: !next && "done",
-      next,
-    };
-  },
-
-  calls({ data: { runsByBins }, moves }) {
-    const [best] = runsByBins.toSorted((one, other) => one.passes - other.passes);
-    const { rows, next } = runRows(runsByBins, moves, (run, areAllRun) => ({
-      calls: run.splits,
-      note: `${counted(sum(run.splits), "split")} in ${run.splits.length} calls`,
-      outcome: readout("passes", run.passes, areAllRun && run === best ? "passed" : ""),
-    }));
-    return {
-      picture: [caption("A box is a call, and a tile a split", MEASURED), rows],
-      note: !next && "done",
-      values: { best: best.bins },
-      next,
-    };
-  },
+  ...TRADES,
 
   why: endOf("bad-vertices", "count", count),
 };

@@ -272,5 +272,5 @@ export const SQUARE_ROOT = {
 
   series,
   constants,
-  why: endOf("square-root", "constants", constants),
+  why: endOf("square-root", "tiles", hashingOnly),
 };

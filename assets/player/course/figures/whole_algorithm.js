@@ -46,11 +46,10 @@ function driving(index) {
     const { done, wrong, next } = marked(play.moves, [...limits.map(() => "split"), "lists"]);
     const size = [picture.paletteSize, ...limits][Math.min(done, limits.length)];
     const off = !next;
-    // On a log scale, so that each split shortens it by as much.
     const bar = {
-      name: "Colors in a bin, at most",
+      name: `Up to ${num(size)} colors a bin`,
       value: Math.log(size),
-      text: num(size),
+      text: "",
       class: size <= goal && "good",
     };
     return {
@@ -152,7 +151,7 @@ export const WHOLE_ALGORITHM = {
       null,
       names.map((name) => h("th", { scope: "col" }, name)),
     );
-    const causes = ["smaller U", "more words each", "fewer splits", "fewer bad"];
+    const causes = ["smaller U", "more words each", "larger final bins", "fewer bad"];
     return {
       picture: [
         caption("The three calls", MEASURED),
