@@ -238,7 +238,7 @@ def test_the_limits_of_a_split_are_the_papers(played):
     assert slow.numbers_in(step["said"])[0] == 100 / log2(1024)
     assert step["readouts"] == {
         "as long a list": f"{1.1**10:.1f} ×",
-        "of the slack is left": f"{0.9**10:.0%}",
+        "of its fair slack": f"{0.9**10:.0%}",
     }
     # The text says that small steps lose fewer vertices.
     small, middle, large = (way["bad"] for way in data["waysDown"])

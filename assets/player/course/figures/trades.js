@@ -36,7 +36,7 @@ function tolerance({ moves }) {
   const ceiling = [0, LOG_DEGREE].map((splits) => [splits, MOST_GROWTH]);
   return {
     picture: [
-      caption(`The worst that passes, at Δ = ${num(2 ** LOG_DEGREE)}`, CALCULATED),
+      caption(`The worst allowed, at Δ = ${num(2 ** LOG_DEGREE)}`, CALCULATED),
       plot({
         x: { name: "splits", from: 0, to: LOG_DEGREE, ticks: [0, 2, 4, 6, 8, 10] },
         y: {
@@ -59,7 +59,7 @@ function tolerance({ moves }) {
       }),
       row(
         readout("as long a list", `${times} ×`, "warm"),
-        readout("of the slack is left", percent(kept), "accent"),
+        readout("of its fair slack", percent(kept), "accent"),
       ),
       slider("tolerance", "Tolerance", { value: index, to: last }, shown),
     ],
@@ -87,7 +87,7 @@ function marginPicture(split) {
     row(
       readout("colors in a bin", split.colors),
       readout("mean margin", Math.round(mean - needs)),
-      readout("chance", `± ${Math.round(spread)}`),
+      readout("spread", `± ${Math.round(spread)}`),
       readout("fall short", percent(shortOfSlack(split) / entering), "failed"),
     ),
   ];
