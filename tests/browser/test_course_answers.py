@@ -240,6 +240,9 @@ def test_the_limits_of_a_split_are_the_papers(played):
         "as long a list": f"{1.1**10:.1f} ×",
         "of its fair slack": f"{0.9**10:.0%}",
     }
+    best, largest, before, after = slow.numbers_in(played(1)["bad-vertices/calls"]["said"])
+    assert best == min(data["runsByBins"], key=lambda run: run["passes"])["bins"]
+    assert [before, after] == [round(1.25 * degree / largest**splits) for splits in (1, 2)]
     # The text says that small steps lose fewer vertices.
     small, middle, large = (way["bad"] for way in data["waysDown"])
     assert small < middle < large

@@ -103,7 +103,7 @@ export const HASHING = {
             h("em", null, low),
             " + ",
             h("em", null, high),
-            ` · ${prime}. Its digits, in base ${prime}.`,
+            ` · ${prime}: two digits in base ${prime}.`,
           ),
           h(
             "p",

@@ -176,7 +176,11 @@ export const TRADES = {
     };
   },
 
-  calls({ data: { runsByBins }, moves }) {
+  calls({ data: { runsByBins, large }, moves }) {
+    const { bins, splits } = runsByBins[runsByBins.length - 1];
+    const [before, after] = [splits[0] - 1, splits[0]].map((count) =>
+      Math.round(large.paletteSize / bins ** count),
+    );
     const [best] = runsByBins.toSorted((one, other) => one.passes - other.passes);
     const { rows, next } = runRows(runsByBins, moves, (run, areAllRun) => ({
       calls: run.splits,
@@ -186,7 +190,7 @@ export const TRADES = {
     return {
       picture: [caption("A box is a call, and a tile a split", MEASURED), rows],
       note: !next && "done",
-      values: { best: best.bins },
+      values: { best: best.bins, largest: bins, before, after },
       next,
     };
   },
