@@ -164,3 +164,15 @@ export function around(event, attribute) {
 export function prefersStillness() {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;
 }
+
+/**
+ * A component's cleanup. Streamlit also runs that of a mount which newer data overtook while the
+ * script was loading, and the component must then stay.
+ * @param {Node} parent
+ * @param {() => void} cleanUp
+ */
+export function onceRemoved(parent, cleanUp) {
+  return () => {
+    if (!parent.isConnected) cleanUp();
+  };
+}

@@ -1,4 +1,5 @@
 /** Mounts the player as a Streamlit component. */
+import { onceRemoved } from "./dom.js";
 import { Player } from "./player.js";
 import { samePlace } from "./replay/landmarks.js";
 
@@ -75,9 +76,9 @@ export function mount({ parentElement, data: { payloads, options }, setStateValu
   }
   if (options.focus && opened !== old?.opened) player.root.focus({ preventScroll: true });
   mounted.set(parentElement, { player, id, opened });
-  return () => {
+  return onceRemoved(parentElement, () => {
     clearTimeout(timer);
     mounted.get(parentElement)?.player.destroy();
     mounted.delete(parentElement);
-  };
+  });
 }

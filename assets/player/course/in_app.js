@@ -1,4 +1,5 @@
 /** Mounts the course as a Streamlit component. */
+import { onceRemoved } from "../dom.js";
 import { readAddress } from "./address.js";
 import { Lesson } from "./lesson.js";
 import { Progress } from "./progress.js";
@@ -46,8 +47,8 @@ export function mount({ parentElement, data: { course, linkFailed }, setStateVal
     const askForSeed = (/** @type {number} */ seed) => setStateValue("seed", seed);
     mounted.set(parentElement, openCourse(root, course, askForSeed, linkFailed));
   }
-  return () => {
+  return onceRemoved(parentElement, () => {
     mounted.get(parentElement)?.destroy();
     mounted.delete(parentElement);
-  };
+  });
 }
