@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import cache, wraps
-from math import ceil
 from threading import RLock
 from typing import TypeVar
 
@@ -18,7 +17,7 @@ from detcolor.course.model_runs import DEFAULTS
 from detcolor.graphs.generators import multipartite
 from detcolor.graphs.graph import Graph
 from detcolor.lab.concentration import bin_loads
-from detcolor.lab.sweep_run import RoundDetail, RoundObserver, crowded_start
+from detcolor.lab.sweep_run import RoundObserver, crowded_start
 from detcolor.result import Result
 from detcolor.scenes.scene import Scene
 from detcolor.settings import Settings, Value
@@ -69,7 +68,9 @@ def _after_one_round(eta: float, leave: int) -> Result:
 def _calls(bins: int) -> Json:
     result = execute(_graph(), _settings(bins=bins))
     splits = [len(call.rounds) for call in result.extensions]
-    return {"bins": bins, "passes": result.passes, "splits": splits}
+    last = result.extensions[0].rounds[-1]
+    lost = last.bad / last.entering
+    return {"bins": bins, "passes": result.passes, "splits": splits, "lost": lost}
 
 
 @_once
@@ -119,16 +120,11 @@ def first_splits() -> list[list[Json]]:
     ]
 
 
-def _splits(
-    graph: Graph, start: dict[object, int], **changes: Value
-) -> tuple[Result, list[RoundDetail]]:
-    settings = _settings(**changes)
-    observer = RoundObserver(settings)
-    return execute(graph, settings, start, extend_once, observer), observer.rounds
-
-
 def _first_split(graph: Graph, start: dict[object, int], **changes: Value) -> Json:
-    result, (split,) = _splits(graph, start, rounds=1, **changes)
+    settings = _settings(rounds=1, **changes)
+    observer = RoundObserver(settings)
+    result = execute(graph, settings, start, extend_once, observer)
+    (split,) = observer.rounds
     return {
         **changes,
         "counts": [[value, count] for value, count in split.counts.items()],
@@ -140,28 +136,14 @@ def _first_split(graph: Graph, start: dict[object, int], **changes: Value) -> Js
     }
 
 
-@_once
-def ways_down() -> list[Json]:
-    """Three ways to a sixteenth of the palette: each one's last two tests, and who fails any."""
-    start, ways = _half_colored(_settings().eta), []
-    for bins, count in ((2, 4), (4, 2), (16, 1)):
-        _, splits = _splits(_graph(), start, bins=bins, rounds=count)
-        ways.append(
-            {
-                "bins": bins,
-                "splits": count,
-                "leastCount": ceil(splits[-1].slack),
-                "mostColors": splits[-1].most_colors,
-                "entering": splits[0].report.entering,
-                "bad": sum(split.report.bad for split in splits),
-            }
-        )
-    return ways
+def first_goal() -> int:
+    """The palette size at which the first call stops splitting."""
+    return next(int(one["goal"]) for one in picture()["passes"] if "goal" in one)
 
 
 @_once
 def runs_by_bins() -> list[Json]:
-    """For each M, the passes of a whole run and the splits of each of its calls."""
+    """For each M: the passes, each call's splits, and the first call's last share of bad ones."""
     return [_calls(bins) for bins in BINS]
 
 

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from functools import cache
 from itertools import combinations
-from math import ceil, floor, log2
+from math import floor, log2
 
 import networkx as nx
 import pytest
@@ -230,23 +230,42 @@ def test_the_limits_of_a_split_are_the_papers(played):
     for split in (split for row in data["firstSplits"] for split in row):
         assert split["spare"] == floor(split["eta"] * degree)
         assert split["needs"] == pytest.approx(split["spare"] / split["bins"] * (1 - tolerance))
-    for way in data["waysDown"]:
-        assert way["bins"] ** way["splits"] == 16
-        assert way["leastCount"] == ceil(degree / 4 * (1 - tolerance) ** way["splits"] / 16)
-        assert way["mostColors"] == floor(1.25 * degree * (1 + tolerance) ** way["splits"] / 16)
     step = played(1)["bad-vertices/tolerance"]
     assert slow.numbers_in(step["said"])[0] == 100 / log2(1024)
     assert step["readouts"] == {
         "as long a list": f"{1.1**10:.1f} ×",
         "of its fair slack": f"{0.9**10:.0%}",
     }
-    best, largest, before, after = slow.numbers_in(played(1)["bad-vertices/calls"]["said"])
-    assert best == min(data["runsByBins"], key=lambda run: run["passes"])["bins"]
-    assert [before, after] == [round(1.25 * degree / largest**splits) for splits in (1, 2)]
-    # The text says that small steps lose fewer vertices.
-    small, middle, large = (way["bad"] for way in data["waysDown"])
-    assert small < middle < large
-    assert played(1)["bad-vertices/ways"]["readouts"]["bad"] == f"{large / 1500:.0%}"
+
+
+def test_what_m_trades_follows_from_the_limits_and_the_runs(played):
+    steps, data = played(1), data_of(1)
+    goal, runs = data["firstGoal"], data["runsByBins"]
+    assert goal == 16 * 3000 // 1500
+
+    def size(bins, splits):
+        return 1250 * ((1 + 1 / log2(1000)) / bins) ** splits
+
+    needed = {
+        bins: min(splits for splits in range(20) if size(bins, splits) <= goal)
+        for bins in (2, 4, 8, 16, 32, 64)
+    }
+    assert all(run["splits"][0] == needed[run["bins"]] for run in runs)
+    worst = min(needed, key=lambda bins: size(bins, needed[bins]))
+    overshoot = steps["bad-vertices/overshoot"]
+    assert overshoot["moves"] == [f"parts:{list(needed).index(worst)}"]
+    ends = [floor(size(worst, needed[worst] - back)) for back in (1, 0)]
+    assert slow.numbers_in(overshoot["said"]) == ends
+    affordable = max(bins for bins in needed if bins * bins <= goal)
+    assert steps["bad-vertices/leap"]["readouts"] == {
+        "splits": str(needed[affordable]),
+        "counters, at least": str(affordable**2),
+    }
+    best, largest, lost = slow.numbers_in(steps["bad-vertices/calls"]["said"])
+    assert best == min(runs, key=lambda run: run["passes"])["bins"]
+    assert (largest, lost) == (16, round(100 * runs[-1]["lost"]))
+    # The text says that overshooting is what loses so many.
+    assert runs[-1]["lost"] > 2 * runs[1]["lost"]
 
 
 def test_the_tiny_families_are_as_fair_as_their_text_says(played):

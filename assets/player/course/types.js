@@ -34,8 +34,8 @@
  * @property {Star & {popular: number}} spread
  * @property {{colors: number[], popular: number, slots: number}} sightings
  * @property {(FirstSplit & {eta: number, bins: number})[][]} firstSplits by η and M
- * @property {(Limits & {bins: number, splits: number, entering: number, bad: number})[]} waysDown
- * @property {{bins: number, passes: number, splits: number[]}[]} runsByBins with each call's splits
+ * @property {number} firstGoal the palette size at which the first call stops
+ * @property {{bins: number, passes: number, splits: number[], lost: number}[]} runsByBins with each call's splits, and the share that the first call's last split turns bad
  * @property {{n: number, colors: number, splits: FirstSplit[]}} crowded without and with pruning
  * @property {number[]} halves the colors that each of some real hashes deals to one of two bins
  * @property {number[][]} familyBits log n, and the log of an almost independent family's size

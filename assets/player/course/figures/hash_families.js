@@ -161,11 +161,11 @@ function even({ data: { large, halves }, moves }) {
       }),
       row(
         action("draw:1", "Draw one", { off }),
-        action(`draw:${halves.length / 2}`, `Draw ${halves.length / 2}`, { off }),
+        action(`draw:${halves.length}`, `Draw all ${num(halves.length)}`, { off }),
       ),
     ],
     note: off && "done",
-    next: !off && (drawn.length < 2 ? "draw:1" : `draw:${halves.length / 2}`),
+    next: !off && (drawn.length < 2 ? "draw:1" : `draw:${halves.length}`),
   };
 }
 

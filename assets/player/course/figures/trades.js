@@ -22,6 +22,7 @@ const LOG_DEGREE = 10;
 const TOLERANCES = [0, 0.05, 0.1, 0.15, 0.2, 0.25, 0.3];
 /** Just above e, which (1 + 1/log Δ) to the power log Δ never reaches. */
 const MOST_GROWTH = 3;
+const PARTS = [2, 4, 8, 16, 32, 64];
 
 /** @type {Scene} */
 function tolerance({ moves }) {
@@ -94,29 +95,94 @@ function marginPicture(split) {
 }
 
 /**
- * A row for each M, whose button reveals how its run went.
- * @template {{bins: number}} Run
- * @param {Run[]} runs
- * @param {string[]} moves
- * @param {(run: Run, areAllRun: boolean) => {calls: number[], note: string, outcome: Content}} describe
- *   `calls` has the splits of each
+ * The most colors that a bin may have, at the start and after each split down to the goal.
+ * @param {Data} data
+ * @param {number} bins
  */
-function runRows(runs, moves, describe) {
+function descent({ large, firstGoal }, bins) {
+  const factor = (1 + 1 / Math.log2(large.maxDegree)) / bins;
+  const sizes = [large.paletteSize];
+  while (sizes[sizes.length - 1] > firstGoal) sizes.push(sizes[sizes.length - 1] * factor);
+  return sizes;
+}
+
+/**
+ * @param {Data} data
+ * @param {number} index of M in `PARTS`
+ * @param {Content} cost a readout, beside that of the splits
+ */
+function descentPicture(data, index, cost) {
+  const points = descent(data, PARTS[index]).map((size, splits) => [splits, size]);
+  const most = descent(data, PARTS[0]).length - 1;
+  const goal = [0, most].map((splits) => [splits, data.firstGoal]);
+  return [
+    caption("The most colors that a bin may have", CALCULATED),
+    plot({
+      x: { name: "splits", from: 0, to: most, ticks: range(most + 1) },
+      y: { name: "colors, on a log axis", from: 1, to: 3000, log: true, ticks: [1, 10, 100, 1000] },
+      paths: [
+        { class: "plain thin", points: goal },
+        { class: "accent calculated", points },
+      ],
+      spots: [
+        { at: [most - 2, data.firstGoal], class: "below left", text: `goal ${data.firstGoal}` },
+        ...points.map((at) => ({ at, dot: true, class: "accent" })),
+      ],
+    }),
+    row(readout(points.length === 2 ? "split" : "splits", points.length - 1), cost),
+    slider("parts", "M", { value: index, to: PARTS.length - 1 }, PARTS[index]),
+  ];
+}
+
+/** @type {Scene} */
+function overshoot({ data, moves }) {
+  const index = latest(moves, "parts", 0);
+  const ends = PARTS.map((bins) => descent(data, bins).slice(-2).map(Math.floor));
+  const sizes = ends.map(([, last]) => last);
+  const worst = sizes.indexOf(Math.min(...sizes));
+  const [before, after] = ends[worst];
+  const size = readout("left in a bin", sizes[index], index === worst ? "failed" : "");
+  return {
+    picture: descentPicture(data, index, size),
+    note: index === worst && "done",
+    values: { goal: data.firstGoal, before, after },
+    next: index !== worst && `parts:${worst}`,
+  };
+}
+
+/** @type {Scene} */
+function leap({ data, moves }) {
+  const atOnce = PARTS.findIndex((bins) => descent(data, bins).length === 2);
+  const index = latest(moves, "parts", atOnce);
+  const best = PARTS.findLastIndex((bins) => bins ** 2 <= data.firstGoal);
+  const tone = index > best ? "failed" : "passed";
+  return {
+    picture: descentPicture(data, index, readout("counters, at least", PARTS[index] ** 2, tone)),
+    note: index === best && "done",
+    values: { goal: data.firstGoal, leap: PARTS[atOnce] },
+    next: index !== best && `parts:${best}`,
+  };
+}
+
+/** @type {Scene} */
+function calls({ data: { runsByBins }, moves }) {
   const tried = picks(moves, "run");
   const next = moveFor(
     "run",
-    runs.findIndex((_, i) => !tried.includes(i)),
+    runsByBins.findIndex((_, i) => !tried.includes(i)),
   );
-  const rows = runs.map((run, i) => {
+  const [best] = runsByBins.toSorted((one, other) => one.passes - other.passes);
+  const largest = runsByBins[runsByBins.length - 1];
+  const rows = runsByBins.map((run, i) => {
     const isRun = tried.includes(i);
-    const { calls, note, outcome } = describe(run, !next);
-    const boxes = calls.map((splits) =>
+    const boxes = run.splits.map((splits) =>
       h(
         "span.call",
         null,
         range(splits).map(() => h("i")),
       ),
     );
+    const note = `${counted(sum(run.splits), "split")} in ${run.splits.length} calls`;
     return h(
       ".run",
       null,
@@ -124,19 +190,26 @@ function runRows(runs, moves, describe) {
       h(
         "span.calls",
         null,
-        isRun
-          ? [h("span", null, boxes), h("span.note", null, note)]
-          : h("span.note", null, "not run yet"),
+        isRun && h("span", null, boxes),
+        h("span.note", null, isRun ? note : "not run yet"),
       ),
-      isRun && outcome,
+      isRun && readout("passes", run.passes, !next && run === best ? "passed" : ""),
     );
   });
-  return { rows, next };
+  return {
+    picture: [caption("A box is a call, and a tile a split", MEASURED), rows],
+    note: !next && "done",
+    values: { best: best.bins, largest: largest.bins, lost: percent(largest.lost) },
+    next,
+  };
 }
 
 /** @type {Figure} */
 export const TRADES = {
   tolerance,
+  overshoot,
+  leap,
+  calls,
 
   margin({ data: { firstSplits }, moves }) {
     const [eta, last] = [latest(moves, "eta", 0), firstSplits.length - 1];
@@ -160,38 +233,6 @@ export const TRADES = {
       ],
       note: isDone && "done",
       next: !isDone && `parts:${last}`,
-    };
-  },
-
-  ways({ data: { waysDown }, moves }) {
-    const { rows, next } = runRows(waysDown, moves, (way) => ({
-      calls: [way.splits],
-      note: `In the end: cnt ≥ ${way.leastCount}, colors ≤ ${way.mostColors}`,
-      outcome: readout("bad", percent(way.bad / way.entering), "failed"),
-    }));
-    return {
-      picture: [caption("A tile is a split; both tests count", MEASURED), rows],
-      note: !next && "done",
-      next,
-    };
-  },
-
-  calls({ data: { runsByBins, large }, moves }) {
-    const { bins, splits } = runsByBins[runsByBins.length - 1];
-    const [before, after] = [splits[0] - 1, splits[0]].map((count) =>
-      Math.round(large.paletteSize / bins ** count),
-    );
-    const [best] = runsByBins.toSorted((one, other) => one.passes - other.passes);
-    const { rows, next } = runRows(runsByBins, moves, (run, areAllRun) => ({
-      calls: run.splits,
-      note: `${counted(sum(run.splits), "split")} in ${run.splits.length} calls`,
-      outcome: readout("passes", run.passes, areAllRun && run === best ? "passed" : ""),
-    }));
-    return {
-      picture: [caption("A box is a call, and a tile a split", MEASURED), rows],
-      note: !next && "done",
-      values: { best: best.bins, largest: bins, before, after },
-      next,
     };
   },
 };
