@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from functools import cache
 from itertools import combinations
-from math import floor, log2
+from math import comb, floor, log2
 
 import networkx as nx
 import pytest
@@ -279,9 +279,31 @@ def test_the_tiny_families_are_as_fair_as_their_text_says(played):
         shown = Counter(map(" ".join, zip(first, second, strict=True)))
         assert {way: int(step["readouts"][way]) for way in shown} == shown
         assert (set(shown.values()) == {2}) == (worst == 0)
-    halves = [set(half) for half in combinations(range(8), 4) if 0 in half]
-    assert all(abs(len(one & other) - 2) <= 1 for one, other in combinations(halves, 2))
-    assert slow.numbers_in(step["said"])[:3] == [8, len(halves), 7]
+
+
+def test_the_cells_add_up_to_the_squared_leads_of_the_family_shown(played):
+    family, step = (played(1)[f"hash-families/{name}"] for name in ("fair", "square"))
+    leads = [abs(line.count("A") - line.count("B")) for line in family["lines"][1:]]
+    total = sum(lead**2 for lead in leads)
+    assert step["readouts"]["the squared leads"] == "+".join(f"{lead}²" for lead in leads)
+    assert int(step["readouts"]["all cells"]) == total
+    assert slow.numbers_in(step["said"]) == [total, len(leads), total / len(leads)]
+    cells = [[int(cell) for cell in line[1:]] for line in step["lines"][2:]]
+    assert cells == [[8 * (a == b) for a in range(7)] for b in range(7)]
+
+
+def test_so_many_rows_of_coin_flips_are_enough_for_an_error_of_a_tenth(played):
+    step = played(1)["hash-families/columns"]
+    [rows] = slow.numbers_in(step["readouts"]["almost: enough"])
+    [more] = slow.numbers_in(step["said"])
+
+    def expected_misses(colors, rows):
+        off = [k for k in range(rows + 1) if abs(4 * k - rows) * 10 > 4 * rows]
+        return 4 * comb(colors, 2) * sum(comb(rows, k) * 3 ** (rows - k) for k in off) / 4**rows
+
+    assert expected_misses(2**30, rows) < 1 < expected_misses(2**30, rows // 2)
+    assert expected_misses(2**10, rows - 20 * more) < 1
+    assert slow.numbers_in(step["readouts"]["exact: at least"]) == [2**30 + 1]
 
 
 def test_any_moves_leave_a_step_that_can_be_finished_and_every_note_comes_up(played):

@@ -20,7 +20,7 @@ import {
 import { listsOf, namesOf } from "../parts/ledger.js";
 import { neighbors } from "../parts/small.js";
 import { binBoxes } from "../parts/star.js";
-import { ALMOST_COLORS, EXACT_COLORS, isExact, tinyFamily } from "../parts/tiny_family.js";
+import { FAIRNESS } from "./fairness.js";
 
 /** @import { Figure, Scene, SmallGraph } from "../types.js" */
 
@@ -197,34 +197,7 @@ export const HASH_FAMILIES = {
     };
   },
 
-  fair({ moves }) {
-    const { picture, chosen, pairs } = tinyFamily(EXACT_COLORS, moves);
-    const isDone = new Set(pairs.map(String)).size > 1;
-    const second = range(EXACT_COLORS).findLast(
-      (color) => !pairs.flat().includes(color) && color !== chosen[0],
-    );
-    return {
-      picture,
-      note: isDone && "done",
-      next: !isDone && moveFor("color", chosen.length === 1 ? second : pairs.length + 1),
-    };
-  },
-
-  almost({ moves }) {
-    const colors = 2 * EXACT_COLORS;
-    const { picture, chosen } = tinyFamily(colors, moves);
-    const isDone = chosen.length === 2 && !isExact(chosen);
-    const second = range(colors).find(
-      (color) => color !== chosen[0] && !isExact([chosen[0] ?? 0, color]),
-    );
-    return {
-      picture,
-      note: isDone ? "done" : chosen.length === 2 && "going",
-      values: { most: ALMOST_COLORS },
-      next: !isDone && moveFor("color", chosen.length === 1 ? second : 1),
-    };
-  },
-
+  ...FAIRNESS,
   even,
 
   sizes({ data, moves }) {

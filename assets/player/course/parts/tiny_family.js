@@ -4,13 +4,11 @@ import { range } from "../../numbers.js";
 import { picks } from "../moves.js";
 import { caption, colorToken, partName, readout, row, tagOf } from "./controls.js";
 
-const MEMBERS = 8;
+export const MEMBERS = 8;
 /** An order of the members under which no column equals an earlier one, or its opposite. */
 const REORDERED = [0, 1, 2, 4, 3, 6, 7, 5];
 /** The most colors that they deal with every pair exactly fair. */
 export const EXACT_COLORS = MEMBERS - 1;
-/** The most with no two colors tied to each other: four members face the other four in 35 ways. */
-export const ALMOST_COLORS = 35;
 
 /**
  * The first seven colors are the columns of a Hadamard matrix, and the next seven the same reordered.
@@ -18,7 +16,7 @@ export const ALMOST_COLORS = 35;
  * @param {number} member
  * @param {number} color
  */
-function binOf(member, color) {
+export function binOf(member, color) {
   const column = (color % EXACT_COLORS) + 1;
   const bits = column & (color < EXACT_COLORS ? member : REORDERED[member]);
   return (bits ^ (bits >> 1) ^ (bits >> 2) ^ Number(column % 4 === 3)) & 1;
