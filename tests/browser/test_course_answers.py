@@ -302,7 +302,7 @@ def test_so_many_rows_of_coin_flips_are_enough_for_an_error_of_a_tenth(played):
         return 4 * comb(colors, 2) * sum(comb(rows, k) * 3 ** (rows - k) for k in off) / 4**rows
 
     assert expected_misses(2**30, rows) < 1 < expected_misses(2**30, rows // 2)
-    assert expected_misses(2**10, rows - 20 * more) < 1
+    assert expected_misses(2**12, rows - 18 * more) < 1
     assert slow.numbers_in(step["readouts"]["exact: at least"]) == [2**30 + 1]
 
 

@@ -20,7 +20,7 @@ import { binOf, EXACT_COLORS, isExact, MEMBERS, tinyFamily } from "../parts/tiny
 /** @import { Figure, Scene } from "../types.js" */
 
 const ERRORS = [0.1, 0.07, 0.05];
-const [FEWEST_DOUBLINGS, MOST_DOUBLINGS, HIGHEST] = [10, 30, 12_000];
+const [FEWEST_DOUBLINGS, MOST_DOUBLINGS, HIGHEST] = [12, 30, 12_000];
 
 /** @param {number} value */
 function signed(value) {
@@ -96,7 +96,7 @@ function columns({ moves }) {
           name: "colors, on a log axis",
           from: FEWEST_DOUBLINGS,
           to: MOST_DOUBLINGS,
-          ticks: [10, 20, 30],
+          ticks: [12, 18, 24, 30],
           label: powerOfTwo,
         },
         y: { name: "members", from: 0, to: HIGHEST, ticks: [0, 5000, 10_000] },
