@@ -19,7 +19,7 @@ import { binOf, EXACT_COLORS, isExact, MEMBERS, tinyFamily } from "../parts/tiny
 
 /** @import { Figure, Scene } from "../types.js" */
 
-const ERRORS = [0.1, 0.07, 0.05];
+const ERRORS = [0.05, 0.07, 0.1];
 const [FEWEST_DOUBLINGS, MOST_DOUBLINGS, HIGHEST] = [12, 30, 12_000];
 
 /** @param {number} value */
@@ -82,8 +82,8 @@ function enoughMembers(doublings, error) {
 /** @type {Scene} */
 function columns({ moves }) {
   const doublings = latest(moves, "colors", FEWEST_DOUBLINGS);
-  const strictness = latest(moves, "error", 0);
-  const error = ERRORS[strictness];
+  const laxity = latest(moves, "error", ERRORS.length - 1);
+  const error = ERRORS[laxity];
   const [exact, almost] = [2 ** doublings + 1, enoughMembers(doublings, error)];
   const top = Math.log2(HIGHEST);
   const steep = range(21).map((i) => FEWEST_DOUBLINGS + (i * (top - FEWEST_DOUBLINGS)) / 20);
@@ -132,7 +132,7 @@ function columns({ moves }) {
         { value: doublings, from: FEWEST_DOUBLINGS, to: MOST_DOUBLINGS },
         powerOfTwo(doublings),
       ),
-      slider("error", "Error", { value: strictness, to: ERRORS.length - 1 }, percent(error)),
+      slider("error", "Error", { value: laxity, to: ERRORS.length - 1 }, percent(error)),
     ],
     note: isDone && "done",
     values: { more: Math.round(Math.LN2 / error ** 2) },

@@ -244,13 +244,6 @@ export const HASH_FAMILIES = {
               ],
             },
             { class: "accent calculated", points: pairBits.slice(0, index + 1) },
-            {
-              class: "plain thin",
-              points: [
-                [logN, 0],
-                [logN, top],
-              ],
-            },
           ],
           spots: [
             {
