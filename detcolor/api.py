@@ -13,7 +13,7 @@ from detcolor.graphs.graph import Graph
 from detcolor.kernels import Ints
 from detcolor.readers import GraphLike, as_graph
 from detcolor.result import Result, result_of
-from detcolor.settings import Settings, Value, resolve
+from detcolor.settings import EXPERIMENT_PRESETS, Settings, Value, resolve, resolve_from
 from detcolor.wording import quoted
 
 
@@ -61,15 +61,17 @@ def color_extend(
     """Make one ColorExtend call on a proper partial coloring.
 
     The result's ``colors`` extends ``partial``, and ``bad`` is the set of vertices left
-    uncolored. ``extensions[0].rounds`` has the figures of each splitting round.
+    uncolored. ``extensions[0].rounds`` has the figures of each splitting round. In every mode the
+    good/bad test is the paper's, unless ``last_test`` says otherwise.
 
     >>> import networkx as nx
     >>> step = color_extend(nx.complete_graph(40), {v: v for v in range(30)}, eta=0.9, rounds=1)
     >>> len(step.colors) + len(step.bad), step.passes
     (40, 4)
     """
-    constants = {"prune_above": 0, **constants}  # Here prune=True means prune.
-    settings = resolve(eta=eta, bins=bins, rounds=rounds, prune=prune, **constants)
+    named = {"eta": eta, "bins": bins, "rounds": rounds, "prune": prune}
+    # Here prune=True means prune.
+    settings = resolve_from(EXPERIMENT_PRESETS, {"prune_above": 0, **constants, **named})
     return execute(as_graph(graph), settings, partial, extend_once)
 
 

@@ -8,13 +8,11 @@ from typing import Any
 import numpy as np
 
 from detcolor.algorithm.events import PHASES, ExtendReport, PassReport
-from detcolor.algorithm.plan import SMALLEST_SPLIT_DEGREE
 from detcolor.algorithm.run import UNCOLORED, Run
-from detcolor.baselines import BASELINES
 from detcolor.graphs.graph import Graph
 from detcolor.kernels import Ints
+from detcolor.notices import notices_of
 from detcolor.settings import Settings
-from detcolor.wording import counted
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,53 +80,10 @@ def result_of(run: Run, graph: Graph) -> Result:
         palette_size=run.palette_size,
         passes=run.passes,
         peak_words=run.memory.peak_words,
-        notices=[*graph.notices, *run.notices, *_splitting_notices(run), *_pruning_notices(run)],
+        notices=[*graph.notices, *notices_of(run)],
         settings=run.settings,
         history=run.history,
         extensions=run.extensions,
         labels=graph.labels,
         color_array=run.colors,
     )
-
-
-def _splitting_notices(run: Run) -> list[str]:
-    """A notice for each round that failed the pair test, or one on why nothing was split."""
-    settings = run.settings
-    if any(call.rounds for call in run.extensions):
-        return [
-            f"In round {t} of ColorExtend call {number}, no candidate pair met the "
-            f"s^(−1/{settings.pair_root}) test. The best one made {report.bad:,} of "
-            f"{report.entering:,} vertices bad."
-            for number, call in enumerate(run.extensions, 1)
-            for t, report in enumerate(call.rounds, 1)
-            if not report.good_pair
-        ]
-    if run.passes == 1 or settings.rounds == 0 or settings.algorithm in BASELINES:
-        return []
-    if run.fits(run.n) and not run.extensions:
-        return [
-            f"Δ = {run.max_degree:,} is at most c = {float(settings.memory):,.10g}, so the whole "
-            "graph fits in memory and two passes color it greedily."
-        ]
-    if settings.algorithm == "preprocess-only":
-        return []
-    if run.max_degree < SMALLEST_SPLIT_DEGREE:
-        return ["Nothing was split: for Δ ≤ 2 the paper's thresholds have no meaning."]
-    if settings.extend_at is None:
-        return [
-            "ColorExtend did not run: the last pass fit before s reached "
-            f"2^({float(settings.alpha):g}·√log Δ)."
-        ]
-    return ["ColorExtend did not run: so few vertices were left that the last pass fit."]
-
-
-def _pruning_notices(run: Run) -> list[str]:
-    """A notice if any ColorExtend call skipped pruning because of ``prune_above``."""
-    skipped = sum(bool(call.rounds) and not call.slots for call in run.extensions)
-    if not run.settings.prune or not skipped:
-        return []
-    return [
-        f"{skipped} of {counted(len(run.extensions), 'ColorExtend call')} skipped pruning, because "
-        f"no color had {100 * float(run.settings.prune_above):g}% of the colored vertices. The "
-        "paper always prunes; set prune_above to 0 for that."
-    ]

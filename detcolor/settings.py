@@ -14,7 +14,15 @@ from detcolor.errors import InputError
 from detcolor.wording import quoted
 
 MODES = ("paper", "practical", "classroom")
-ALGORITHMS = ("detcolor", "preprocess-only", "two-stage", "palette-sampling", "batch-greedy")
+ALGORITHMS = (
+    "detcolor",
+    "preprocess-only",
+    "two-stage",
+    "palette-sampling",
+    "batch-greedy",
+    "fixed-hash",
+    "delta-plus-one",
+)
 ORDERS = ("given", "shuffled", "sorted", "reversed")
 
 Value: TypeAlias = bool | int | float | Fraction | str | None
@@ -90,10 +98,10 @@ class Setting:
 # fmt: off
 _ROWS = (
     Setting("mode", "preset of constants", "choice", MODES,
-            "paper: the literal constants. practical: few passes in about c words a vertex. "
+            "paper: the literal constants. practical: few passes within c words a vertex. "
             "classroom: every phase shows on a small graph.", choices=MODES),
     Setting("algorithm", "what runs", "choice", ("detcolor",) * 3,
-            "The paper's algorithm, the same without ColorExtend, or a simpler one.",
+            "The paper's algorithm, the same without ColorExtend, or a rival.",
             choices=ALGORITHMS),
     Setting("eta", "spare colors η", "share", (0.25,) * 3,
             "The palette has K = max(Δ+1, ⌊(1+η)Δ⌋) colors, where Δ is the largest degree."),
@@ -102,7 +110,7 @@ _ROWS = (
             2, 256, rule="by bins_rule"),
     Setting("bins_rule", "rule for M", "choice", ("paper", "fewest-rounds", "fewest-rounds"),
             "Used when bins is not set. paper: ⌊s^(1/α)⌋₂. fewest-rounds: the smallest M that "
-            "reaches the stopping size in as few rounds as M ≤ 256 allows.",
+            "ends the splitting in as few rounds as M ≤ 256 allows.",
             choices=("paper", "fewest-rounds")),
     Setting("order", "edge order", "choice", ("given",) * 3,
             "The order in which every pass reads the edges.", choices=ORDERS),
@@ -110,11 +118,15 @@ _ROWS = (
             "For the shuffled edge order and for palette-sampling. Nothing else is random.",
             0, 2**32 - 1),
     Setting("memory", "words per vertex c", "number", (1.0, 32.0, 1.0),
-            "The last pass starts once |U|·Δ ≤ c·n, where U is the set of uncolored vertices.",
+            "The budget is c·n words. The last pass starts once the uncolored vertices fit in it.",
             1, 1_000_000),
-    Setting("extend_at", "s² that starts ColorExtend", "number", (None, 1.5, 2.0),
+    Setting("need", "what counts as fitting", "choice", ("worst-case", "measured", "worst-case"),
+            "worst-case: the set U of uncolored vertices fits once |U|·Δ ≤ c·n. measured: each "
+            "pass is sized by what it will really hold, so that c·n bounds the whole run.",
+            choices=("worst-case", "measured")),
+    Setting("extend_at", "s² that starts ColorExtend", "number", (None, 1.0, 2.0),
             "Preprocessing goes on until s² = n/|U| reaches this value.",
-            1.5, 1_000_000, rule="2^(2α√log Δ)"),
+            1, 1_000_000, rule="2^(2α√log Δ)"),
     Setting("hold_back", "hold vertices back", "flag", (False, False, True),
             "Preprocessing colors no more vertices than it takes to start ColorExtend."),
     Setting("prune", "prune frequent colors", "flag", (True,) * 3,
@@ -124,19 +136,28 @@ _ROWS = (
     Setting("slots", "Misra–Gries slots k", "whole", (None, 4, 2),
             "The most colors that one vertex prunes in one round.", 1, 64, rule="⌈s⌉"),
     Setting("vertex_hashes", "candidates |H₁|", "whole", (None, 2, 4),
-            "How many vertex hash functions a round tries.", 1, 64, rule="the whole family"),
+            "How many vertex hash functions a round tries; fewer if a measured need is too large.",
+            1, 64, rule="the whole family"),
     Setting("color_hashes", "candidates |H₂|", "whole", (None, 16, 4),
-            "How many color hash functions a round tries.", 1, 64, rule="the whole family"),
+            "How many color hash functions a round tries; fewer if a measured need is too large.",
+            1, 64, rule="the whole family"),
     Setting("stop_share", "stopping share of K", "number", (0.0, 0.0, 0.45),
-            "Splitting also stops once palettes are at most this share of K, and at most 16·s²."),
+            "Under a worst-case need, splitting also stops once palettes are at most this share "
+            "of K, and at most 16·s²."),
     Setting("stop_size", "stopping palette size", "number", (None,) * 3,
             "Splitting stops once the bound on palette size is at most this. A large value can "
             "take more than O(n) words.",
-            1, 1_000_000_000, rule="max(3, c·s², min(stop_share·K, 16·s²))"),
+            1, 1_000_000_000,
+            rule="max(3, c·s², min(stop_share·K, 16·s²)), or until a measured need fits"),
     Setting("rounds", "splitting rounds", "whole", (None,) * 3,
             "A fixed number of rounds for each ColorExtend call. Too few can take more than O(n) "
             "words.",
             0, 32, rule="until the stopping size"),
+    Setting("last_test", "test in the last round", "choice",
+            ("invariant", "colorable", "invariant"),
+            "invariant: the paper's good/bad test. colorable: a vertex is good if greedy is sure "
+            "to find it a color, so cnt counts only earlier neighbors in its bin and must reach 1.",
+            choices=("invariant", "colorable")),
     Setting("independence", "independence of the hash family", "whole", (10,) * 3,
             "The hash values of this many items are almost independent.", 2, 16),
     Setting("epsilon", "hash family error ε", "share", (None,) * 3,
@@ -147,12 +168,22 @@ _ROWS = (
             "A hash pair is good when the share of bad vertices is below s^(−1/r).", 1, 100),
     Setting("promise_root", "r in the promise", "whole", (10,) * 3,
             "ColorExtend keeps its promise when it divides |U| by more than s^(1/r).", 1, 100),
+    Setting("promise_share", "share in the promise", "number", (None,) * 3,
+            "To keep its promise, ColorExtend must also color this share of U.",
+            0.01, 0.99, rule="1/4 if extend_at is below 1.5, else none"),
     Setting("samples", "colors sampled per vertex", "whole", (None,) * 3,
             "Only for palette-sampling.", 1, 10_000, rule="enough to fail at most 1% of runs"),
 )
 # fmt: on
 SETTINGS = {row.name: row for row in _ROWS}
 PRESETS: Presets = {mode: {row.name: row.default(mode) for row in _ROWS} for mode in MODES}
+PAPERS_CALL: Mapping[str, Value] = {
+    "need": "worst-case",
+    "extend_at": 1.5,
+    "last_test": "invariant",
+}
+"""Takes back practical mode's shortcuts, for experiments that measure the paper's ColorExtend."""
+EXPERIMENT_PRESETS: Presets = {**PRESETS, "practical": {**PRESETS["practical"], **PAPERS_CALL}}
 
 
 @dataclass(frozen=True)
@@ -167,6 +198,7 @@ class Settings:
     order: str
     seed: int
     memory: float
+    need: str
     extend_at: float | None
     hold_back: bool
     prune: bool
@@ -177,11 +209,13 @@ class Settings:
     stop_share: float
     stop_size: float | None
     rounds: int | None
+    last_test: str
     independence: int
     epsilon: float | None
     alpha: float
     pair_root: int
     promise_root: int
+    promise_share: float | None
     samples: int | None
 
     def spelled_out(self) -> dict[str, Value]:

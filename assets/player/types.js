@@ -12,9 +12,9 @@
  * @property {number} m
  * @property {number} maxDegree
  * @property {number} paletteSize
- * @property {{mode: string, eta: number, memory: number, pairRoot: number, promiseRoot: number}} settings
+ * @property {{mode: string, eta: number, memory: number, measured: boolean, pairRoot: number, promiseRoot: number}} settings
  * @property {[DegreePass, ...Pass[]]} passes
- * @property {{entering: number, bad: number, keptPromise: boolean}[]} calls of ColorExtend
+ * @property {{entering: number, bad: number, keptPromise: boolean, leastColored: number}[]} calls of ColorExtend
  * @property {{proper: boolean, colorsUsed: number, peakWords: number, notices: string[]}} result
  */
 
@@ -43,7 +43,8 @@
  * @property {number} call from 0
  * @property {number} round from 1
  * @property {number} rounds
- * @property {number | null} goal the palette size that the rounds aim at, unless their number is set
+ * @property {number | null} goal the palette size that the rounds aim at, if they aim at one
+ * @property {boolean} earlierOnly cnt counts only the earlier neighbors in a bin, and must reach 1
  * @property {number} slots
  * @property {number[]} familyBits log₂ of the sizes of the two whole families of hashes
  * @property {string[]} partNames one for each of the M parts
@@ -73,6 +74,8 @@
  * @property {number} size the bound on a palette's size
  * @property {number} leastCount
  * @property {number} mostColors
+ * @property {boolean} anySize no palette can be too large
+ * @property {boolean} cutToFit `mostColors` was lowered until the bins fitted in memory
  * @property {number[][]} badPerPair
  * @property {number[]} pair the chosen one
  * @property {number[]} faults by vertex: 1 for too little slack, plus 2 for too large a palette

@@ -24,7 +24,10 @@ def color_extend(run: Run, plan: ExtendPlan) -> ExtendReport:
         color_bins(run, partition, "extend")  # one pass
 
     bad = run.uncolored
-    kept_promise = below_power_of_s(bad, entering, run.n, entering, run.settings.promise_root)
-    report = ExtendReport(entering, bad, plan.bins, plan.slots, tuple(rounds), kept_promise)
+    kept = below_power_of_s(bad, entering, run.n, entering, run.settings.promise_root)
+    kept &= entering - bad >= plan.least_colored
+    report = ExtendReport(
+        entering, bad, plan.bins, plan.slots, tuple(rounds), kept, plan.least_colored
+    )
     run.extensions.append(report)
     return report

@@ -38,7 +38,7 @@ class Counters:
     room: Ints
     """[row, column, j]: its unpruned colors, minus the neighbors that have one of them."""
     rivals: Ints
-    """[row, i]: the neighbors that would land in the vertex's sub-bin."""
+    """[row, i]: the neighbors that would land in the vertex's sub-bin, or the earlier of them."""
 
     def counts(self, i: int, j: int) -> Ints:
         """cnt of every row under one pair."""
@@ -70,8 +70,13 @@ class Counters:
         return faults
 
 
-def count_all_pairs(run: Run, partition: Partition, plan: ExtendPlan) -> tuple[Counters, Ints]:
-    """One pass that counts for the next candidate pairs. Returns the counters and the edge log."""
+def count_all_pairs(
+    run: Run, partition: Partition, plan: ExtendPlan, earlier_only: bool = False
+) -> tuple[Counters, Ints]:
+    """One pass that counts for the next candidate pairs. Returns the counters and the edge log.
+
+    With ``earlier_only``, an edge inside a bin counts only against the end that greedy colors last.
+    """
     rows, table = len(partition.vertices), run.memory.table
     counters = Counters(
         vertex_parts=_next_candidates(run, plan.vertex_family, plan.vertex_hashes),
@@ -92,6 +97,7 @@ def count_all_pairs(run: Run, partition: Partition, plan: ExtendPlan) -> tuple[C
         partition.row_of,
         *bins,
         *parts,
+        not earlier_only,
         counters.room,
         counters.rivals,
     )
@@ -168,20 +174,21 @@ def _count_neighbors(
     vertex_parts: Bytes,
     color_parts: Bytes,
     by_part: bool,
+    both_ends: bool,
     room: Ints,
     rivals: Ints,
 ) -> None:
     """Count a chunk's edges: those inside a bin in ``rivals``, those to a color in ``room``."""
     for e in range(len(chunk)):
         u, v = chunk[e, 0], chunk[e, 1]
-        if row_of[u] < 0:
+        if row_of[u] < row_of[v]:
             u, v = v, u
         row, other = row_of[u], row_of[v]
         if share_bin(row, other, bin_of):
             for i in range(rivals.shape[1]):
                 together = vertex_parts[row, i] == vertex_parts[other, i]
                 rivals[row, i] += together
-                rivals[other, i] += together
+                rivals[other, i] += together and both_ends
             note(log, e, Action.SAME_BIN, 0, 0)
         elif may_use(row, colors[v], bin_of, palette_of, pruned):
             _take_room(row, colors[v], vertex_parts, color_parts, by_part, room)

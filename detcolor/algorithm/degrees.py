@@ -24,7 +24,8 @@ class DegreePass(PassEvent):
 def measure_degrees(run: Run) -> None:
     """Find Δ and K. The same pass checks any colors that the run was given to start from."""
     clash = np.full(2, -1, np.int32)
-    log = run.scan(_count_degrees, run.degrees, run.colors, run.uncolored < run.n, clash)
+    state = (run.degrees, run.colors, run.uncolored < run.n, clash)
+    log = run.scan(_count_degrees, *state, recount=run.colors == UNCOLORED)
     run.max_degree = int(run.degrees.max(initial=0))
     run.palette_size = palette_size(run.max_degree, run.settings.eta)
     if clash[0] >= 0:

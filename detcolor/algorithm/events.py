@@ -86,7 +86,9 @@ class ExtendReport:
     """0 if it did not prune."""
     rounds: tuple[RoundReport, ...]
     kept_promise: bool
-    """Whether it left fewer than |U| / s^(1/10) vertices uncolored."""
+    """Whether it left fewer than |U| / s^(1/10) vertices uncolored, and colored enough."""
+    least_colored: int = 0
+    """What ``promise_share`` asked it to color."""
 
 
 class Observer(Protocol):

@@ -1,13 +1,15 @@
 """In-memory list coloring: the end of each ColorExtend call, and the last pass of the run."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from detcolor.algorithm.blocks import blocks
 from detcolor.algorithm.events import Action, PassEvent, note
 from detcolor.algorithm.partition import BAD, EMPTY, Partition, may_use, share_bin
-from detcolor.algorithm.run import Run
+from detcolor.algorithm.run import UNCOLORED, Run
+from detcolor.algorithm.storage import AS_BITS, Storage
 from detcolor.kernels import Bytes, Ints, Longs, inner_loop
 
 
@@ -27,35 +29,44 @@ def color_bins(run: Run, partition: Partition, phase: str) -> None:
     """
     memory, rows = run.memory, len(partition.vertices)
     # The colors sorted by palette. A list is a row of bits over one palette, not over all K.
-    by_palette = memory.hold("lists", np.argsort(partition.palette_of, kind="stable"))
-    starts = np.searchsorted(partition.palette_of[by_palette], np.arange(partition.bin_count + 1))
+    by_palette, starts = _grouped(partition.palette_of, partition.bin_count)
+    memory.hold("lists", by_palette)
     memory.hold("lists", starts)
     places = memory.table("lists", run.palette_size)
     places[by_palette] = np.arange(run.palette_size) - starts[partition.palette_of[by_palette]]
-    taken = memory.table("lists", (rows, -(-int(np.diff(starts).max()) // 8)), dtype=np.uint8)
-
-    # Greedy goes in row order, so an edge is stored only at its later end.
-    partition.bin_neighbors[partition.bin_of == BAD] = 0
-    offsets = memory.table("stored edges", rows + 1, dtype=np.int64)
-    np.cumsum(partition.bin_neighbors, out=offsets[1:])
-    earlier = memory.table("stored edges", int(offsets[-1]))
-    filled = memory.table("stored edges", rows)
+    stored = Storage.for_bins(run, partition)
 
     bins = (partition.bin_of, partition.palette_of, partition.pruned)
-    stored = (places, taken, offsets, earlier, filled)
-    log = run.scan(_collect, run.colors, partition.row_of, *bins, *stored)
-    palettes = (by_palette, starts)
-    for block in blocks(rows, 1 + partition.pruned.shape[1] + 8 * len(earlier) // max(1, rows)):
-        _pick_greedily(
-            block.start, block.stop, run.colors, partition.vertices, *palettes, *bins, *stored
-        )
+    left = run.colors == UNCOLORED
+    left[partition.vertices[partition.bin_of != BAD]] = False
+    log = run.scan(_collect, run.colors, partition.row_of, *bins, places, *stored, recount=left)
+
+    members, firsts = np.zeros(0, np.int32), starts[:0]
+    if len(stored.ranks):
+        by_bin, firsts = _grouped(partition.bin_of, partition.bin_count)
+        members = memory.hold("stored edges", partition.vertices[by_bin])
+        memory.hold("stored edges", firsts)
+    # A packed list may be too short for greedy, which then works on a copy.
+    copy = memory.table("lists", -(-run.palette_size // 8) * run.measures_need, dtype=np.uint8)
+    indexes = (partition.vertices, by_palette, starts, members, firsts)
+    state: tuple[Any, ...] = (run.colors, run.degrees, *indexes, copy, *bins, places, *stored)
+    steps = 1 + partition.pruned.shape[1] + 32 * len(stored.earlier) // max(1, rows)
+    for block in blocks(rows, steps):
+        _pick_greedily(block.start, block.stop, *state)
     run.end_pass(phase, ListPass(log, partition, run.colors))
 
 
+def _grouped(bin_of: Ints, bins: int) -> tuple[Longs, Longs]:
+    """The items sorted by bin, and where each bin starts among them."""
+    items = np.argsort(bin_of, kind="stable")
+    return items, np.searchsorted(bin_of[items], np.arange(bins + 1))
+
+
 @inner_loop
-def _strike(taken: Bytes, row: int, place: int) -> None:
-    """Mark the color at this place of the row's palette as taken."""
-    taken[row, place >> 3] |= 1 << (place & 7)
+def _set_bit(bits: Bytes, place: int) -> None:
+    """A place beyond the end of a packed list is one that greedy never reaches."""
+    if place >> 3 < len(bits):
+        bits[place >> 3] |= 1 << (place & 7)
 
 
 @inner_loop
@@ -71,7 +82,9 @@ def _collect(
     taken: Bytes,
     offsets: Longs,
     earlier: Ints,
+    bits: Bytes,
     filled: Ints,
+    ranks: Ints,
 ) -> None:
     """Store a chunk's edges inside bins, and strike colored neighbors' colors from the lists."""
     for i in range(len(chunk)):
@@ -80,13 +93,15 @@ def _collect(
             u, v = v, u
         row = row_of[u]
         if share_bin(row, row_of[v], bin_of):
+            if filled[row] == AS_BITS:
+                _set_bit(bits, 32 * offsets[row] + ranks[row_of[v]])
             # Only a stream that changed can run out of room, and it raises when this pass ends.
-            if offsets[row] + filled[row] < offsets[row + 1]:
+            elif offsets[row] + filled[row] < offsets[row + 1]:
                 earlier[offsets[row] + filled[row]] = v
                 filled[row] += 1
             note(log, i, Action.SAME_BIN, 0, 0)
         elif may_use(row, colors[v], bin_of, palette_of, pruned):
-            _strike(taken, row, places[colors[v]])
+            _set_bit(taken[row], places[colors[v]])
             note(log, i, Action.USED_COLOR, u, colors[v])
 
 
@@ -95,9 +110,13 @@ def _pick_greedily(
     start: int,
     stop: int,
     colors: Ints,
+    degrees: Ints,
     vertices: Ints,
     by_palette: Longs,
     starts: Longs,
+    members: Ints,
+    firsts: Longs,
+    copy: Bytes,
     bin_of: Ints,
     palette_of: Ints,
     pruned: Ints,
@@ -105,20 +124,29 @@ def _pick_greedily(
     taken: Bytes,
     offsets: Longs,
     earlier: Ints,
+    bits: Bytes,
     filled: Ints,
+    ranks: Ints,
 ) -> None:
     """Give each good vertex in these rows the first color that is left on its list."""
     for row in range(start, stop):
-        own = bin_of[row]
+        own, struck = bin_of[row], taken[row]
         if own == BAD:
             continue
+        if len(copy):
+            struck = copy[: (degrees[vertices[row]] + pruned.shape[1]) // 8 + 1]
+            for at in range(len(struck)):
+                struck[at] = taken[row, at] if at < taken.shape[1] else 0
         for color in pruned[row]:
             if color != EMPTY and palette_of[color] == own:
-                _strike(taken, row, places[color])
+                _set_bit(struck, places[color])
         for at in range(offsets[row], offsets[row] + filled[row]):
-            _strike(taken, row, places[colors[earlier[at]]])
+            _set_bit(struck, places[colors[earlier[at]]])
+        for rank in range(ranks[row] if filled[row] == AS_BITS else 0):
+            if bits[4 * offsets[row] + (rank >> 3)] >> (rank & 7) & 1:
+                _set_bit(struck, places[colors[members[firsts[own] + rank]]])
         for place in range(starts[own + 1] - starts[own]):
-            if not taken[row, place >> 3] >> (place & 7) & 1:
+            if not struck[place >> 3] >> (place & 7) & 1:
                 colors[vertices[row]] = by_palette[starts[own] + place]
                 break
         else:

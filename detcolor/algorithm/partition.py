@@ -29,14 +29,18 @@ class Partition:
     """For each color: the bin whose palette has it."""
     pruned: Ints
     bin_neighbors: Ints
-    """At most so many neighbors share the vertex's bin."""
+    """At most so many earlier neighbors share the vertex's bin."""
     bin_count: int = 1
 
     @classmethod
-    def trivial(cls, run: Run, pruned_per_vertex: int = 0) -> "Partition":
-        """One bin with every uncolored vertex and every color."""
-        memory = run.memory
-        vertices = memory.hold("bins", np.flatnonzero(run.colors == UNCOLORED).astype(np.int32))
+    def trivial(
+        cls, run: Run, pruned_per_vertex: int = 0, vertices: np.ndarray | None = None
+    ) -> "Partition":
+        """One bin with every color, and these uncolored vertices or else all of them."""
+        memory, neighbors = run.memory, run.earlier if run.measures_need else run.degrees
+        if vertices is None:
+            vertices = np.flatnonzero(run.colors == UNCOLORED)
+        vertices = memory.hold("bins", vertices.astype(np.int32))
         row_of = memory.table("bins", run.n, -1)
         row_of[vertices] = np.arange(len(vertices), dtype=np.int32)
         return cls(
@@ -45,13 +49,22 @@ class Partition:
             bin_of=memory.table("bins", len(vertices)),
             palette_of=memory.table("bins", run.palette_size),
             pruned=memory.table("pruned colors", (len(vertices), pruned_per_vertex), EMPTY),
-            bin_neighbors=memory.hold("bins", run.degrees[vertices]),
+            bin_neighbors=memory.hold("bins", neighbors[vertices]),
         )
+
+    def become(self, split: "Partition") -> None:
+        """Take over a refinement's bins, in the tables that are already counted."""
+        self.bin_of[:], self.palette_of[:] = split.bin_of, split.palette_of
+        self.bin_neighbors[:], self.bin_count = split.bin_neighbors, split.bin_count
 
     @property
     def in_bins(self) -> int:
         """How many vertices have not turned bad."""
         return int(np.count_nonzero(self.bin_of != BAD))
+
+    @property
+    def largest_palette(self) -> int:
+        return int(np.bincount(self.palette_of[self.palette_of != BAD], minlength=1).max())
 
 
 @inner_loop

@@ -12,6 +12,7 @@ import numpy as np
 
 from detcolor.algorithm.bounds import Bounds
 from detcolor.algorithm.hash_family import HashFamily, paper_epsilon
+from detcolor.algorithm.need import bins_should_fit, counters_fit, most_slots
 from detcolor.algorithm.run import UNCOLORED, Run
 from detcolor.errors import InputError
 from detcolor.settings import exact
@@ -31,11 +32,18 @@ class ExtendPlan:
     """0 when pruning is off."""
     rounds: tuple[Bounds, ...]
     stop_size: Fraction | None
-    """The palette size that the rounds aim at; ``None`` if their number is set."""
+    """The palette size that the rounds aim at; ``None`` if something else sets their number."""
     vertex_family: HashFamily
     color_family: HashFamily
     vertex_hashes: int
     color_hashes: int
+    last_test: str
+    least_colored: int
+    """A call that colors fewer vertices has missed its promise, whatever s is."""
+
+    def counts_earlier_only(self, t: int) -> bool:
+        """Whether round t asks only that greedy will find a color, and not for the invariant."""
+        return self.last_test == "colorable" and t + 1 == len(self.rounds)
 
 
 def extend_threshold(run: Run) -> int:
@@ -53,23 +61,50 @@ def plan_extension(run: Run) -> ExtendPlan:
     settings, uncolored = run.settings, run.uncolored
     s_squared = Fraction(run.n, uncolored)
     bins = settings.bins or _bins_by_rule(run, s_squared)
-    # The paper's pseudocode asks for ⌈s²⌉ slots and its proof for ⌈s⌉. This follows the proof.
-    slots = settings.slots or math.isqrt(math.ceil(s_squared) - 1) + 1
+    rounds = _round_count(run, s_squared, bins)
+    slots = _slots(run, s_squared, rounds)
     k = settings.independence
     epsilon = exact(settings.epsilon) if settings.epsilon else paper_epsilon(bins, k)
     vertex_family = HashFamily(uncolored, bins, k, epsilon)
     color_family = HashFamily(run.palette_size, bins, k, epsilon)
+    h1 = _candidates(vertex_family, settings.vertex_hashes, "vertex_hashes")
+    h2 = _candidates(color_family, settings.color_hashes, "color_hashes")
+    split = min(bins ** max(0, rounds - 1), run.palette_size)
+    while run.measures_need and h1 * h2 > 4:
+        if counters_fit(run, split, bins, slots * rounds, h1, h2):
+            break
+        h1, h2 = (h1 - 1, h2) if h1 > h2 else (h1, h2 - 1)
     return ExtendPlan(
         s_squared,
         bins,
-        slots if settings.prune and _is_crowded(run) else 0,
-        _rounds(run, s_squared, bins),
+        slots,
+        _bounds(run, bins, rounds),
         _stop_size(run, s_squared) if settings.rounds is None else None,
         vertex_family,
         color_family,
-        _candidates(vertex_family, settings.vertex_hashes, "vertex_hashes"),
-        _candidates(color_family, settings.color_hashes, "color_hashes"),
+        h1,
+        h2,
+        settings.last_test,
+        math.ceil(_promised_share(run) * uncolored),
     )
+
+
+def _promised_share(run: Run) -> Fraction:
+    """Near s = 1 the paper's promise is empty. A fixed share keeps the bound on passes."""
+    settings = run.settings
+    if settings.promise_share is not None:
+        return exact(settings.promise_share)
+    starts_early = settings.extend_at is not None and settings.extend_at < 1.5
+    return Fraction(1, 4) if starts_early else Fraction(0)
+
+
+def _slots(run: Run, s_squared: Fraction, rounds: int) -> int:
+    """The Misra–Gries slots of each vertex; 0 if the call does not prune."""
+    if not run.settings.prune or not _is_crowded(run):
+        return 0
+    # The paper's pseudocode asks for ⌈s²⌉ slots and its proof for ⌈s⌉. This follows the proof.
+    slots = run.settings.slots or math.isqrt(math.ceil(s_squared) - 1) + 1
+    return min(slots, most_slots(run, rounds)) if run.measures_need else slots
 
 
 def _is_crowded(run: Run) -> bool:
@@ -78,14 +113,14 @@ def _is_crowded(run: Run) -> bool:
     The paper always prunes. But after hashing no color is frequent, and the pass is wasted.
     """
     sizes = np.bincount(run.colors[run.colors != UNCOLORED], minlength=1)
-    return bool(sizes.max() >= run.settings.prune_above * sizes.sum())
+    return bool(sizes.max() >= run.settings.prune_above * max(1, sizes.sum()))
 
 
 def _bins_by_rule(run: Run, s_squared: Fraction) -> int:
     """M when ``bins`` is not set: the smallest with the fewest rounds, or ⌊s^(1/α)⌋₂."""
     if run.settings.bins_rule == "fewest-rounds":
         # A round costs passes whatever M is, but a larger M makes more vertices bad.
-        return min((1 << i for i in range(1, 9)), key=lambda m: len(_rounds(run, s_squared, m)))
+        return min((1 << i for i in range(1, 9)), key=lambda m: _round_count(run, s_squared, m))
     exponent = math.floor(math.log2(s_squared) / (2 * run.settings.alpha))
     if not 1 <= exponent <= 8:
         raise InputError(
@@ -105,26 +140,39 @@ def _candidates(family: HashFamily, wanted: int | None, setting: str) -> int:
     return min(wanted or family.size, family.size)
 
 
-def _rounds(run: Run, s_squared: Fraction, bins: int) -> tuple[Bounds, ...]:
-    """The bounds after each round. Unless ``rounds`` is set, they end at the stopping size."""
-    settings = run.settings
+def _round_count(run: Run, s_squared: Fraction, bins: int) -> int:
+    """Unless ``rounds`` is set: until the stopping size, or else until the bins should fit."""
     if run.max_degree < SMALLEST_SPLIT_DEGREE:
-        return ()
+        return 0
+    if run.settings.rounds is not None:
+        return run.settings.rounds
+    stop = _stop_size(run, s_squared)
 
-    def after(rounds: int) -> Bounds:
-        return Bounds.after(rounds, run.max_degree, run.palette_size, bins)
+    def enough(t: int) -> bool:
+        if stop is not None:
+            return Bounds.after(t, run.max_degree, run.palette_size, bins).size <= stop
+        pruned = t * _slots(run, s_squared, t)
+        return bins**t >= run.palette_size or bins_should_fit(run, bins**t, pruned)
 
-    rounds = settings.rounds
-    if rounds is None:
-        stop = _stop_size(run, s_squared)
-        rounds = next(t for t in count(1) if after(t).size <= stop)
-    return tuple(after(t + 1) for t in range(rounds))
+    return next(filter(enough, count(1)))
 
 
-def _stop_size(run: Run, s_squared: Fraction) -> Fraction:
-    """Splitting goes on until the palettes are at most this large."""
+def _bounds(run: Run, bins: int, rounds: int) -> tuple[Bounds, ...]:
+    """The paper's invariant after each round. Its spare slack is only for later rounds."""
+    bounds = [Bounds.after(t + 1, run.max_degree, run.palette_size, bins) for t in range(rounds)]
+    if bounds and run.settings.last_test == "colorable":
+        size = Fraction(run.palette_size) if run.measures_need else bounds[-1].size
+        bounds[-1] = Bounds(Fraction(1), size)
+    return tuple(bounds)
+
+
+def _stop_size(run: Run, s_squared: Fraction) -> Fraction | None:
+    """Splitting goes on until the palettes are at most this large; ``None`` if the need decides."""
     settings = run.settings
+    if settings.stop_size is not None:
+        return Fraction(settings.stop_size)
+    if run.measures_need:
+        return None
     # A share of K alone would store Θ(nΔ) words of lists and edges on a large graph.
     share = min(exact(settings.stop_share) * run.palette_size, 16 * s_squared)
-    by_rule = max(Fraction(3), exact(settings.memory) * s_squared, share)
-    return Fraction(settings.stop_size or by_rule)
+    return max(Fraction(3), exact(settings.memory) * s_squared, share)

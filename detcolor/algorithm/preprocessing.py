@@ -44,7 +44,7 @@ def apply_hash(
     family.write_terms(terms, run.colors, coefficients, 0)
     proposals = terms[:, KNOWN]
     clashed = run.memory.table("proposals", run.n, dtype=np.uint8)
-    log = run.scan(_find_clashes, run.colors, terms, clashed)
+    log = run.scan(_find_clashes, run.colors, terms, clashed, recount=run.colors == UNCOLORED)
 
     survives = (run.colors == UNCOLORED) & (clashed == 0) & (proposals < run.palette_size)
     survivors = run.memory.hold("proposals", np.flatnonzero(survives).astype(np.int32))

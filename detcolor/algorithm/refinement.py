@@ -1,12 +1,14 @@
 """One split: pick the best hash pair, then refine every bin and its palette with it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from fractions import Fraction
 
 import numpy as np
 
 from detcolor.algorithm.bounds import Bounds, below_power_of_s
 from detcolor.algorithm.counters import LOW_SLACK, OVERSIZED, Counters, count_all_pairs
 from detcolor.algorithm.events import PassEvent, RoundReport
+from detcolor.algorithm.need import bins_fit
 from detcolor.algorithm.partition import BAD, Partition
 from detcolor.algorithm.plan import ExtendPlan
 from detcolor.algorithm.run import Run
@@ -23,6 +25,8 @@ class CountPass(PassEvent):
     kind = "count"
     plan: ExtendPlan
     round: int
+    bounds: Bounds
+    """The plan's, unless the palettes had to be smaller for the bins to fit."""
     partition: Partition
     counters: Counters
     bad_per_pair: Ints
@@ -40,20 +44,27 @@ def split_bins(
 
     The paper takes any pair that passes its s^(−1/9) test and proves that one exists. With
     small constants none may; the best pair is used all the same, and the report says so.
+
+    If the need is measured, the last round also gives up the largest palettes until the bins fit.
     """
     bounds, entering = plan.rounds[t], partition.in_bins
-    counters, log = count_all_pairs(run, partition, plan)
+    counters, log = count_all_pairs(run, partition, plan, plan.counts_earlier_only(t))
     bad_per_pair = run.memory.table("counters", (plan.vertex_hashes, plan.color_hashes))
-    counters.bad_per_pair(partition, bounds, bad_per_pair)
-    i, j = divmod(int(bad_per_pair.argmin()), plan.color_hashes)
+    must_fit = run.measures_need and t + 1 == len(plan.rounds)
+    while True:
+        bad_per_pair[:] = 0
+        counters.bad_per_pair(partition, bounds, bad_per_pair)
+        i, j = divmod(int(bad_per_pair.argmin()), plan.color_hashes)
+        faults = counters.faults(partition, bounds, i, j)
+        new_bins = _number_new_bins(counters.sizes[:, j], bounds)
+        split = _refined(partition, counters, (i, j), new_bins, faults)
+        if not must_fit or not split.in_bins or bins_fit(run, split):
+            break
+        bounds = replace(bounds, size=Fraction(split.largest_palette - 1))
 
-    faults = run.memory.hold("counters", counters.faults(partition, bounds, i, j))
-    new_bins = run.memory.hold("bins", _number_new_bins(counters.sizes[:, j], bounds))
-    partition.bin_of[:] = _descend(partition.bin_of, counters.vertex_parts[:, i], new_bins)
-    partition.bin_of[faults != 0] = BAD
-    partition.palette_of[:] = _descend(partition.palette_of, counters.color_parts[:, j], new_bins)
-    partition.bin_neighbors[:] = counters.rivals[:, i]
-    partition.bin_count = int(new_bins.max()) + 1
+    run.memory.hold("counters", faults)
+    run.memory.hold("bins", new_bins)
+    partition.become(split)
 
     bad = int(bad_per_pair[i, j])
     report = RoundReport(
@@ -67,10 +78,36 @@ def split_bins(
     run.end_pass(
         "extend",
         CountPass(
-            log, plan, t, partition, counters, bad_per_pair, (i, j), faults, new_bins, report
+            log,
+            plan,
+            t,
+            bounds,
+            partition,
+            counters,
+            bad_per_pair,
+            (i, j),
+            faults,
+            new_bins,
+            report,
         ),
     )
     return report
+
+
+def _refined(
+    partition: Partition, counters: Counters, pair: tuple[int, int], new_bins: Ints, faults: Bytes
+) -> Partition:
+    """What the partition would be after the split by one pair."""
+    i, j = pair
+    bin_of = _descend(partition.bin_of, counters.vertex_parts[:, i], new_bins)
+    bin_of[faults != 0] = BAD
+    return replace(
+        partition,
+        bin_of=bin_of,
+        palette_of=_descend(partition.palette_of, counters.color_parts[:, j], new_bins),
+        bin_neighbors=np.minimum(partition.bin_neighbors, counters.rivals[:, i]),
+        bin_count=int(new_bins.max()) + 1,
+    )
 
 
 def _number_new_bins(sizes: Ints, bounds: Bounds) -> Ints:

@@ -1,5 +1,6 @@
 """The state that lasts from pass to pass."""
 
+import math
 from collections.abc import Callable, Sequence
 
 import numpy as np
@@ -8,10 +9,11 @@ from detcolor import budget
 from detcolor.algorithm.events import ExtendReport, Observer, PassEvent, PassReport
 from detcolor.algorithm.memory import Memory
 from detcolor.graphs.stream import EdgeStream
-from detcolor.kernels import Ints
+from detcolor.kernels import Ints, inner_loop
 from detcolor.settings import Settings, exact
 
 UNCOLORED = -1
+_NONE = np.zeros(0, np.int32)
 
 
 class Run:
@@ -33,6 +35,10 @@ class Run:
         self.memory = Memory(self.n)
         self.colors: Ints = self.memory.table("coloring", self.n, UNCOLORED)
         self.degrees: Ints = self.memory.table("degrees", self.n)
+        self.most_words = math.floor(exact(settings.memory) * self.n)
+        self.measures_need = settings.need == "measured" or settings.algorithm == "batch-greedy"
+        self.earlier: Ints = self.memory.table("degrees", self.n) if self.measures_need else _NONE
+        """For an uncolored vertex: at most so many uncolored neighbors come before it."""
         self.max_degree = 0
         self.palette_size = 0
         self.history: list[PassReport] = []
@@ -53,11 +59,22 @@ class Run:
         return int(np.count_nonzero(self.colors == UNCOLORED))
 
     def fits(self, uncolored: int) -> bool:
-        """Whether the edges and lists of so many vertices fit in memory: |U|·Δ ≤ c·n."""
-        return uncolored * self.max_degree <= exact(self.settings.memory) * self.n
+        """Whether the edges and lists of so many vertices fit at worst: |U|·Δ ≤ c·n."""
+        return uncolored * self.max_degree <= self.most_words
 
-    def scan(self, visit: Callable[..., None], *state: object) -> Ints:
-        """One pass: ``visit(chunk, log, *state)`` for each chunk. Returns the edge log."""
+    def scan(
+        self, visit: Callable[..., None], *state: object, recount: np.ndarray | None = None
+    ) -> Ints:
+        """One pass: ``visit(chunk, log, *state)`` for each chunk. Returns the edge log.
+
+        ``recount`` marks the vertices that may still be uncolored after it. A run that measures
+        its need then counts ``earlier`` again, among those.
+        """
+        if recount is not None and self.measures_need and recount.any():
+            self.memory.hold("degrees", recount)
+            self.earlier[:] = 0
+        else:
+            recount = None
         no_log = np.zeros((0, 3), np.int32)
         logs = [no_log]
         for chunk in self.stream.read():
@@ -65,6 +82,8 @@ class Run:
             if self._log_edges:
                 logs.append(np.zeros((len(chunk), 3), np.int32))
             visit(chunk, logs[-1], *state)
+            if recount is not None:
+                _count_earlier(chunk, recount, self.earlier)
         return np.concatenate(logs)
 
     def end_pass(self, phase: str, event: PassEvent) -> None:
@@ -73,3 +92,10 @@ class Run:
         self.history.append(report)
         if self._observer is not None:
             self._observer(event, report)
+
+
+@inner_loop
+def _count_earlier(chunk: Ints, among: np.ndarray, earlier: Ints) -> None:
+    for i in range(len(chunk)):
+        u, v = chunk[i, 0], chunk[i, 1]
+        earlier[max(u, v)] += among[u] & among[v]

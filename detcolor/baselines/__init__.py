@@ -1,4 +1,4 @@
-"""Simpler algorithms to compare with. They read the same counted stream and count memory alike.
+"""Other algorithms to compare with. They read the same counted stream and count memory alike.
 
 They are our versions of published ideas, not the cited authors' exact algorithms.
 """
@@ -7,6 +7,8 @@ from collections.abc import Callable
 
 from detcolor.algorithm.run import Run
 from detcolor.baselines.batch_greedy import batch_greedy
+from detcolor.baselines.delta_plus_one import delta_plus_one
+from detcolor.baselines.fixed_hash import fixed_hash
 from detcolor.baselines.palette_sampling import palette_sampling
 from detcolor.baselines.two_stage import two_stage
 
@@ -14,4 +16,6 @@ BASELINES: dict[str, Callable[[Run], None]] = {
     "two-stage": two_stage,
     "palette-sampling": palette_sampling,
     "batch-greedy": batch_greedy,
+    "fixed-hash": fixed_hash,
+    "delta-plus-one": delta_plus_one,
 }

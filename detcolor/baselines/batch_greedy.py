@@ -1,31 +1,45 @@
-"""Greedy coloring, one batch of vertices a pass: Δ+1 colors in about Δ/c passes."""
+"""Greedy coloring, one batch of vertices a pass: first-fit's colors, at most Δ+1."""
+
+import math
+from bisect import bisect_left
 
 import numpy as np
 
 from detcolor.algorithm.degrees import measure_degrees
-from detcolor.algorithm.run import Run
-from detcolor.baselines.stored import Stored, StorePass, file_edges, first_colors
+from detcolor.algorithm.list_coloring import color_bins
+from detcolor.algorithm.need import one_bin_fits
+from detcolor.algorithm.partition import Partition
+from detcolor.algorithm.run import UNCOLORED, Run
 
 
 def batch_greedy(run: Run) -> None:
-    """Load the edges of as many vertices as fit in c·n words, color those, and repeat."""
+    """Give the last pass to as many vertices as fit in c·n words, again and again.
+
+    Only the edges inside a batch are stored. An earlier batch leaves bits in the lists.
+    """
     measure_degrees(run)
     run.palette_size = run.max_degree + 1
-    totals = run.memory.table("degrees", run.n + 1, dtype=np.int64)
-    np.cumsum(run.degrees, out=totals[1:])
-    first = 0
-    while first < run.n:
-        fitting = np.searchsorted(totals, totals[first] + int(run.settings.memory * run.n), "right")
-        end = max(first + 1, int(fitting) - 1)
-        _color_batch(run, first, totals[first : end + 1] - totals[first])
-        first = end
+    while run.uncolored:
+        color_bins(run, Partition.trivial(run, vertices=_next_batch(run)), "final")
 
 
-def _color_batch(run: Run, first: int, offsets: np.ndarray) -> None:
-    """One pass that stores the edges of the vertices from ``first`` on, then colors them."""
-    run.memory.hold("stored edges", offsets)
-    earlier = run.memory.table("stored edges", int(offsets[-1]), -1)
-    filled = run.memory.table("stored edges", len(offsets) - 1)
-    log = run.scan(file_edges, first, offsets, earlier, filled)
-    Stored(first, offsets, earlier, log).color_greedily(run, first_colors(run))
-    run.end_pass("final", StorePass(log))
+def _next_batch(run: Run) -> np.ndarray:
+    left = np.flatnonzero(run.colors == UNCOLORED)
+    sizes = range(2, len(left) + 1)
+    return left[: 1 + bisect_left(sizes, True, key=lambda k: not one_bin_fits(run, left[:k]))]
+
+
+def expected_passes(n: int, m: int, max_degree: int, memory: float) -> int:
+    """About how many passes ``batch_greedy`` takes on a random graph of this size."""
+    density, left, passes = min(0.99, 2 * m / n**2), n, 1
+
+    def overflows(batch: int) -> bool:
+        # First-fit's colors on the vertices done so far.
+        colors = -1.15 * (n - left) * math.log1p(-density) / math.log(3 + density * (n - left))
+        edges, lists = batch**2 / 2 * min(density, 1 / 32), batch * colors / 32
+        return edges + lists > max(n, (memory - 4) * n - 4 * max_degree - 7 * batch)
+
+    while left > 0:
+        left -= max(1, bisect_left(range(1, n + 1), True, key=overflows))
+        passes += 1
+    return passes

@@ -21,9 +21,8 @@ class StorePass(PassEvent):
 
 @dataclass(frozen=True)
 class Stored:
-    """For the vertices from ``first`` on: each one's earlier neighbors, padded with -1."""
+    """Each vertex's earlier neighbors, along the edges that were kept."""
 
-    first: int
     offsets: Longs
     earlier: Ints
     log: Ints
@@ -31,19 +30,21 @@ class Stored:
     def color_greedily(self, run: Run, choices: Ints) -> None:
         """Give each vertex its first free choice. A single row of choices serves them all."""
         seen_by = run.memory.table("lists", int(choices.max(initial=0)) + 1, -1)
-        rows, stored = len(self.offsets) - 1, (self.first, self.offsets, self.earlier)
+        rows, stored = len(self.offsets) - 1, (self.offsets, self.earlier)
         for block in blocks(rows, 1 + 8 * len(self.earlier) // max(1, rows)):
             _color(block.start, block.stop, *stored, choices, seen_by, run.colors)
 
 
-def store_edges(run: Run, wanted: Callable[[Ints], np.ndarray]) -> Stored:
-    """One pass that keeps the edges that ``wanted`` marks in each chunk."""
+def store_edges(
+    run: Run, wanted: Callable[[Ints], np.ndarray], recount: np.ndarray | None = None
+) -> Stored:
+    """One pass that keeps the edges that ``wanted`` marks in each chunk; see ``Run.scan``."""
     parts: list[Ints] = [np.zeros((0, 2), np.int32)]
 
     def visit(chunk: Ints, log: Ints) -> None:
         parts.append(run.memory.hold("stored edges", np.sort(chunk[wanted(chunk)], axis=1)))
 
-    log = run.scan(visit)
+    log = run.scan(visit, recount=recount)
     offsets = run.memory.table("stored edges", run.n + 1, dtype=np.int64)
     for part in parts:
         budget.check_time()
@@ -53,27 +54,23 @@ def store_edges(run: Run, wanted: Callable[[Ints], np.ndarray]) -> Stored:
     filled = run.memory.table("stored edges", run.n)
     for part in parts:
         budget.check_time()
-        file_edges(part, log, 0, offsets, earlier, filled)
-    return Stored(0, offsets, earlier, log)
+        _file_edges(part, offsets, earlier, filled)
+    return Stored(offsets, earlier, log)
 
 
 @inner_loop
-def file_edges(
-    chunk: Ints, log: Ints, first: int, offsets: Longs, earlier: Ints, filled: Ints
-) -> None:
-    """Write each edge into the list of its later end, if that is one of the stored vertices."""
-    for i in range(len(chunk)):
-        row = max(chunk[i, 0], chunk[i, 1]) - first
-        if 0 <= row < len(filled) and offsets[row] + filled[row] < offsets[row + 1]:
-            earlier[offsets[row] + filled[row]] = min(chunk[i, 0], chunk[i, 1])
-            filled[row] += 1
+def _file_edges(edges: Ints, offsets: Longs, earlier: Ints, filled: Ints) -> None:
+    """Write each edge, given with its earlier end first, into the list of its later end."""
+    for i in range(len(edges)):
+        row = edges[i, 1]
+        earlier[offsets[row] + filled[row]] = edges[i, 0]
+        filled[row] += 1
 
 
 @inner_loop
 def _color(
     start: int,
     stop: int,
-    first: int,
     offsets: Longs,
     earlier: Ints,
     choices: Ints,
@@ -83,11 +80,11 @@ def _color(
     """Give each vertex in these rows its first choice that no stored neighbor has, if any."""
     for row in range(start, stop):
         for neighbor in earlier[offsets[row] : offsets[row + 1]]:
-            if neighbor >= 0 and colors[neighbor] != UNCOLORED:
+            if colors[neighbor] != UNCOLORED:
                 seen_by[colors[neighbor]] = row
         for color in choices[row % len(choices)]:
             if seen_by[color] != row:
-                colors[first + row] = color
+                colors[row] = color
                 break
 
 

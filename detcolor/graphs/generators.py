@@ -1,6 +1,6 @@
 """Families of graphs. The same parameters always give the same edges in the same order."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,6 +8,7 @@ import numpy as np
 from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph, simple_graph
 from detcolor.graphs.random_edges import power_law_edges, regular_edges
+from detcolor.graphs.stream import CHUNK_EDGES, EdgeStream
 from detcolor.settings import Setting
 
 
@@ -59,6 +60,30 @@ def regular(n: int, degree: int, graph_seed: int) -> Graph:
     adjacent = np.ones((n, n), bool)
     adjacent[*np.array(sparse, np.int32).reshape(-1, 2).T] = False
     return _from_matrix(adjacent, graph_seed)
+
+
+def circulant(n: int, degree: int, graph_seed: int = 1) -> Graph:
+    """A regular graph of any size, as a stream that stores no edges. An odd degree is rounded down.
+
+    The vertices stand on a circle in random order, and are joined at randomly chosen distances.
+    """
+    if degree >= n:
+        raise InputError(f"Among {n} vertices the degree can be at most {n - 1}, not {degree}.")
+    random = np.random.RandomState(graph_seed)
+    twice = np.tile(random.permutation(n).astype(np.int32), 2)
+    distances = 1 + random.permutation((n - 1) // 2)[: degree // 2]
+    at_once = max(1, CHUNK_EDGES // n)
+
+    def open_pass() -> Iterator[np.ndarray]:
+        edges = np.empty((at_once, n, 2), np.int32)
+        edges[:, :, 0] = twice[:n]
+        for start in range(0, len(distances), at_once):
+            some = distances[start : start + at_once]
+            for ring, distance in zip(edges, some, strict=False):
+                ring[:, 1] = twice[distance : distance + n]
+            yield edges[: len(some)].reshape(-1, 2)
+
+    return Graph(range(n), EdgeStream(open_pass, n))
 
 
 def power_law(n: int, attach: int, graph_seed: int) -> Graph:

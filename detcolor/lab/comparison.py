@@ -22,7 +22,7 @@ class Comparison:
     right_defaults: Defaults = field(default_factory=todays_defaults)
     raced: Scene = field(
         default_factory=lambda: Scene(
-            "gnp", {"n": 2000, "p": 0.4, "graph_seed": 1}, changes={"mode": "practical"}
+            "gnp", {"n": 3000, "p": 0.4, "graph_seed": 1}, changes={"mode": "practical"}
         )
     )
 

@@ -30,6 +30,11 @@ def log_family_size(log_domain: float, log_bins: int, independence: int) -> int:
     return 2 * math.ceil(math.log2(seed_bits) + independence * (math.log2(10) + 5 * log_bins))
 
 
+def _edge_room(settings: Settings) -> float:
+    """About how many words a vertex has for edges, beside a list pass's other tables."""
+    return max(1, settings.memory - 11)
+
+
 def first_call(log_n: float, log_degree: float, settings: Settings) -> FirstCall:
     """Work out ``FirstCall`` from log₂ n and log₂ Δ alone, without a graph."""
     if not 2 <= log_degree <= log_n:
@@ -43,7 +48,13 @@ def first_call(log_n: float, log_degree: float, settings: Settings) -> FirstCall
     if settings.stop_share:
         log_stop = max(log_stop, min(math.log2(settings.stop_share) + log_colors, 4 + log_s2))
 
+    # A measured need is that of a regular graph's edges, as words or as bits.
+    excess = min(log_degree - 1, log_n - 6) - math.log2(_edge_room(settings))
+    measured = settings.need == "measured"
+
     def rounds(log_bins: int) -> int:
+        if measured:
+            return max(1, math.ceil(excess / log_bins))
         return max(
             1, math.ceil((log_colors - log_stop) / (log_bins - math.log2(1 + 1 / log_degree)))
         )
@@ -58,7 +69,7 @@ def first_call(log_n: float, log_degree: float, settings: Settings) -> FirstCall
     families = [log_family_size(domain, log_bins, settings.independence) for domain in domains]
     tried = (settings.vertex_hashes, settings.color_hashes)
     return FirstCall(
-        runs=log_s2 < to_last_pass,
+        runs=excess > 0 if measured else log_s2 < to_last_pass,
         log_s_squared=log_s2,
         preprocessing_rounds=math.ceil(min(log_s2, to_last_pass) / math.log2(1 + eta / 2)),
         log_bins=log_bins,
@@ -86,6 +97,8 @@ def constants_table(log_n: float, log_degree: float, eta: float) -> Table:
         call = first_call(log_n, log_degree, settings)
         at = settings.extend_at
         least = math.log2(at * settings.memory) if at else (2 * settings.alpha) ** 2
+        if settings.need == "measured":
+            least = math.log2(2 * _edge_room(settings))
         columns[mode] = {
             "ColorExtend can run once Δ exceeds": power_of_two(least),
             "Can it run at this Δ?": "yes" if call.runs else "no: the last pass fits first",

@@ -12,7 +12,7 @@ from detcolor.lab.sweep_run import EXTRAS, SweepRun, crowded_start, measure_run,
 from detcolor.lab.sweeping import parse_values, rate_row, round_rows
 from detcolor.lab.tables import Table
 from detcolor.scenes.scene import OWN, Scene
-from detcolor.settings import SETTINGS, Setting, Value
+from detcolor.settings import EXPERIMENT_PRESETS, PAPERS_CALL, SETTINGS, Setting, Value
 from detcolor.sharing import link
 from detcolor.sharing.offline import option, options
 
@@ -151,7 +151,8 @@ class Experiment:
         axes = dict(zip((self.x, self.y), self.axes, strict=True))
         axes.pop("size", None)
         hidden = ("vertex_hashes", "color_hashes") if "candidates" in axes else ()
-        words = ["detcolor sweep", file, *options(self.scene.settings, [*axes, *hidden])]
+        held = options(self.scene.settings, [*axes, *hidden], EXPERIMENT_PRESETS)
+        words = ["detcolor sweep", file, *held]
         # A flag cannot be given as a list, so each of its values is a command.
         flags = [[option("prune", value)] for value in axes.pop("prune", ())] or [[]]
         words += [option(name, ",".join(map(link.as_text, row))) for name, row in axes.items()]
@@ -160,12 +161,16 @@ class Experiment:
     def to_query(self) -> dict[str, str] | None:
         query = link.to_query(self.scene)
         axes = {"x": self.x, "xs": self.xs, "y": self.y, "ys": self.ys, "graphs": str(self.graphs)}
-        return None if query is None else query | axes
+        spelled = self.scene.settings.spelled_out()
+        call = link.texts_of({name: spelled[name] for name in PAPERS_CALL})
+        return None if query is None else query | call | axes
 
     @classmethod
     def from_query(cls, query: Mapping[str, str]) -> "Experiment":
         usual = link.version_of(query).queries
         full = {**usual["axes"], **({} if "graph" in query else usual["explore"]), **query}
+        if full.get("mode") == "practical":
+            full = link.texts_of(PAPERS_CALL) | full
         x, y = (str(_AXIS.parsed(full[name])) for name in "xy")
         graphs = int(str(GRAPHS.parsed(full["graphs"])))
         return cls(link.from_query(full), x, full["xs"], y, full["ys"], graphs)
@@ -174,6 +179,7 @@ class Experiment:
 # Not tuned for passes: every run enters with a third of the vertices, prunes, and splits far.
 _BENCH: dict[str, Value] = {
     "mode": "practical",
+    **PAPERS_CALL,
     "bins": 8,
     "memory": 4.0,
     "extend_at": 3.0,

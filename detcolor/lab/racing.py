@@ -1,9 +1,11 @@
 """Every algorithm on one graph: the same stream, the same settings, the same check."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from detcolor.api import execute
 from detcolor.budget import check_time, with_time_checks
+from detcolor.graphs.generators import circulant
 from detcolor.graphs.graph import Graph
 from detcolor.lab.tables import Row, Table
 from detcolor.readers import GraphLike, as_graph
@@ -19,8 +21,8 @@ def race(graph: GraphLike, algorithms: Sequence[str] = ALGORITHMS, **settings: V
     """A row for each algorithm. ``uncolored`` lists the vertices left after each pass.
 
     >>> import networkx as nx
-    >>> [row["proper"] for row in race(nx.karate_club_graph())]
-    [True, True, True, True, True]
+    >>> [row["passes"] for row in race(nx.karate_club_graph(), ["detcolor", "two-stage"])]
+    [2, 4]
     """
     simple = as_graph(graph)
     rows = []
@@ -67,10 +69,51 @@ def losses(rows: Table) -> dict[str, list[str]]:
     }
 
 
+@dataclass(frozen=True)
+class Standings:
+    """A race's rows, sorted into those that kept to the limits and those that did not."""
+
+    within: Table
+    apart: Table
+    """Each row also has ``broke``, the limits that it broke in words."""
+    most_colors: int
+    most_words: int
+
+    @classmethod
+    def of(cls, rows: Table, n: int, memory: float) -> "Standings":
+        """The limits are detcolor's K colors and c·n words.
+
+        Where detcolor itself exceeds c·n, as it does at a small c, the default c stands in.
+        """
+        ours = next(row for row in rows if row["algorithm"] == "detcolor")
+        colors, words = ours["palette_size"], int(memory * n)
+        if ours["peak_words"] > words:
+            words = max(int(resolve().memory * n), ours["peak_words"])
+        within, apart = [], []
+        for row in rows:
+            faults = {
+                "left vertices uncolored": not row["proper"],
+                "too many colors": row["colors_used"] > colors,
+                "too much memory": row["peak_words"] > words or row["algorithm"] == IN_MEMORY,
+            }
+            if broke := [fault for fault, found in faults.items() if found]:
+                apart.append(row | {"broke": " and ".join(broke)})
+            else:
+                within.append(row)
+        return cls(within, apart, colors, words)
+
+    def row(self, algorithm: str) -> Row:
+        return next(row for row in self.within + self.apart if row["algorithm"] == algorithm)
+
+    def winners(self, measure: str) -> tuple[int, list[str]]:
+        """The lowest figure within the limits, and who has it."""
+        best = min(row[measure] for row in self.within)
+        return best, [row["algorithm"] for row in self.within if row[measure] == best]
+
+
 def passes_by_degree(
     n: int = 2000, densities: Sequence[float] = (0.02, 0.05, 0.1, 0.2, 0.4), **settings: Value
 ) -> Table:
-    """The race on random graphs of growing density."""
-    from detcolor.graphs.generators import gnp
-
-    return [{"n": n} | row for p in densities for row in race(gnp(n, p, 1), ALGORITHMS, **settings)]
+    """The race on random regular graphs of growing density."""
+    graphs = (circulant(n, min(n - 1, round(p * n))) for p in densities)
+    return [{"n": n} | row for graph in graphs for row in race(graph, ALGORITHMS, **settings)]

@@ -12,7 +12,7 @@ from detcolor.algorithm.refinement import CountPass
 from detcolor.api import execute
 from detcolor.graphs.graph import Graph, simple_graph
 from detcolor.kernels import Ints
-from detcolor.settings import Setting, Settings, Value, resolve
+from detcolor.settings import EXPERIMENT_PRESETS, Setting, Settings, Value, resolve, resolve_from
 
 CANDIDATES = Setting(
     "candidates", "candidates in each family", "whole", (4,) * 3, "Sets both |H₁| and |H₂|.", 1, 64
@@ -62,7 +62,7 @@ def settings_of(values: Mapping[str, Value]) -> Settings:
     given = {name: value for name, value in values.items() if name not in EXTRAS}
     if "candidates" in values:
         given |= dict.fromkeys(("vertex_hashes", "color_hashes"), values["candidates"])
-    return resolve(**given)
+    return resolve_from(EXPERIMENT_PRESETS, given)
 
 
 def measure_run(
@@ -109,7 +109,7 @@ class RoundObserver:
             self.row_of = event.partition.row_of.copy()
         entered = (event.partition.bin_of != BAD) | (event.faults != 0)
         values, sizes = np.unique(event.counters.counts(*event.pair)[entered], return_counts=True)
-        bounds = event.plan.rounds[event.round]
+        bounds = event.bounds
         self.rounds.append(
             RoundDetail(
                 event.report,

@@ -74,6 +74,6 @@ def headline(result: Result) -> str:
 
 MODE_NOTES = {
     "classroom": "Classroom constants, not the paper's: they are small so that every phase shows.",
-    "practical": "Practical constants, not the paper's: they are tuned for few passes.",
+    "practical": "Practical mode, not the paper's constants: it takes shortcuts for few passes.",
     "paper": "The paper's constants: ColorExtend starts only on graphs too large to exist.",
 }

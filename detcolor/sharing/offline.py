@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 from detcolor.graphs.graph import Graph
 from detcolor.readers.options import SEPARATOR_NAMES, ReadOptions
-from detcolor.settings import PRESETS, Settings, Value
+from detcolor.settings import PRESETS, Presets, Settings, Value
 from detcolor.sharing.link import as_text
 
 GRAPH_FILE = "graph.col"
@@ -23,9 +23,11 @@ def option(name: str, value: Value) -> str:
     return f"--{flag} {as_text(value)}"
 
 
-def options(settings: Settings, left_out: Collection[str] = ()) -> list[str]:
+def options(
+    settings: Settings, left_out: Collection[str] = (), presets: Presets = PRESETS
+) -> list[str]:
     """The options that give these settings, whose default mode is practical."""
-    changes = settings.changes_from(PRESETS, {"mode": "practical"})
+    changes = settings.changes_from(presets, {"mode": "practical"})
     return [option(name, value) for name, value in changes.items() if name not in left_out]
 
 

@@ -4,6 +4,7 @@ from string import ascii_uppercase
 from typing import Any, Literal, TypeAlias
 
 from detcolor.algorithm.plan import ExtendPlan
+from detcolor.algorithm.refinement import CountPass
 from detcolor.result import Result
 from detcolor.verification import Verdict
 
@@ -22,11 +23,17 @@ def run_fields(result: Result, verdict: Verdict) -> Json:
             "mode": settings.mode,
             "eta": float(settings.eta),
             "memory": float(settings.memory),
+            "measured": settings.need == "measured",
             "pairRoot": settings.pair_root,
             "promiseRoot": settings.promise_root,
         },
         "calls": [
-            {"entering": call.entering, "bad": call.bad, "keptPromise": call.kept_promise}
+            {
+                "entering": call.entering,
+                "bad": call.bad,
+                "keptPromise": call.kept_promise,
+                "leastColored": call.least_colored,
+            }
             for call in result.extensions
         ],
         "result": {
@@ -46,8 +53,21 @@ def round_fields(call: int, plan: ExtendPlan, t: int) -> Json:
         "rounds": len(plan.rounds),
         "goal": plan.stop_size and int(plan.stop_size),
         "slots": plan.slots,
+        "earlierOnly": plan.counts_earlier_only(t),
         "familyBits": [2 * plan.vertex_family.field_bits, 2 * plan.color_family.field_bits],
         "partNames": [part_name(part) for part in range(plan.bins)],
+    }
+
+
+def limit_fields(event: CountPass) -> Json:
+    """What a good vertex had to meet in a split."""
+    bounds = event.bounds
+    return {
+        "slack": float(bounds.slack),
+        "leastCount": bounds.least_count,
+        "mostColors": bounds.most_colors,
+        "anySize": bounds.most_colors >= len(event.partition.palette_of),
+        "cutToFit": bounds != event.plan.rounds[event.round],
     }
 
 

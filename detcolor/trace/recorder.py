@@ -21,7 +21,7 @@ from detcolor.algorithm.refinement import CountPass
 from detcolor.graphs.graph import Graph
 from detcolor.result import Result
 from detcolor.settings import Settings
-from detcolor.trace.fields import Json, moments, round_fields, run_fields
+from detcolor.trace.fields import Json, limit_fields, moments, round_fields, run_fields
 from detcolor.verification import Verdict
 
 MAX_VERTICES, MAX_EDGES = 1_000, 25_000
@@ -97,7 +97,7 @@ class EdgeRecorder:
         }
 
     def _count(self, event: CountPass) -> Json:
-        partition, plan, bounds = event.partition, event.plan, event.plan.rounds[event.round]
+        partition, plan, bounds = event.partition, event.plan, event.bounds
         before = self._current_bins(partition, plan.color_family.domain)
         kept = np.argwhere(event.new_bins != BAD).tolist()
         after: Json = {
@@ -115,10 +115,8 @@ class EdgeRecorder:
             "after": after,
             "vertexParts": self._by_vertex(partition, event.counters.vertex_parts.tolist(), []),
             "colorParts": event.counters.color_parts.tolist(),
-            "slack": float(bounds.slack),
+            **limit_fields(event),
             "size": float(bounds.size),
-            "leastCount": bounds.least_count,
-            "mostColors": bounds.most_colors,
             "badPerPair": event.bad_per_pair.tolist(),
             "pair": list(event.pair),
             "faults": self._by_vertex(partition, event.faults.tolist(), 0),

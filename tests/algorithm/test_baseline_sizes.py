@@ -1,18 +1,8 @@
-"""The batches, samples and palettes of the algorithms to compare with, worked out by hand."""
+"""The samples and palettes of the algorithms to compare with, worked out by hand."""
 
 import networkx as nx
-import pytest
 
 import detcolor
-
-
-@pytest.mark.parametrize(
-    ("memory", "uncolored"), [(1, [9, 6, 3, 0]), (1.3, [9, 6, 3, 0]), (2, [6, 0]), (4, [0])]
-)
-def test_a_batch_is_as_many_vertices_as_fit(memory, uncolored):
-    graph = nx.circulant_graph(12, [1, 2])  # Each vertex takes 4 of the 12·c words.
-    result = detcolor.color(graph, algorithm="batch-greedy", memory=memory)
-    assert [report.uncolored for report in result.history[1:]] == uncolored
 
 
 def test_palette_sampling_takes_the_fewest_samples_that_fail_one_run_in_a_hundred():

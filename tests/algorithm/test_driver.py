@@ -35,6 +35,9 @@ constants = st.fixed_dictionaries(
         "prune": st.booleans(),
         "slots": st.integers(1, 5),
         "rounds": st.integers(0, 4),
+        "need": st.sampled_from(["worst-case", "measured"]),
+        "last_test": st.sampled_from(["invariant", "colorable"]),
+        "promise_share": st.sampled_from([0.01, 0.9]),
         "algorithm": st.sampled_from(["detcolor", "preprocess-only"]),
     },
 )
@@ -167,7 +170,7 @@ def test_importing_the_library_loads_no_app_package():
 @needs_shared
 def test_dsjc1000_goes_through_color_extend():
     path = SHARED / "graphs" / "DSJC1000.5.col"
-    result = detcolor.color(path)
+    result = detcolor.color(path, memory=20)
     assert result.extensions[0].rounds
     assert result.extensions[0].bad < result.extensions[0].entering / 2
     assert detcolor.verify(path, result.colors)

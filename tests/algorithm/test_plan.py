@@ -74,4 +74,5 @@ def test_the_prime_is_the_largest_in_the_papers_range_or_the_next_above(eta):
 
 @pytest.mark.parametrize(("memory", "fits"), [(8, True), (7.99, False)])
 def test_the_last_pass_starts_as_soon_as_the_rest_fits(memory, fits):
-    assert (detcolor.color(nx.complete_graph(9), memory=memory).passes == 2) == fits
+    result = detcolor.color(nx.complete_graph(9), memory=memory, need="worst-case")
+    assert (result.passes == 2) == fits

@@ -91,6 +91,7 @@ def slack_counts(trace, index):
         for v, other in (edge, edge[::-1]):
             if v in counts:
                 together = split.vertices[other] == split.vertices[v]
+                together &= other < v or not one["earlierOnly"]
                 counts[v] -= together or colors[other] in usable[v]
     return counts
 

@@ -74,7 +74,12 @@ def test_a_stored_run_gives_its_whole_coloring_and_can_be_stored_again(folder, r
         scene = link.from_query(dict(parse_qsl(row["stored"][1:])))
     else:
         scene = load_run((folder / row["stored"]).read_bytes(), row["stored"]).scene
-    assert outcome(scene) == [int(row["passes"]), int(row["colors_used"]), row["colors_csv_sha256"]]
+    passes, *coloring = outcome(scene)
+    assert coloring == [int(row["colors_used"]), row["colors_csv_sha256"]]
+    if scene.settings.algorithm == "batch-greedy":  # Its batches may grow: the colors are the same.
+        assert passes <= int(row["passes"])
+    else:
+        assert passes == int(row["passes"])
     if query := link.to_query(scene):
         assert link.from_query(query).settings == scene.settings
 
@@ -139,10 +144,10 @@ def test_an_old_run_keeps_its_constants_until_a_mode_is_chosen():
 
 
 def test_a_link_without_a_version_is_of_version_1(monkeypatch):
-    later = replace(VERSIONS["1"], number=2, defaults=Scene().defaults)
-    monkeypatch.setitem(VERSIONS, "2", later)
+    later = replace(VERSIONS["1"], number=9, defaults=Scene().defaults)
+    monkeypatch.setitem(VERSIONS, "9", later)
     monkeypatch.setattr(link, "LATEST", later)
-    opened = [link.from_query({"mode": "practical", **v}) for v in ({}, {"v": "1"}, {"v": "2"})]
+    opened = [link.from_query({"mode": "practical", **v}) for v in ({}, {"v": "1"}, {"v": "9"})]
     assert [scene.settings.memory for scene in opened] == [32, 32, 24]
     assert link.from_query(link.to_query(opened[0])).settings == opened[0].settings
 

@@ -11,13 +11,13 @@ from detcolor.graphs.objects import from_networkx
 from detcolor.lab import experiment as experiments
 from detcolor.lab import sweep
 from detcolor.lab.experiment import PRESETS, Experiment
-from detcolor.lab.sweep_run import crowded_start, measure_run
+from detcolor.lab.sweep_run import crowded_start, measure_run, settings_of
 from detcolor.lab.sweeping import bad_rate, rate_row
 from detcolor.lab.tables import table_csv
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import OWN, Scene
-from detcolor.settings import resolve
+from detcolor.settings import PAPERS_CALL
 from detcolor.ui.explore.charts import heat_map
 
 GRAPH = gnp(600, 0.4, 1)
@@ -31,7 +31,7 @@ def test_rows_equal_direct_calls_and_come_out_the_same_again():
     expected = []
     for eta in (0.1, 0.5):
         for bins in (2, 8):
-            result = detcolor.color(GRAPH, eta, bins=bins, memory=4)
+            result = detcolor.color(GRAPH, eta, bins=bins, memory=4, **PAPERS_CALL)
             expected += [
                 (eta, bins, t, one.entering, one.bad, one.low_slack, one.oversized, result.passes)
                 for t, one in enumerate(result.extensions[0].rounds, 1)
@@ -43,7 +43,7 @@ def test_rows_equal_direct_calls_and_come_out_the_same_again():
 
 
 def test_a_rows_rate_is_of_the_vertices_that_enter_its_own_round():
-    first, second = detcolor.color(GRAPH, bins=4, rounds=2).extensions[0].rounds
+    first, second = detcolor.color(GRAPH, bins=4, rounds=2, **PAPERS_CALL).extensions[0].rounds
     assert 0 < second.bad < second.entering < first.entering
     assert [row["rate"] for row in sweep(GRAPH, bins=[4], rounds=2)] == [
         first.bad / first.entering,
@@ -87,7 +87,7 @@ def test_along_bins_every_cell_starts_from_the_same_coloring():
             if event.kind == "clash":
                 colored.append(event.proposals[event.colored].tolist() + event.colored.tolist())
 
-        execute(GRAPH, resolve(bins=bins), observer=keep)
+        execute(GRAPH, settings_of({"bins": bins}), observer=keep)
         starts.append(colored[0])
     assert starts[0] == starts[1] == starts[2]
 
@@ -102,7 +102,8 @@ def test_a_cell_explains_its_own_rate():
             == report.low_slack
         )
         assert (len(detail.bad_per_pair), min(detail.bad_per_pair)) == (9, report.bad)
-    call = detcolor.color(GRAPH, bins=8, rounds=2, vertex_hashes=3, color_hashes=3).extensions[0]
+    tried = {"vertex_hashes": 3, "color_hashes": 3}
+    call = detcolor.color(GRAPH, bins=8, rounds=2, **tried, **PAPERS_CALL).extensions[0]
     assert (
         bad_rate(cell, "call", "bad") == call.bad / call.entering > bad_rate(cell, "first", "bad")
     )
@@ -116,7 +117,7 @@ def test_where_nothing_is_split_there_is_no_rate():
 
 
 def test_a_crowded_start_colors_the_same_vertices_with_fewer_colors():
-    start = crowded_start(GRAPH, resolve())
+    start = crowded_start(GRAPH, settings_of({}))
     hashed, crowded = (measure_run(GRAPH, {"start": name}) for name in ("hashed", "crowded"))
     assert crowded.rounds[0].report.entering == hashed.rounds[0].report.entering == 600 - len(start)
     assert len(set(start.values())) < hashed.summary["palette_size"] / 4

@@ -2,14 +2,13 @@
 
 import itertools
 import math
-from dataclasses import replace
 
 import numpy as np
 import pytest
 
 import detcolor
 from detcolor.algorithm.hash_family import HashFamily, paper_epsilon
-from detcolor.graphs.generators import regular
+from detcolor.graphs.generators import circulant
 from detcolor.lab.concentration import bin_loads, few_heavy, lemma_bound, tail_table, useful_from
 from detcolor.lab.constants import constants_table, first_call, log_family_size
 from detcolor.settings import resolve
@@ -30,13 +29,14 @@ def test_the_papers_color_extend_first_runs_past_two_to_the_160000():
         constants_table(10, 20, 0.25)
 
 
-@pytest.mark.parametrize("mode", ["classroom", "practical"])
-def test_the_calculator_predicts_a_real_first_call(mode):
-    settings = resolve(mode=mode)
-    result = detcolor.color(regular(600, 128, 1), mode=mode, hold_back=True, extend_at=2)
-    call = first_call(math.log2(600), 7, replace(settings, extend_at=2))
-    real = result.extensions[0]
-    assert real.entering == 300
+@pytest.mark.parametrize(
+    ("mode", "n", "degree", "entering"),
+    [("classroom", 600, 128, 300), ("practical", 8000, 256, 8000), ("practical", 4000, 1000, 4000)],
+)
+def test_the_calculator_predicts_a_real_first_call(mode, n, degree, entering):
+    real = detcolor.color(circulant(n, degree), mode=mode).extensions[0]
+    call = first_call(math.log2(n), math.log2(degree), resolve(mode=mode))
+    assert real.entering == entering
     assert (2**call.log_bins, call.rounds) == (real.bins, len(real.rounds))
 
 

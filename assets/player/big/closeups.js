@@ -255,7 +255,9 @@ export function countCloseup(shot) {
       mark(
         "threshold",
         `cnt must be at least ${leastSlack(shot, pass)}`,
-        "That is a fair share of the K − Δ spare colors, less a margin each round. A vertex with less turns bad: slack must last through all the rounds.",
+        pass.earlierOnly
+          ? "No round follows, so one color that is sure to be free is enough. The paper asks for a fair share of the spare colors here too."
+          : "That is a fair share of the K − Δ spare colors, less a margin each round. A vertex with less turns bad: slack must last through all the rounds.",
       ),
       moment ? `⚠\ufe0e ${num(lowSlack)} too low` : "⚠\ufe0e too low",
     ),

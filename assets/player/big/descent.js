@@ -55,7 +55,10 @@ export function descent(shot) {
       taken = y(value);
       return h("span.plateau", { style: spot(x(pass + 1), taken) }, num(value));
     });
-  const fits = maxDegree && Math.min(n, Math.floor((settings.memory * n) / maxDegree));
+  // A measured need depends on the edges, so no one number of vertices marks it.
+  const fits = settings.measured
+    ? 0
+    : maxDegree && Math.min(n, Math.floor((settings.memory * n) / maxDegree));
   const line = mark(
     "fits",
     `The last pass: at most ${num(fits)} uncolored`,

@@ -77,7 +77,7 @@ export function memoryPanel(shot) {
       over: known && rows > 0 && `${counted(rows, "list")} of ${mean}`,
       line: goal !== null && h("span.goal", aim, h("span", null, `goal: ${num(goal)}`)),
       text: known
-        ? `A word for each color in the palette of each of ${num(rows)} vertices, as the paper counts. The dashed outline is all vertices with all colors. This program packs them as bits, into about ${counted(Math.ceil(layout.lists / 32), "word")}. The ${counted(edgesInside(layout), "edge")} that could clash would be stored too, in two words each.`
+        ? `A word for each color in the palette of each of ${num(rows)} vertices, as the paper counts. The dashed outline is all vertices with all colors. This program packs them as bits, into about ${counted(Math.ceil(layout.lists / 32), "word")}${picture.settings.measured ? " or fewer" : ""}. The ${counted(edgesInside(layout), "edge")} that could clash would be stored too, in ${picture.settings.measured ? "a word each or as bits" : "two words each"}.`
         : "A list of free colors for each vertex. Their length is known once this pass has ended.",
     },
     {

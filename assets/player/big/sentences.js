@@ -80,7 +80,8 @@ function opening(shot) {
   const [rounds, goal] = [counted(pass.rounds, "round"), goalOf(shot)];
   const earlier = picture.passes.findLast((one) => "rounds" in one && one.call < pass.call);
   if (!earlier || !("rounds" in earlier)) {
-    const aim = goal !== null && `, until no list is longer than ${num(goal)}`;
+    const fit = picture.settings.measured && ", so that the edges inside bins fit in memory";
+    const aim = goal === null ? fit : `, until no list is longer than ${num(goal)}`;
     return say`The first call of ColorExtend zooms in on ${vertices(before.uncolored, "uncolored")}.
       It will split them and the palette into bins${aim}. That takes ${rounds}.`;
   }
@@ -132,8 +133,8 @@ function badSentence({ picture, pass, before, layout }) {
   if (lowSlack + oversized === 0)
     return say`Every vertex kept enough slack, so none turns ${sym("bad")}. ${next} all ${inBins(layout)}.`;
   const [low, large] = [
-    "less than a fair share of spare colors",
-    "a palette that shrank too little",
+    pass.earlierOnly ? "no color sure to be free" : "less than a fair share of spare colors",
+    pass.cutToFit ? "a bin that memory has no room for" : "a palette that shrank too little",
   ];
   const causes =
     lowSlack && oversized
@@ -157,10 +158,14 @@ export function listSentence(shot) {
   if (moment?.name === "ready") {
     if (stored === 0) return say`No edge had to be stored: any color left on a list will do.`;
     return say`${counted(stored, "edge")} had to be stored, out of ${picture.m}. Every vertex has more
-      colors on its list than stored neighbors, so greedy coloring cannot get stuck.`;
+      colors on its list than neighbors that pick before it, so greedy cannot get stuck.`;
   }
   if (pass.kind === "last") {
     if (moment) return say`Greedy colors the remaining ${vertices(good)}.`;
+    if (picture.settings.measured) {
+      return say`With ${vertices(good)} left, ${counted(stored, "edge")} can still matter. One pass can
+        hold that, so it finishes without any split.`;
+    }
     return say`With ${vertices(good)} left, at most ${counted(good * picture.maxDegree, "edge")} can
       still matter. That is within the budget of ${sym("c")}·${sym("n")} =
       ${picture.settings.memory * picture.n}, so one last pass finishes without any split.`;

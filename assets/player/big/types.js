@@ -48,7 +48,7 @@
  * then those that it makes. `stories` says what the pass did to each followed vertex.
  *
  * @typedef {Pick<PassBase, "phase" | "uncolored" | "words" | "moments"> & {window: number, layouts: number[]}} Base
- * @typedef {{call: number, round: number, rounds: number, goal: number | null, slots: number, partNames: string[], familyBits: number[]}} Round
+ * @typedef {{call: number, round: number, rounds: number, goal: number | null, earlierOnly: boolean, slots: number, partNames: string[], familyBits: number[]}} Round
  * @typedef {{seen: number, distinct: number, count: number, pruned: number[], bars: number[][]}} Pruning
  * @typedef {{path: number[], size: number, labels: string[], colors: number[], edges: number[][]}} SmallBin
  *
@@ -71,6 +71,8 @@
  * @property {number} slack
  * @property {number} leastCount
  * @property {number} mostColors
+ * @property {boolean} anySize no palette can be too large
+ * @property {boolean} cutToFit `mostColors` was lowered until the bins fitted in memory
  * @property {boolean} goodPair
  * @property {number} lowSlack the vertices whose cnt is too low
  * @property {number} oversized the others that turn bad, for their palette's size

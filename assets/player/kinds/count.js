@@ -61,13 +61,15 @@ export const COUNT = {
       return { title: pairName(pair), text, vertices: [] };
     },
   },
-  symbols: ({ partNames, slots, tried, familyBits, slack, mostColors }, isCurrent) => ({
+  symbols: ({ partNames, slots, tried, familyBits, slack, mostColors, anySize }, isCurrent) => ({
     M: partNames.length,
     k: slots,
     "h₁": `one of ${tried[0]} tried, from a family of 2^${familyBits[0]}`,
     "h₂": `one of ${tried[1]} tried, from a family of 2^${familyBits[1]}`,
     cnt: isCurrent && `must be at least ${bound(slack)}`,
-    bad: isCurrent && `cnt below ${bound(slack)}, or more than ${counted(mostColors, "color")}`,
+    bad:
+      isCurrent &&
+      `cnt below ${bound(slack)}${anySize ? "" : `, or more than ${counted(mostColors, "color")}`}`,
   }),
   whatIf: {
     has: (pass, [i, j]) => pass.badPerPair[i]?.[j] !== undefined,

@@ -13,7 +13,11 @@ export const SEARCH = {
   short: "search",
   title: () => "Searching for a hash",
   pseudocode: [
-    { depth: 0, text: say`while ${sym("U", "|U|")}·${sym("Δ")} > ${sym("c")}·${sym("n")}:` },
+    {
+      depth: 0,
+      text: say`while ${sym("U", "|U|")}·${sym("Δ")} > ${sym("c")}·${sym("n")}:`,
+      measured: say`while the lists and edges of ${sym("U")} do not fit:`,
+    },
     { depth: 1, text: say`if ${sym("s")} is small, or the last ${sym("promise")} was missed:` },
     {
       id: "search",

@@ -10,8 +10,8 @@
  * @typedef {object} Kind
  * @property {string} short its name on the timeline
  * @property {(pass: P) => string} title of the memory panel
- * @property {{id?: string, depth: number, text: Content}[]} pseudocode its lines, after any that
- *   open a block for it
+ * @property {{id?: string, depth: number, text: Content, measured?: Content}[]} pseudocode its lines,
+ *   after any that open a block for it. `measured` stands for `text` in a run that measures its need
  * @property {string} line the id of the line that reads the edges
  * @property {Record<string, MomentRow>} moments for each name that the trace may list
  * @property {(frame: Frame<P>) => Content} sentence

@@ -78,7 +78,8 @@ function testCard(frame) {
   /** @param {number} count */
   const neighbors = (count) => (count === 1 ? "neighbor" : "neighbors");
   const verdict = test.bad ? "⚠ bad" : frame.moment ? "✓ good" : "good so far";
-  const limit = `${test.oversized ? "⚠ " : ""}at most ${num(pass.mostColors)} allowed`;
+  const limit =
+    !pass.anySize && `${test.oversized ? "⚠ " : ""}at most ${num(pass.mostColors)} allowed`;
   return h(
     ".card.test",
     { class: when({ preview: focus.whatIf }) },
@@ -94,7 +95,10 @@ function testCard(frame) {
       say`${test.colors === 1 ? "color" : "colors"} in its bin ${binTag(path, pass.partNames)} ${h("span.note", { class: when({ failed: test.oversized }) }, limit)}`,
     ),
     line(`− ${num(test.pruned)}`, "of them pruned"),
-    line(`− ${num(test.rivals)}`, `${neighbors(test.rivals)} in the same bin`),
+    line(
+      `− ${num(test.rivals)}`,
+      `${pass.earlierOnly ? "earlier " : ""}${neighbors(test.rivals)} in the same bin`,
+    ),
     line(`− ${num(test.used)}`, `${neighbors(test.used)} with an unpruned bin color`),
     line(
       `= ${num(test.count)}`,

@@ -49,8 +49,8 @@ const tally = memo((/** @type {Frame<CountPass>} */ { pass, seen }) => {
     }
     for (let i = 0; i < vertexParts[u].length; i++) {
       if (vertexParts[u][i] !== vertexParts[v][i]) continue;
-      rivals[u][i]++;
-      rivals[v][i]++;
+      rivals[Math.max(u, v)][i]++;
+      if (!pass.earlierOnly) rivals[Math.min(u, v)][i]++;
     }
   }
   const used = usedColors.map((colors, v) => (pass.bins.binOf[v] < 0 ? [] : byPart(pass, colors)));

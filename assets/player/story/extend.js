@@ -101,13 +101,14 @@ function pruneEdge(frame, edge) {
 
 /**
  * The paper's sum with one vertex's numbers.
+ * @param {CountPass} pass
  * @param {Test} test
  */
-export function sumText({ colors, pruned, rivals, used, count }) {
+function sumText({ earlierOnly }, { colors, pruned, rivals, used, count }) {
   return [
     counted(colors, "color"),
     `${num(pruned)} pruned`,
-    `${counted(rivals, "neighbor")} in its bin`,
+    `${counted(rivals, earlierOnly ? "earlier neighbor" : "neighbor")} in its bin`,
     `${counted(used, "colored neighbor")} = ${num(count)}`,
   ].join(" − ");
 }
@@ -117,7 +118,7 @@ export function sumText({ colors, pruned, rivals, used, count }) {
  * @param {Test} test
  */
 export function verdictText(pass, test) {
-  const slack = `${sumText(test)}, needs ${bound(pass.slack)}`;
+  const slack = `${sumText(pass, test)}, needs ${bound(pass.slack)}`;
   if (!test.oversized) return `${slack}: ${test.bad ? "bad" : "good"}`;
   return `${slack}; but a palette may have at most ${counted(pass.mostColors, "color")}: bad`;
 }
@@ -165,11 +166,13 @@ function countEdge(frame, edge) {
     return say`${v} has color ${swatch(edge.value)}, which is in the palette of ${u}. For each pair
       that puts this color and ${u} in the same part, ${sym("cnt")} of ${u} drops by 1.`;
   }
-  const { vertexParts } = frame.pass;
+  const { vertexParts, earlierOnly } = frame.pass;
+  const later = vertexToken(frame, Math.max(edge.u, edge.v));
+  const ends = earlierOnly ? say`${later}, which picks its color later` : "both ends";
   const together = where(vertexParts[edge.u], (part, i) => part === vertexParts[edge.v][i]).length;
   return say`The neighbors ${u} and ${v} share a bin, and ${together} of the
     ${vertexParts[edge.u].length} candidates for ${sym("h₁")} would keep them together. ${
-      together ? say`For those, ${sym("cnt")} drops by 1 at both ends.` : "No counter changes."
+      together ? say`For those, ${sym("cnt")} drops by 1 at ${ends}.` : "No counter changes."
     }`;
 }
 
@@ -201,7 +204,7 @@ function splitSentence(frame, name) {
         sizes.length > 1
           ? `${num(sizes.length)} got more, up to ${num(Math.max(...sizes))}`
           : `One got ${num(sizes[0])}`;
-      return say`Palettes must shrink: after this round one may have at most
+      return say`${pass.cutToFit ? "Not every bin fits in memory, so a palette" : "Palettes must shrink: after this round one"} may have at most
         ${counted(pass.mostColors, "color")}. ${got}. Such a palette is bad, and so is every vertex
         in its bin.`;
     }
@@ -210,7 +213,7 @@ function splitSentence(frame, name) {
       const test = testOf(frame, vertex, pass.pair);
       const token = vertexToken(frame, vertex);
       return test.lowSlack
-        ? say`${token} is bad, with too little slack: ${sumText(test)}, and it needs
+        ? say`${token} is bad, with too little slack: ${sumText(pass, test)}, and it needs
             ${bound(pass.slack)}. It stays uncolored for now.`
         : say`${token} is bad because its palette is too large: ${counted(test.colors, "color")},
             where ${pass.mostColors} is the most allowed. It stays uncolored for now.`;
@@ -233,8 +236,11 @@ function roundSentence(pass, good, bad) {
   if (good === 0) return say`Every vertex turned bad, so this call ends here and colors none.`;
   const next =
     pass.round < pass.rounds ? "Another round splits them again." : "Next, their lists are stored.";
+  const sizes = pass.anySize
+    ? "The bins fit in memory."
+    : `No palette in use has more than ${counted(pass.mostColors, "color")}.`;
   return say`Round ${pass.round} of ${pass.rounds} ends with ${vertices(good, "good")} and ${bad}
-    newly bad. No palette in use has more than ${counted(pass.mostColors, "color")}. ${next}`;
+    newly bad. ${sizes} ${next}`;
 }
 
 /**
@@ -246,7 +252,7 @@ export function listSentence(frame) {
   if (edge) return edge.action === "NONE" ? idleEdge(frame, edge) : listEdge(frame, edge);
   if (moment?.name === "ready") {
     return say`${counted(listsSoFar(frame).stored.length, "edge")} stored, out of ${run.m}. Every
-      vertex has more colors on its list than stored neighbors, so greedy coloring cannot get stuck.`;
+      vertex has more colors on its list than neighbors that pick before it, so greedy cannot get stuck.`;
   }
   if (moment?.name === "pick") {
     const vertex = spotlight(frame);
@@ -275,6 +281,10 @@ export function lastSentence(frame) {
   if (moment?.name === "done") return say`The last pass colored the remaining ${vertices(count)}.`;
   if (edge || moment) return listSentence(frame);
   const { maxDegree, settings } = run.trace;
+  if (settings.measured) {
+    return say`The edges among the ${vertices(count, "uncolored")} have been counted, and one pass can
+      hold them. So the last pass lists their free colors and stores those edges.`;
+  }
   return say`With ${vertices(count)} left, all their edges fit in memory: ${sym("U", "|U|")}·${sym("Δ")}
     = ${count * maxDegree} is at most ${sym("c")}·${sym("n")} = ${settings.memory * run.n}. The last
     pass lists their free colors and stores the edges among them.`;
@@ -297,9 +307,11 @@ function listEdge(frame, edge) {
 
 /** @param {Frame<ListPass>} frame */
 function callSentence({ run, pass }) {
-  const { entering, bad, keptPromise } = run.trace.calls[pass.call];
-  const promised =
-    Math.ceil(entering * (entering / run.n) ** (0.5 / run.trace.settings.promiseRoot)) - 1;
+  const { entering, bad, keptPromise, leastColored } = run.trace.calls[pass.call];
+  const promised = Math.min(
+    entering - leastColored,
+    Math.ceil(entering * (entering / run.n) ** (0.5 / run.trace.settings.promiseRoot)) - 1,
+  );
   if (bad === 0) return say`ColorExtend colored all ${vertices(entering)}: none turned bad.`;
   return say`ColorExtend colored ${entering - bad} of ${vertices(entering)} and leaves ${bad} bad, to be
     colored later. It ${keptPromise ? "kept" : "missed"} its ${sym("promise")} to leave at most ${promised},

@@ -23,7 +23,12 @@ export function glossary(frame) {
     {},
     ...indices.map((i) => run.replays[i].kind.symbols?.(passes[i], i === at.pass)),
   );
-  const { promiseRoot } = picture.settings;
+  const { promiseRoot, measured } = picture.settings;
+  const earlierOnly = passes.some((pass) => "earlierOnly" in pass && pass.earlierOnly);
+  const [first] = picture.calls;
+  const share = first?.leastColored
+    ? ` In this run it must also color ${Math.round((100 * first.leastColored) / first.entering)}% of them.`
+    : "";
   /** @type {[string, string, (string | number | false)?][]} */
   const rows = [
     ["n", "The number of vertices.", run.n],
@@ -46,7 +51,9 @@ export function glossary(frame) {
     ["U", "The uncolored vertices. |U| is how many there are.", uncolored],
     [
       "c",
-      "Sets when the last pass starts: once |U|·Δ ≤ c·n. Counters and tables come on top, so the peak memory can exceed c·n.",
+      measured
+        ? "The budget is c·n words, counters and tables included. The last pass starts once what it will really hold fits. A very small c cannot be met, and a notice then says so."
+        : "Sets when the last pass starts: once |U|·Δ ≤ c·n. Counters and tables come on top, so the peak memory can exceed c·n.",
       picture.settings.memory,
     ],
     ["p", "The prime that the preprocessing hash works modulo. It is near K."],
@@ -66,15 +73,15 @@ export function glossary(frame) {
     ["h₂", "The hash function that sends each color to one of M parts."],
     [
       "cnt",
-      "A vertex's slack: the unpruned colors of its bin, minus its neighbors in the bin, minus its neighbors that have one of those colors. While it is positive, a color is sure to be free.",
+      `A vertex's slack: the unpruned colors of its bin, minus its neighbors in the bin, minus its neighbors that have one of those colors. While it is positive, a color is sure to be free.${earlierOnly ? " Unlike the paper, this run's last round leaves out the neighbors that greedy colors later." : ""}`,
     ],
     [
       "bad",
-      "A vertex whose cnt is below (K−Δ)(1−1/log Δ)ᵗ/Mᵗ after round t, or whose palette has more than K(1+1/log Δ)ᵗ/Mᵗ colors. It stays uncolored for now.",
+      `A vertex whose cnt is below (K−Δ)(1−1/log Δ)ᵗ/Mᵗ after round t, or whose palette has more than K(1+1/log Δ)ᵗ/Mᵗ colors. It stays uncolored for now.${earlierOnly ? " Unlike the paper, this run's last round asks only for a cnt of 1 and a bin that fits in memory." : ""}`,
     ],
     [
       "promise",
-      `A call keeps its promise if it leaves fewer than |U|/s^(1/${promiseRoot}) vertices. The paper proves that for its own constants. With smaller ones a call can miss it, and preprocessing steps in.`,
+      `A call keeps its promise if it leaves fewer than |U|/s^(1/${promiseRoot}) vertices.${share} The paper proves that for its own constants. With smaller ones a call can miss it, and preprocessing steps in.`,
     ],
     ["word", "The unit of memory: 32 bits, enough for one vertex, color or counter."],
   ];

@@ -47,8 +47,13 @@ export function drawDetails(details, shot, frame) {
 /** @param {Shot} frame */
 function pseudocode(frame) {
   const current = frame.moment?.line ?? frame.replay.kind.line;
-  return PSEUDOCODE.map(({ id, depth, text }) =>
-    h("li", { "aria-current": id === current && "step", style: `--depth:${depth}` }, text),
+  const isMeasured = frame.run.picture.settings.measured;
+  return PSEUDOCODE.map(({ id, depth, text, measured = text }) =>
+    h(
+      "li",
+      { "aria-current": id === current && "step", style: `--depth:${depth}` },
+      isMeasured ? measured : text,
+    ),
   );
 }
 

@@ -19,7 +19,7 @@ from detcolor.algorithm.refinement import CountPass
 from detcolor.algorithm.run import UNCOLORED
 from detcolor.graphs.graph import Graph
 from detcolor.kernels import Ints
-from detcolor.trace.fields import Json, moments, round_fields
+from detcolor.trace.fields import Json, limit_fields, moments, round_fields
 from detcolor.trace.picture.layouts import Layout
 
 _BARS = 36
@@ -147,7 +147,7 @@ class History:
 
     def _count(self, event: CountPass) -> Json:
         partition, plan, counters = event.partition, event.plan, event.counters
-        bounds, (i, j) = plan.rounds[event.round], event.pair
+        bounds, (i, j) = event.bounds, event.pair
         entered = (partition.bin_of != BAD) | (event.faults != 0)
         counts, faults = counters.counts(i, j)[entered], event.faults[entered]
         self._keep(partition.vertices[entered], counts, faults)
@@ -161,9 +161,7 @@ class History:
         return {
             **round_fields(self._call, plan, event.round),
             "tried": list(event.bad_per_pair.shape),
-            "slack": float(bounds.slack),
-            "leastCount": bounds.least_count,
-            "mostColors": bounds.most_colors,
+            **limit_fields(event),
             "pair": [i, j],
             "goodPair": event.report.good_pair,
             "lowSlack": event.report.low_slack,

@@ -21,7 +21,7 @@ from detcolor.ui.text import plain
 from detcolor.ui.upload import uploader
 from detcolor.ui.widgets import bound, setting_widget
 
-_VIEWS = {"runs": "Two runs, side by side", "race": "A race of five algorithms"}
+_VIEWS = {"runs": "Two runs, side by side", "race": "A race of seven algorithms"}
 _OF_A_RUN = ("eta", "bins", "prune", "order", "mode", "algorithm", "slots")
 _OF_A_RACE = ("eta", "memory", "mode", "seed")
 

@@ -1,148 +1,139 @@
-"""The race: five streaming algorithms on one graph, and their passes as Δ grows."""
+"""The race: which algorithm to use on an ordinary graph, and what a guarantee buys."""
 
 from typing import Any
 
-import altair as alt
 import streamlit as st
 
 from detcolor.budget import OverBudgetError
-from detcolor.lab.racing import (
-    IN_MEMORY,
-    MEASURES,
-    in_memory_reference,
-    losses,
-    passes_by_degree,
-    race,
-)
+from detcolor.errors import InputError
+from detcolor.graphs.generators import circulant
+from detcolor.lab.hostile import against_fixed_hashes, against_our_hashes
+from detcolor.lab.racing import MEASURES, Standings, in_memory_reference, race
 from detcolor.lab.tables import Table, table_csv
 from detcolor.paths import ASSETS
 from detcolor.scenes.running import run_id
 from detcolor.scenes.scene import Scene
-from detcolor.settings import ALGORITHMS, resolve_from
-from detcolor.ui.charts import QUIET, SERIES, chart_of, text_color
+from detcolor.settings import ALGORITHMS, resolve
+from detcolor.ui.compare.race_figures import growth_chart, standings_table, uncolored_chart
+from detcolor.ui.compare.race_verdicts import growth_verdict, guarantee_verdict, ordinary_verdict
 from detcolor.ui.limits import stopped_only_once
 from detcolor.ui.text import run_header
 
-_NAMES = [*ALGORITHMS, IN_MEMORY]
-_SCALE = alt.Scale(domain=_NAMES, range=[*SERIES[: len(ALGORITHMS)], QUIET])
+_HOSTILE_N, _HOSTILE_DEGREE = 4000, 200
+_GROWTH_N, _GROWTH_DEGREES = 16_000, (100, 300, 1000, 3000)
+_MOST_WORDS = 1000
+"""For each vertex. A rival that holds more is not run on a still denser graph."""
 
 
 @st.cache_data(max_entries=64, show_spinner="Racing…")
-def _race(name: str, _scene: Scene) -> Table:
+def _ordinary(name: str, _scene: Scene) -> Table:
     graph = _scene.instance.graph
     reference = in_memory_reference(graph)
     rows = race(graph, ALGORITHMS, **_scene.settings.spelled_out())
     return rows + ([reference] if reference else [])
 
 
-@st.cache_data(max_entries=64, show_spinner="Racing on denser and denser graphs…")
-def _growth(settings: dict[str, Any]) -> Table:
-    return passes_by_degree(**settings)
+@st.cache_data(max_entries=64, show_spinner="Building a graph against fixed hashes…")
+def _hostile(settings: dict[str, Any]) -> tuple[Table, Table]:
+    """The race on the graph against fixed-hash, and ours alone on the one against ours, if any."""
+    size = (_HOSTILE_N, _HOSTILE_DEGREE)
+    rows = race(against_fixed_hashes(*size, settings["eta"]), **settings)
+    try:
+        return rows, race(against_our_hashes(*size, **settings), ["detcolor"], **settings)
+    except InputError:
+        return rows, []
+
+
+@st.cache_data(max_entries=1024, show_spinner="Racing on denser and denser graphs…")
+def _grown(degree: int, algorithm: str, eta: float, memory: float) -> Table:
+    return race(circulant(_GROWTH_N, degree), [algorithm], eta=eta, memory=memory)
 
 
 def race_view(scene: Scene) -> None:
-    """Race all algorithms on the scene's graph, and chart the outcome."""
-    rows, graph = _race(run_id(scene), scene), scene.instance.graph
+    """Race all algorithms on the scene's graph and on a hostile one, and say who wins at what."""
+    graph, settings = scene.instance.graph, scene.settings
+    ordinary = Standings.of(_ordinary(run_id(scene), scene), graph.n, settings.memory)
+    # The hostile graphs are large, and the other modes are not meant for them.
+    eta, memory = float(settings.eta), max(resolve().memory, settings.memory)
+    given = {"eta": eta, "memory": memory}
+    rows, against_ours = _hostile(given)
+    hostile = Standings.of(rows, _HOSTILE_N, memory)
+    constants = f"practical mode, η = {eta:g} and c = {memory:,g}"
+
     run_header(
-        scene.title,
-        f"{graph.m:,} edges, Δ = {rows[0]['max_degree']:,}",
-        "All five read the same counted stream. Every figure is measured on this run.",
+        "Which should I use, and what does a guarantee buy?",
+        "",
+        "All seven read the same counted stream. Every figure comes from a run made for this page.",
     )
-    st.markdown(_verdict(rows))
-    st.altair_chart(_uncolored_chart(rows, graph.n))
-    for column, measure, title in zip(
-        st.columns(3), MEASURES, ("Passes", "Colors used", "Peak words"), strict=True
+    for column, verdict in zip(
+        st.columns(2, border=True),
+        (ordinary_verdict(ordinary), guarantee_verdict(hostile)),
+        strict=True,
     ):
-        column.altair_chart(_bars(rows, measure, title))
-    st.caption(
-        "networkx's greedy is only a reference: it reads the graph once and holds all of "
-        "it. Its memory is shown as a bare adjacency list, which is less than it really takes."
-    )
-    table = [
-        {k: v for k, v in row.items() if k in ("algorithm", "proper", *MEASURES)} for row in rows
-    ]
-    st.download_button(
-        "These figures (CSV)", table_csv(table), "race.csv", "text/csv", on_click="ignore"
-    )
-    _growth_section(scene)
+        column.markdown(verdict)
+    usual, built = st.tabs(["Ordinary graphs", "A graph built against fixed hashes"])
+    with usual:
+        facts = f"{graph.m:,} edges, Δ = {ordinary.row('detcolor')['max_degree']:,}"
+        st.html(standings_table(ordinary, graph.n, f"{scene.title}: {facts}"))
+        _download(ordinary, "race.csv")
+    with built:
+        _hostile_track(hostile, against_ours, constants)
     st.markdown((ASSETS / "theory" / "proven-bounds.md").read_text(encoding="utf-8"))
+    with usual:
+        _growth_section(eta, memory, constants)
 
 
-def _verdict(rows: Table) -> str:
-    failed = [row["algorithm"] for row in rows if not row["proper"]]
-    checked = (
-        f"**Failed to color the graph:** {', '.join(failed)}."
-        if failed
-        else "Every coloring was verified."
+def _download(standings: Standings, name: str) -> None:
+    columns = ("algorithm", "proper", *MEASURES)
+    table = [{key: row[key] for key in columns} for row in standings.within + standings.apart]
+    st.download_button("These figures (CSV)", table_csv(table), name, "text/csv", on_click="ignore")
+
+
+def _hostile_track(standings: Standings, against_ours: Table, constants: str) -> None:
+    title = f"{_HOSTILE_N:,} vertices, Δ = {_HOSTILE_DEGREE}; {constants}"
+    st.html(standings_table(standings, _HOSTILE_N, title))
+    st.markdown(
+        "fixed-hash uses a list of hashes that anyone can read. For each hash on it, this graph "
+        "joins pairs of vertices that would get the same color, so a round colors next to nothing. "
+        "A search looks at the graph before it picks a hash, and cannot be trapped in this way."
     )
-    lost = [f"on **{what}** to {', '.join(names)}" for what, names in losses(rows).items() if names]
-    if not lost:
-        return f"{checked} No streaming algorithm beats detcolor here on passes, colors or memory."
-    allowed = rows[0]["palette_size"]
-    over = [row["algorithm"] for row in rows if row["colors_used"] > allowed]
-    excess = f" But {', '.join(over)} uses more than the {allowed:,} colors allowed." * bool(over)
-    return f"{checked} Here detcolor loses {'; '.join(lost)}.{excess}"
-
-
-def _series(chart: Any) -> Any:
-    """Lines told apart by their marks too, not by hue alone."""
-    legend = alt.Legend(title=None, orient="bottom")
-    scale = alt.Scale(domain=ALGORITHMS, range=SERIES)
-    colored = chart.encode(color=alt.Color("algorithm:N", scale=scale, legend=legend))
-    shape = alt.Shape("algorithm:N", scale=alt.Scale(domain=ALGORITHMS), legend=legend)
-    points = colored.mark_point(filled=True, size=60, opacity=1).encode(shape=shape)
-    return (colored.mark_line() + points).properties(height=330)
-
-
-def _uncolored_chart(rows: Table, n: int) -> Any:
-    points = [
-        {"algorithm": row["algorithm"], "pass": number, "uncolored": left}
-        for row in rows
-        if "uncolored" in row
-        for number, left in enumerate([n, *row["uncolored"]])
-    ]
-    return _series(
-        chart_of(points).encode(
-            x=alt.X("pass:Q", title="Passes", axis=alt.Axis(tickMinStep=1, format="d")),
-            y=alt.Y("uncolored:Q", title="Uncolored vertices"),
-            tooltip=["algorithm:N", "pass:Q", "uncolored:Q"],
+    st.altair_chart(uncolored_chart(standings.within, _HOSTILE_N))
+    for row in against_ours:
+        st.markdown(
+            "The few hashes that ColorExtend tries are fixed too. On a graph of this size built "
+            f"against its first ones, detcolor takes **{row['passes']} passes**: a call that "
+            "misses its promise is followed by a search, and that fallback is the guarantee."
         )
-    )
+    _download(standings, "race-hostile.csv")
 
 
-def _bars(rows: Table, measure: str, title: str) -> Any:
-    values = [{"algorithm": row["algorithm"], "value": row[measure]} for row in rows]
-    room = alt.Scale(domain=[0, 1.45 * max(1, *(row[measure] for row in rows))])
-    base = chart_of(values).encode(
-        x=alt.X("value:Q", axis=None, scale=room), y=alt.Y("algorithm:N", sort=None, title=None)
-    )
-    bars = base.mark_bar().encode(color=alt.Color("algorithm:N", scale=_SCALE, legend=None))
-    labels = base.mark_text(align="left", dx=4, color=text_color()).encode(
-        text=alt.Text("value:Q", format=",")
-    )
-    return (bars + labels).properties(title=title, height=200)
-
-
-def _growth_section(scene: Scene) -> None:
+def _growth_section(eta: float, memory: float, constants: str) -> None:
     st.subheader("Passes as Δ grows", anchor=False)
-    # With little memory, batch-greedy would need hundreds of passes on each of these graphs.
-    memory = max(8.0, scene.settings.memory)
-    given = {"eta": scene.settings.eta, "mode": scene.settings.mode, "memory": memory}
+    races: list[Standings] = []
+    running = list(ALGORITHMS)
     try:
-        with stopped_only_once(given):
-            rows = _growth(resolve_from(scene.defaults.presets, given).spelled_out())
+        with stopped_only_once((eta, memory)):
+            for degree in _GROWTH_DEGREES:
+                rows = [row for name in running for row in _grown(degree, name, eta, memory)]
+                races.append(Standings.of(rows, _GROWTH_N, memory))
+                most = max(_MOST_WORDS, memory) * _GROWTH_N
+                running = [row["algorithm"] for row in rows if row["peak_words"] <= most]
     except OverBudgetError:
-        st.info("This chart did not fit in the page's limits. A reload gives it more time.")
+        st.info("The densest graphs did not fit in the page's limits. A reload goes on from here.")
+    if not races:
         return
+    st.markdown(growth_verdict(races[-1]))
+    broke = {row["algorithm"]: row["broke"] for one in races for row in one.apart}
+    rows = [row for one in races for row in one.within + one.apart]
+    kept = [name for name in ALGORITHMS if name not in broke]
+    sides = st.columns([len(kept), len(broke)] if broke else 1, border=True)
+    for side, names, label in zip(
+        sides, (kept, list(broke)), ("Within the limits", "Set apart"), strict=False
+    ):
+        side.caption(label)
+        for column, name in zip(side.columns(len(names), gap=None), names, strict=True):
+            column.altair_chart(growth_chart(rows, name, broke.get(name)))
     st.caption(
-        f"Random graphs on {rows[0]['n']:,} vertices, with the same η and mode, and c = {memory:g}."
-    )
-    st.altair_chart(
-        _series(
-            chart_of(rows).encode(
-                x=alt.X("max_degree:Q", title="Δ", scale=alt.Scale(type="log", base=2, nice=False)),
-                y=alt.Y("passes:Q", title="Passes"),
-                tooltip=["algorithm:N", "max_degree:Q", "passes:Q", "peak_words:Q"],
-            )
-        )
+        f"Random regular graphs on {_GROWTH_N:,} vertices; {constants}. A rival that has held over "
+        f"{_MOST_WORDS:,} words a vertex is not run on denser ones. docs/results.md goes further."
     )

@@ -1,0 +1,88 @@
+"""Graphs built to defeat hashes that are fixed in advance: a rival's, and our own."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from detcolor import budget
+from detcolor.algorithm.bounds import palette_size
+from detcolor.algorithm.events import PassEvent, PassReport
+from detcolor.algorithm.linear_hash import KNOWN, LinearFamily, choose_prime
+from detcolor.algorithm.refinement import CountPass
+from detcolor.algorithm.run import UNCOLORED
+from detcolor.api import execute
+from detcolor.baselines.fixed_hash import fixed_hashes
+from detcolor.errors import InputError
+from detcolor.graphs.generators import circulant
+from detcolor.graphs.graph import Graph, simple_graph
+from detcolor.kernels import Ints
+from detcolor.settings import Value, resolve
+
+
+def against_fixed_hashes(n: int = 4000, degree: int = 200, eta: float = 0.25) -> Graph:
+    """A graph with Δ = ``degree`` on which fixed-hash, at this η, colors next to nothing for long.
+
+    For t = 1, 2, …, vertices that the t-th hash gives the same color are joined in pairs.
+    """
+    family = LinearFamily.over(n, choose_prime(degree, palette_size(degree, eta), eta))
+    if degree < 1 or n < 4 * family.prime:
+        raise InputError(f"A degree of {degree} needs {4 * family.prime:,} vertices or more here.")
+    terms, degrees = np.zeros((n, 3), np.int32), np.zeros(n, np.int64)
+    random, hashes, rounds = np.random.RandomState(0), fixed_hashes(family), []
+    joined: set[int] = set()
+    while degrees.max() < degree:
+        budget.check_time()
+        family.write_terms(terms, np.full(n, UNCOLORED, np.int32), next(hashes), 0)
+        pairs = _pairs(terms[:, KNOWN], np.lexsort((random.permutation(n), degrees)))
+        keys = (pairs.min(axis=1) * n + pairs.max(axis=1)).tolist()
+        pairs = pairs[[key not in joined for key in keys]]
+        joined.update(keys)
+        after = degrees + np.bincount(pairs.ravel(), minlength=n)
+        rounds.append(pairs[(after[pairs] <= degree).all(axis=1)])
+        degrees += np.bincount(rounds[-1].ravel(), minlength=n)
+    return Graph(range(n), np.concatenate(rounds).astype(np.int32))
+
+
+def _pairs(values: Ints, preferred: np.ndarray) -> np.ndarray:
+    """Pairs of equal value that cover every vertex with a match. A value's first may be in two."""
+    order = preferred[np.argsort(values[preferred], kind="stable")]
+    place = np.arange(len(order))
+    first = np.searchsorted(values[order], values[order], "left")
+    end = np.searchsorted(values[order], values[order], "right")
+    partner = np.where(place + 1 < end, place + 1, first)
+    leads = ((place - first) % 2 == 0) & (partner != place)
+    return np.column_stack([order[leads], order[partner[leads]]])
+
+
+def against_our_hashes(n: int = 4000, degree: int = 200, **settings: Value) -> Graph:
+    """A graph whose edges stay inside the bins of every h₁ that ColorExtend tries first.
+
+    Those hashes depend only on the graph's size, so a run on an ordinary graph gives them away.
+    """
+    tried: list[tuple[Ints, np.ndarray]] = []
+
+    def observer(event: PassEvent, report: PassReport) -> None:
+        if isinstance(event, CountPass):
+            tried.append((event.partition.vertices.copy(), event.counters.vertex_parts.copy()))
+
+    execute(circulant(n, degree), resolve(**settings), observer=observer)
+    if not tried:
+        raise InputError("With these settings ColorExtend splits nothing on a graph of this size.")
+    vertices, parts = tried[0]
+    _, together = np.unique(parts, axis=0, return_inverse=True)
+    # If too few vertices share a bin under all hashes at once, each hash gets a part of the degree.
+    roomy = np.bincount(together.ravel()).min() > degree
+    groupings = [together.ravel()] if roomy else list(parts.T)
+    edges = [
+        ring
+        for groups in groupings
+        for group in np.unique(groups)
+        for ring in _rings(vertices[groups == group], degree // len(groupings))
+    ]
+    return Graph(range(n), simple_graph(range(n), np.concatenate(edges)).edges)
+
+
+def _rings(vertices: Ints, degree: int) -> Iterator[Ints]:
+    """Edges that give each of these vertices the degree, or as much of it as they can."""
+    for step in range(1, min(degree, len(vertices) - 1) // 2 + 1):
+        yield np.column_stack([vertices, np.roll(vertices, step)])
