@@ -36,7 +36,8 @@ class DiskCache:
         """The compiled kernel for a signature and a target, or ``None`` to have it compiled."""
         with suppress(Exception):
             signature, target = arguments
-            target.refresh()
+            # Not target.refresh(): it imports all that a compile could need, for 0.2 seconds.
+            numba.core.runtime.rtsys.initialize(target)
             packer, path = self._locate(signature, target.codegen())
             content = path.read_bytes()
             checksum, data = content[:32], content[32:]

@@ -39,7 +39,7 @@ def inner_loop(function: _Function) -> _Function:
 
 def _compiled(function: _Function, **options: object) -> _Function:
     """Numba's dispatcher for the function, with ``DiskCache`` as its cache."""
-    dispatcher = numba.njit(nogil=True, **options)(function)
+    dispatcher = numba.njit(nogil=True, no_cfunc_wrapper=True, **options)(function)
     with suppress(Exception):  # Without the sources, or these internals, each process compiles.
         on_disk, hooks = DiskCache(function), copy.copy(dispatcher._cache)
         hooks.load_overload, hooks.save_overload = on_disk.load, on_disk.save
@@ -49,7 +49,7 @@ def _compiled(function: _Function, **options: object) -> _Function:
 
 @contextmanager
 def without_blas() -> Iterator[None]:
-    """Keep Numba from importing scipy.linalg at a process's first kernel call, to start faster.
+    """Keep Numba from importing scipy.linalg when it compiles or loads a kernel, to save time.
 
     It only wants to know whether BLAS is there, and no kernel uses BLAS. This is for the command
     line alone: in a user's process, the answer would also hold for the user's own kernels.
