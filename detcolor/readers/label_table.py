@@ -82,16 +82,20 @@ def _home(key: np.uint64, slots: int) -> np.uint64:
 def _make_keys(data: Bytes, begins: Ints, ends: Ints, keys: NDArray[np.uint64]) -> None:
     """Fill ``keys`` with 64 bits for each cell: a short text itself, or a long one's hash."""
     for i in range(len(begins)):
-        # The leading 1 marks the length. The top bit is set in the keys of long labels only.
-        key = np.uint64(1)
-        if ends[i] - begins[i] <= _SHORT:
-            for at in range(begins[i], ends[i]):
-                key = key << np.uint64(8) | np.uint64(data[np.uint64(at)])
-        else:
+        begin, size, key = np.uint64(begins[i]), ends[i] - begins[i], np.uint64(0)
+        if size > _SHORT:
             for at in range(begins[i], ends[i]):
                 key = (key ^ np.uint64(data[np.uint64(at)])) * np.uint64(0x100000001B3)
-            key |= np.uint64(1) << np.uint64(63)
-        keys[i] = key
+            keys[i] = key | np.uint64(1) << np.uint64(63)  # Only long labels have the top bit.
+            continue
+        if begins[i] + 8 <= len(data):
+            for j in range(8):  # This compiles to one load, with no branch on the label's length.
+                key |= np.uint64(data[begin + np.uint64(j)]) << np.uint64(8 * j)
+        else:
+            for j in range(size):
+                key |= np.uint64(data[begin + np.uint64(j)]) << np.uint64(8 * j)
+        end = np.uint64(1) << np.uint64(8 * size)  # A leading 1 marks the length.
+        keys[i] = end | key & (end - np.uint64(1))
 
 
 @kernel

@@ -21,7 +21,8 @@ from detcolor.wording import quoted
 
 _QUOTED_BYTES = 1 << 22
 """A quotation that runs on for longer was never closed."""
-_TAB, _LF, _CR, _SPACE, _QUOTE = b'\t\n\r "'
+# With ord() or ``in``, a kernel would load Numba's strings or lists at every start.
+_TAB, _LF, _CR, _SPACE, _QUOTE, _SLASH, _HASH, _BRACE = b'\t\n\r "/#{'
 _DONE, _OPEN_QUOTE, _BAD_QUOTE = range(3)
 
 
@@ -131,7 +132,7 @@ def split_blocks(file: TextFile, blocks: Iterable[bytes], dialect: Dialect) -> I
         data = np.frombuffer(bytearray(text), np.uint8)
         most = count_lines(text)
         lines, firsts = np.empty(most, np.int64), np.zeros(most + 1, np.int32)
-        begins, ends = np.empty(len(text), np.int32), np.empty(len(text), np.int32)
+        begins, ends = np.empty((2, len(text)), np.int32)
         arrays = (data, marks, lines, firsts, begins, ends)
         if dialect.separator == BLANKS:
             flags = (dialect.quotes, dialect.remarks, dialect.empty_rows)
@@ -178,14 +179,14 @@ def _split_at_blanks(
         start, first, comment = at, cells, False
         while True:
             byte = data[np.uint64(at)]
-            if byte in (_LF, _CR):
+            if (byte == _LF) | (byte == _CR):
                 break
             if byte <= _SPACE:
                 at += 1
                 continue
             if cells == first:
-                comment = marks[byte] and (byte != ord("/") or data[at + 1] == byte)
-            if comment or (remarks and cells > first + 1 and byte in (ord("#"), ord("{"))):
+                comment = marks[byte] and (byte != _SLASH or data[at + 1] == byte)
+            if comment or (remarks and cells > first + 1 and (byte == _HASH) | (byte == _BRACE)):
                 while data[at] != _LF and data[at] != _CR:
                     at += 1
                 break
