@@ -56,6 +56,9 @@ def count_lines(data: bytes | bytearray) -> int:
 class TextFile(Source):
     """A source that can also be read as text."""
 
+    _line = 1
+    """For messages: the line in which the last of the ``pieces`` so far ends."""
+
     @cached_property
     def start(self) -> str:
         """The first whole lines, with plain newlines, for guessing what the file is."""
@@ -68,32 +71,34 @@ class TextFile(Source):
 
     def pieces(self) -> Iterator[bytes]:
         """The text as valid UTF-8, cut between any two characters."""
-        line, begun = 1, False
+        begun, after_cr = False, False
         for piece in self._recoded():
             if not begun:
                 piece = re.sub(rb"\A(\xef\xbb\xbf)+", b"", piece)
                 begun = bool(piece)
             if b"\x1a" in piece:  # DOS ended files with Ctrl-Z.
                 piece = piece.rstrip(b"\x1a")
+            self._line -= after_cr and piece.startswith(b"\n")  # A CRLF in two pieces is one end.
+            after_cr = piece.endswith(b"\r") if piece else after_cr
             if piece and np.frombuffer(piece, np.uint8).min() < 9:
-                line += count_lines(re.split(rb"[\0-\x08]", piece, maxsplit=1)[0])
+                line = self._line + count_lines(re.split(rb"[\0-\x08]", piece, maxsplit=1)[0])
                 raise self.error(line, "this is binary data, in no graph format that is known.")
-            line += count_lines(piece)
+            self._line += count_lines(piece)
             yield piece
 
     def blocks(self) -> Iterator[bytes]:
         """The text in blocks of whole lines, each with its line end."""
-        held, line = bytearray(), 1
+        held = bytearray()
         for piece in self.pieces():
             # A CR at the very end may be half of a CRLF.
             cut = max(piece.rfind(b"\n"), piece.rfind(b"\r", 0, -1)) + 1
             if cut:
                 block, held = b"".join((held, piece[:cut])), bytearray()
-                line += count_lines(block)
                 yield block
             held += piece[cut:]
             self.check_limit("line", len(held))
             if len(held) > LINE_BYTES:
+                line = self._line - count_lines(held)
                 raise self.error(line, f"the line is longer than {LINE_BYTES >> 20} MB.")
         if held:
             yield bytes(held) + b"\n"
@@ -122,7 +127,7 @@ class TextFile(Source):
 
     def _recoded(self) -> Iterator[bytes]:
         """UTF-8 is assumed until a byte proves otherwise, which may be far into the file."""
-        encoding, settled, line = self._stated_encoding or "utf-8", bool(self._stated_encoding), 1
+        encoding, settled = self._stated_encoding or "utf-8", bool(self._stated_encoding)
         decoder = codecs.getincrementaldecoder(encoding)()
         for chunk in chain(self.chunks(), [b""]):
             pending = decoder.getstate()[0]
@@ -142,10 +147,9 @@ class TextFile(Source):
             except UnicodeError as error:
                 before = getattr(error, "object", b"")[: getattr(error, "start", 0)]
                 raise self.error(
-                    line + (count_lines(before) if isinstance(before, bytes) else 0),
+                    self._line + (count_lines(before) if isinstance(before, bytes) else 0),
                     f"this is not valid {encoding} text. Name the file's encoding (--encoding).",
                 ) from None
-            line += count_lines(piece)
             yield piece
         self.facts["Encoding"] = encoding
 

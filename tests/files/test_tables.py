@@ -225,3 +225,12 @@ def test_parquet_columns():
         parse(parquet(a=[1] * 6, b=[2] * 5 + [None]))
     with pytest.raises(InputError, match="no column 2"):
         parse(parquet(a=[1]))
+
+
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize("last", [b"\0", b"\xff", b"7" * 99], ids=["binary", "damaged", "long"])
+@pytest.mark.parametrize("block", [3, 7])
+def test_a_fault_in_the_text_names_its_line_wherever_blocks_end(monkeypatch, end, last, block):
+    monkeypatch.setattr("detcolor.readers.text.LINE_BYTES", 50)
+    with tiny_blocks(block), pytest.raises(InputError, match="line 21: "):
+        parse(f"1 2{end}".encode() * 20 + b"1234567 " + last, encoding="utf-8")
