@@ -103,6 +103,21 @@ class EdgeStream:
             )
 
 
+class SpooledStream(EdgeStream):
+    """The edges of a file, from its spool. They were checked as they were read, and cannot change.
+
+    ``open_pass`` must give new int32 arrays of at most ``CHUNK_EDGES`` edges.
+    """
+
+    def read(self) -> Iterator[Ints]:
+        self.passes += 1
+        seen = 0
+        for chunk in map(np.asarray, self._open_pass()):
+            seen += len(chunk)
+            yield chunk
+        self.m = seen
+
+
 def _as_edges(given: ArrayLike) -> NDArray[np.integer]:
     """A chunk from the caller as a (k, 2) integer array, or an ``InputError``."""
     try:
