@@ -16,13 +16,14 @@ from numpy.typing import NDArray
 from detcolor import progress
 from detcolor.budget import check_time
 from detcolor.graphs.spool import Spool
+from detcolor.graphs.threads import map_ahead
 from detcolor.kernels import Bytes, Ints, Longs, kernel
 
 Keys: TypeAlias = NDArray[np.uint64]
 
 RUN_EDGES = 1 << 20
 """So many edges are held at once. A file with no more than these never touches the disk."""
-BUCKET_EDGES = 1 << 15
+BUCKET_EDGES = 1 << 17
 """A set of so many keys stays in the processor's cache."""
 _MAX_BUCKETS = 1 << 10
 
@@ -49,10 +50,11 @@ class EdgeCollector:
                 self._spool.write(len(self._spool), held)
             self._held.clear()
 
-    def finish(self) -> Ints | Spool:
+    def finish(self, threads: int = 0) -> Ints | Spool:
+        """The edges without repeats. So many other threads may share the work on disk."""
         if self._spool is None:
             return without_repeats(np.concatenate([np.zeros((0, 2), np.int32), *self._held]))
-        _drop_repeats_on_disk(self._spool)
+        _drop_repeats_on_disk(self._spool, threads)
         return self._spool
 
     def discard(self) -> None:
@@ -75,39 +77,46 @@ def without_repeats(edges: Ints) -> Ints:
     return edges[: _drop_flagged(edges, flags, starts)]
 
 
-def _drop_repeats_on_disk(edges: Spool) -> None:
+def _drop_repeats_on_disk(edges: Spool, threads: int) -> None:
     """Like ``without_repeats``, in place in a spool, by the three sweeps above."""
     buckets, total = _bucket_count(len(edges)), len(edges)
     runs = range(0, total, RUN_EDGES)
     starts = np.zeros((len(runs), buckets + 1), np.int64)
+
+    def sort_run(run: int) -> int:
+        part = edges.read(run, RUN_EDGES)
+        sorted_keys, starts[run // RUN_EDGES] = _sort_into_buckets(part, buckets)
+        keys.write(run, sorted_keys)
+        check_time()
+        return len(part)
+
+    def flag_bucket(bucket: int) -> int:
+        seen = _KeySet(total // buckets)
+        for run, (start, end) in zip(runs, starts[:, bucket:][:, :2].tolist(), strict=True):
+            repeated = seen.add(keys.read(run + start, end - start))
+            if repeated.any():
+                flags.write(run + start, repeated)
+            check_time()
+        return total // buckets
+
+    def unflagged(run: int) -> Ints:
+        part = edges.read(run, RUN_EDGES)
+        return part[: _drop_flagged(part, flags.read(run, RUN_EDGES), starts[run // RUN_EDGES])]
+
     with (
         closing(Spool(np.uint64)) as keys,
         closing(Spool(np.uint8)) as flags,
         progress.job("Dropping repeats", 3 * total) as advance,
     ):
-        for index, run in enumerate(runs):
-            sorted_keys, starts[index] = _sort_into_buckets(edges.read(run, RUN_EDGES), buckets)
-            keys.write(run, sorted_keys)
-            advance(len(sorted_keys))
-            check_time()
-
         flags.resize(total)
-        for bucket in range(buckets):
-            seen = _KeySet(total // buckets)
-            for run, (start, end) in zip(runs, starts[:, bucket:][:, :2].tolist(), strict=True):
-                repeated = seen.add(keys.read(run + start, end - start))
-                if repeated.any():
-                    flags.write(run + start, repeated)
-                check_time()
-            advance(total // buckets)
-
+        for sweep, items in ((sort_run, runs), (flag_bucket, range(buckets))):
+            for done in map_ahead(sweep, items, threads):
+                advance(done)
         kept = 0
-        for index, run in enumerate(runs):
-            part = edges.read(run, RUN_EDGES)
-            count = _drop_flagged(part, flags.read(run, RUN_EDGES), starts[index])
-            edges.write(kept, part[:count])
-            kept += count
-            advance(len(part))
+        for run, part in zip(runs, map_ahead(unflagged, runs, threads), strict=True):
+            edges.write(kept, part)  # It ends before the later runs, which may be being read.
+            kept += len(part)
+            advance(min(RUN_EDGES, total - run))
             check_time()
         edges.resize(kept)
 

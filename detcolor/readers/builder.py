@@ -40,6 +40,8 @@ class Builder:
 
     def __init__(self, file: TextFile) -> None:
         self.file = file
+        self.threads = 0 if file.options.upload else 2
+        """How many other threads may help. An upload's budget counts only its own thread."""
         self.edges = EdgeCollector()
         self.labels: Sequence[Any] | None = None
         self.table = LabelTable()
@@ -162,7 +164,7 @@ class Builder:
             labels = list(self.names) or self.table_labels()
             self.file.notices += _look_alikes(labels) if len(labels) <= BATCH else []
         self.table = LabelTable()  # Its memory is better spent on what follows.
-        edges = self.edges.finish()
+        edges = self.edges.finish(self.threads)
         loops, repeats = self.edges.loops, self.edges.listed - self.edges.loops - len(edges)
         notices = [*self.file.notices, *[DIRECTED] * self.directed]
         if self.mirrored is not None:

@@ -81,7 +81,7 @@ def test_each_edge_stays_where_it_first_appeared(blocks, run):
         collector = EdgeCollector()
         for block in blocks:
             collector.add(np.array(block, np.int64))
-        kept = collector.finish()
+        kept = collector.finish(threads=2)
     assert isinstance(kept, Spool) == (len(listed) > run)
     kept = kept.read(0, len(kept)) if isinstance(kept, Spool) else kept
     assert kept.tolist() == [*firsts.values()]
@@ -117,6 +117,7 @@ def test_a_spooled_graph_acts_like_one_in_memory():
     assert isinstance(spooled.edges, Spool)
     assert Instance("g", spooled).digest == Instance("g", held).digest
     assert Instance("g", held.in_order("reversed")).digest != Instance("g", held).digest
+    assert detcolor.color(spooled).summary() == detcolor.color(held).summary()
     orders = ["given", "given", "shuffled", "sorted", "reversed"]
     together = threading.Barrier(len(orders))
 

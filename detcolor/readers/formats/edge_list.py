@@ -4,12 +4,15 @@ Labels stay text, so "007", "7" and "NA" are three vertices.
 """
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from detcolor.budget import check_time, with_time_checks
 from detcolor.graphs.labels import BATCH
+from detcolor.graphs.threads import map_ahead
 from detcolor.readers.builder import Builder
 from detcolor.readers.cells import NO_NUMBER, Cells
 from detcolor.readers.formats import matrix
@@ -73,24 +76,36 @@ def read_table(file: TextFile, graph: Builder, table: Table, bipartite: bool = F
     header = layout.header
     usual = max([len(header), *(len(cells) for _, cells in sample[layout.skip :][:1])])
     first_pair_recurs, widest = False, 0
-    for rows in table.body(layout.skip):
-        rows = _without_repeated_header(rows, header)
-        if not len(rows):
-            continue
-        ends = _endpoints(file, rows, layout)
-        widest = max(widest, int(rows.widths.max()))
-        if widest > 2:
-            _check_extra_cells(file, rows, usual, table.between_blanks, layout)
-        if bipartite:
-            ends = Cells.of(_SIDES[at % 2] + name for at, name in enumerate(ends.texts()))
-        positions = graph.positions(ends)
-        later = positions if graph.edges.listed else positions[2:]
-        first_pair_recurs = first_pair_recurs or later.min(initial=2) < 2
-        graph.add(positions)
+
+    def checked_ends() -> Iterator[Cells]:
+        nonlocal widest
+        for rows in table.body(layout.skip):
+            rows = _without_repeated_header(rows, header)
+            if not len(rows):
+                continue
+            ends = _endpoints(file, rows, layout)
+            widest = max(widest, int(rows.widths.max()))
+            if widest > 2:
+                _check_extra_cells(file, rows, usual, table.between_blanks, layout)
+            if bipartite:
+                ends = Cells.of(_SIDES[at % 2] + name for at, name in enumerate(ends.texts()))
+            yield ends
+
+    # A second thread numbers one block's labels while this one splits the next block.
+    for lowest in map_ahead(partial(_add_edges, graph), checked_ends(), min(graph.threads, 1)):
+        first_pair_recurs |= lowest < 2
     describe_columns(file, layout, widest)
     if options.header is None and not header and graph.edges.listed > 1:
         is_new = not (table.between_blanks or first_pair_recurs)
         _doubt_first_row(file, graph, sample[layout.skip], is_new)
+
+
+def _add_edges(graph: Builder, ends: Cells) -> int:
+    """Add a block's edges. Returns their lowest position, leaving out the file's first edge."""
+    positions = graph.positions(ends)
+    later = positions if graph.edges.listed else positions[2:]
+    graph.add(positions)
+    return int(later.min(initial=2))
 
 
 def describe_columns(file: TextFile, layout: Layout, widest: int) -> None:
