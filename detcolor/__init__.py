@@ -7,13 +7,17 @@
 ({'a': 0, 'b': 1, 'c': 2}, True)
 """
 
-from detcolor.api import color, color_extend
-from detcolor.errors import InputError
-from detcolor.graphs.stream import EdgeStream
-from detcolor.readers import read_graph
-from detcolor.result import Result
-from detcolor.settings import SETTINGS
-from detcolor.verification import Verdict, check, verify
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from detcolor.api import color, color_extend
+    from detcolor.errors import InputError
+    from detcolor.graphs.stream import EdgeStream
+    from detcolor.readers import read_graph
+    from detcolor.result import Result
+    from detcolor.settings import SETTINGS
+    from detcolor.verification import Verdict, check, verify
 
 __version__ = "0.1.0"
 __all__ = [
@@ -28,3 +32,16 @@ __all__ = [
     "read_graph",
     "verify",
 ]
+_MODULES = ("errors", "settings", "graphs.stream", "readers", "result", "verification", "api")
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name):
+        """Import on first use, so that the command can set up its process before Numba loads."""
+        for module in _MODULES if name in __all__ else ():
+            if (found := getattr(import_module(f"detcolor.{module}"), name, None)) is not None:
+                return globals().setdefault(name, found)
+        raise AttributeError(f"module 'detcolor' has no attribute {name!r}")
+
+    def __dir__():
+        return sorted({*globals(), *__all__})

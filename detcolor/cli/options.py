@@ -9,7 +9,6 @@ import typer
 
 from detcolor.graphs.graph import Graph
 from detcolor.graphs.stream import MAX_VERTICES
-from detcolor.kernels import without_blas
 from detcolor.readers import FORMATS, read_graph
 from detcolor.readers.options import parse_columns
 from detcolor.settings import MODES, SETTINGS, Setting
@@ -71,7 +70,6 @@ def given_settings(options: dict[str, Any]) -> dict[str, Any]:
     return {name: SETTINGS[name].parsed(str(value)) for name, value in given.items()}
 
 
-@without_blas()
 def read_file(file: Path, options: dict[str, Any]) -> Graph:
     """Read the graph with the reading options that ``with_options`` gave the command."""
     options = {k: readable(v) if isinstance(v, str) else v for k, v in options.items()}

@@ -11,8 +11,8 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 from streamlit.testing.v1 import AppTest
 from typer.testing import CliRunner
 
-from detcolor import cli
 from detcolor.budget import Budget, OverBudgetError, check_memory
+from detcolor.cli import commands
 from detcolor.graphs.generators import gnp, regular
 from detcolor.lab.comparison import Comparison
 from detcolor.lab.experiment import Experiment
@@ -117,7 +117,7 @@ def offline(tmp_path, monkeypatch):
 
     def run(command, scene):
         (tmp_path / "graph.col").write_text(dimacs_text(scene.instance.graph))
-        done = CliRunner().invoke(cli.app, shlex.split(command)[1:])
+        done = CliRunner().invoke(commands.app, shlex.split(command)[1:])
         assert done.exit_code == 0, done.output
         return done.stdout
 

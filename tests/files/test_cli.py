@@ -16,7 +16,7 @@ import pytest
 import typer
 
 from detcolor import cli
-from detcolor.cli import bars, main
+from detcolor.cli import bars, commands, main
 
 
 @pytest.fixture
@@ -155,7 +155,7 @@ def test_a_replaced_output_keeps_its_permissions(run):
     ],
 )
 def test_no_other_failure_has_status_1(run, monkeypatch, failure, status, message):
-    monkeypatch.setattr(cli, "read_file", Mock(side_effect=failure))
+    monkeypatch.setattr(commands, "read_file", Mock(side_effect=failure))
     ended, out, err = run("verify g.col c.csv")
     assert (ended, out) == (status, "")
     assert message in err

@@ -21,7 +21,7 @@ linux = pytest.mark.skipif(sys.platform != "linux", reason="the caps are Linux's
 SECONDS = 60
 CAPPED = """
 import contextlib, io, json, resource, sys
-from detcolor.cli import main
+from detcolor.cli import commands, main
 pages = int(open("/proc/self/statm").read().split()[0])
 resource.setrlimit(resource.RLIMIT_AS, (pages * resource.getpagesize() + 2**30,) * 2)
 for path in sys.argv[1:]:
@@ -162,5 +162,6 @@ def test_an_interrupt_leaves_the_old_output_and_no_spool(tmp_path, number):
 
 def test_importing_the_library_loads_nothing_heavy():
     heavy = {"streamlit", "altair", "pyvis", "pyarrow", "networkx", "rich", "python_calamine"}
-    code = f"import sys, detcolor; print(sys.modules.keys() & {heavy})"
-    assert subprocess.check_output([sys.executable, "-c", code], text=True) == "set()\n"
+    code = "import sys, detcolor.cli; print('numba' in sys.modules); from detcolor import *; "
+    code += f"print(sys.modules.keys() & {heavy})"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True) == "False\nset()\n"
