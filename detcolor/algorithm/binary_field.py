@@ -17,7 +17,9 @@ def modulus(degree: int) -> int:
     >>> bin(modulus(3)), hex(modulus(8))
     ('0b1011', '0x11b')
     """
-    return next(filter(_is_irreducible, count((1 << degree) + 1, 2)))
+    # With an even number of terms, t + 1 is a factor.
+    odd = (f for f in count((1 << degree) + 1, 2) if f.bit_count() % 2 or degree == 1)
+    return next(filter(_is_irreducible, odd))
 
 
 def powers(x: int, degree: int) -> Iterator[int]:
@@ -57,5 +59,8 @@ def _remainder(dividend: int, divisor: int) -> int:
 
 def _gcd(a: int, b: int) -> int:
     while b:
-        a, b = b, _remainder(a, b)
+        length = b.bit_length()
+        while (shift := a.bit_length() - length) >= 0:
+            a ^= b << shift
+        a, b = b, a
     return a

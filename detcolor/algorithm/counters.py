@@ -181,18 +181,18 @@ def _count_neighbors(
     """Count a chunk's edges: those inside a bin in ``rivals``, those to a color in ``room``."""
     for e in range(len(chunk)):
         u, v = chunk[e, 0], chunk[e, 1]
-        if row_of[u] < row_of[v]:
-            u, v = v, u
-        row, other = row_of[u], row_of[v]
+        row, other = max(row_of[u], row_of[v]), min(row_of[u], row_of[v])
+        color = max(colors[u], colors[v])  # If an end has a row, this is the other end's.
         if share_bin(row, other, bin_of):
             for i in range(rivals.shape[1]):
                 together = vertex_parts[row, i] == vertex_parts[other, i]
                 rivals[row, i] += together
-                rivals[other, i] += together and both_ends
+                if both_ends:
+                    rivals[other, i] += together
             note(log, e, Action.SAME_BIN, 0, 0)
-        elif may_use(row, colors[v], bin_of, palette_of, pruned):
-            _take_room(row, colors[v], vertex_parts, color_parts, by_part, room)
-            note(log, e, Action.USED_COLOR, u, colors[v])
+        elif may_use(row, color, bin_of, palette_of, pruned):
+            _take_room(row, color, vertex_parts, color_parts, by_part, room)
+            note(log, e, Action.USED_COLOR, u if row_of[u] == row else v, color)
 
 
 @inner_loop

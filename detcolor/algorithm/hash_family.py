@@ -17,8 +17,9 @@ import numpy as np
 
 from detcolor import budget
 from detcolor.algorithm.binary_field import modulus, powers
-from detcolor.algorithm.blocks import blocks
-from detcolor.kernels import Bytes, Longs, kernel
+from detcolor.kernels import Bytes, Longs, inner_loop
+
+_AT_ONCE = 1024
 
 
 def paper_epsilon(bins: int, independence: int) -> Fraction:
@@ -87,8 +88,15 @@ class HashFamily:
             seed = _seed(member, self.field_bits, self.seed_bits)
             row[0] = seed & 1
             row[1:] = [seed >> 1 + i * width & (1 << width) - 1 for i in range(self.odd_powers)]
-        for items in blocks(len(values), self.value_bits * words.shape[1] * (width + len(words))):
-            _write_values(words, self.value_bits, width, modulus(width), items.start, values[items])
+        for first in range(0, len(values), _AT_ONCE):
+            budget.check_time()
+            out = values[first : first + _AT_ONCE]
+            out[:] = 0
+            for bit in range(self.value_bits):
+                work = np.empty((3, len(out)), np.int64)
+                work[0] = np.arange(first, first + len(out)) * self.value_bits + bit + 1
+                sums = np.zeros((len(words), len(out)), np.int64)
+                _write_bit(words, bit, width, modulus(width), work, sums, out)
 
 
 @lru_cache(maxsize=4096)
@@ -99,34 +107,36 @@ def _seed(member: int, field_bits: int, seed_bits: int) -> int:
     return sum((power & y).bit_count() % 2 << j for j, power in enumerate(series))
 
 
-@kernel
-def _multiply(a: int, b: int, width: int, polynomial: int) -> int:
-    """a·b in GF(2^width), whose modulus is ``polynomial``."""
-    product = 0
-    for bit in range(width):
-        product ^= a * (b >> bit & 1)
-        a <<= 1
-        a ^= polynomial * (a >> width)
-    return product
+@inner_loop
+def _multiply(left: Longs, right: Longs, width: int, polynomial: int, out: Longs) -> None:
+    """Multiply element by element in GF(2^width), whose modulus is ``polynomial``."""
+    for k in range(len(out)):
+        out[k] = 0
+    for bit in range(width - 1, -1, -1):
+        for k in range(len(out)):
+            doubled = out[k] << 1 ^ polynomial & -(out[k] >> width - 1)
+            out[k] = doubled ^ left[k] & -(right[k] >> bit & 1)
 
 
-@kernel
-def _write_values(
-    seeds: Longs, value_bits: int, width: int, polynomial: int, first: int, out: Bytes
+@inner_loop
+def _write_bit(
+    seeds: Longs, bit: int, width: int, polynomial: int, work: Longs, sums: Longs, out: Bytes
 ) -> None:
-    """Set ``out[i, j]`` to the hash of item ``first + i`` under the j-th seed."""
-    column = np.ones(seeds.shape[1], np.int64)
-    for item in range(len(out)):
-        for bit in range(value_bits):
-            z = (first + item) * value_bits + bit + 1
-            square = _multiply(z, z, width, polynomial)
-            column[1] = z
-            for i in range(2, len(column)):
-                column[i] = _multiply(column[i - 1], square, width, polynomial)
-            for j in range(len(seeds)):
-                overlap = 0
-                for i in range(len(column)):
-                    overlap ^= seeds[j, i] & column[i]
-                for shift in (32, 16, 8, 4, 2, 1):
-                    overlap ^= overlap >> shift
-                out[item, j] = (out[item, j] if bit else 0) | (overlap & 1) << bit
+    """Add this bit to ``out[k, j]``: the j-th seed times the column of position ``work[0, k]``.
+
+    Many positions go through each step together, which compiles to vector instructions.
+    """
+    _multiply(work[0], work[0], width, polynomial, work[2])
+    for i in range(1, seeds.shape[1]):
+        power = work[1 - i % 2]
+        for j in range(len(seeds)):
+            seed, own = seeds[j, i], sums[j]
+            for k in range(len(own)):
+                own[k] ^= seed & power[k]
+        _multiply(power, work[2], width, polynomial, work[i % 2])
+    for j in range(len(seeds)):
+        for k in range(len(out)):
+            overlap = sums[j, k] ^ seeds[j, 0]
+            for halving in range(6):
+                overlap ^= overlap >> (32 >> halving)
+            out[k, j] |= (overlap & 1) << bit

@@ -89,20 +89,19 @@ def _collect(
     """Store a chunk's edges inside bins, and strike colored neighbors' colors from the lists."""
     for i in range(len(chunk)):
         u, v = chunk[i, 0], chunk[i, 1]
-        if row_of[u] < row_of[v]:
-            u, v = v, u
-        row = row_of[u]
-        if share_bin(row, row_of[v], bin_of):
+        row, other = max(row_of[u], row_of[v]), min(row_of[u], row_of[v])
+        color = max(colors[u], colors[v])  # If an end has a row, this is the other end's.
+        if share_bin(row, other, bin_of):
             if filled[row] == AS_BITS:
-                _set_bit(bits, 32 * offsets[row] + ranks[row_of[v]])
+                _set_bit(bits, 32 * offsets[row] + ranks[other])
             # Only a stream that changed can run out of room, and it raises when this pass ends.
             elif offsets[row] + filled[row] < offsets[row + 1]:
-                earlier[offsets[row] + filled[row]] = v
+                earlier[offsets[row] + filled[row]] = min(u, v)
                 filled[row] += 1
             note(log, i, Action.SAME_BIN, 0, 0)
-        elif may_use(row, colors[v], bin_of, palette_of, pruned):
-            _set_bit(taken[row], places[colors[v]])
-            note(log, i, Action.USED_COLOR, u, colors[v])
+        elif may_use(row, color, bin_of, palette_of, pruned):
+            _set_bit(taken[row], places[color])
+            note(log, i, Action.USED_COLOR, u if row_of[u] == row else v, color)
 
 
 @inner_loop

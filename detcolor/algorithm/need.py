@@ -32,7 +32,7 @@ def one_bin_fits(run: Run, vertices: np.ndarray) -> bool:
 
 def bins_fit(run: Run, split: Partition) -> bool:
     """Whether one pass can store the lists and edges of these bins."""
-    rows, pruned = split.pruned.shape
+    rows, pruned = len(split.vertices), int(split.pruned.shape[1])
     lists = rows * list_bytes(run, split.vertices, split.largest_palette, pruned) / 4
     neighbors = np.where(split.bin_of == BAD, np.int32(0), split.bin_neighbors)
     edges = edge_words(neighbors, ranks_in_bins(split.bin_of, split.bin_count), split.bin_count)

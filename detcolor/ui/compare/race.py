@@ -63,7 +63,7 @@ def race_view(scene: Scene) -> None:
     run_header(
         "Which should I use, and what does a guarantee buy?",
         "",
-        "All seven read the same counted stream. Every figure comes from a run made for this page.",
+        "All seven read the same counted stream. Every figure is measured, every coloring checked.",
     )
     for column, verdict in zip(
         st.columns(2, border=True),
