@@ -46,7 +46,8 @@ def write_graph(path: Path, kind: str, vertices: int, edges: int) -> Path:
 
 
 def warm_up(folder: Path) -> None:
-    """Numba compiles each kernel once per installation, which is not what is measured."""
+    """Compile the bytecode, as pip does, and the kernels, as the first run does."""
+    measure([sys.executable, "-m", "compileall", "-q", Path(__file__).parents[1] / "detcolor"])
     graph, colors = (
         write_graph(folder / "warm.txt", "uniform", 5000, 1_200_000),
         folder / "warm.csv",

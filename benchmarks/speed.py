@@ -4,7 +4,7 @@
     python -m benchmarks.speed
 
 The programs take turns as whole processes, and every coloring is verified. The status is 1 if
-detcolor takes more than 0.7 of the fastest rival's time.
+detcolor takes more than 0.3 of the fastest rival's time.
 """
 
 import argparse
@@ -26,12 +26,12 @@ from benchmarks.measuring import (
 )
 from benchmarks.rivals import RIVALS
 
-VERTICES, EDGES, BOUND = 50_000, 5_000_000, 0.7
+VERTICES, EDGES, BOUND = 50_000, 5_000_000, 0.3
 
 
 def main() -> bool:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--rivals", nargs="+", choices=RIVALS, default=list(RIVALS))
     arguments = parser.parse_args()
     print(f"{VERTICES:,} vertices, {EDGES:,} edges; median of {arguments.rounds}; {machine()}\n")

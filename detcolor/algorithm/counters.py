@@ -91,17 +91,14 @@ def count_all_pairs(
     parts = (counters.vertex_parts, counters.color_parts, plan.bins <= plan.vertex_hashes)
     for block in blocks(rows, counters.room[0].size * (1 + partition.pruned.shape[1])):
         _start_room(block.start, block.stop, *bins, *parts, counters.sizes, counters.room)
-    log = run.scan(
-        _count_neighbors,
-        run.colors,
-        partition.row_of,
-        *bins,
-        *parts,
-        not earlier_only,
-        counters.room,
-        counters.rivals,
-    )
-    return counters, log
+
+    def visit(chunk: Ints, log: Ints) -> None:
+        inside = (partition.row_of, partition.bin_of, counters.vertex_parts)
+        _count_rivals(chunk, log, *inside, not earlier_only, counters.rivals)
+        if rows < run.n:
+            _count_colored(chunk, log, run.colors, partition.row_of, *bins, *parts, counters.room)
+
+    return counters, run.scan(visit)
 
 
 def _next_candidates(run: Run, family: HashFamily, count: int) -> Bytes:
@@ -163,7 +160,29 @@ def _start_room(
 
 
 @inner_loop
-def _count_neighbors(
+def _count_rivals(
+    chunk: Ints,
+    log: Ints,
+    row_of: Ints,
+    bin_of: Ints,
+    vertex_parts: Bytes,
+    both_ends: bool,
+    rivals: Ints,
+) -> None:
+    """Count each edge inside a bin for the candidates that keep its ends together."""
+    for e in range(len(chunk)):
+        u, v = chunk[e, 0], chunk[e, 1]
+        row, other = max(row_of[u], row_of[v]), min(row_of[u], row_of[v])
+        if share_bin(row, other, bin_of):
+            for i in range(rivals.shape[1]):
+                rivals[row, i] += vertex_parts[row, i] == vertex_parts[other, i]
+            for i in range(rivals.shape[1] * both_ends):
+                rivals[other, i] += vertex_parts[row, i] == vertex_parts[other, i]
+            note(log, e, Action.SAME_BIN, 0, 0)
+
+
+@inner_loop
+def _count_colored(
     chunk: Ints,
     log: Ints,
     colors: Ints,
@@ -174,23 +193,13 @@ def _count_neighbors(
     vertex_parts: Bytes,
     color_parts: Bytes,
     by_part: bool,
-    both_ends: bool,
     room: Ints,
-    rivals: Ints,
 ) -> None:
-    """Count a chunk's edges: those inside a bin in ``rivals``, those to a color in ``room``."""
+    """Count each edge from a vertex in a bin to a color that it may use."""
     for e in range(len(chunk)):
         u, v = chunk[e, 0], chunk[e, 1]
-        row, other = max(row_of[u], row_of[v]), min(row_of[u], row_of[v])
-        color = max(colors[u], colors[v])  # If an end has a row, this is the other end's.
-        if share_bin(row, other, bin_of):
-            for i in range(rivals.shape[1]):
-                together = vertex_parts[row, i] == vertex_parts[other, i]
-                rivals[row, i] += together
-                if both_ends:
-                    rivals[other, i] += together
-            note(log, e, Action.SAME_BIN, 0, 0)
-        elif may_use(row, color, bin_of, palette_of, pruned):
+        row, color = max(row_of[u], row_of[v]), max(colors[u], colors[v])
+        if may_use(row, color, bin_of, palette_of, pruned):
             _take_room(row, color, vertex_parts, color_parts, by_part, room)
             note(log, e, Action.USED_COLOR, u if row_of[u] == row else v, color)
 

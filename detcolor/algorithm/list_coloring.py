@@ -39,7 +39,13 @@ def color_bins(run: Run, partition: Partition, phase: str) -> None:
     bins = (partition.bin_of, partition.palette_of, partition.pruned)
     left = run.colors == UNCOLORED
     left[partition.vertices[partition.bin_of != BAD]] = False
-    log = run.scan(_collect, run.colors, partition.row_of, *bins, places, *stored, recount=left)
+
+    def visit(chunk: Ints, log: Ints) -> None:
+        _store_edges(chunk, log, partition.row_of, partition.bin_of, *stored[1:])
+        if stored.taken.size:
+            _strike_colors(chunk, log, run.colors, partition.row_of, *bins, places, stored.taken)
+
+    log = run.scan(visit, recount=left)
 
     members, firsts = np.zeros(0, np.int32), starts[:0]
     if len(stored.ranks):
@@ -70,7 +76,33 @@ def _set_bit(bits: Bytes, place: int) -> None:
 
 
 @inner_loop
-def _collect(
+def _store_edges(
+    chunk: Ints,
+    log: Ints,
+    row_of: Ints,
+    bin_of: Ints,
+    offsets: Longs,
+    earlier: Ints,
+    bits: Bytes,
+    filled: Ints,
+    ranks: Ints,
+) -> None:
+    """Store each edge inside a bin at its later end."""
+    for i in range(len(chunk)):
+        u, v = min(chunk[i, 0], chunk[i, 1]), max(chunk[i, 0], chunk[i, 1])
+        row = row_of[v]
+        if share_bin(row, row_of[u], bin_of):
+            if filled[row] == AS_BITS:
+                _set_bit(bits, 32 * offsets[row] + ranks[row_of[u]])
+            # Only a stream that changed can run out of room, and it raises when this pass ends.
+            elif offsets[row] + filled[row] < offsets[row + 1]:
+                earlier[offsets[row] + filled[row]] = u
+                filled[row] += 1
+            note(log, i, Action.SAME_BIN, 0, 0)
+
+
+@inner_loop
+def _strike_colors(
     chunk: Ints,
     log: Ints,
     colors: Ints,
@@ -80,26 +112,12 @@ def _collect(
     pruned: Ints,
     places: Ints,
     taken: Bytes,
-    offsets: Longs,
-    earlier: Ints,
-    bits: Bytes,
-    filled: Ints,
-    ranks: Ints,
 ) -> None:
-    """Store a chunk's edges inside bins, and strike colored neighbors' colors from the lists."""
+    """Strike colored neighbors' colors from the lists."""
     for i in range(len(chunk)):
         u, v = chunk[i, 0], chunk[i, 1]
-        row, other = max(row_of[u], row_of[v]), min(row_of[u], row_of[v])
-        color = max(colors[u], colors[v])  # If an end has a row, this is the other end's.
-        if share_bin(row, other, bin_of):
-            if filled[row] == AS_BITS:
-                _set_bit(bits, 32 * offsets[row] + ranks[other])
-            # Only a stream that changed can run out of room, and it raises when this pass ends.
-            elif offsets[row] + filled[row] < offsets[row + 1]:
-                earlier[offsets[row] + filled[row]] = min(u, v)
-                filled[row] += 1
-            note(log, i, Action.SAME_BIN, 0, 0)
-        elif may_use(row, color, bin_of, palette_of, pruned):
+        row, color = max(row_of[u], row_of[v]), max(colors[u], colors[v])
+        if may_use(row, color, bin_of, palette_of, pruned):
             _set_bit(taken[row], places[color])
             note(log, i, Action.USED_COLOR, u if row_of[u] == row else v, color)
 

@@ -12,7 +12,7 @@ def main() -> None:
     # while they are imported, later or at exit saves about a quarter of a short run.
     gc.disable()
     from detcolor.cli.bars import progress_bars
-    from detcolor.cli.commands import app
+    from detcolor.cli.commands import run
     from detcolor.cli.status import exit_status
 
     gc.freeze()
@@ -29,4 +29,4 @@ def main() -> None:
     # Ending by an exception removes a half-written draft, which the default action would not.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     with progress_bars():
-        sys.exit(exit_status(lambda: app(prog_name="detcolor")))
+        sys.exit(exit_status(lambda: run(sys.argv[1:])))

@@ -3,12 +3,12 @@
 import json
 import socket
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Any
 
-import typer
+import click
 
 import detcolor
-from detcolor.cli.options import File, given_settings, read_file, with_options
+from detcolor.cli.options import PATH, given_settings, read_file, with_options
 from detcolor.cli.output import check_output, is_stdout, tell, write_output
 from detcolor.cli.status import NotProperError
 from detcolor.cli.sweep import sweep
@@ -20,28 +20,30 @@ from detcolor.readers.coloring import read_colors
 from detcolor.settings import SETTINGS
 from detcolor.wording import counted, quoted
 
-app = typer.Typer(
-    help="Deterministic streaming vertex coloring, after Chechik, Chen and Zhang.",
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-)
+
+@click.group()
+@click.version_option(detcolor.__version__, message="detcolor %(version)s")
+def app() -> None:
+    """Deterministic streaming vertex coloring, after Chechik, Chen and Zhang.
+
+    Where a command takes a FILE, - stands for standard input.
+    """
+
+
+def run(arguments: list[str]) -> None:
+    """Run one command line. Unlike Click's ``main``, it leaves every failure to ``exit_status``."""
+    with app.make_context("detcolor", arguments) as context:
+        app.invoke(context)
 
 
 @app.command()
+@click.argument("file", type=PATH)
+@click.option(
+    "--output", "-o", type=PATH, metavar="COLORS.csv", help="Write the coloring; - for stdout."
+)
+@click.option("--json", "as_json", is_flag=True, help="Print the figures as JSON.")
 @with_options(*SETTINGS)
-def color(
-    file: File,
-    output: Annotated[
-        Path | None,
-        typer.Option(
-            "--output", "-o", metavar="COLORS.csv", help="Write the coloring; - for stdout."
-        ),
-    ] = None,
-    as_json: Annotated[bool, typer.Option("--json", help="Print the figures as JSON.")] = False,
-    **options: Any,
-) -> None:
+def color(file: Path, output: Path | None, as_json: bool, **options: Any) -> None:
     """Color a graph file. The mode is practical unless you name another."""
     settings = given_settings(options)
     check_output(output, file)
@@ -53,10 +55,10 @@ def color(
     if output is not None:
         write_output(output, colors_csv_pieces(result))
     if as_json:
-        typer.echo(json.dumps(result.summary()), err=is_stdout(output))
+        click.echo(json.dumps(result.summary()), err=is_stdout(output))
         return
     phases = ", ".join(f"{phase} {count}" for phase, count in result.passes_by_phase.items())
-    typer.echo(
+    click.echo(
         f"vertices    {result.n:,}\n"
         f"edges       {result.m:,}\n"
         f"max degree  {result.max_degree:,}\n"
@@ -68,12 +70,10 @@ def color(
 
 
 @app.command()
+@click.argument("file", type=PATH)
+@click.argument("colors", type=PATH, metavar="COLORS.csv")
 @with_options()
-def verify(
-    file: File,
-    colors: Annotated[Path, typer.Argument(metavar="COLORS.csv", help="The coloring.")],
-    **options: Any,
-) -> None:
+def verify(file: Path, colors: Path, **options: Any) -> None:
     """Check a coloring. The status is 0 if it is proper and 1 if it is not."""
     if str(file) == str(colors) == "-":
         raise InputError("Only one of the two files can come from standard input.")
@@ -83,20 +83,18 @@ def verify(
     tell(graph.notices)
     if unknown:
         tell([f"The coloring has {counted(unknown, 'label')} that the graph has not."])
-    typer.echo(verdict)
+    click.echo(verdict)
     if not verdict:
         raise NotProperError
 
 
 @app.command()
+@click.argument("file", type=PATH)
+@click.option(
+    "--output", "-o", type=PATH, required=True, metavar="LESSON.html", help="The file to write."
+)
 @with_options(*SETTINGS)
-def export(
-    file: File,
-    output: Annotated[
-        Path, typer.Option("--output", "-o", metavar="LESSON.html", help="The file to write.")
-    ],
-    **options: Any,
-) -> None:
+def export(file: Path, output: Path, **options: Any) -> None:
     """Write the player and one run as a single HTML file. The mode is classroom by default.
 
     FILE may also be a run saved by the app.
@@ -108,24 +106,26 @@ def export(
     page, result = export_lesson(file, lambda: read_file(file, options), settings)
     tell(result.notices)
     write_output(output, [page])
-    typer.echo(
+    click.echo(
         f"Wrote {output}: {counted(result.passes, 'pass', 'passes')}.", err=is_stdout(output)
     )
 
 
-app.command()(sweep)
+app.add_command(sweep)
 
 
 @app.command("app")
-def start_app(
-    port: Annotated[
-        int | None, typer.Option(min=1, max=65535, help="Default: the first free one from 8501.")
-    ] = None,
-    browser: Annotated[bool, typer.Option(help="Open a browser window.")] = True,
-    host: Annotated[
-        str, typer.Option(help="The address to listen on. 0.0.0.0 lets other machines in.")
-    ] = "127.0.0.1",
-) -> None:
+@click.option(
+    "--port", type=click.IntRange(1, 65535), help="Default: the first free one from 8501."
+)
+@click.option("--browser/--no-browser", default=True, help="Open a browser window, or do not.")
+@click.option(
+    "--host",
+    default="127.0.0.1",
+    show_default=True,
+    help="The address to listen on. 0.0.0.0 lets other machines in.",
+)
+def start_app(port: int | None, browser: bool, host: str) -> None:
     """Open the app."""
     from streamlit.web import cli as streamlit
 
@@ -142,18 +142,3 @@ def start_app(
     arguments += [f"--server.port={port}"] * (port is not None)
     arguments += ["--server.headless=true"] * (not browser)
     streamlit.main(arguments, prog_name="streamlit")
-
-
-def _print_version(wanted: bool) -> None:
-    if wanted:
-        typer.echo(f"detcolor {detcolor.__version__}")
-        raise typer.Exit
-
-
-@app.callback()
-def _common(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
-    ] = False,
-) -> None:
-    """Declares the options that stand before a command's name."""

@@ -1,11 +1,10 @@
 """What the commands share: their options, and reading the graph."""
 
-import inspect
 from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated, Any, TypeVar
+from typing import Any, TypeVar
 
-import typer
+import click
 
 from detcolor.graphs.graph import Graph
 from detcolor.graphs.stream import MAX_VERTICES
@@ -15,50 +14,42 @@ from detcolor.settings import MODES, SETTINGS, Setting
 from detcolor.wording import readable
 
 _Command = TypeVar("_Command", bound=Callable[..., None])
-File = Annotated[
-    Path,
-    typer.Argument(metavar="FILE", help="The graph, or - for standard input.", show_default=False),
-]
-_READING: dict[str, tuple[Any, Any]] = {
-    "format": (
-        str | None,
-        typer.Option(help=f"{', '.join(sorted(FORMATS))}. Default: by content."),
+PATH = click.Path(path_type=Path, readable=False)
+"""Checks nothing: whatever opens the file words the error."""
+_READING = (
+    click.option("--format", help=f"{', '.join(sorted(FORMATS))}. Default: by content."),
+    click.option(
+        "--header/--no-header", default=None, help="Whether a table's first row is a header."
     ),
-    "header": (bool | None, typer.Option(help="Whether a table's first row is a header.")),
-    "columns": (str | None, typer.Option(help="The two endpoint columns, such as 1,3 or from,to.")),
-    "separator": (str | None, typer.Option(help="A sign, tab or blanks. Default: by content.")),
-    "sheet": (str | None, typer.Option(help="The sheet of a workbook. Default: by content.")),
-    "encoding": (str | None, typer.Option(help="The text encoding. Default: by content.")),
-    "max_vertices": (int | None, typer.Option(help=f"Refuse more. Default: {MAX_VERTICES:,}.")),
-}
+    click.option("--columns", help="The two endpoint columns, such as 1,3 or from,to."),
+    click.option("--separator", help="A sign, tab or blanks. Default: by content."),
+    click.option("--sheet", help="The sheet of a workbook. Default: by content."),
+    click.option("--encoding", help="The text encoding. Default: by content."),
+    click.option("--max-vertices", type=int, help=f"Refuse more. Default: {MAX_VERTICES:,}."),
+)
 
 
-def _setting_option(row: Setting) -> tuple[Any, Any]:
-    """The type and the Typer option for a setting. Its help gives each mode's default."""
+def _setting_option(row: Setting) -> Callable[[Any], Any]:
+    """The option for a setting. Its help gives each mode's default."""
     shown = [row.rule if value is None else str(value).lower() for value in row.defaults]
     by_mode = ", ".join(f"{mode} {value}" for mode, value in zip(MODES, shown, strict=True))
     default = (
         "" if row.name == "mode" else f" Default: {by_mode if len(set(shown)) > 1 else shown[0]}."
     )
+    flag = row.name.replace("_", "-")
     if row.kind == "flag":
-        return bool | None, typer.Option(help=row.help + default)
+        return click.option(f"--{flag}/--no-{flag}", default=None, help=row.help + default)
     # Read as text, so that the table's own check words the error.
     metavar = "|".join(row.choices) or ("X" if row.kind in ("number", "share") else "N")
-    return str | None, typer.Option(metavar=metavar, help=row.help + default)
+    return click.option(f"--{flag}", metavar=metavar, help=row.help + default)
 
 
 def with_options(*setting_names: str) -> Callable[[_Command], _Command]:
     """Give a command the options for reading a file and the named settings, in ``**options``."""
-    options = {name: _setting_option(SETTINGS[name]) for name in setting_names} | _READING
 
     def decorate(command: _Command) -> _Command:
-        own = list(inspect.signature(command).parameters.values())[:-1]
-        annotations = {name: Annotated[kind, option] for name, (kind, option) in options.items()}
-        added = [
-            inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=kind)
-            for name, kind in annotations.items()
-        ]
-        command.__signature__ = inspect.Signature([*own, *added])  # type: ignore[attr-defined]
+        for option in reversed([*(_setting_option(SETTINGS[n]) for n in setting_names), *_READING]):
+            command = option(command)
         return command
 
     return decorate

@@ -6,7 +6,7 @@ import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 
-import typer
+import click
 
 from detcolor.errors import InputError
 from detcolor.wording import quoted
@@ -50,7 +50,7 @@ def write_output(output: Path, pieces: Iterable[str]) -> None:
 def tell(notices: Iterable[str]) -> None:
     """Print each notice on stderr."""
     for notice in notices:
-        typer.echo(f"Note: {notice}", err=True)
+        click.echo(f"Note: {notice}", err=True)
 
 
 def write_atomically(path: Path, pieces: Iterable[str]) -> None:

@@ -7,7 +7,7 @@ import traceback
 from collections.abc import Callable
 from contextlib import suppress
 
-import typer
+import click
 
 from detcolor.errors import InputError
 
@@ -24,12 +24,20 @@ def exit_status(command: Callable[[], object]) -> int:
         command()
     except NotProperError:
         return NOT_PROPER
+    except click.exceptions.Exit as ending:
+        return ending.exit_code
+    except click.ClickException as error:
+        with suppress(OSError):
+            error.show()
+        return BAD_INPUT
+    except (click.Abort, EOFError):
+        return _report("Aborted.", UNEXPECTED)
     except SystemExit as ending:
         if isinstance(ending.__context__, BrokenPipeError):
             return CLOSED_PIPE
         if isinstance(ending.code, str):
             return _report(ending.code, UNEXPECTED)
-        # Typer, Rich and Streamlit all give up with status 1.
+        # Rich and Streamlit both give up with status 1.
         return UNEXPECTED if ending.code == NOT_PROPER else ending.code or 0
     except KeyboardInterrupt:
         return INTERRUPTED
@@ -50,7 +58,7 @@ def exit_status(command: Callable[[], object]) -> int:
 
 def _report(message: str, status: int) -> int:
     with suppress(OSError):
-        typer.echo(message, err=True)
+        click.echo(message, err=True)
     return status
 
 

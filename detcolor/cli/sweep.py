@@ -1,41 +1,35 @@
 """``detcolor sweep``."""
 
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Any
 
-import typer
+import click
 
-from detcolor.cli.options import File, read_file, with_options
+from detcolor.cli.options import PATH, read_file, with_options
 from detcolor.cli.output import check_output, tell, write_output
 from detcolor.settings import SETTINGS
 
 
+@click.command(short_help="Run every combination of settings.")
+@click.argument("file", type=PATH)
+@click.option("--output", "-o", type=PATH, default="-", metavar="ROWS.csv", help="Default: stdout.")
+@click.option("--candidates", metavar="N", help="Sets both hash counts.")
+@click.option("--start", metavar="hashed|crowded", help="crowded: recolor greedily first.")
 @with_options(*SETTINGS)
-def sweep(
-    file: File,
-    output: Annotated[
-        Path, typer.Option("--output", "-o", metavar="ROWS.csv", help="Default: stdout.")
-    ] = Path("-"),
-    candidates: Annotated[
-        str | None, typer.Option(metavar="N", help="Sets both hash counts.")
-    ] = None,
-    start: Annotated[
-        str | None, typer.Option(metavar="hashed|crowded", help="crowded: recolor greedily first.")
-    ] = None,
-    **options: Any,
-) -> None:
+def sweep(file: Path, output: Path, **options: Any) -> None:
     """Run every combination of settings, given as lists: --eta 0.1,0.25 --bins 2,4,8.
 
-    Writes a row for each splitting round of each run's first ColorExtend call.
+    Writes a row for each splitting round of each run's first ColorExtend call. Unless
+    told otherwise it uses the paper's test: --need worst-case --last-test invariant, and in
+    practical mode --extend-at 1.5.
     """
     from detcolor.lab import sweep_run, sweeping, tables
 
-    given = {**options, "candidates": candidates, "start": start}
     axes, _ = sweeping.split_axes(
         {
-            name: sweeping.parse_values(row, str(given[name]))
+            name: sweeping.parse_values(row, str(options[name]))
             for name, row in (SETTINGS | sweep_run.EXTRAS).items()
-            if given[name] is not None
+            if options[name] is not None
         }
     )
     check_output(output, file)

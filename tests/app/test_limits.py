@@ -7,9 +7,9 @@ from dataclasses import replace
 from urllib.parse import parse_qsl
 
 import pytest
+from click.testing import CliRunner
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 from streamlit.testing.v1 import AppTest
-from typer.testing import CliRunner
 
 from detcolor.budget import Budget, OverBudgetError, check_memory
 from detcolor.cli import commands

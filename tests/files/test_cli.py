@@ -11,9 +11,9 @@ from contextlib import suppress
 from pathlib import Path
 from unittest.mock import Mock
 
+import click
 import networkx as nx
 import pytest
-import typer
 
 from detcolor import cli
 from detcolor.cli import bars, commands, main
@@ -145,7 +145,7 @@ def test_a_replaced_output_keeps_its_permissions(run):
         (GeneratorExit(), 3, "GeneratorExit"),
         (OSError(errno.EIO, "Input/output error"), 3, "Input/output error"),
         (EOFError(), 3, "Aborted"),
-        (typer.Abort(), 3, "Aborted"),
+        (click.Abort(), 3, "Aborted"),
         (SystemExit(1), 3, ""),
         (SystemExit("gave up"), 3, "gave up"),
         (OSError(errno.ENOSPC, "No space left"), 2, "Error: No space left."),
