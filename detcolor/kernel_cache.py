@@ -36,8 +36,7 @@ class DiskCache:
         """The compiled kernel for a signature and a target, or ``None`` to have it compiled."""
         with suppress(Exception):
             signature, target = arguments
-            # Not target.refresh(): it imports all that a compile could need, for 0.2 seconds.
-            numba.core.runtime.rtsys.initialize(target)
+            # No target.refresh(): it imports all that a compile could need, for 0.2 seconds.
             packer, path = self._locate(signature, target.codegen())
             content = path.read_bytes()
             checksum, data = content[:32], content[32:]

@@ -19,27 +19,18 @@ Bytes: TypeAlias = NDArray[np.uint8]
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
-def kernel(function: _Function) -> _Function:
+def inner_loop(function: _Function) -> _Function:
     """Decorator: compile a plain loop on its first call, or load it from the cache on disk.
+
+    The loop must allocate nothing and divide only by positive numbers. Numba can then leave out
+    its memory runtime, with reference counts and checks that take longer than an edge's real work.
 
     Never with ``parallel=True``: Numba's default thread pool aborts the process when two
     threads enter it, which two visitors of the app would do.
     """
-    return _compiled(function)
-
-
-def inner_loop(function: _Function) -> _Function:
-    """Like ``kernel``, for a loop that allocates nothing and divides only by positive numbers.
-
-    Numba can then leave out reference counts and checks for zero, which otherwise take several
-    times longer than an edge's real work.
-    """
-    return _compiled(function, _nrt=False, error_model="numpy", forceinline=True)
-
-
-def _compiled(function: _Function, **options: object) -> _Function:
-    """Numba's dispatcher for the function, with ``DiskCache`` as its cache."""
-    dispatcher = numba.njit(nogil=True, no_cfunc_wrapper=True, **options)(function)
+    dispatcher = numba.njit(
+        nogil=True, no_cfunc_wrapper=True, _nrt=False, error_model="numpy", forceinline=True
+    )(function)
     with suppress(Exception):  # Without the sources, or these internals, each process compiles.
         on_disk, hooks = DiskCache(function), copy.copy(dispatcher._cache)
         hooks.load_overload, hooks.save_overload = on_disk.load, on_disk.save

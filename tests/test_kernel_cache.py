@@ -15,18 +15,18 @@ SOURCES = {
     "constants.py": "STEP = 1\n",
     "page.py": "TITLE = 'no kernel reads this'\n",
     "inner.py": """
-from detcolor.kernels import kernel
+from detcolor.kernels import inner_loop
 from toy.constants import STEP
 
-@kernel
+@inner_loop
 def step(x):
     return x + STEP
 """,
     "outer.py": """
-from detcolor.kernels import kernel
+from detcolor.kernels import inner_loop
 from toy.inner import step
 
-@kernel
+@inner_loop
 def double(x):
     return 2 * step(x)
 """,

@@ -98,4 +98,5 @@ class Run:
 def _count_earlier(chunk: Ints, among: np.ndarray, earlier: Ints) -> None:
     for i in range(len(chunk)):
         u, v = chunk[i, 0], chunk[i, 1]
-        earlier[max(u, v)] += among[u] & among[v]
+        if among[u] & among[v]:
+            earlier[max(u, v)] += 1

@@ -27,8 +27,10 @@ def exit_status(command: Callable[[], object]) -> int:
     except click.exceptions.Exit as ending:
         return ending.exit_code
     except click.ClickException as error:
-        with suppress(OSError):
+        try:
             error.show()
+        except OSError:
+            return CLOSED_PIPE
         return BAD_INPUT
     except (click.Abort, EOFError):
         return _report("Aborted.", UNEXPECTED)

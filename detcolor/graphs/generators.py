@@ -8,7 +8,7 @@ import numpy as np
 from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph, simple_graph
 from detcolor.graphs.random_edges import power_law_edges, regular_edges
-from detcolor.graphs.stream import CHUNK_EDGES, EdgeStream
+from detcolor.graphs.stream import CHUNK_EDGES, TrustedStream
 from detcolor.settings import Setting
 
 
@@ -70,20 +70,18 @@ def circulant(n: int, degree: int, graph_seed: int = 1) -> Graph:
     if degree >= n:
         raise InputError(f"Among {n} vertices the degree can be at most {n - 1}, not {degree}.")
     random = np.random.RandomState(graph_seed)
-    twice = np.tile(random.permutation(n).astype(np.int32), 2)
+    twice = np.tile(random.permutation(n).astype(np.int64), 2)
     distances = 1 + random.permutation((n - 1) // 2)[: degree // 2]
     at_once = max(1, CHUNK_EDGES // n)
 
     def open_pass() -> Iterator[np.ndarray]:
-        edges = np.empty((at_once, n, 2), np.int32)
-        edges[:, :, 0] = twice[:n]
         for start in range(0, len(distances), at_once):
             some = distances[start : start + at_once]
-            for ring, distance in zip(edges, some, strict=False):
-                ring[:, 1] = twice[distance : distance + n]
-            yield edges[: len(some)].reshape(-1, 2)
+            others = np.stack([twice[distance : distance + n] for distance in some])
+            # Both ends of an edge as one number, which is several times faster to write.
+            yield (others << 32 | twice[:n]).view(np.int32).reshape(-1, 2)
 
-    return Graph(range(n), EdgeStream(open_pass, n))
+    return Graph(range(n), TrustedStream(open_pass, n))
 
 
 def power_law(n: int, attach: int, graph_seed: int) -> Graph:

@@ -13,7 +13,7 @@ from detcolor import budget, progress
 from detcolor.errors import InputError
 from detcolor.graphs.repeats import without_loops, without_repeats
 from detcolor.graphs.spool import Spool
-from detcolor.graphs.stream import CHUNK_EDGES, EdgeStream, SpooledStream
+from detcolor.graphs.stream import CHUNK_EDGES, EdgeStream, TrustedStream
 from detcolor.kernels import Ints
 from detcolor.wording import counted
 
@@ -62,7 +62,7 @@ class Graph:
     def stream(self) -> EdgeStream:
         if isinstance(self.edges, EdgeStream):
             return self.edges
-        kind = SpooledStream if isinstance(self.edges, Spool) else EdgeStream
+        kind = TrustedStream if isinstance(self.edges, Spool) else EdgeStream
         return kind(self._open_pass, self.n, max_vertices=self.n)
 
     def _open_pass(self) -> Iterator[Ints]:

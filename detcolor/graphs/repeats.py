@@ -17,7 +17,7 @@ from detcolor import progress
 from detcolor.budget import check_time
 from detcolor.graphs.spool import Spool
 from detcolor.graphs.threads import map_ahead
-from detcolor.kernels import Bytes, Ints, Longs, kernel
+from detcolor.kernels import Bytes, Ints, Longs, inner_loop
 
 Keys: TypeAlias = NDArray[np.uint64]
 
@@ -150,7 +150,7 @@ class _KeySet:
         return repeated
 
 
-@kernel
+@inner_loop
 def _key(u: int, v: int) -> np.uint64:
     """A well-mixed 64-bit key that u–v and v–u share with no other edge."""
     key = np.uint64(min(u, v)) << np.uint64(32) | np.uint64(max(u, v))
@@ -160,12 +160,12 @@ def _key(u: int, v: int) -> np.uint64:
     return key ^ key >> np.uint64(32)
 
 
-@kernel
+@inner_loop
 def _bucket(key: np.uint64, buckets: int) -> np.uint64:
     return key >> np.uint64(48) & np.uint64(buckets - 1)
 
 
-@kernel
+@inner_loop
 def _drop_loops(edges: Ints) -> int:
     """Move the edges that are no self-loops to the front, and return their number."""
     kept = 0
@@ -176,7 +176,7 @@ def _drop_loops(edges: Ints) -> int:
     return kept
 
 
-@kernel
+@inner_loop
 def _counting_sort(edges: Ints, keys: Keys, starts: Longs) -> None:
     """Put the keys of bucket b in ``keys[starts[b]:starts[b + 1]]``, in the edges' order."""
     buckets = len(starts) - 1
@@ -191,7 +191,7 @@ def _counting_sort(edges: Ints, keys: Keys, starts: Longs) -> None:
         keys[starts[bucket]] = key
 
 
-@kernel
+@inner_loop
 def _insert(slots: Keys, keys: Keys, repeated: Bytes) -> int:
     """Add the keys to the set, and flag those it had in ``repeated``. Returns how many are new."""
     mask, added = np.uint64(len(slots) - 1), 0
@@ -206,7 +206,7 @@ def _insert(slots: Keys, keys: Keys, repeated: Bytes) -> int:
     return added
 
 
-@kernel
+@inner_loop
 def _drop_flagged(edges: Ints, flags: Bytes, cursors: Longs) -> int:
     """Move the unflagged edges to the front. ``cursors`` begins as the buckets' starts."""
     kept = 0

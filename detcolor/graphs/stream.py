@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from detcolor.errors import InputError
-from detcolor.kernels import Ints, kernel
+from detcolor.kernels import Ints, inner_loop
 from detcolor.wording import quoted
 
 CHUNK_EDGES = 1 << 16
@@ -103,10 +103,10 @@ class EdgeStream:
             )
 
 
-class SpooledStream(EdgeStream):
-    """The edges of a file, from its spool. They were checked as they were read, and cannot change.
+class TrustedStream(EdgeStream):
+    """Edges that need no check and cannot change: those in a file's spool, or generated ones.
 
-    ``open_pass`` must give new int32 arrays of at most ``CHUNK_EDGES`` edges.
+    ``open_pass`` must give new int32 arrays of about ``CHUNK_EDGES`` edges or fewer.
     """
 
     def read(self) -> Iterator[Ints]:
@@ -134,7 +134,7 @@ def _as_edges(given: ArrayLike) -> NDArray[np.integer]:
     return edges
 
 
-@kernel
+@inner_loop
 def _inspect(edges: NDArray[np.uint64], n: int) -> tuple[int, np.uint64]:
     """Count the self-loops and stray vertices, and add up a 64-bit hash of each edge.
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from detcolor.kernels import Bytes, Ints, Longs, kernel
+from detcolor.kernels import Bytes, Ints, Longs, inner_loop
 
 NO_NUMBER, ZERO, NONZERO = -1, 0, 1
 
@@ -59,7 +59,7 @@ class Cells:
         return kinds
 
 
-@kernel
+@inner_loop
 def _read_counts(data: Bytes, begins: Ints, ends: Ints, values: Longs) -> None:
     for i in range(len(begins)):
         value, plain = np.int64(0), 0 < ends[i] - begins[i] <= 18
@@ -70,7 +70,7 @@ def _read_counts(data: Bytes, begins: Ints, ends: Ints, values: Longs) -> None:
         values[i] = value if plain else -1
 
 
-@kernel
+@inner_loop
 def _classify_numbers(data: Bytes, begins: Ints, ends: Ints, kinds: NDArray[np.int8]) -> None:
     for i in range(len(begins)):
         kind, digits, point, exponent, part = ZERO, 0, False, False, begins[i] + 0

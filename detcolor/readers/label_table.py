@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from detcolor.graphs.labels import BATCH, PackedLabels
-from detcolor.kernels import Bytes, Ints, Longs, kernel
+from detcolor.kernels import Bytes, Ints, Longs, inner_loop
 from detcolor.readers.cells import Cells
 
 _SHORT = 7
@@ -71,14 +71,14 @@ def _grown(array: NDArray[Any], length: int) -> NDArray[Any]:
     return larger
 
 
-@kernel
+@inner_loop
 def _home(key: np.uint64, slots: int) -> np.uint64:
     """The slot at which the search for a key starts."""
     key = (key ^ key >> np.uint64(29)) * np.uint64(0x9E3779B97F4A7C15)
     return (key >> np.uint64(32)) * np.uint64(slots) >> np.uint64(32)
 
 
-@kernel
+@inner_loop
 def _make_keys(data: Bytes, begins: Ints, ends: Ints, keys: NDArray[np.uint64]) -> None:
     """Fill ``keys`` with 64 bits for each cell: a short text itself, or a long one's hash."""
     for i in range(len(begins)):
@@ -98,7 +98,7 @@ def _make_keys(data: Bytes, begins: Ints, ends: Ints, keys: NDArray[np.uint64]) 
         keys[i] = end | key & (end - np.uint64(1))
 
 
-@kernel
+@inner_loop
 def _refill(slots: Ints, keys: NDArray[np.uint64]) -> None:
     """Enter the position of every key into an empty table of slots."""
     for position in range(len(keys)):
@@ -108,7 +108,7 @@ def _refill(slots: Ints, keys: NDArray[np.uint64]) -> None:
         slots[at] = position
 
 
-@kernel
+@inner_loop
 def _find_at_home(
     slots: Ints, known: NDArray[np.uint64], keys: NDArray[np.uint64], found: Ints
 ) -> None:
@@ -123,7 +123,7 @@ def _find_at_home(
         found[i] |= np.int32((known[np.uint64(max(found[i], 0))] == keys[i]) & is_short) - 1
 
 
-@kernel
+@inner_loop
 def _look_up(
     slots: Ints,
     known: NDArray[np.uint64],

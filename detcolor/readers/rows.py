@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from detcolor.kernels import Bytes, Ints, Longs, kernel
+from detcolor.kernels import Bytes, Ints, Longs, inner_loop
 from detcolor.readers.cells import Cells
 from detcolor.readers.options import BLANKS
 from detcolor.readers.text import TextFile, count_lines
@@ -160,7 +160,7 @@ def first_row(blocks: Iterator[Rows]) -> tuple[Row | None, Iterator[Rows]]:
 # ended, the number of rows, and the offset and line number of the first row that is left.
 
 
-@kernel
+@inner_loop
 def _split_at_blanks(
     data: Bytes,
     marks: NDArray[np.bool_],
@@ -212,7 +212,7 @@ def _split_at_blanks(
     return _DONE, rows, at, line
 
 
-@kernel
+@inner_loop
 def _split_at_sign(
     data: Bytes,
     marks: NDArray[np.bool_],
@@ -273,7 +273,7 @@ def _split_at_sign(
     return _DONE, rows, at, line
 
 
-@kernel
+@inner_loop
 def _is_comment(data: Bytes, at: int, sign: int) -> bool:
     """In a table, "#tag,#other" is an edge between hashtags, and "# a, b" a comment."""
     if data[at + 1] == data[at] or data[at + 1] == _SPACE:
@@ -283,7 +283,7 @@ def _is_comment(data: Bytes, at: int, sign: int) -> bool:
     return bool(data[at] != sign)
 
 
-@kernel
+@inner_loop
 def _closing_quote(data: Bytes, at: int, sign: int) -> tuple[int, int]:
     """The offsets of the closing quote, or -1 if the cell goes on, and of what follows it."""
     at += 1
@@ -297,7 +297,7 @@ def _closing_quote(data: Bytes, at: int, sign: int) -> tuple[int, int]:
     return at if data[after] == sign or data[after] == _LF or data[after] == _CR else -1, after
 
 
-@kernel
+@inner_loop
 def _unescape(data: Bytes, begin: int, close: int) -> tuple[int, int]:
     """Turn each "" into ", in place. Returns the new end and the number of line breaks."""
     at, end, breaks = begin, begin, 0
@@ -309,7 +309,7 @@ def _unescape(data: Bytes, begin: int, close: int) -> tuple[int, int]:
     return end, breaks
 
 
-@kernel
+@inner_loop
 def _trimmed(data: Bytes, begin: int, end: int) -> tuple[int, int]:
     """Without blanks at either end. Spreadsheets also leave no-break spaces, C2 A0."""
     while begin < end:

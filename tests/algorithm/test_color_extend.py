@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 import detcolor
 from detcolor.algorithm.bounds import Bounds
 from detcolor.algorithm.driver import extend_once
+from detcolor.settings import SETTINGS
 from tests.algorithm.observing import observe
 from tests.graphs import etas, graphs, max_degree, seeds, some_colors
 
@@ -88,22 +89,26 @@ def test_misra_gries_finds_every_frequent_color(call):
 
 
 @settings(max_examples=150)
-@given(calls())
-def test_every_counter_and_the_choice_of_pair(call):
+@given(calls(), *(st.sampled_from(SETTINGS[name].choices) for name in ("last_test", "need")))
+def test_every_counter_and_the_choice_of_pair(call, test, need):
     graph, partial, constants = call
-    result, events = observe(extend_once, graph, partial, **constants)
+    constants["memory"] = 1000  # Or a measured need would give up palettes and candidates.
+    result, events = observe(extend_once, graph, partial, **constants, last_test=test, need=need)
     for event, state in passes_with_state_before(graph, partial, result, events):
         if event.kind != "count":
             continue
         counters, row = event.counters, event.partition.row_of
         least, most = thresholds(result, constants["bins"], event.round + 1)
+        colorable = test == "colorable" and event.round + 1 == constants["rounds"]
+        if colorable:
+            least, most = 1, result.palette_size if need == "measured" else most
         faults = {}
         for i, j in product(range(3), range(2)):
             h1, h2 = counters.vertex_parts[:, i], counters.color_parts[:, j]
             faults[i, j] = {}
             for v, (bin_, palette, pruned) in state.items():
                 part = h1[row[v]]
-                sub_bin = {u for u in bin_ if h1[row[u]] == part}
+                sub_bin = {u for u in bin_ if h1[row[u]] == part and (u < v or not colorable)}
                 sub_palette = {c for c in palette if h2[c] == part}
                 count = slack(graph, partial, v, sub_bin, sub_palette, pruned)
                 assert counters.counts(i, j)[row[v]] == count

@@ -76,16 +76,14 @@ def test_two_runs_step_together_from_their_first_difference(app):
     expect(app(page.url).locator(".run-header")).to_contain_text("first differ in pass 2")
 
 
-def test_the_race_shows_where_ours_loses(app):
-    page = app(
-        "compare?view=race&graph=gnp&n=300&p=0.5&mode=practical", ready="text=What is proven"
-    )
-    expect(
-        page.get_by_text("Every coloring was verified. Here detcolor loses on passes")
-    ).to_be_visible()
-    rows = list(csv.DictReader(download(page, "These figures (CSV)").open()))
-    assert [row["proper"] for row in rows] == ["True"] * 6
-    expect(page.get_by_test_id("stVegaLiteChart")).to_have_count(5)
+def test_the_race_says_who_wins_on_both_tracks(app):
+    link = "compare?v=2&view=race&graph=gnp&n=1300&p=0.1&mode=practical&memory=20"
+    page = app(link, ready="text=What is proven")
+    expect(page.get_by_text("On this graph, use batch-greedy.")).to_be_visible()
+    expect(page.get_by_role("row", name="palette-sampling too much memory")).to_be_visible()
+    expect(page.get_by_text("the fewest passes go to")).to_be_visible()
+    page.get_by_role("tab", name="A graph built against fixed hashes").click()
+    expect(page.get_by_role("row", name="fixed-hash 200")).to_be_visible()
 
 
 def test_the_theory_sections_and_a_link_from_a_lemma_to_its_step(app):

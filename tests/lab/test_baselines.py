@@ -76,6 +76,6 @@ def test_a_race_equals_direct_calls_and_names_where_ours_loses():
 
 
 def test_batch_greedy_slows_as_the_degree_grows():
-    rows = passes_by_degree(200, (0.1, 0.8), memory=4)
+    rows = passes_by_degree(1500, (0.01, 0.5), memory=4)
     sparse, dense = (row["passes"] for row in rows if row["algorithm"] == "batch-greedy")
     assert dense > 2 * sparse

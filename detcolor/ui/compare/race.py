@@ -15,12 +15,17 @@ from detcolor.scenes.running import run_id
 from detcolor.scenes.scene import Scene
 from detcolor.settings import ALGORITHMS, resolve
 from detcolor.ui.compare.race_figures import growth_chart, standings_table, uncolored_chart
-from detcolor.ui.compare.race_verdicts import growth_verdict, guarantee_verdict, ordinary_verdict
-from detcolor.ui.limits import stopped_only_once
+from detcolor.ui.compare.race_verdicts import (
+    growth_verdict,
+    guarantee_verdict,
+    larger_verdict,
+    ordinary_verdict,
+)
+from detcolor.ui.limits import request_budget, stopped_only_once
 from detcolor.ui.text import run_header
 
 _HOSTILE_N, _HOSTILE_DEGREE = 4000, 200
-_GROWTH_N, _GROWTH_DEGREES = 16_000, (100, 300, 1000, 3000)
+_GROWTH_N, _GROWTH_DEGREES = 12_000, (100, 300, 1000, 3000)
 _MOST_WORDS = 1000
 """For each vertex. A rival that holds more is not run on a still denser graph."""
 
@@ -65,12 +70,9 @@ def race_view(scene: Scene) -> None:
         "",
         "All seven read the same counted stream. Every figure is measured, every coloring checked.",
     )
-    for column, verdict in zip(
-        st.columns(2, border=True),
-        (ordinary_verdict(ordinary), guarantee_verdict(hostile)),
-        strict=True,
-    ):
-        column.markdown(verdict)
+    advice, guarantee = (column.empty() for column in st.columns([4, 3], border=True))
+    advice.markdown(ordinary_verdict(ordinary))
+    guarantee.markdown(guarantee_verdict(hostile))
     usual, built = st.tabs(["Ordinary graphs", "A graph built against fixed hashes"])
     with usual:
         facts = f"{graph.m:,} edges, Δ = {ordinary.row('detcolor')['max_degree']:,}"
@@ -80,7 +82,9 @@ def race_view(scene: Scene) -> None:
         _hostile_track(hostile, against_ours, constants)
     st.markdown((ASSETS / "theory" / "proven-bounds.md").read_text(encoding="utf-8"))
     with usual:
-        _growth_section(eta, memory, constants)
+        densest = _growth_section(eta, memory, constants)
+    if densest:
+        advice.markdown(f"{ordinary_verdict(ordinary)}\n- {larger_verdict(densest, _GROWTH_N)}")
 
 
 def _download(standings: Standings, name: str) -> None:
@@ -95,33 +99,43 @@ def _hostile_track(standings: Standings, against_ours: Table, constants: str) ->
     st.markdown(
         "fixed-hash uses a list of hashes that anyone can read. For each hash on it, this graph "
         "joins pairs of vertices that would get the same color, so a round colors next to nothing. "
-        "A search looks at the graph before it picks a hash, and cannot be trapped in this way."
+        "A search looks at the graph before it picks a hash, so it cannot be trapped."
     )
     st.altair_chart(uncolored_chart(standings.within, _HOSTILE_N))
     for row in against_ours:
         st.markdown(
             "The few hashes that ColorExtend tries are fixed too. On a graph of this size built "
-            f"against its first ones, detcolor takes **{row['passes']} passes**: a call that "
-            "misses its promise is followed by a search, and that fallback is the guarantee."
+            f"against its first ones, detcolor takes **{row['passes']} passes**. It cannot be "
+            "held up for long: whenever a call misses its promise, a search follows."
         )
     _download(standings, "race-hostile.csv")
 
 
-def _growth_section(eta: float, memory: float, constants: str) -> None:
+def _growth_section(eta: float, memory: float, constants: str) -> Standings | None:
+    """Chart the passes on denser and denser graphs, and return the last race that was run."""
     st.subheader("Passes as Δ grows", anchor=False)
     races: list[Standings] = []
-    running = list(ALGORITHMS)
+    figure, running = st.empty(), list(ALGORITHMS)
+    st.caption(
+        f"Random regular graphs on {_GROWTH_N:,} vertices; {constants}. A rival that has held over "
+        f"{_MOST_WORDS:,} words a vertex is not run on denser ones."
+    )
     try:
-        with stopped_only_once((eta, memory)):
+        # These graphs are not the visitor's, so their time does not come out of the visitor's.
+        with request_budget(), stopped_only_once((eta, memory)):
             for degree in _GROWTH_DEGREES:
                 rows = [row for name in running for row in _grown(degree, name, eta, memory)]
                 races.append(Standings.of(rows, _GROWTH_N, memory))
+                with figure.container():
+                    _growth_figure(races)
                 most = max(_MOST_WORDS, memory) * _GROWTH_N
                 running = [row["algorithm"] for row in rows if row["peak_words"] <= most]
     except OverBudgetError:
         st.info("The densest graphs did not fit in the page's limits. A reload goes on from here.")
-    if not races:
-        return
+    return races[-1] if races else None
+
+
+def _growth_figure(races: list[Standings]) -> None:
     st.markdown(growth_verdict(races[-1]))
     broke = {row["algorithm"]: row["broke"] for one in races for row in one.apart}
     rows = [row for one in races for row in one.within + one.apart]
@@ -132,8 +146,4 @@ def _growth_section(eta: float, memory: float, constants: str) -> None:
     ):
         side.caption(label)
         for column, name in zip(side.columns(len(names), gap=None), names, strict=True):
-            column.altair_chart(growth_chart(rows, name, broke.get(name)))
-    st.caption(
-        f"Random regular graphs on {_GROWTH_N:,} vertices; {constants}. A rival that has held over "
-        f"{_MOST_WORDS:,} words a vertex is not run on denser ones. docs/results.md goes further."
-    )
+            column.altair_chart(growth_chart(rows, _GROWTH_DEGREES, name, broke.get(name)))

@@ -1,6 +1,7 @@
 """The table and the charts of a race."""
 
 import html
+from collections.abc import Sequence
 from typing import Any
 
 import altair as alt
@@ -18,7 +19,7 @@ _WORST_CASE = {
     "palette-sampling": "2, but it can fail",
     "batch-greedy": "O(1 + Δ/c)",
     "fixed-hash": "none",
-    "delta-plus-one": "not proven for ours",
+    "delta-plus-one": "unproven in our version",
     IN_MEMORY: "1",
 }
 
@@ -32,7 +33,8 @@ def standings_table(standings: Standings, n: int, caption: str) -> str:
         for key, scale in scales.items():
             text = f"{row[key] / max(1, n):,.0f}" if key == "peak_words" else f"{row[key]:,}"
             wins = "broke" not in row and row[key] == standings.winners(key)[0]
-            bar = f'<i style="width:{min(100, 100 * row[key] / scale):.1f}%"></i>'
+            cut = ' class="cut"' * (row[key] > scale)
+            bar = f'<i{cut} style="width:{min(100, 100 * row[key] / scale):.1f}%"></i>'
             shown = f"<strong>{text}</strong>" if wins else text
             cells.append(f"<td><div><span>{shown}</span><b>{bar}</b></div></td>")
         color = QUIET if "broke" in row else _COLORS[name]
@@ -86,20 +88,24 @@ def uncolored_chart(rows: Table, n: int) -> Any:
     )
 
 
-def growth_chart(rows: Table, algorithm: str, broke: str | None) -> Any:
+def growth_chart(rows: Table, degrees: Sequence[int], algorithm: str, broke: str | None) -> Any:
     """One algorithm's passes at each Δ, to the scale of all the rows."""
-    degrees = sorted({row["max_degree"] for row in rows})
     own = [row for row in rows if row["algorithm"] == algorithm]
     top = alt.Scale(domain=[0, 1.15 * max(row["passes"] for row in rows)], nice=False)
     labels = alt.Axis(labelAngle=0, format="~s", labelOverlap=False, labelFontSize=11)
     base = chart_of([{key: row[key] for key in ("max_degree", *MEASURES)} for row in own]).encode(
-        x=alt.X("max_degree:O", title="Δ", scale=alt.Scale(domain=degrees), axis=labels),
+        x=alt.X("max_degree:O", title="Δ", scale=alt.Scale(domain=list(degrees)), axis=labels),
         y=alt.Y("passes:Q", axis=None, scale=top),
         tooltip=["max_degree:Q", *(f"{key}:Q" for key in MEASURES)],
     )
     bars = base.mark_bar(color=QUIET if broke else _COLORS[algorithm])
     counts = base.mark_text(dy=-8, color=text_color(), fontSize=13).encode(text="passes:Q")
     title = alt.Title(
-        algorithm, subtitle=broke or " ", anchor="middle", fontSize=13, subtitleColor=text_color()
+        algorithm,
+        subtitle=broke or " ",
+        anchor="middle",
+        fontSize=13,
+        limit=400,
+        subtitleColor=text_color(),
     )
     return (bars + counts).properties(title=title, height=260, padding={"left": 6, "right": 6})

@@ -33,6 +33,15 @@ def ordinary_verdict(standings: Standings) -> str:
     return "\n".join([f"**{advice}**", *lines])
 
 
+def larger_verdict(standings: Standings, n: int) -> str:
+    """Ours against batch-greedy on a graph that is larger than the page lets a visitor choose."""
+    ours, greedy = standings.row("detcolor"), standings.row("batch-greedy")
+    return (
+        f"With {n:,} vertices and Δ = {ours['max_degree']:,}, detcolor takes "
+        f"**{_passes(ours['passes'])}** and batch-greedy **{greedy['passes']}**."
+    )
+
+
 def guarantee_verdict(standings: Standings) -> str:
     """What the graph against fixed hashes shows."""
     fixed, searched, ours = (
