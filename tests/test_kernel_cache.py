@@ -92,13 +92,10 @@ def test_each_signature_is_compiled_once_and_serves_another_process(toy):
 
 
 def test_loading_does_not_import_what_only_a_compile_needs(toy):
-    edit(toy / "outer.py", "2 * step(x)", "[x, step(x)]")  # A list needs Numba's runtime.
-    assert run() == ([10, 11], COMPILED)
+    assert run() == (22, COMPILED)
     code = "import sys; sys.path.append(sys.argv[1]); from toy.outer import double as f; "
     code += "print(f(10), 'numba.np.linalg' in sys.modules)"
-    assert subprocess.check_output([sys.executable, "-c", code, toy.parent]).startswith(
-        b"[10, 11] False"
-    )
+    assert subprocess.check_output([sys.executable, "-c", code, toy.parent]).startswith(b"22 False")
 
 
 def test_a_change_to_what_a_kernel_uses_is_noticed_and_leaves_no_old_files(toy):

@@ -117,7 +117,7 @@ def test_each_long_loop_checks_the_time_for_every_block(monkeypatch, settings, l
 
 
 def test_hashing_checks_the_time_for_every_seed_and_every_block(monkeypatch):
-    monkeypatch.setattr(blocks, "BLOCK_STEPS", 1)
+    monkeypatch.setattr("detcolor.algorithm.hash_family._AT_ONCE", 1)
     family, values = HashFamily(30, 2, 4, Fraction(1, 100)), np.zeros((30, 5), np.uint8)
     names = checks(lambda: family.write_values(family.slice(0, 5), values))
     assert names.count("write_values") == 5 + 30
