@@ -1,58 +1,125 @@
-"""Passes and peak words of practical mode against preprocess-only, at 32 words a vertex.
+"""Passes, colors and words of every algorithm: ``python -m benchmarks.passes [FILE ...]``.
 
-Also checks peak_words against what Python's allocator sees. Takes about two minutes.
+Each file is one more row of the race. Practical mode was tuned on random and regular graphs with
+other seeds than these. The status is 1 if that mode misses a bound.
 """
 
+import argparse
+import sys
 import tracemalloc
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from functools import partial
+from pathlib import Path
+
+import numpy as np
 
 import detcolor
-from detcolor.graphs.generators import clique, gnp, multipartite, power_law, queens
+from benchmarks.measuring import meets, print_header, print_row
+from detcolor import lab
+from detcolor.graphs.generators import circulant, clique, gnp, multipartite, power_law, queens, star
 from detcolor.graphs.graph import Graph
 
-ETAS = (0.1, 0.175, 0.25)
-DENSE: dict[str, Callable[[], Graph]] = {
-    "G(4000, 0.25)": lambda: gnp(4000, 0.25, 11),
-    "G(8000, 0.125)": lambda: gnp(8000, 0.125, 12),
-    "G(6000, 0.32)": lambda: gnp(6000, 0.32, 13),
-    "G(6000, 0.47)": lambda: gnp(6000, 0.47, 14),
+Graphs = Mapping[str, Callable[[], Graph]]
+
+ORDINARY: Graphs = {
+    "G(2500, 0.25)": lambda: gnp(2500, 0.25, 101),
+    "G(7000, 0.3)": lambda: gnp(7000, 0.3, 102),
+    "G(15000, 0.07)": lambda: gnp(15_000, 0.07, 103),
+    "regular, 30,000": lambda: circulant(30_000, 8000, 104),
+    "regular, 90,000": lambda: circulant(90_000, 500, 105),
+    "regular, 100,000": lambda: circulant(100_000, 8000, 106),
+    "clique, 3,000": lambda: clique(3000),
+    "3-partite, 4,500": lambda: multipartite(4500, 3),
+    "queens, 90 × 90": lambda: queens(90),
+    "power law, 30,000": lambda: power_law(30_000, 60, 107),
+    "star, 5,001": lambda: star(5001),
 }
-STRUCTURED: dict[str, Callable[[], Graph]] = {
-    "clique, 1,500": lambda: clique(1500),
-    "complete 3-partite, 3,000": lambda: multipartite(3000, 3),
-    "queens, 70 × 70": lambda: queens(70),
-    "power law, 20,000": lambda: power_law(20_000, 40, 1),
+HOSTILE: Graphs = {
+    "against fixed hashes, 5,000": lambda: lab.against_fixed_hashes(5000, 300),
+    "against our hashes, 16,000": lambda: lab.against_our_hashes(16_000, 800),
 }
+ALGORITHMS = (
+    "detcolor",
+    "batch-greedy",
+    "fixed-hash",
+    "preprocess-only",
+    "delta-plus-one",
+    "two-stage",
+    "palette-sampling",
+)
+MOST_EDGES_SAMPLED = 25_000_000
+"""palette-sampling stores nearly the whole graph."""
+DENSE_GRAPHS = 40
 
 
-def compare(graphs: dict[str, Callable[[], Graph]]) -> None:
-    print(
-        "| Graph | Δ | Passes | With pruning always | preprocess-only | Words/n | preprocess-only |"
-    )
-    print("| --- " * 7 + "|")
+def print_race(graphs: Graphs) -> None:
+    """Each cell has passes / colors / words a vertex, at η = 0.25 and c = 32."""
+    print_header("Graph", "Δ", "K", *ALGORITHMS)
     for name, build in graphs.items():
         graph = build()
-        ours = [detcolor.color(graph, eta) for eta in ETAS]
-        pruned = [detcolor.color(graph, eta, prune_above=0) for eta in ETAS]
-        plain = [detcolor.color(graph, eta, algorithm="preprocess-only") for eta in ETAS]
-        assert all(detcolor.verify(graph, result.color_array) for result in ours + pruned + plain)
-        passes = [", ".join(str(r.passes) for r in results) for results in (ours, pruned, plain)]
-        words = [f"{max(r.peak_words for r in results) / graph.n:.0f}" for results in (ours, plain)]
-        print(f"| {name} | {ours[0].max_degree:,} | {' | '.join(passes + words)} |")
+        [ours] = lab.race(graph, ALGORITHMS[:1])
+        too_large = sum(map(len, graph.stream().read())) > MOST_EDGES_SAMPLED
+        rows = [ours, *lab.race(graph, ALGORITHMS[1 : -1 if too_large else None])]
+        if not all(row["proper"] for row in rows):
+            raise SystemExit(f"A coloring of {name} is not proper.")
+        cells = [
+            f"{row['passes']} / {row['colors_used']:,} / {row['peak_words'] / graph.n:,.0f}"
+            for row in rows
+        ]
+        sizes = (f"{ours[key]:,}" for key in ("max_degree", "palette_size"))
+        print_row(name, *sizes, *cells, *["not run"] * too_large)
     print()
 
 
-def check_word_count() -> None:
-    graph = power_law(200_000, 10, 1)
-    detcolor.color(graph, memory=4)
+def dense_graph(seed: int) -> Graph:
+    """Δ from 500 to 8,000 and n from 2Δ to 100,000, both even on a logarithmic scale."""
+    shares = np.random.RandomState(seed).random_sample(2)
+    degree = round(500 * 16 ** shares[0])
+    n = round(2 * degree * (50_000 / degree) ** shares[1])
+    return gnp(n, degree / n, seed) if n <= 12_000 and seed % 2 else circulant(n, degree, seed)
+
+
+def practical_mode_meets_its_bounds() -> bool:
+    graphs = [dense_graph(1000 + i) for i in range(DENSE_GRAPHS)]
+    met = []
+    for eta, most_passes in ((0.25, 6), (0.1, 8)):
+        ours = [detcolor.color(graph, eta) for graph in graphs]
+        pairs = [(graph, run) for graph, run in zip(graphs, ours, strict=True) if run.n >= 10_000]
+        if not all(map(detcolor.verify, graphs, (run.color_array for run in ours))):
+            raise SystemExit("A coloring is not proper.")
+        lead = [detcolor.color(g, eta, algorithm="fixed-hash").passes - r.passes for g, r in pairs]
+        passes, shares = [r.passes for r in ours], [r.colors_used / r.palette_size for r in ours]
+        print(f"η = {eta}, {len(graphs)} dense graphs: at least {min(passes)} passes, ", end="")
+        print(f"{min(shares):.2f} to {max(shares):.2f} of K, and on the {len(lead)} with ", end="")
+        print(f"n ≥ 10,000, {min(lead)} to {max(lead)} passes fewer than fixed-hash")
+        met += [
+            meets("Passes", max(passes), most_passes),
+            meets("Passes more than fixed-hash", -min(lead), 0),
+            meets("Words a vertex", max(run.peak_words / run.n for run in ours), 32),
+            eta != 0.25 or meets("Colors over K", max(shares), 0.45),
+        ]
+    return all(met)
+
+
+def print_word_count() -> None:
+    """``peak_words`` against what Python's allocator sees, which includes brief temporaries."""
+    graph = power_law(200_000, 60, 1)
+    detcolor.color(graph)
     tracemalloc.start()
-    result = detcolor.color(graph, memory=4)
+    result = detcolor.color(graph)
     traced = tracemalloc.get_traced_memory()[1]
-    print(f"allocator's peak / peak_words: {traced / (4 * result.peak_words):.2f}")
+    tracemalloc.stop()
+    print(f"The allocator's peak over peak_words: {traced / (4 * result.peak_words):.2f}")
+
+
+def main() -> bool:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("files", nargs="*", type=Path, metavar="FILE")
+    files = {path.stem: partial(detcolor.read_graph, path) for path in parser.parse_args().files}
+    print_race({**ORDINARY, **files, **HOSTILE})
+    print_word_count()
+    return practical_mode_meets_its_bounds()
 
 
 if __name__ == "__main__":
-    print(f"η = {', '.join(map(str, ETAS))}\n")
-    compare(DENSE)
-    compare(STRUCTURED)
-    check_word_count()
+    sys.exit(not main())

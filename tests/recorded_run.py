@@ -81,10 +81,11 @@ class RecordedRun:
             if (old, one["colorParts"][color][j]) == new_bin(vertex)
         ]
         neighbors = self.neighbors(vertex)
+        rivals = [u for u in neighbors if u < vertex or not one["earlierOnly"]]
         return Goodness(
             palette,
             sorted(color for color in bins["pruned"][vertex] if color in palette),
-            [u for u in neighbors if u not in colors and new_bin(u) == new_bin(vertex)],
+            [u for u in rivals if u not in colors and new_bin(u) == new_bin(vertex)],
             sorted(colors[u] for u in neighbors if u in colors),
         )
 

@@ -81,8 +81,9 @@ def test_the_numbers_on_screen_equal_a_count_from_the_graph(lesson, scene, monke
         own(nx.barabasi_albert_graph(1200, 6, 1), bins=64, prune=False),
         own(nx.complete_multipartite_graph(90, 90, 90, 90), rounds=0),
         Scene("crowded", place=MATRIX),
+        own(nx.gnp_random_graph(400, 0.4, 1), mode="practical", memory=16),
     ],
-    ids=["nothing", "no edges", "star", "power law", "no rounds", "given colors"],
+    ids=["nothing", "no edges", "star", "power law", "no rounds", "given colors", "practical"],
 )
 def test_any_graph_has_a_whole_picture_at_every_step(lesson, scene):
     assert "Verified" in walk(lesson, scene)[-1]["all"]

@@ -34,6 +34,10 @@ SCENES = {
     "no pruning": Scene("crowded", changes={"prune": False}),
     "no rounds": Scene("tour", changes={"rounds": 0}),
     "many bad": own(nx.random_regular_graph(8, 70, seed=1), bins=8, vertex_hashes=20, slots=9),
+    "practical": Scene("tour", changes={"mode": "practical", "memory": 1, "bins": 2}),
+    "cut to fit": own(
+        nx.random_regular_graph(12, 40, seed=1), mode="practical", memory=8, bins=2, rounds=1
+    ),
 }
 
 
@@ -61,11 +65,11 @@ def test_replaying_gives_the_recorded_tallies_and_the_librarys_coloring(lesson, 
     assert seen["passes"][-1]["colors"] == direct.color_array.tolist()
 
 
-@pytest.mark.parametrize("key", SMALL)
+@pytest.mark.parametrize("key", [*SMALL, "practical", "cut to fit"])
 def test_the_inspector_equals_a_count_from_the_graph(lesson, key):
-    run = RecordedRun(Scene(key))
+    run = RecordedRun(SCENES[key])
     graph = nx.Graph(run.edges)
-    page = lesson(Scene(key))
+    page = lesson(SCENES[key])
     page.keyboard.press("End")
     checked = 0
     for vertex in graph:
