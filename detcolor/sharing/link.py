@@ -1,4 +1,4 @@
-"""A scene as the query of a URL. docs/formats.md describes version 1."""
+"""A scene as the query of a URL. docs/formats.md describes its versions."""
 
 import base64
 import json

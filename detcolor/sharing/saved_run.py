@@ -1,4 +1,4 @@
-"""A run as a JSON file. docs/formats.md describes version 1.
+"""A run as a JSON file. docs/formats.md describes its versions.
 
 The file holds what determines the run, not the trace: opening it runs the algorithm again.
 The coloring is stored too, so that a different outcome is noticed.

@@ -74,6 +74,7 @@ def uncolored_chart(rows: Table, n: int) -> Any:
     ]
     legend = alt.Legend(title=None, orient="bottom", symbolType="stroke", symbolSize=500)
     colors = alt.Scale(domain=names, range=[_COLORS[name] for name in names])
+    dashes = alt.Scale(domain=names, range=[[1, 0], [6, 3], [3, 3], [16, 3], [10, 3, 3, 3]])
     return (
         chart_of(points)
         .mark_line(strokeWidth=2.5)
@@ -81,7 +82,7 @@ def uncolored_chart(rows: Table, n: int) -> Any:
             x=alt.X("pass:Q", title="Passes, on a log scale", scale=alt.Scale(type="log", base=2)),
             y=alt.Y("uncolored:Q", title="Uncolored vertices", scale=alt.Scale(domain=[0, n])),
             color=alt.Color("algorithm:N", scale=colors, legend=legend),
-            strokeDash=alt.StrokeDash("algorithm:N", scale=alt.Scale(domain=names), legend=legend),
+            strokeDash=alt.StrokeDash("algorithm:N", scale=dashes, legend=legend),
             tooltip=["algorithm:N", "pass:Q", "uncolored:Q"],
         )
         .properties(height=280)
