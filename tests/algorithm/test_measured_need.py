@@ -1,6 +1,7 @@
 """Practical mode: what it stores against brute force, and its promises of memory and passes."""
 
 import math
+from itertools import pairwise
 
 import networkx as nx
 import numpy as np
@@ -61,7 +62,7 @@ def test_every_list_pass_gives_each_vertex_its_first_free_color(graph, eta, shar
 @given(in_order, etas, st.sampled_from(["detcolor", "batch-greedy", "fixed-hash"]))
 def test_the_count_of_earlier_neighbors_is_exact_after_a_list_pass(graph, eta, algorithm):
     _, events = observe(None, graph, eta=eta, memory=1, algorithm=algorithm, **PRACTICAL)
-    for before, event in zip(events, events[1:], strict=False):
+    for before, event in pairwise(events):
         if event.kind == "lists" and before.kind != "count":
             rows = event.partition.vertices.tolist()
             true = [sum(u < v and u in rows for u in graph[v]) for v in rows]
