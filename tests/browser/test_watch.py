@@ -203,12 +203,10 @@ def test_pasting_keeps_a_typo_and_can_be_undone(app):
 
 def test_back_undoes_a_setting_and_not_a_step(app):
     page = app("?v=1&graph=karate")
-    for mode in ("paper", "practical"):
+    for mode, note in (("paper", "The paper's constants"), ("practical", "Practical mode")):
         choose(page, "Mode", mode)
         page.wait_for_url(f"**mode={mode}*")
-        expect(page.locator(".run-header")).to_contain_text(
-            re.compile(f"{mode}(?:'s)? constants", re.I)
-        )
+        expect(page.locator(".run-header")).to_contain_text(note)
         settle(page)
         press(page, "Next pass")
         page.wait_for_url("**pass=2*")
