@@ -21,6 +21,14 @@ from detcolor.graphs.graph import Graph
 
 Graphs = Mapping[str, Callable[[], Graph]]
 
+
+def ring_lattice(n: int, degree: int) -> Graph:
+    """Vertices on a circle in order, each joined to its nearest. A linear hash colors it well."""
+    vertices, steps = np.arange(n, dtype=np.int32), range(1, degree // 2 + 1)
+    edges = [np.column_stack([vertices, np.roll(vertices, step)]) for step in steps]
+    return Graph(range(n), np.concatenate(edges))
+
+
 ORDINARY: Graphs = {
     "G(2500, 0.25)": lambda: gnp(2500, 0.25, 101),
     "G(7000, 0.3)": lambda: gnp(7000, 0.3, 102),
@@ -28,6 +36,7 @@ ORDINARY: Graphs = {
     "regular, 30,000": lambda: circulant(30_000, 8000, 104),
     "regular, 90,000": lambda: circulant(90_000, 500, 105),
     "regular, 100,000": lambda: circulant(100_000, 8000, 106),
+    "ring lattice, 20,000": lambda: ring_lattice(20_000, 1000),
     "clique, 3,000": lambda: clique(3000),
     "3-partite, 4,500": lambda: multipartite(4500, 3),
     "queens, 90 × 90": lambda: queens(90),

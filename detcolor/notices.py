@@ -22,7 +22,7 @@ def _memory_notices(run: Run) -> list[str]:
             f"palette-sampling held {peak:,} words, more than the {whole:,} of the graph itself. "
             "Its lists meet too often to save memory, unless Δ is far larger."
         )
-    if run.settings.need == "measured" and peak > run.most_words and run.n:
+    if run.measures_need and peak > run.most_words and run.n:
         notices.append(
             f"The budget of c = {float(run.settings.memory):,.10g} words a vertex could not be "
             f"met: the run used {peak / run.n:,.1f}, or {peak:,} words in all."
@@ -40,8 +40,8 @@ def _rival_notices(run: Run) -> list[str]:
     if expected_passes(run.n, run.stream.m or 0, run.max_degree, settings.memory) > run.passes:
         return []
     return [
-        "At this size batch-greedy is probably the better tool: in the same memory it should take "
-        "no more passes, and fewer colors. To try it, set algorithm (--algorithm batch-greedy)."
+        "At this size batch-greedy is probably the better tool: on most graphs it takes no more "
+        "passes, and fewer colors. To try it, set algorithm (--algorithm batch-greedy)."
     ]
 
 
@@ -60,6 +60,8 @@ def _splitting_notices(run: Run) -> list[str]:
     if run.passes == 1 or settings.rounds == 0 or settings.algorithm in BASELINES:
         return []
     if run.measures_need and [report.phase for report in run.history] == ["degree", "final"]:
+        if run.memory.peak_words > run.most_words:
+            return []  # The notice on the budget has said more.
         return [
             f"The whole graph fits in memory at c = {float(settings.memory):,.10g}, so two passes "
             "color it greedily."

@@ -1,7 +1,10 @@
 """The commands. Results go to stdout; progress, notices and errors to stderr."""
 
 import json
+import os
+import platform
 import socket
+from glob import glob
 from pathlib import Path
 from typing import Any
 
@@ -32,8 +35,16 @@ def app() -> None:
 
 def run(arguments: list[str]) -> None:
     """Run one command line. Unlike Click's ``main``, it leaves every failure to ``exit_status``."""
+    if platform.system() == "Windows":
+        arguments = [word for argument in arguments for word in _expanded(argument)]
     with app.make_context("detcolor", arguments) as context:
         app.invoke(context)
+
+
+def _expanded(argument: str) -> list[str]:
+    """What a Unix shell makes of ~, variables and wildcards. Windows leaves that to the program."""
+    pattern = os.path.expandvars(os.path.expanduser(argument))  # noqa: PTH111 (not always a path)
+    return glob(pattern, recursive=True) or [pattern]  # noqa: PTH207
 
 
 @app.command()

@@ -126,6 +126,12 @@ def test_a_budget_that_cannot_be_met_is_named_with_what_was_used():
     assert f"used {result.peak_words / 1000:.1f}, or {result.peak_words:,} " in result.notices[0]
 
 
+@pytest.mark.parametrize("given", [{}, {"algorithm": "batch-greedy", "mode": "paper"}])
+def test_a_graph_is_not_said_to_fit_in_a_budget_that_was_not_met(given):
+    [notice] = detcolor.color(star(5001), memory=1, **given).notices
+    assert "could not be met" in notice
+
+
 def test_bins_that_outgrow_memory_are_given_up_from_the_largest_palette_down():
     # The hub makes palettes so large that no count is too low, but the bins have too many edges.
     graph = with_hub(against_our_hashes(11_999, 200, bins=8), 2000)

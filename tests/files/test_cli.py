@@ -36,6 +36,13 @@ def run(tmp_path, monkeypatch, capsys):
     return run
 
 
+def test_on_windows_the_command_expands_what_the_shell_does_not(run, monkeypatch, tmp_path):
+    monkeypatch.setenv("HOME", str(tmp_path))
+    for system, status in (("Linux", 2), ("Windows", 0)):
+        monkeypatch.setattr("platform.system", lambda system=system: system)
+        assert run("color ~/*.col")[0] == status
+
+
 def test_color_then_verify(run):
     status, out, err = run("color g.col -o c.csv --json")
     assert (status, json.loads(out)["n"], json.loads(out)["m"]) == (0, 4, 3)
