@@ -8,6 +8,7 @@
 """
 
 from importlib import import_module
+from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -41,6 +42,8 @@ if not TYPE_CHECKING:
         for module in _MODULES if name in __all__ else ():
             if (found := getattr(import_module(f"detcolor.{module}"), name, None)) is not None:
                 return globals().setdefault(name, found)
+        if name.isidentifier() and not name.startswith("_") and find_spec(f"detcolor.{name}"):
+            return import_module(f"detcolor.{name}")
         raise AttributeError(f"module 'detcolor' has no attribute {name!r}")
 
     def __dir__():

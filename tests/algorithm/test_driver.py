@@ -163,7 +163,8 @@ def test_threads_get_the_same_coloring():
 
 
 def test_importing_the_library_loads_no_app_package():
-    code = "import sys, detcolor; print({'streamlit', 'altair', 'pyvis'} & set(sys.modules))"
+    code = "import sys; from detcolor import *; "
+    code += "print({'streamlit', 'altair', 'pyvis'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
 
 
@@ -174,3 +175,8 @@ def test_dsjc1000_goes_through_color_extend():
     assert result.extensions[0].rounds
     assert result.extensions[0].bad < result.extensions[0].entering / 2
     assert detcolor.verify(path, result.colors)
+
+
+def test_a_bare_import_reaches_the_modules_too():
+    code = "import detcolor as d; print(d.errors.InputError is d.InputError, hasattr(d, 'nothing'))"
+    assert subprocess.check_output([sys.executable, "-c", code]).split() == [b"True", b"False"]
