@@ -40,7 +40,7 @@ def inner_loop(function: _Function) -> _Function:
 
 @contextmanager
 def without_blas() -> Iterator[None]:
-    """Keep Numba from importing scipy.linalg when it compiles or loads a kernel, to save time.
+    """Keep Numba from importing scipy.linalg when it compiles a kernel, to save time.
 
     It only wants to know whether BLAS is there, and no kernel uses BLAS. This is for the command
     line alone: in a user's process, the answer would also hold for the user's own kernels.

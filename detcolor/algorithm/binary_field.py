@@ -59,8 +59,5 @@ def _remainder(dividend: int, divisor: int) -> int:
 
 def _gcd(a: int, b: int) -> int:
     while b:
-        length = b.bit_length()
-        while (shift := a.bit_length() - length) >= 0:
-            a ^= b << shift
-        a, b = b, a
+        a, b = b, _remainder(a, b)
     return a

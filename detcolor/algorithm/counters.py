@@ -71,7 +71,7 @@ class Counters:
 
 
 def count_all_pairs(
-    run: Run, partition: Partition, plan: ExtendPlan, earlier_only: bool = False
+    run: Run, partition: Partition, plan: ExtendPlan, earlier_only: bool
 ) -> tuple[Counters, Ints]:
     """One pass that counts for the next candidate pairs. Returns the counters and the edge log.
 

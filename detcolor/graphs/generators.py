@@ -41,6 +41,11 @@ def _from_matrix(adjacent: np.ndarray, seed: int = 0) -> Graph:
     return Graph(range(len(adjacent)), in_order, from_text=True).in_order("shuffled", seed)
 
 
+def _check_degree(n: int, degree: int) -> None:
+    if degree >= n:
+        raise InputError(f"Among {n} vertices the degree can be at most {n - 1}, not {degree}.")
+
+
 def gnp(n: int, p: float, graph_seed: int) -> Graph:
     """Each pair of vertices is an edge with probability p."""
     random = np.random.RandomState(graph_seed)
@@ -49,8 +54,7 @@ def gnp(n: int, p: float, graph_seed: int) -> Graph:
 
 def regular(n: int, degree: int, graph_seed: int) -> Graph:
     """A random graph in which every vertex has the given degree."""
-    if degree >= n:
-        raise InputError(f"Among {n} vertices the degree can be at most {n - 1}, not {degree}.")
+    _check_degree(n, degree)
     if n * degree % 2:
         raise InputError(f"Every edge has two ends, so one of {n} and {degree} must be even.")
     # Pairing up edge ends at random rarely succeeds on a dense graph, so build its complement.
@@ -67,8 +71,7 @@ def circulant(n: int, degree: int, graph_seed: int = 1) -> Graph:
 
     The vertices stand on a circle in random order, and are joined at randomly chosen distances.
     """
-    if degree >= n:
-        raise InputError(f"Among {n} vertices the degree can be at most {n - 1}, not {degree}.")
+    _check_degree(n, degree)
     random = np.random.RandomState(graph_seed)
     twice = np.tile(random.permutation(n).astype(np.int64), 2)
     distances = 1 + random.permutation((n - 1) // 2)[: degree // 2]
