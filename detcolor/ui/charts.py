@@ -23,6 +23,9 @@ _LABELLED_BARS = 14
 
 
 def text_color() -> str:
+    """That of the visitor's theme. On the static site a chart takes it from its page."""
+    if not st.runtime.exists():
+        return "currentColor"
     return "#e9ecf4" if st.context.theme.type == "dark" else "#1b2030"
 
 

@@ -11,19 +11,17 @@ from detcolor.errors import InputError
 from detcolor.lab.experiment import Experiment, Key
 from detcolor.lab.sweep_run import START, SweepRun
 from detcolor.lab.tables import table_csv
-from detcolor.paths import ASSETS
 from detcolor.sharing.link import as_text
 from detcolor.ui.actions import queued, queued_with
+from detcolor.ui.explore import panels
 from detcolor.ui.explore.charts import heat_map, pair_histogram, rate_lines, slack_histogram
-from detcolor.ui.explore.sidebar import SHORT_NAMES, axis_title
+from detcolor.ui.explore.sidebar import axis_title
 from detcolor.ui.limits import show_offline_way
 from detcolor.ui.session import show_complaint, watch_button
 from detcolor.ui.text import plain, run_header
+from detcolor.ui.theory.prose import show_prose
 from detcolor.ui.widgets import bound
-from detcolor.wording import counted
 
-_SCOPES = {"first": "First round", "call": "Whole call"}
-_CAUSES = {"bad": "Any cause", "low_slack": "Too little slack", "oversized": "Palette too large"}
 _REDRAW = 1.0
 
 
@@ -37,20 +35,15 @@ def explore(experiment: Experiment) -> None:
 
 
 def _explore(experiment: Experiment, keys: list[Key]) -> None:
-    graphs, axes = counted(experiment.graph_count, "graph"), (experiment.x, experiment.y)
-    run_header(
-        f"Bad-vertex rate by {' and '.join(SHORT_NAMES[axis] for axis in axes)}",
-        f"{experiment.title}, {graphs} for each cell",
-        "The share of the vertices entering the first ColorExtend call that turn bad. "
-        "Click a cell, and the charts further down show why.",
-    )
+    axes = experiment.x, experiment.y
+    run_header(*panels.heading(experiment))
     with st.container(horizontal=True):
         scope, cause = (
             st.segmented_control(
                 label, names, default=next(iter(names)), required=True,
                 format_func=names.__getitem__, label_visibility="collapsed",
             )
-            for label, names in (("Counted over", _SCOPES), ("Cause", _CAUSES))
+            for label, names in (("Counted over", panels.SCOPES), ("Cause", panels.CAUSES))
         )  # fmt: skip
     titles = axis_title(experiment, experiment.x), axis_title(experiment, experiment.y)
     choices = list(dict.fromkeys((as_text(x), as_text(y)) for x, y, _ in keys))
@@ -66,9 +59,8 @@ def _explore(experiment: Experiment, keys: list[Key]) -> None:
         return grid, chart
 
     runs = _run(experiment, keys, status, draw)
-    worst = max(experiment.grid(runs, "first", "bad"), key=lambda row: row["rate"] or 0)
     chosen = st.session_state.get("cell")
-    chosen = chosen if chosen in choices else (worst["x"], worst["y"])
+    chosen = chosen if chosen in choices else panels.worst_cell(experiment, runs)
     grid, chart = draw(runs, chosen, key="heat", on_select=queued_with(["heat"], _clicked))
     with right.container(gap=None):
         st.altair_chart(rate_lines(grid, "x", titles, chosen[1]))
@@ -80,7 +72,7 @@ def _explore(experiment: Experiment, keys: list[Key]) -> None:
         st.info(plain(f"Where nothing was split there is no rate. {reason}"))
 
     _close_up(experiment, runs, choices, chosen, titles)
-    st.markdown((ASSETS / "theory" / "reading-a-sweep.md").read_text(encoding="utf-8"))
+    show_prose("reading-a-sweep")
     with st.container(horizontal=True):
         rows = experiment.rows(runs)
         st.download_button(
@@ -154,7 +146,7 @@ def _close_up(
     row.selectbox(
         "Cell",
         choices,
-        format_func=lambda pair: f"{titles[0]} = {pair[0]}, {titles[1]} = {pair[1]}",
+        format_func=lambda pair: panels.cell_name(titles, pair),
         **bound("cell-menu", chosen, lambda pair: st.session_state.update(cell=pair)),
     )
     if not keys:
@@ -167,40 +159,15 @@ def _close_up(
         _rounds(run, number)
     else:
         st.info(plain(run.why_not_split))
-    summary = run.summary
     with st.container(horizontal=True):
-        st.metric("Δ", f"{summary['max_degree']:,}")
-        st.metric("Passes of the whole run", summary["passes"])
-        st.metric("Colors used", f"{summary['colors_used']:,} of {summary['palette_size']:,}")
-        st.metric("Peak words per vertex", f"{summary['peak_words'] / max(1, summary['n']):.1f}")
+        for label, figure in panels.run_figures(run).items():
+            st.metric(label, figure)
     watch_button("Watch this very run", lambda: experiment.to_watch(key))
 
 
 def _rounds(run: SweepRun, number: int) -> None:
-    detail = run.rounds[number - 1]
-    report = detail.report
-    st.markdown(
-        f"In round {number}, **{report.bad:,} of {report.entering:,}** vertices turn bad: "
-        f"{report.low_slack:,} have too little slack (the red bars), and {report.oversized:,} have "
-        f"a palette of more than {detail.most_colors:,} colors; "
-        f"{report.low_slack + report.oversized - report.bad:,} have both. The best of "
-        f"{counted(len(detail.bad_per_pair), 'pair')} {'meets' if report.good_pair else 'misses'} "
-        f"the paper's test for a good pair, which at this size allows {detail.pair_test:.0%} bad."
-    )
+    st.markdown(panels.round_sentence(run, number))
     left, right = st.columns(2)
-    left.altair_chart(slack_histogram(detail))
-    right.altair_chart(pair_histogram(detail))
-    st.table(
-        [
-            {
-                "Round": t,
-                "Entering": one.report.entering,
-                "Bad": one.report.bad,
-                "Rate": f"{one.report.bad / one.report.entering:.1%}",
-                "Too little slack": one.report.low_slack,
-                "Palette too large": one.report.oversized,
-                "Colors pruned": one.report.pruned,
-            }
-            for t, one in enumerate(run.rounds, 1)
-        ]
-    )
+    left.altair_chart(slack_histogram(run.rounds[number - 1]))
+    right.altair_chart(pair_histogram(run.rounds[number - 1]))
+    st.table(panels.rounds_table(run))

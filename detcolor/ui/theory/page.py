@@ -6,29 +6,24 @@ from functools import partial
 import streamlit as st
 
 from detcolor.errors import InputError
-from detcolor.paths import APP_ROOT
 from detcolor.settings import Setting, Value
 from detcolor.sharing.link import new_query, version_of
 from detcolor.ui.address import open_query, write_query
 from detcolor.ui.session import show_complaint
 from detcolor.ui.theory.concentration import concentration
 from detcolor.ui.theory.constants import calculator
-from detcolor.ui.theory.good_pair import STEPS, example, good_pair
+from detcolor.ui.theory.good_pair import TITLE, example, good_pair
+from detcolor.ui.theory.proof_panels import STEPS
 from detcolor.ui.theory.prose import show_prose
 from detcolor.ui.widgets import bound
 from detcolor.wording import quoted
 
-
-def _departures() -> None:
-    st.markdown((APP_ROOT / "docs" / "departures.md").read_text(encoding="utf-8"), anchors=False)
-
-
 SECTIONS: dict[str, tuple[str, Callable[[], None]]] = {
     "theorem": ("The theorem and its lemmas", partial(show_prose, "theorem")),
     "concentration": ("A lemma, tested", concentration),
-    "good-pair": ("Why a good pair exists", good_pair),
+    "good-pair": (TITLE, good_pair),
     "constants": ("The paper's constants", calculator),
-    "departures": ("Departures from the paper", _departures),
+    "departures": ("Departures from the paper", partial(show_prose, "departures")),
     "origins": ("Where splitting comes from", partial(show_prose, "origins")),
     "known": ("Known results, open problems", partial(show_prose, "known")),
 }

@@ -4,7 +4,7 @@ import re
 
 import streamlit as st
 
-from detcolor.paths import ASSETS
+from detcolor.paths import APP_ROOT, ASSETS
 
 _MATH_OR_OPERATOR = re.compile(r"(\$+)[^$]*\1| ([=+−≈<>≤≥]) ")
 
@@ -18,6 +18,11 @@ def unbroken(text: str) -> str:
     return _MATH_OR_OPERATOR.sub(lambda hit: f"\xa0{hit[2]}\xa0" if hit[2] else hit[0], text)
 
 
+def prose(name: str) -> str:
+    """The Markdown of that name. The departures are a page of the manual too."""
+    folder = APP_ROOT / "docs" if name == "departures" else ASSETS / "theory"
+    return unbroken((folder / f"{name}.md").read_text(encoding="utf-8"))
+
+
 def show_prose(name: str) -> None:
-    text = (ASSETS / "theory" / f"{name}.md").read_text(encoding="utf-8")
-    st.markdown(unbroken(text), anchors=False)
+    st.markdown(prose(name), anchors=False)
