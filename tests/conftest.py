@@ -1,7 +1,13 @@
+import io
+import signal
+import sys
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 from hypothesis import HealthCheck, settings
+
+from detcolor import cli
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 needs_shared = pytest.mark.skipif(
@@ -17,3 +23,23 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch, capsys):
+    """Runs a command line in this process, in a new folder that holds g.col."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(signal, "signal", lambda *_: None)
+    monkeypatch.setattr(cli, "gc", Mock())  # Its settings are for a process of its own.
+    Path("g.col").write_text("p edge 4 4\ne 1 2\ne 2 3\ne 3 1\ne 2 1\n")
+
+    def run(line, stdin=b""):
+        monkeypatch.setattr(
+            sys, "argv", ["detcolor", *(line.split() if isinstance(line, str) else line)]
+        )
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin)))
+        with pytest.raises(SystemExit) as ended:
+            cli.main()
+        return ended.value.code, *capsys.readouterr()
+
+    return run

@@ -29,9 +29,9 @@ class StepText(NamedTuple):
     notes: dict[str, str]
 
 
-def read_chapter(key: str) -> tuple[str, list[StepText]]:
+def read_chapter(key: str, folder: str = "course") -> tuple[str, list[StepText]]:
     """A chapter's title and steps, still as Markdown."""
-    source = (ASSETS / "course" / f"{key}.md").read_text(encoding="utf-8")
+    source = (ASSETS / folder / f"{key}.md").read_text(encoding="utf-8")
     head, *parts = re.split(r"^## (\S+): (.+)$", source, flags=re.MULTILINE)
     steps = []
     for step, title, body in zip(parts[::3], parts[1::3], parts[2::3], strict=True):

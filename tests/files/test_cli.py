@@ -2,10 +2,8 @@
 
 import errno
 import gzip
-import io
 import json
 import os
-import signal
 import sys
 from contextlib import suppress
 from pathlib import Path
@@ -15,25 +13,7 @@ import click
 import networkx as nx
 import pytest
 
-from detcolor import cli
-from detcolor.cli import bars, commands, main
-
-
-@pytest.fixture
-def run(tmp_path, monkeypatch, capsys):
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(signal, "signal", lambda *_: None)
-    monkeypatch.setattr(cli, "gc", Mock())  # Its settings are for a process of its own.
-    Path("g.col").write_text("p edge 4 4\ne 1 2\ne 2 3\ne 3 1\ne 2 1\n")
-
-    def run(line, stdin=b""):
-        monkeypatch.setattr(sys, "argv", ["detcolor", *line.split()])
-        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin)))
-        with pytest.raises(SystemExit) as ended:
-            main()
-        return ended.value.code, *capsys.readouterr()
-
-    return run
+from detcolor.cli import bars, commands
 
 
 def test_on_windows_the_command_expands_what_the_shell_does_not(run, monkeypatch, tmp_path):

@@ -1,0 +1,1 @@
+"""The course's questions as homework: a Moodle bank, or a sheet and its key."""
