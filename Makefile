@@ -3,10 +3,13 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: run test lint format wheel-check
+.PHONY: run site test lint format wheel-check
 
 run: $(VENV)/.app
 	$(BIN)/detcolor app $(ARGS)
+
+site: $(VENV)/.app
+	$(BIN)/detcolor site -o site $(ARGS)
 
 test: $(VENV)/.dev
 	$(BIN)/python scripts/ensure_browser.py

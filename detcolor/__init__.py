@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from detcolor.api import color, color_extend
     from detcolor.errors import InputError
     from detcolor.graphs.stream import EdgeStream
+    from detcolor.notebook import watch
     from detcolor.readers import read_graph
     from detcolor.result import Result
     from detcolor.settings import SETTINGS
@@ -32,8 +33,18 @@ __all__ = [
     "color_extend",
     "read_graph",
     "verify",
+    "watch",
 ]
-_MODULES = ("errors", "settings", "graphs.stream", "readers", "result", "verification", "api")
+_MODULES = (
+    "errors",
+    "settings",
+    "graphs.stream",
+    "readers",
+    "result",
+    "verification",
+    "api",
+    "notebook",
+)
 
 if not TYPE_CHECKING:
 

@@ -1,7 +1,7 @@
 """What a run returns."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -13,9 +13,10 @@ from detcolor.graphs.graph import Graph
 from detcolor.kernels import Ints
 from detcolor.notices import notices_of
 from detcolor.settings import Settings
+from detcolor.wording import counted
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Result:
     """A proper coloring with colors below ``palette_size``, and what it cost."""
 
@@ -26,11 +27,11 @@ class Result:
     passes: int
     peak_words: int
     notices: list[str]
-    settings: Settings = field(repr=False)
-    history: list[PassReport] = field(repr=False)
-    extensions: list[ExtendReport] = field(repr=False)
-    labels: Sequence[Any] = field(repr=False)
-    color_array: Ints = field(repr=False)
+    settings: Settings
+    history: list[PassReport]
+    extensions: list[ExtendReport]
+    labels: Sequence[Any]
+    color_array: Ints
     """The colors in the order of ``labels``, -1 for none. Far smaller than ``colors``."""
 
     @cached_property
@@ -52,6 +53,40 @@ class Result:
     @property
     def passes_by_phase(self) -> dict[str, int]:
         return {phase: sum(report.phase == phase for report in self.history) for phase in PHASES}
+
+    def __repr__(self) -> str:
+        parts = [
+            counted(self.n, "vertex", "vertices"),
+            counted(self.m, "edge"),
+            f"{self.colors_used:,} of {counted(self.palette_size, 'color')}",
+            counted(self.passes, "pass", "passes"),
+            counted(self.peak_words, "word"),
+            self._uncolored and f"{self._uncolored:,} uncolored",
+            self.notices and counted(len(self.notices), "notice"),
+        ]
+        return f"<Result: {', '.join(str(part) for part in parts if part)}>"
+
+    def __str__(self) -> str:
+        """In ASCII, which every console can print. The notices are not, so it only counts them."""
+        more = {"uncolored": (self._uncolored, "bad"), "notices": (len(self.notices), "notices")}
+        lines = [f"{name:<12}{n:,}, in .{where}" for name, (n, where) in more.items() if n]
+        return "\n".join([self.figures(), *lines])
+
+    @property
+    def _uncolored(self) -> int:
+        return int(np.count_nonzero(self.color_array == UNCOLORED))
+
+    def figures(self) -> str:
+        """The six lines that ``detcolor color`` prints."""
+        phases = ", ".join(f"{phase} {count}" for phase, count in self.passes_by_phase.items())
+        return (
+            f"vertices    {self.n:,}\n"
+            f"edges       {self.m:,}\n"
+            f"max degree  {self.max_degree:,}\n"
+            f"colors      {self.colors_used:,} used, {self.palette_size:,} allowed\n"
+            f"passes      {self.passes} ({phases})\n"
+            f"memory      {self.peak_words:,} words at the peak"
+        )
 
     def summary(self) -> dict[str, Any]:
         """The figures as plain JSON values, without the coloring."""

@@ -1,4 +1,5 @@
 /** Mounts the player as a Streamlit component. */
+import { readQuery, writeQuery } from "./address.js";
 import { onceRemoved } from "./dom.js";
 import { Player } from "./player.js";
 import { samePlace } from "./replay/landmarks.js";
@@ -31,18 +32,10 @@ function carryOver(player, last) {
   player.rest();
 }
 
-/**
- * Replaces the history entry, so that Back undoes a setting and not a step.
- * @type {NonNullable<Options["onRest"]>}
- */
+/** @type {NonNullable<Options["onRest"]>} */
 function writeAddress({ pass, step }, follow, show) {
-  const address = new URL(location.href);
-  if (!address.searchParams.has("graph")) return; // The graph is too large for a link.
-  for (const [name, value] of Object.entries({ pass: pass + 1, step, follow, show })) {
-    address.searchParams.delete(name);
-    if (value !== null) address.searchParams.set(name, String(value));
-  }
-  history.replaceState(history.state, "", address);
+  if (!readQuery("search").has("graph")) return; // The graph is too large for a link.
+  writeQuery("search", { pass: pass + 1, step, follow, show });
 }
 
 /**

@@ -13,6 +13,8 @@ import click
 import detcolor
 from detcolor.cli.options import PATH, given_settings, read_file, with_options
 from detcolor.cli.output import check_output, is_stdout, tell, write_output
+from detcolor.cli.quiz import quiz
+from detcolor.cli.site import site
 from detcolor.cli.status import NotProperError
 from detcolor.cli.sweep import sweep
 from detcolor.colors_file import colors_csv_pieces
@@ -68,16 +70,7 @@ def color(file: Path, output: Path | None, as_json: bool, **options: Any) -> Non
     if as_json:
         click.echo(json.dumps(result.summary()), err=is_stdout(output))
         return
-    phases = ", ".join(f"{phase} {count}" for phase, count in result.passes_by_phase.items())
-    click.echo(
-        f"vertices    {result.n:,}\n"
-        f"edges       {result.m:,}\n"
-        f"max degree  {result.max_degree:,}\n"
-        f"colors      {result.colors_used:,} used, {result.palette_size:,} allowed\n"
-        f"passes      {result.passes} ({phases})\n"
-        f"memory      {result.peak_words:,} words at the peak",
-        err=is_stdout(output),
-    )
+    click.echo(result.figures(), err=is_stdout(output))
 
 
 @app.command()
@@ -110,11 +103,15 @@ def export(file: Path, output: Path, **options: Any) -> None:
 
     FILE may also be a run saved by the app.
     """
-    from detcolor.sharing.lesson import export_lesson  # Loads pyvis and SciPy.
+    # These load pyvis and SciPy.
+    from detcolor.scenes.running import run_scene
+    from detcolor.sharing.lesson import lesson_html, scene_in
 
     settings = given_settings(options)
     check_output(output, file)
-    page, result = export_lesson(file, lambda: read_file(file, options), settings)
+    scene = scene_in(file, lambda: read_file(file, options), settings)
+    run = run_scene(scene)
+    page, result = lesson_html(run, scene.place), run.result
     tell(result.notices)
     write_output(output, [page])
     click.echo(
@@ -123,6 +120,8 @@ def export(file: Path, output: Path, **options: Any) -> None:
 
 
 app.add_command(sweep)
+app.add_command(site)
+app.add_command(quiz)
 
 
 @app.command("app")

@@ -1,23 +1,21 @@
 """Where the commands write: files that are replaced in one step, stdout, and notices."""
 
-import os
 import sys
-import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 
 import click
 
 from detcolor.errors import InputError
-from detcolor.wording import quoted
+from detcolor.saving import write_atomically
 
 
-def check_output(output: Path | None, file: Path) -> None:
+def check_output(output: Path | None, file: Path | None = None) -> None:
     """Before any work, refuse an output that is the input, a folder, or in no folder."""
     if output is None:
         return
     try:
-        if output.is_file() and file.is_file() and output.samefile(file):
+        if file and output.is_file() and file.is_file() and output.samefile(file):
             raise InputError(f"The output would overwrite the graph {file}. Choose another name.")
         if output.is_dir() or not output.parent.is_dir():
             cause = "it is a folder" if output.is_dir() else f"there is no folder {output.parent}"
@@ -51,24 +49,3 @@ def tell(notices: Iterable[str]) -> None:
     """Print each notice on stderr."""
     for notice in notices:
         click.echo(f"Note: {notice}", err=True)
-
-
-def write_atomically(path: Path, pieces: Iterable[str]) -> None:
-    """Replace the file in one step, so that a failure leaves the old one whole."""
-    try:
-        if path.exists() and not path.is_file() and not path.is_dir():  # /dev/stdout, a pipe
-            with path.open("w", encoding="utf-8", newline="") as out:
-                out.writelines(pieces)
-            return
-        target = path.resolve()
-        with tempfile.TemporaryDirectory(dir=target.parent, prefix=".detcolor-") as folder:
-            draft = Path(folder, "draft")
-            with draft.open("w", encoding="utf-8", newline="") as out:
-                out.writelines(pieces)
-                out.flush()
-                os.fsync(out.fileno())  # Some file systems report a full disk only now.
-            if target.is_file():
-                draft.chmod(target.stat().st_mode)
-            draft.replace(target)
-    except OSError as error:
-        raise InputError(f"Cannot write {quoted(str(path), 300)}: {error.strerror}.") from None

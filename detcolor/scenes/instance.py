@@ -23,7 +23,7 @@ class Instance:
     graph: Graph
     places: Places | None = None
     """Where the vertices stand; ``None`` leaves it to the automatic layout."""
-    partial: Mapping[str, int] = field(default_factory=dict)
+    partial: Mapping[Any, int] = field(default_factory=dict)
     """Colors that the run starts from."""
     file: str = ""
     """For an upload: how a command names and reads it, such as "FILE --no-header"."""
@@ -32,8 +32,8 @@ class Instance:
     def digest(self) -> str:
         """Equal for instances that look and run the same."""
         graph = self.graph
-        rest = [self.title, self.places, dict(self.partial), graph.notices, graph.n]
-        digest = hashlib.sha256(json.dumps(rest).encode())
+        rest = [self.title, self.places, [*self.partial.items()], graph.notices, graph.n]
+        digest = hashlib.sha256(json.dumps(rest, default=str).encode())
         for _, labels in label_batches(graph.labels):
             digest.update(json.dumps(labels).encode())
         for chunk in graph.stream().read():

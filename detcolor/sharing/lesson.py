@@ -11,39 +11,51 @@ from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
 from detcolor.paths import ASSETS
 from detcolor.readers.text import read_bytes
-from detcolor.result import Result
 from detcolor.scenes.instance import Instance
-from detcolor.scenes.running import MODE_NOTES, SceneRun, headline, opening_options, run_scene
+from detcolor.scenes.running import MODE_NOTES, SceneRun, headline, opening_options
 from detcolor.scenes.scene import OWN, Place, Scene
 from detcolor.settings import Value
 from detcolor.sharing.saved_run import is_saved_run, load_run
 from detcolor.trace import bundle
+from detcolor.trace.fields import Json
 from detcolor.wording import readable
+
+_VIS_CREDIT = "It includes vis-network, © Almende B.V. and the visjs contributors (MIT licence)."
+
+
+def lesson_data(run: SceneRun, place: Place) -> Json:
+    """A run for a page of its own, opening at ``place``. A baseline's is an ``InputError``."""
+    if run.payload is None:
+        raise InputError(run.why_not)
+    return {
+        "payload": run.payload,
+        "options": opening_options(place),
+        "headline": headline(run.result),
+        "note": MODE_NOTES[run.result.settings.mode],
+        "notices": run.result.notices,
+    }
 
 
 def lesson_html(run: SceneRun, place: Place) -> str:
     """The file's text, opening at ``place``. A run that is not animated is an ``InputError``."""
-    result = run.result
-    if run.payload is None:
-        raise InputError(run.why_not)
-    data = {"payload": run.payload, "options": opening_options(place)}
-    script = bundle.script("in_lesson.js", with_vis="trace" in run.payload)
+    data = lesson_data(run, place)
+    with_vis = "trace" in data["payload"]
+    for_player = {name: data[name] for name in ("payload", "options")}
     return Template((ASSETS / "lesson.html").read_text(encoding="utf-8")).substitute(
-        title=html.escape(run.payload["title"]),
-        headline=html.escape(headline(result)),
-        note=html.escape(MODE_NOTES[result.settings.mode]),
-        notices="".join(f"<li>{html.escape(notice)}</li>" for notice in result.notices),
+        title=html.escape(data["payload"]["title"]),
+        headline=html.escape(data["headline"]),
+        note=html.escape(data["note"]),
+        notices="".join(f"<li>{html.escape(notice)}</li>" for notice in data["notices"]),
+        credit=_VIS_CREDIT if with_vis else "",
         styles=bundle.styles(),
         # With "<" escaped, no label can close the script element or open a comment.
-        data=json.dumps(data, separators=(",", ":")).replace("<", "\\u003c"),
-        script=script.replace("</script", "<\\/script"),
+        data=json.dumps(for_player, separators=(",", ":")).replace("<", "\\u003c"),
+        script=bundle.script("in_lesson.js", with_vis).replace("</script", "<\\/script"),
     )
 
 
-def export_lesson(
-    file: Path, read: Callable[[], Graph], changes: Mapping[str, Value]
-) -> tuple[str, Result]:
-    """The lesson for a saved run, or else for the graph that ``read`` finds in the file."""
+def scene_in(file: Path, read: Callable[[], Graph], changes: Mapping[str, Value]) -> Scene:
+    """The scene of a saved run, or else of the graph that ``read`` finds in the file."""
     if file.suffix.lower() == ".json" and is_saved_run(data := read_bytes(file)):
         scene = load_run(data, readable(file.name)).scene
     else:
@@ -51,5 +63,4 @@ def export_lesson(
     place = scene.place
     for setting, value in changes.items():
         scene = scene.with_setting(setting, value)
-    run = run_scene(replace(scene, place=place))
-    return lesson_html(run, place), run.result
+    return replace(scene, place=place)

@@ -9,11 +9,12 @@ from functools import cache
 from importlib.resources import files
 from pathlib import Path
 
-from detcolor.paths import ASSETS
+from detcolor.paths import APP_ROOT, ASSETS
 
 PLAYER = ASSETS / "player"
 PLAYER_STYLES = ("styles/*.css",)
 COURSE_STYLES = ("styles/base.css", "styles/tokens.css", "styles/big.css", "course/styles/*.css")
+_VIS = files("pyvis") / "lib/vis-9.1.2/vis-network.min.js"
 _IMPORT = re.compile(r'^import \{([\w\s,]*)\} from "(\.[\w./-]+)";', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?function\*?|const|class) (\w+)", re.MULTILINE)
 
@@ -25,6 +26,7 @@ def script(entry: str, with_vis: bool = True) -> str:
     _add_module(PLAYER / entry, sources, ())
     return "\n".join(
         [
+            f"/*! detcolor\n\n{licence()}*/",
             _vis_network() if with_vis else "",
             "const modules = {};",
             *sources.values(),
@@ -64,8 +66,19 @@ def _name(path: Path) -> str:
     return path.relative_to(PLAYER).as_posix()
 
 
+def licence() -> str:
+    """Ours. Every script starts with it, because each is copied on in lesson files and sites."""
+    return (APP_ROOT / "LICENSE").read_text(encoding="utf-8")
+
+
+def vis_notice() -> str:
+    """The comment with which vis-network's makers open it."""
+    source = _VIS.read_text(encoding="utf-8")
+    return source[: source.index("*/") + 2]
+
+
 def _vis_network() -> str:
-    """The copy that pyvis ships. Given ``exports`` and ``module``, it sets no global."""
-    source = (files("pyvis") / "lib/vis-9.1.2/vis-network.min.js").read_text(encoding="utf-8")
+    """The copy that pyvis ships, with its notices. Given ``exports``, it sets no global."""
+    source = _VIS.read_text(encoding="utf-8")
     source = re.sub(r"^//# sourceMappingURL=.*", "", source, flags=re.MULTILINE)
     return f"const vis = {{}};\n((exports, module) => {{\n{source}\n}})(vis, {{}});"

@@ -6,8 +6,18 @@ import { Matrix } from "./matrix.js";
 import { drawSheet } from "./summary.js";
 import { contents, footer, header, stepText, tools } from "./views.js";
 
+/** @import { Part } from "../address.js" */
 /** @import { Lesson } from "./lesson.js" */
-/** @import { Place } from "./types.js" */
+/** @import { Course, Place } from "./types.js" */
+
+/**
+ * What differs between the app and the static site.
+ * @typedef {object} Host
+ * @property {Part} part of the address that names the place
+ * @property {number} lastSeed
+ * @property {(seed: number) => void} askForSeed whose course then comes to `receive`
+ * @property {() => void} [onMove] called at each new place
+ */
 
 /** In milliseconds: how long a token travels, and the pause between the moves of "Show me". */
 const TRAVEL = 500;
@@ -19,12 +29,12 @@ export class Stepper {
   /**
    * @param {HTMLElement} root
    * @param {Lesson} lesson
-   * @param {(seed: number) => void} askForSeed
+   * @param {Host} host
    */
-  constructor(root, lesson, askForSeed) {
+  constructor(root, lesson, host) {
     this.root = root;
     this.lesson = lesson;
-    this.askForSeed = askForSeed;
+    this.host = host;
     /** The chosen one, whose data may still be on its way. */
     this.seed = lesson.course.seed;
     this.listeners = new AbortController();
@@ -57,6 +67,24 @@ export class Stepper {
     return this.root.classList.contains("presenting");
   }
 
+  /**
+   * @param {Place | null} place none stays where the lesson is
+   * @param {number} seed
+   */
+  open(place, seed) {
+    clearTimeout(this.timer);
+    this.lesson.wanted = place ?? this.lesson.wanted;
+    this.choose(seed);
+    this.draw();
+  }
+
+  /** @param {Course} course with more chapters, or of another seed */
+  receive(course) {
+    if (course.seed !== this.lesson.course.seed) this.lesson.movesBy = {};
+    this.lesson.course = course;
+    this.draw();
+  }
+
   draw() {
     const { root, lesson } = this;
     const shown = lesson.shown();
@@ -68,7 +96,7 @@ export class Stepper {
     patch(find(root, ".text"), stepText(lesson, shown));
     patch(find(root, ".tools"), tools(lesson, shown));
     patch(find(root, "footer"), footer(lesson, shown));
-    patch(this.dialog, this.dialog.open && contents(lesson));
+    patch(this.dialog, this.dialog.open && contents(lesson, this.host.lastSeed));
     find(root, ".board").setAttribute("aria-label", lesson.step?.title ?? "Figure");
     this.matrix.draw(lesson.course.picture, shown?.matrix);
     const scene = find(root, ".scene");
@@ -100,7 +128,7 @@ export class Stepper {
 
   /** @param {number} seed */
   choose(seed) {
-    if (seed !== this.seed) this.askForSeed(seed);
+    if (seed !== this.seed) this.host.askForSeed(seed);
     this.seed = seed;
     this.remember();
   }
@@ -108,10 +136,11 @@ export class Stepper {
   remember() {
     const { seed, lesson } = this;
     const { place, progress } = lesson;
-    writeAddress(place, seed);
+    writeAddress(this.host.part, place, seed);
     progress.change((stored) => {
       stored.place = { ...place, seed };
     });
+    this.host.onMove?.();
   }
 
   /** @param {string} move */

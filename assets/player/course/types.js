@@ -11,7 +11,7 @@
  * @property {Record<string, Chapter>} chapters
  * @property {Picture | null} picture of the large graph's run
  *
- * @typedef {{steps: Step[], data: Data}} Chapter
+ * @typedef {{steps: Step[], data: Data, needsPicture: boolean}} Chapter
  * @typedef {{key: string, title: string, text: Tree[], notes: Record<string, Tree[]>, question?: Question}} Step
  * @typedef {{id: string, options: {key: string, text: Tree, reply: Tree}[]}} Question
  *   the key of the right option is "right"

@@ -8,7 +8,6 @@ import { inline, prose } from "./prose.js";
 /** @import { Progress } from "./progress.js" */
 /** @import { Question, Shown, Status } from "./types.js" */
 
-export const LAST_SEED = 999_999;
 /** @type {Record<Status, string>} */
 const STATUS = { right: "right at the first attempt", wrong: "worth another look", open: "" };
 
@@ -62,7 +61,7 @@ export function header(lesson, presenting) {
  */
 export function stepText({ step, progress }, shown) {
   const title = h("h2", { tabindex: -1 }, step?.title ?? "One moment");
-  if (!step || !shown) return [title, h("p", null, "The algorithm is running for this chapter.")];
+  if (!step || !shown) return [title, h("p", null, "This chapter’s runs are on their way.")];
   const { note, values } = shown;
   const { question } = step;
   const chosen = question?.options.find(({ key }) => key === progress.tried(question.id).at(-1));
@@ -143,15 +142,18 @@ export function footer(lesson, shown) {
   ];
 }
 
-/** @param {Lesson} lesson */
-export function contents(lesson) {
+/**
+ * @param {Lesson} lesson
+ * @param {number} lastSeed
+ */
+export function contents(lesson, lastSeed) {
   const { course, progress } = lesson;
   const rows = course.contents.map(({ key, title }) => {
     const status = lesson.statusOf(key);
     const link = h("button", { type: "button", "data-go": `${key}/` }, title);
     return h("li", null, link, h("span.note", { class: status }, STATUS[status]));
   });
-  const seed = { type: "number", min: 1, max: LAST_SEED, required: true, value: course.seed };
+  const seed = { type: "number", min: 1, max: lastSeed, required: true, value: course.seed };
   return [
     h("h2", null, "Contents"),
     h("ol", null, rows),

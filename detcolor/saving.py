@@ -1,0 +1,30 @@
+"""Writes a file so that a failure loses nothing."""
+
+import os
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+
+from detcolor.errors import InputError
+from detcolor.wording import quoted
+
+
+def write_atomically(path: Path, pieces: Iterable[str]) -> None:
+    """Replace the file in one step, so that a failure leaves the old one whole."""
+    try:
+        if path.exists() and not path.is_file() and not path.is_dir():  # /dev/stdout, a pipe
+            with path.open("w", encoding="utf-8", newline="") as out:
+                out.writelines(pieces)
+            return
+        target = path.resolve()
+        with tempfile.TemporaryDirectory(dir=target.parent, prefix=".detcolor-") as folder:
+            draft = Path(folder, "draft")
+            with draft.open("w", encoding="utf-8", newline="") as out:
+                out.writelines(pieces)
+                out.flush()
+                os.fsync(out.fileno())  # Some file systems report a full disk only now.
+            if target.is_file():
+                draft.chmod(target.stat().st_mode)
+            draft.replace(target)
+    except OSError as error:
+        raise InputError(f"Cannot write {quoted(str(path), 300)}: {error.strerror}.") from None

@@ -1,0 +1,65 @@
+"""The site's Watch page: a list of runs, and a data file for each."""
+
+import re
+from collections.abc import Iterator, Sequence
+from html import escape
+from itertools import count
+from typing import NamedTuple
+
+from detcolor.scenes.catalog import examples, networks, titles
+from detcolor.scenes.running import SceneRun, run_scene
+from detcolor.scenes.scene import OWN, Place, Scene
+from detcolor.sharing.lesson import lesson_data
+from detcolor.site.pages import Files, data_file, needs_app, page
+from detcolor.trace.bundle import PLAYER_STYLES
+
+
+class OwnRun(NamedTuple):
+    """A lecturer's run, with the name that its address is made from."""
+
+    name: str
+    run: SceneRun
+    place: Place
+
+
+def own_keys(names: Sequence[str]) -> list[str]:
+    """A key for each name that is safe as an address and a file name, and not the catalog's.
+
+    >>> own_keys(["Week 3", "week_3", "tour", "图"])
+    ['week-3', 'week-3-2', 'tour-2', 'graph']
+    """
+    keys: list[str] = []
+    for name in names:
+        stem = "-".join(re.findall(r"[a-z0-9]+", name.lower()))[:60] or "graph"
+        tries = (f"{stem}-{number}" if number > 1 else stem for number in count(1))
+        keys.append(next(key for key in tries if key not in (*keys, *titles(), OWN)))
+    return keys
+
+
+def _entries(own: Sequence[OwnRun]) -> Iterator[tuple[str, str, SceneRun, Place]]:
+    """The group, key, run and opening place of each entry."""
+    for key, one in zip(own_keys([one.name for one in own]), own, strict=True):
+        yield "From your class", key, one.run, one.place
+    for key, example in examples().items():
+        group = "Large graphs" if example.is_large else "Small graphs"
+        yield group, key, run_scene(Scene(key)), Place()
+    for key in networks():
+        yield "Real networks", key, run_scene(Scene(key)), Place()
+
+
+def files(own: Sequence[OwnRun]) -> Files:
+    made: Files = {}
+    groups: dict[str, str] = {}
+    for group, key, run, place in _entries(own):
+        data = lesson_data(run, place)
+        shows = examples()[key].shows if key in examples() else ""
+        made |= data_file(f"run-{key}", data | {"shows": shows})
+        link = f'<a href="#graph={key}">{escape(data["payload"]["title"])}</a>'
+        groups[group] = groups.get(group, "") + link
+    menu = "".join(f"<h2>{group}</h2>{links}" for group, links in groups.items())
+    note = needs_app("A graph of your own, or other settings, need the app.")
+    main = (
+        f'<div class="with-menu"><nav class="side" aria-label="Graphs">{menu}{note}</nav>'
+        '<div class="run"></div></div>'
+    )
+    return made | page("watch", main, "watch", PLAYER_STYLES)

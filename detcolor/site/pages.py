@@ -1,0 +1,73 @@
+"""What the site's pages share: their frame, scripts, styles and data files."""
+
+import hashlib
+import json
+from html import escape
+from string import Template
+from typing import TypeAlias
+
+from detcolor import __version__
+from detcolor.paths import ASSETS
+from detcolor.site.markup import markdown_html
+from detcolor.trace import bundle
+
+Files: TypeAlias = dict[str, str]
+
+_PAGES = {
+    "index": "Learn",
+    "watch": "Watch",
+    "explore": "Explore",
+    "theory": "Theory",
+    "about": "Get the app",
+}
+_SITE_STYLES = ("site/*.css",)
+_EDITION = "@edition@"
+
+
+def page(name: str, main: str, entry: str = "panes", styles: tuple[str, ...] = ()) -> Files:
+    """A page around the HTML ``main``, with the script site/ENTRY.js and its style sheets."""
+    links = [
+        f'<a href="{key}.html"{" aria-current=page" * (key == name)}>{title}</a>'
+        for key, title in _PAGES.items()
+    ]
+    frame = Template((ASSETS / "site" / "page.html").read_text(encoding="utf-8"))
+    script = bundle.script(f"site/{entry}.js", with_vis=entry == "watch")
+    return {
+        f"{name}.html": frame.substitute(
+            name=name, title=_PAGES[name], links="".join(links), main=main, entry=entry,
+            edition=_EDITION,
+        ),
+        # A browser loads no module script from file://, so this is a classic one.
+        f"code/{entry}.js": f'(() => {{\n"use strict";\n{script}\n}})();\n',
+        f"code/{entry}.css": bundle.styles((*styles, *_SITE_STYLES)),
+    }  # fmt: skip
+
+
+def data_file(name: str, value: object) -> Files:
+    """JSON as a script, since a page opened from a disk may fetch nothing. See site/data.js."""
+    text = json.dumps(value, separators=(",", ":"))
+    return {f"data/{name}.js": f"document.currentScript.data = {text};\n"}
+
+
+def needs_app(what: str) -> str:
+    """A note that says what the site cannot do, and leads to the app."""
+    return f'<p class="needs-app">{escape(what)} <a href="about.html">How to get the app</a></p>'
+
+
+def about() -> Files:
+    text = (ASSETS / "site" / "about.md").read_text(encoding="utf-8")
+    article = markdown_html(Template(text).substitute(version=__version__))
+    licences = (
+        f"detcolor\n\n{bundle.licence()}\n\ncode/watch.js includes:\n\n{bundle.vis_notice()}\n"
+    )
+    return page("about", f'<article class="prose">{article}</article>') | {"LICENSE.txt": licences}
+
+
+def finished(files: Files) -> Files:
+    """Pages ask for their files by the site's digest, so that no cache mixes two builds."""
+    edition = hashlib.sha256(json.dumps(files).encode()).hexdigest()[:10]
+    # The frame names it three times, all before any text of a user's.
+    return {
+        name: text.replace(_EDITION, edition, 3) if name.endswith(".html") else text
+        for name, text in files.items()
+    }

@@ -1,0 +1,214 @@
+"""The static site, built once by the command: from a disk, under a sub-path and in an iframe."""
+
+import json
+import re
+import shutil
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from detcolor.cli.commands import run
+from detcolor.course.chapters import course
+from detcolor.lab.experiment import PRESETS
+from detcolor.paths import ASSETS
+from detcolor.scenes.catalog import examples, networks
+from detcolor.scenes.running import run_scene
+from detcolor.scenes.scene import Place, Scene
+from detcolor.sharing.saved_run import dump_run
+from detcolor.trace import bundle
+from scripts.harness import page_script
+from tests.browser.acts import expect_place, press
+
+FITS = page_script(Path(__file__).with_name("fits.js"))
+FIGURE = "[role=figure] .scene > *"
+LABEL, TITLE = "<img src=x>&amp;", "</a></script><img src=x> $main @edition@"
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    root = tmp_path_factory.mktemp("www")
+    (root / "Week 3.csv").write_text(f"from,to\n{LABEL},b\nb,c\n")
+    scene = Scene("crowded", place=Place(3, 2, show="matrix"))
+    saved = json.loads(dump_run(scene, run_scene(scene).result))
+    saved["graph"]["title"] = TITLE
+    (root / "tour.json").write_text(json.dumps(saved))
+    site = root / "~ada" / "my course"
+    site.parent.mkdir()
+    run(["site", "-o", str(site), str(root / "Week 3.csv"), str(root / "tour.json")])
+    return site
+
+
+class Quiet(SimpleHTTPRequestHandler):
+    def log_message(self, *_):
+        pass
+
+
+@pytest.fixture(scope="module")
+def hosted(folder):
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(Quiet, directory=folder.parents[1])) as host:
+        threading.Thread(target=host.serve_forever).start()
+        yield f"http://127.0.0.1:{host.server_port}/~ada/my%20course"
+        host.shutdown()
+
+
+@pytest.fixture
+def visit(new_page, folder):
+    return lambda address, **options: new_page(f"{folder.as_uri()}/{address}", **options)
+
+
+def test_it_is_small_keeps_the_notices_and_all_its_links_lead_inside(folder):
+    files = [path for path in folder.rglob("*") if path.is_file()]
+    assert sum(path.stat().st_size for path in files) < 15e6
+    for name in ("code/watch.js", "LICENSE.txt"):
+        text = (folder / name).read_text(encoding="utf-8")
+        assert bundle.vis_notice() in text
+        assert bundle.licence() in text
+    for page in folder.glob("*.html"):
+        text = re.sub(r"<svg[^>]*>", "", page.read_text(encoding="utf-8"))
+        for address in re.findall(r'(?:href|src)="(?!data:|#)([^"]*)"', text):
+            assert (folder / urlsplit(address).path).is_file(), address
+
+
+@pytest.mark.parametrize("way", ["from a disk", "under a sub-path", "in a sandboxed iframe"])
+def test_every_page_works_and_asks_only_for_the_sites_files(new_page, folder, hosted, way):
+    base = folder.as_uri() if way == "from a disk" else hosted
+    tab, asked = new_page("about:blank"), []
+    tab.on("request", lambda request: asked.append(request.url))
+    if "iframe" in way:
+        frame = f'<iframe sandbox="allow-scripts" width=1000 height=700 src="{base}/"></iframe>'
+        (folder.parent / "frame.html").write_text(f'<link rel=icon href="data:,">{frame}')
+        tab.goto(f"{base}/../frame.html")
+        page, asked[:1] = tab.frames[1], []
+    else:
+        tab.goto(f"{base}/index.html")
+        page = tab
+    expect(page.locator(FIGURE).first).to_be_visible()
+    names = [urlsplit(url.removeprefix(f"{base}/")).path or "index.html" for url in asked]
+    assert len(names) == 4
+    assert sum((folder / name).stat().st_size for name in names) < 1.5e6
+    press(page, "Continue")
+    page.get_by_role("button", name="6. Splitting").click()
+    page.get_by_role("button", name="On the large graph").click()
+    expect(page.locator(".large-run canvas").first).to_be_visible()
+
+    page.get_by_role("link", name="Explore").click()
+    page.get_by_role("link", name="Bins M = 8, Spare colors η = 0.5").click()
+    expect(page.get_by_text("Bins M = 8, Spare colors η = 0.5, on the first")).to_be_visible()
+    page.get_by_role("link", name="Theory").click()
+    page.get_by_role("link", name="A bad vertex").click()
+    expect_place(page, 6, 99)
+    page.get_by_role("link", name="How to get the app").click()
+    expect(page.get_by_text("detcolor app")).to_be_visible()
+    assert [url for url in asked if not url.startswith((f"{base}/", "data:", "blob:"))] == []
+
+
+def test_every_step_of_the_course_is_there_and_fits(visit):
+    page = visit("index.html#seed=20", reduced_motion="reduce")
+    for key, chapter in course(20)["chapters"].items():
+        for step in chapter["steps"]:
+            expect(page.locator(".course")).to_have_attribute("data-step", f"{key}/{step['key']}")
+            assert page.locator(".course").evaluate(FITS) == []
+            page.keyboard.press("ArrowRight")
+    assert len(re.findall(rb"/Type /Page\b", page.pdf())) == 1
+
+
+def test_links_name_chapter_step_and_seed_and_progress_is_kept(visit, played):
+    page = visit("index.html#chapter=hashing&step=formula&seed=4")
+    press(page, "Show me")
+    x1, _, x2, _, b = re.findall(r"\d+", played(4)["hashing/formula"]["said"])[:5]
+    expect(page.locator(".working")).to_contain_text(f"x₁ = {x1}, x₂ = {x2} and b = {b}")
+    home = page.url.split("#")[0]
+    page.goto(f"{home}#chapter=whole-algorithm&step=why")
+    page.locator('[data-answer="right"]').click()
+    press(page, "Contents")
+    expect(page.get_by_label("Seed")).to_have_attribute("max", "20")
+    page.get_by_label("Seed").fill("7")
+    press(page, "Use it")
+    page.get_by_role("link", name="Theory").click()
+    page.get_by_role("link", name="Learn").click()
+    page.wait_for_url("**#v=1&chapter=whole-algorithm&step=why&seed=7")
+    expect(page.locator(".chapters .right")).to_have_text(["10"])
+    for link, complaint in (("seed=21", "seeds 1 to 20"), ("chapter=<b>x", "no chapter “<b>x”")):
+        page.goto(f"{home}#{link}")
+        expect(page.get_by_role("alert")).to_contain_text(complaint)
+        expect(page.locator(FIGURE).first).to_be_visible()
+
+
+def test_the_gallery_has_every_run_in_its_views(visit):
+    page = visit("watch.html#graph=second-call")
+    large = [key for key, one in examples().items() if one.is_large]
+    for key in [*examples(), *networks()]:
+        page.locator(f'.side [href="#graph={key}"]').click()
+        expect(page.locator("h1")).to_have_text(Scene(key).title)
+        page.keyboard.press("Shift+ArrowRight")
+        expect_place(page, 2)
+        expect(page.get_by_role("button", name="Play")).to_be_in_viewport(ratio=1)
+        if key not in large:
+            expect(page.locator(".graph")).to_be_visible()
+            press(page, "Big picture")
+        expect(page.get_by_text("Memory, to scale")).to_be_visible()
+    page.wait_for_url(f"**#graph={key}&pass=2&**show=matrix")
+
+
+def test_a_lecturers_runs_come_first_and_their_text_stays_text(visit):
+    page = visit("watch.html")
+    expect(page.locator("h1")).to_have_text("Week 3.csv")
+    press(page, "Next edge")
+    expect(page.locator(".sentence")).to_contain_text(LABEL)
+    page.get_by_role("link", name=TITLE).click()
+    expect(page.locator("h1")).to_have_text(TITLE)
+    expect_place(page, 3, 2)
+    expect(page.get_by_text("Memory, to scale")).to_be_visible()
+    assert "graph=tour-2" in page.url
+    assert page.locator("img").count() == 0
+    for link, complaint in (("graph=gnp&n=50", "no graph “gnp”"), ("graph=tour&eta=1", "“eta”")):
+        page.goto(f"{page.url.split('#')[0]}#{link}")
+        expect(page.locator(".complaint")).to_contain_text(complaint)
+        expect(page.locator(".complaint a")).to_have_text("How to get the app")
+
+
+def test_the_heat_map_shows_the_default_sweeps_rates(visit):
+    page = visit("explore.html")
+    experiment = PRESETS["η and M"]
+    runs = dict(experiment.run())
+    for scope, name in (("call", "Whole call"), ("first", "First round")):
+        page.get_by_role("link", name=name).click()
+        expect(page.get_by_role("link", name=name)).to_have_attribute("aria-current", "true")
+        heat = page.locator(".chart:visible").first
+        labels = heat.locator(".role-mark.mark-text > text").all_text_contents()
+        rates = [100 * row["rate"] for row in experiment.grid(runs, scope, "bad")]
+        assert [float(label.split("%")[0]) for label in labels] == pytest.approx(rates, abs=0.5)
+        expect(heat.locator("[aria-current=true]")).to_have_count(1)
+
+
+def test_the_theory_has_all_its_mathematics_and_each_page_is_accessible_on_a_phone(visit):
+    page = visit("theory.html#section=good-pair&proof=errors", width=390, color_scheme="dark")
+    expect(page.get_by_role("heading", name="6. The errors fit")).to_be_visible()
+    texts = [p for p in (ASSETS / "theory").rglob("*.md") if p.stem != "proven-bounds"]
+    formulas = re.findall(r"(\$+)[^$]+\1", "".join(p.read_text(encoding="utf-8") for p in texts))
+    assert page.locator(".prose math").count() == len(formulas) > 50
+    assert re.findall(r"[$\\&].{,20}|:\w+\[|\*\*", page.locator("main").text_content()) == []
+    home = page.url.split("theory.html")[0]
+    sections = [f"theory.html{a.get_attribute('href')}" for a in page.locator(".side a").all()]
+    for address in [*sections, "explore.html", "about.html", "index.html", "watch.html"]:
+        page.goto(home + address)
+        expect(page.locator("h1:visible")).to_have_count(1)
+        assert page.evaluate("document.documentElement.scrollWidth") == 390, address
+        if "#" not in address or "good-pair" in address:
+            faults = Axe().run(page, options={"preload": False}).response["violations"]
+            assert [v for v in faults if v["impact"] in ("serious", "critical")] == [], address
+
+
+def test_a_missing_file_is_named(browser, folder, tmp_path):
+    shutil.copytree(folder, tmp_path / "site", ignore=shutil.ignore_patterns("picture.js"))
+    with browser.new_page() as page:
+        page.goto(f"{(tmp_path / 'site').as_uri()}/index.html#chapter=splitting")
+        expect(page.get_by_role("alert")).to_contain_text("data/picture.js did not load")
+        page.get_by_role("button", name="2. ").first.click()
+        expect(page.locator(FIGURE).first).to_be_visible()

@@ -1,0 +1,103 @@
+"""What `detcolor site` does to its folder. tests/browser/test_site.py has the real pages."""
+
+import errno
+import json
+from pathlib import Path
+
+import pytest
+
+from detcolor import site
+from detcolor.site.folder import LIST
+from detcolor.site.gallery import own_keys
+
+
+@pytest.fixture(autouse=True)
+def few_files(monkeypatch):
+    """A small site in place of the real one, which takes half a minute."""
+
+    def site_files(own, seeds, report):
+        runs = zip(own_keys([one.name for one in own]), own, strict=True)
+        made = {f"data/run-{key}.js": str(one.run.result.settings.eta) for key, one in runs}
+        return {"index.html": f"{seeds} seeds", **made}
+
+    monkeypatch.setattr(site, "site_files", site_files)
+
+
+def contents(folder="out"):
+    files = (path for path in Path(folder).rglob("*") if path.is_file())
+    return {path.relative_to(folder).as_posix(): path.read_text() for path in files}
+
+
+def test_a_second_build_replaces_its_own_files_and_keeps_the_lecturers(run):
+    status, out, _ = run("site g.col g.col -o out --eta 0.5")
+    assert (status, contents()["data/run-g-2.js"]) == (0, "0.5")
+    assert "g.col is at watch.html#graph=g\n" in out
+    Path("out/CNAME").write_text("mine")
+    Path("out/data/notes.txt").write_text("mine too")
+    status, _, err = run("site -o out --seeds 3")
+    assert (status, "no longer has g-2, g." in err) == (0, True)
+    now = contents()
+    assert json.loads(now.pop(LIST)) == {
+        "format": "detcolor-site",
+        "version": 1,
+        "files": ["index.html"],
+    }
+    assert now == {"index.html": "3 seeds", "CNAME": "mine", "data/notes.txt": "mine too"}
+
+
+def listing(*names, version=1):
+    return json.dumps({"format": "detcolor-site", "version": version, "files": names})
+
+
+@pytest.mark.parametrize(
+    "files",
+    [
+        {"index.html": "my course"},
+        {".hidden": ""},
+        {"index.html": "my course", LIST: "{"},
+        {"index.html": "my course", LIST: listing("index.html", version=2)},
+        {"index.html": "my course", LIST: listing("index.html", "../g.col")},
+        {"index.html": "my course", LIST: listing("watch.html")},
+    ],
+)
+def test_files_that_it_did_not_write_are_left_alone(run, files):
+    Path("out").mkdir()
+    for name, text in files.items():
+        Path("out", name).write_text(text)
+    status, _, err = run("site -o out")
+    assert (status, "from this command" in err) == (2, True)
+    assert contents() == files
+    assert Path("g.col").exists()
+
+
+def test_an_empty_folder_is_used_and_a_full_disk_leaves_the_old_site_whole(run, monkeypatch):
+    Path("out").mkdir()
+    assert run("site -o out")[0] == 0
+    before, write = contents(), Path.write_bytes
+
+    def fail_on_the_run(path, data):
+        if data == b"0.25":
+            raise OSError(errno.ENOSPC, "No space left on device")
+        write(path, data)
+
+    monkeypatch.setattr(Path, "write_bytes", fail_on_the_run)
+    status, _, err = run("site g.col -o out --seeds 2")
+    assert (status, "No space left" in err, contents()) == (2, True, before)
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("-o g.col", "a file, not a folder"),
+        ("-o no/out", "there is no folder no"),
+        ("-o -", "standard output"),
+        ("-o out --eta 0.5", "--eta applies to the graph files"),
+        ("-o out g.col --algorithm two-stage", "Error: g.col: "),
+        ("-o out g.col missing.col", "missing.col"),
+        ("-o out --seeds 0", "--seeds"),
+    ],
+)
+def test_a_mistake_is_named_and_nothing_is_written(run, line, cause):
+    status, _, err = run(f"site {line}")
+    assert (status, cause in err) == (2, True), err
+    assert [path.name for path in Path().iterdir()] == ["g.col"]
