@@ -133,26 +133,26 @@ def _write_inverses(inverses: Ints) -> None:
     prime = len(inverses)
     inverses[1] = 1
     for a in range(2, prime):
-        inverses[a] = (prime - prime // a) * inverses[prime % a] % prime
+        inverses[a] = (prime - prime // a) * int(inverses[prime % a]) % prime
 
 
 @inner_loop
 def _plane(left: int, right: int, target: int, inverses: Ints) -> int:
     """The histogram cell of (digits(left) − digits(right)) · z = target, for left ≠ right."""
-    prime = len(inverses)
+    prime, left, right, target = len(inverses), int(left), int(right), int(target)
     if max(left, right) < prime:  # One digit, as on any dense graph: this saves most divisions.
-        scale = inverses[left - right + prime * (left < right)]
-        return int((target + prime) * scale % prime)
+        scale = int(inverses[left - right + prime * (left < right)])
+        return (target + prime) * scale % prime
     place, earlier_normals = 1, 0
     while left // (place * prime) != right // (place * prime):
         earlier_normals += place
         place *= prime
-    scale = inverses[(left // place - right // place) % prime]
+    scale = int(inverses[(left // place - right // place) % prime])
     normal = earlier_normals
     while place > 1:
         place //= prime
         normal += (left // place - right // place) % prime * scale % prime * place
-    return int(normal * prime + target % prime * scale % prime)
+    return normal * prime + target % prime * scale % prime
 
 
 @inner_loop
@@ -163,7 +163,7 @@ def _charge_edges(
     prime = len(inverses)
     for i in range(len(chunk)):
         u, v = chunk[i, 0], chunk[i, 1]
-        weight = (colors[u] == UNCOLORED) + (colors[v] == UNCOLORED)
+        weight = int(colors[u] == UNCOLORED) + int(colors[v] == UNCOLORED)
         if weight == 0 or max(colors[u], colors[v]) >= prime:
             continue  # Both are colored, or one has a color that the hash never gives.
         if terms[u, BEYOND] != terms[v, BEYOND]:

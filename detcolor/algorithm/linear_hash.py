@@ -85,7 +85,7 @@ def _write_terms(terms: Ints, colors: Ints, fixed: Ints, prime: int, first: int,
         if known == UNCOLORED:
             known, rest = 0, first + v
             for coefficient in fixed:
-                known = (known + coefficient * (rest % prime)) % prime
+                known = (known + int(coefficient) * (rest % prime)) % prime
                 rest //= prime
         terms[v, KNOWN] = known
         terms[v, BLOCK] = rest % span

@@ -146,7 +146,7 @@ def _charge_agreements(
     """
     prime = len(steps)
     for e in range(len(chunk)):
-        u, v = chunk[e, 0], chunk[e, 1]
+        u, v = int(chunk[e, 0]), int(chunk[e, 1])
         if min(row_of[u], row_of[v]) < 0 or strings[u] != strings[v]:
             continue
         mine, theirs = totals[row_of[u]], totals[row_of[v]]
