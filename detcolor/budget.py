@@ -6,6 +6,7 @@ nothing outside a ``Budget``, so the library and the command have no limit; the 
 
 import time
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 from itertools import chain, islice
 from typing import TypeVar
@@ -53,6 +54,17 @@ def check_time() -> None:
         raise OverBudgetError(
             f"This was stopped after {budget.seconds:g} seconds of computing, the limit in the app."
         )
+
+
+@contextmanager
+def not_counted() -> Iterator[None]:
+    """Around work that the same computation would not need again, such as compiling a kernel."""
+    start = time.thread_time()
+    try:
+        yield
+    finally:
+        if (budget := _current.get()) is not None:
+            budget.deadline += time.thread_time() - start
 
 
 def check_memory(holder: str, size: int) -> None:

@@ -38,11 +38,15 @@ class DiskCache:
             signature, target = arguments
             # No target.refresh(): it imports all that a compile could need, for 0.2 seconds.
             packer, path = self._locate(signature, target.codegen())
-            content = path.read_bytes()
-            checksum, data = content[:32], content[32:]
-            if checksum == _checksum(path, data):
+            if data := _read_intact(path):
                 return packer.rebuild(target, pickle.loads(data))
         return None
+
+    def has(self, signature: object, target: Any) -> bool:
+        """Whether ``load`` would find the kernel."""
+        with suppress(Exception):
+            return bool(_read_intact(self._locate(signature, target.codegen())[1]))
+        return False
 
     def save(self, *arguments: Any, **_: object) -> None:
         """Write a signature's compiled kernel, and delete its module's files from other sources."""
@@ -64,6 +68,13 @@ class DiskCache:
         key = hashlib.sha256(repr((signature, codegen.magic_tuple(), versions)).encode())
         name = f"{self._prefix}{self._function.__qualname__}.{key.hexdigest()[:16]}.nbc"
         return packer, Path(packer.locator.get_cache_path(), name)
+
+
+def _read_intact(path: Path) -> bytes:
+    """A file's data, or nothing if it is damaged or another process is still writing it."""
+    content = path.read_bytes()
+    checksum, data = content[:32], content[32:]
+    return data if checksum == _checksum(path, data) else b""
 
 
 def _checksum(path: Path, data: bytes) -> bytes:

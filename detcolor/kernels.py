@@ -10,6 +10,7 @@ import numba
 import numpy as np
 from numpy.typing import NDArray
 
+from detcolor.interpreter import allow_interpreting
 from detcolor.kernel_cache import DiskCache
 
 Ints: TypeAlias = NDArray[np.int32]
@@ -25,6 +26,10 @@ def inner_loop(function: _Function) -> _Function:
     The loop must allocate nothing and divide only by positive numbers. Numba can then leave out
     its memory runtime, with reference counts and checks that take longer than an edge's real work.
 
+    It must also give the same result as plain Python, which ``interpreter.py`` may run instead.
+    There an element of an array keeps its type, where Numba widens it to 64 bits. So put ``int``
+    around one before a product that can pass 2³¹, and around a comparison that is added to another.
+
     Never with ``parallel=True``: Numba's default thread pool aborts the process when two
     threads enter it, which two visitors of the app would do.
     """
@@ -35,6 +40,7 @@ def inner_loop(function: _Function) -> _Function:
         on_disk, hooks = DiskCache(function), copy.copy(dispatcher._cache)
         hooks.load_overload, hooks.save_overload = on_disk.load, on_disk.save
         dispatcher._cache = hooks
+        allow_interpreting(dispatcher, on_disk)
     return cast(_Function, dispatcher)
 
 
@@ -42,8 +48,8 @@ def inner_loop(function: _Function) -> _Function:
 def without_blas() -> Iterator[None]:
     """Keep Numba from importing scipy.linalg when it compiles a kernel, to save time.
 
-    It only wants to know whether BLAS is there, and no kernel uses BLAS. This is for the command
-    line alone: in a user's process, the answer would also hold for the user's own kernels.
+    It only wants to know whether BLAS is there, and no kernel uses BLAS. This is for processes
+    of our own: in a user's process, the answer would also hold for the user's own kernels.
     """
     name = "scipy.linalg.cython_blas"
     modules: dict[str, Any] = sys.modules

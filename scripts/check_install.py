@@ -40,11 +40,13 @@ def check(folder: Path, from_git: bool) -> None:
     assert (result["m"], result["colors_used"]) == (3, 3), result
     run(command, "verify", "triangle.col", "out.csv", cwd=folder)
 
-    # The new installation has yet to compile most kernels, which a first visitor must be told.
+    # The new installation has yet to compile most kernels, and a visitor must not wait for that.
     with running_app([str(command)]) as server, chromium() as browser:
         page = browser.new_page()
         page.goto(server.url)
-        page.get_by_text("Compiling the algorithm").wait_for(timeout=120_000)
+        compiling = page.get_by_text("Compiling the algorithm")
+        compiling.or_(page.locator(".sentence")).first.wait_for(timeout=120_000)
+        assert not compiling.count(), "the first page waited for the compiler"
         page.get_by_role("button", name="Next pass").click(timeout=120_000)
         page.get_by_text("Pass 2 of").wait_for()
     print(f"Installed from {'a git URL' if from_git else 'the wheel'}: command and app work.")

@@ -9,6 +9,8 @@ from queue import SimpleQueue
 from threading import Thread
 from typing import TypeVar
 
+from detcolor.interpreter import is_interpreting
+
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 
@@ -49,7 +51,7 @@ def map_ahead(
                 yield from (call.result() for call in calls)  # An earlier item's error goes first.
                 raise
             with suppress(RuntimeError):  # The system may have no thread to give.
-                while len(workers) < threads:
+                while len(workers) < threads and not is_interpreting():
                     (worker := Thread(target=work, daemon=True)).start()
                     workers.append(worker)
             if not workers:

@@ -6,6 +6,7 @@ from typing import Any
 
 from detcolor.api import execute
 from detcolor.colors_file import colors_csv
+from detcolor.interpreter import interpreting
 from detcolor.result import Result
 from detcolor.scenes.scene import Place, Scene
 from detcolor.trace.fields import Json
@@ -35,8 +36,12 @@ def run_id(scene: Scene) -> str:
     return hashlib.sha256(f"{scene.instance.digest}{scene.settings}".encode()).hexdigest()[:16]
 
 
+@interpreting()
 def run_scene(scene: Scene) -> SceneRun:
-    """Color the scene's graph and check it, with a payload unless the algorithm is a baseline."""
+    """Color the scene's graph and check it, with a payload unless the algorithm is a baseline.
+
+    A small graph does not wait for the compiler.
+    """
     instance, settings = scene.instance, scene.settings
     graph = instance.graph
     if reason := why_not_animated(settings):

@@ -1,13 +1,16 @@
-"""What every page has: the page list, compiled kernels, and a budget."""
+"""What every page has: the page list, kernels that are ready to run, and a budget."""
 
 import gc
-import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import copy_context
+from functools import cache
 
 import streamlit as st
 
-from detcolor import color
+from detcolor import warm_up
+from detcolor.interpreter import SECONDS, interpreting
 from detcolor.paths import APP_ROOT, ASSETS
-from detcolor.readers import parse_graph
 from detcolor.ui.actions import apply_queued
 from detcolor.ui.limits import request_budget
 
@@ -20,7 +23,7 @@ PAGES = {
 }
 """File name and address of each page, with its title. The first is the home page."""
 
-_compiled = threading.Event()
+_COMPILING = "Compiling the algorithm. This happens once and takes up to half a minute."
 
 
 def run_page() -> None:
@@ -40,12 +43,13 @@ def run_page() -> None:
     # Streamlit serves the first page only at "/", but /watch is what people will type.
     alias = st.Page(go_home, url_path="watch", visibility="hidden")
     page = st.navigation([*pages, alias], position="top")
-    _compile_kernels()
-    with request_budget():
-        apply_queued()
-    st.session_state.in_shell = True
-    with request_budget():
-        page.run()
+    _freeze_once()
+    with _kernels_at_hand():
+        with request_budget():
+            apply_queued()
+        st.session_state.in_shell = True
+        with request_budget():
+            page.run()
 
 
 def enter_page() -> None:
@@ -58,16 +62,23 @@ def enter_page() -> None:
         st.stop()
 
 
-def _compile_kernels() -> None:
-    message = st.empty()
-    if not _compiled.is_set():
-        message.info("Compiling the algorithm. This happens once and takes up to half a minute.")
-        # Between them, these reach the kernels of every pass and of reading text.
-        parse_graph(b"p edge 2 1\ne 1 2", "warm-up")
-        color(parse_graph(b"a b\nb c", "warm-up"))
-        color([(v, v + 1) for v in range(30)], mode="paper")
-        color([(v, (v + d) % 24) for v in range(24) for d in range(1, 5)], mode="classroom")
-        # Streamlit collects garbage after every run. What is loaded by now is here to stay.
-        gc.freeze()
-        _compiled.set()
+@cache
+def _freeze_once() -> None:
+    """Streamlit collects garbage after every run. What is loaded by now is here to stay."""
+    gc.freeze()
+
+
+@contextmanager
+def _kernels_at_hand() -> Iterator[None]:
+    """While the kernels compile in the background, small runs are interpreted. Large ones wait."""
+    message, outside = st.empty(), copy_context()
+
+    @cache
+    def say_so() -> None:
+        # A cached function that is running would record the message, and fail to replay it.
+        outside.run(message.info, _COMPILING)
+
+    with interpreting(0 if warm_up.done.is_set() else SECONDS, warm_up.start, say_so):
+        yield
+    if say_so.cache_info().currsize:
         message.empty()

@@ -1,0 +1,153 @@
+"""When a kernel is interpreted and when compiled, and the warm-up that compiles meanwhile."""
+
+import importlib
+import os
+import subprocess
+import sys
+import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
+from itertools import count
+
+import numpy as np
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from detcolor import warm_up
+from detcolor.budget import Budget, OverBudgetError, check_time
+from detcolor.interpreter import LARGEST_CALL, interpreting
+from tests.test_kernel_cache import forget_toy, toy  # noqa: F401
+
+SOURCE = """
+from detcolor.kernels import inner_loop
+from toy.inner import step
+
+@inner_loop
+def first(values):
+    return step(values[0])
+"""
+SMALL, LARGE = np.ones(1, np.int32), np.ones(LARGEST_CALL + 1, np.int32)
+
+
+@pytest.fixture
+def first(toy):  # noqa: F811
+    (toy / "arrays.py").write_text(SOURCE)
+    return importlib.import_module("toy.arrays").first
+
+
+@pytest.fixture
+def unstarted(monkeypatch):
+    monkeypatch.setattr(warm_up, "_started", threading.Lock())
+    monkeypatch.setattr(warm_up, "done", threading.Event())
+
+
+def test_small_calls_are_interpreted_until_one_is_large(first):
+    calls = []
+    with interpreting(60, lambda: calls.append("missing"), lambda: calls.append("compile")):
+        assert [repr(first(SMALL)), repr(first(SMALL))] == ["2", "2"]
+        assert (calls, first.signatures) == (["missing"], [])
+        assert first(LARGE) == 2
+        assert (calls.count("compile"), len(first.signatures)) == (1, 1)
+        assert first(SMALL.astype(np.int64)) == 2
+        assert (calls.count("compile"), len(first.signatures)) == (2, 2)
+
+
+def test_interpreting_ends_with_its_seconds_and_an_inner_context_gives_no_more(first, monkeypatch):
+    with interpreting(1.5), monkeypatch.context() as patch:
+        patch.setattr(time, "perf_counter", count().__next__)
+        for compiled in (0, 0, 1):
+            with interpreting(60):
+                first(SMALL)
+            assert len(first.signatures) == compiled
+
+
+def test_another_thread_is_not_affected(first):
+    with interpreting(60), ThreadPoolExecutor() as other:
+        assert other.submit(first, SMALL).result() == 2
+    assert first.signatures
+
+
+@pytest.mark.parametrize("values", [SMALL, LARGE], ids=["interpreted", "compiled"])
+def test_neither_way_uses_up_a_budget(first, monkeypatch, values):
+    """The clock moves only while the kernel is interpreted or compiled."""
+    clock = [0]
+
+    def slow(function):
+        return lambda *arguments: clock.append(clock[-1] + 100) or function(*arguments)
+
+    monkeypatch.setattr(time, "thread_time", lambda: clock[-1])
+    monkeypatch.setattr("detcolor.interpreter._in_python", slow(lambda kernel: len))
+    monkeypatch.setattr(first, "compile", slow(first.compile))
+    with interpreting(60), Budget(1, 1):
+        first(values)
+        check_time()
+        assert clock == [0, 100]
+        clock.append(102)
+        with pytest.raises(OverBudgetError):
+            check_time()
+
+
+@pytest.mark.usefixtures("unstarted")
+@pytest.mark.parametrize(
+    ("child", "loaded"),
+    [
+        ([sys.executable, "-c", "from toy.inner import step; step(1)"], True),
+        ([sys.executable, "-c", "raise SystemExit(1)"], False),
+        (["no such program"], False),
+    ],
+    ids=["hands over", "dies", "cannot start"],
+)
+def test_the_warm_up_ends_compiled_whatever_the_child_does(first, monkeypatch, child, loaded):
+    step, uses = sys.modules["toy.inner"].step, []
+    monkeypatch.setattr(warm_up, "_CHILD", child)
+    monkeypatch.setattr(warm_up, "use_every_kernel", lambda: uses.append(step(1)))
+    warm_up.start()
+    warm_up.start()
+    assert warm_up.done.wait(300)
+    assert (uses, len(step.signatures), bool(step.stats.cache_hits)) == ([2], 1, loaded)
+
+
+def test_a_kernel_in_the_cache_is_loaded_and_not_interpreted(first):
+    first(SMALL)
+    forget_toy()
+    again = importlib.import_module("toy.arrays").first
+    with interpreting(60, pytest.fail, pytest.fail):
+        assert again(SMALL) == 2
+    assert again.stats.cache_hits
+
+
+def test_the_child_ends_when_its_parent_is_gone(tmp_path):
+    environment = {**os.environ, "NUMBA_CACHE_DIR": str(tmp_path)}
+    environment["PYTHONPATH"] = os.pathsep.join(sys.path)
+    with subprocess.Popen(warm_up._CHILD, env=environment, stdout=subprocess.PIPE) as child:
+        assert child.stdout.read(1)
+        child.stdout.close()
+        assert child.wait() == 1
+
+
+@pytest.mark.usefixtures("unstarted")
+def test_a_page_says_that_it_compiles_even_inside_a_cached_function(first, monkeypatch):
+    def page():
+        import numpy as np
+        import streamlit as st
+        from toy.arrays import first
+
+        from detcolor.ui.shell import _kernels_at_hand
+
+        cached = st.cache_data(lambda size: first(np.ones(size, np.int32)))
+        with _kernels_at_hand():
+            st.text(cached(st.session_state.size))
+            if st.session_state.halfway:
+                st.stop()
+
+    def messages(size, halfway=True):
+        app = AppTest.from_function(page, default_timeout=300)
+        app.session_state.size, app.session_state.halfway = size, halfway
+        assert app.run().text[0].value == "2"
+        return [message.value.split(".")[0] for message in app.info]
+
+    starts = []
+    monkeypatch.setattr(warm_up, "start", lambda: starts.append(1))
+    assert (messages(1), starts, first.signatures) == ([], [1], [])
+    assert messages(len(LARGE)) == ["Compiling the algorithm"]
+    assert messages(len(LARGE), halfway=False) == []
