@@ -1,11 +1,15 @@
-"""How long a visitor waits for the first compile, a changed setting and the default sweep."""
+"""How long a visitor waits for the first page, a changed setting and the default sweep."""
 
+import os
 import statistics
+import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Callable
+from functools import partial
 
-from playwright.sync_api import Page
+from playwright.sync_api import Browser, Page
 
 from scripts.harness import chromium, running_app
 
@@ -35,21 +39,36 @@ def typical_change(page: Page, address: str) -> tuple[float, float]:
     return statistics.median(times), max(times)
 
 
-def main() -> None:
-    with (
-        tempfile.TemporaryDirectory() as empty_cache,
-        running_app(environment={"NUMBA_CACHE_DIR": empty_cache}) as server,
-        chromium() as browser,
-    ):
-        page = browser.new_page(viewport={"width": 1366, "height": 768})
-        page.set_default_timeout(120_000)
+def first_visit(browser: Browser, cache: str) -> float:
+    """From asking a fresh server for its home page, in a fresh browser, until the player shows."""
+    with running_app(environment={"NUMBA_CACHE_DIR": cache}) as server, new_page(browser) as page:
         start = time.perf_counter()
         page.goto(server.url)
-        page.get_by_text("Compiling the algorithm").wait_for()
-        print(f"first visit: message after {time.perf_counter() - start:.1f} s")
         page.locator(".sentence").wait_for()
-        print(f"first visit: player after {time.perf_counter() - start:.1f} s")
+        return time.perf_counter() - start
 
+
+def new_page(browser: Browser) -> Page:
+    page = browser.new_page(viewport={"width": 1366, "height": 768})
+    page.set_default_timeout(120_000)
+    return page
+
+
+def first_visits(browser: Browser, full_cache: str) -> None:
+    cold, warm = [], []
+    for _ in range(5):  # By turns, so that a change in the machine's load falls on both.
+        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as empty_cache:
+            cold.append(first_visit(browser, empty_cache))
+        warm.append(first_visit(browser, full_cache))
+    empty, full = statistics.median(cold), statistics.median(warm)
+    print(
+        f"first visit, median of {len(cold)}: {empty:.1f} s with an empty cache, "
+        f"{full:.1f} s with a full one, ratio {empty / full:.2f}"
+    )
+
+
+def later_waits(browser: Browser, cache: str) -> None:
+    with running_app(environment={"NUMBA_CACHE_DIR": cache}) as server, new_page(browser) as page:
         floor, _ = typical_change(page, f"{server.url}/?graph=clique&n=2")
         usual, worst = typical_change(page, f"{server.url}/?graph=gnp&n=200&p=0.3")
         print(
@@ -63,6 +82,20 @@ def main() -> None:
         print(f"default sweep: first cell after {time.perf_counter() - start:.1f} s")
         page.get_by_text("One cell up close").wait_for()
         print(f"default sweep: done after {time.perf_counter() - start:.1f} s")
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as cache, chromium() as browser:
+        fill = partial(
+            subprocess.run,
+            [sys.executable, "-m", "detcolor.warm_up"],
+            env={**os.environ, "NUMBA_CACHE_DIR": cache},
+            stdout=subprocess.DEVNULL,
+            check=True,
+        )
+        print(f"compiling all kernels: {seconds(fill):.1f} s")
+        first_visits(browser, cache)
+        later_waits(browser, cache)
 
 
 if __name__ == "__main__":
