@@ -7,7 +7,7 @@ from unittest.mock import Mock
 import pytest
 from hypothesis import HealthCheck, settings
 
-from detcolor import cli
+from detcolor import cli, warm_up
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 needs_shared = pytest.mark.skipif(
@@ -24,6 +24,8 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+# A page that is tested in this process must not leave a thread working during later tests.
+warm_up._started.acquire()
 
 @pytest.fixture
 def run(tmp_path, monkeypatch, capsys):
