@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from detcolor.errors import InputError
+from detcolor.interpreter import interpreting
 from detcolor.readers import GraphLike, as_graph
 from detcolor.result import Result
 from detcolor.saving import write_atomically
@@ -77,7 +78,8 @@ def watch(
     if show is not None and show not in VIEWS:
         raise InputError(f"show must be {' or '.join(map(repr, VIEWS))}, not {quoted(show)}.")
     pixels = int(str(_HEIGHT.checked(height)))
-    simple = as_graph(graph)
+    with interpreting():
+        simple = as_graph(graph)
     if show == "graph" and not can_animate(simple):
         raise InputError("This graph is too large to draw edge by edge. Use show='matrix'.")
     position = None if follow is None else simple.position(follow)

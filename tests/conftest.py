@@ -27,6 +27,7 @@ settings.load_profile("seeded")
 # A page that is tested in this process must not leave a thread working during later tests.
 warm_up._started.acquire()
 
+
 @pytest.fixture
 def run(tmp_path, monkeypatch, capsys):
     """Runs a command line in this process, in a new folder that holds g.col."""

@@ -50,6 +50,11 @@ def networks() -> dict[str, Instance]:
     return {key: Instance.from_json(row) for key, row in _rows("networks.json").items()}
 
 
+def credit(key: str) -> str:
+    """Whose data a real network is."""
+    return str(_rows("networks.json")[key]["credit"]).split(";")[0]
+
+
 def _rows(name: str) -> Any:
     return json.loads((ASSETS / "examples" / name).read_text(encoding="utf-8"))
 

@@ -9,6 +9,7 @@ from string import Template
 
 from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
+from detcolor.interpreter import interpreting
 from detcolor.paths import ASSETS
 from detcolor.readers.text import read_bytes
 from detcolor.scenes.instance import Instance
@@ -54,6 +55,7 @@ def lesson_html(run: SceneRun, place: Place) -> str:
     )
 
 
+@interpreting()
 def scene_in(file: Path, read: Callable[[], Graph], changes: Mapping[str, Value]) -> Scene:
     """The scene of a saved run, or else of the graph that ``read`` finds in the file."""
     if file.suffix.lower() == ".json" and is_saved_run(data := read_bytes(file)):

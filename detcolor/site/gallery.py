@@ -6,7 +6,7 @@ from html import escape
 from itertools import count
 from typing import NamedTuple
 
-from detcolor.scenes.catalog import examples, networks, titles
+from detcolor.scenes.catalog import credit, examples, networks, titles
 from detcolor.scenes.running import SceneRun, run_scene
 from detcolor.scenes.scene import OWN, Place, Scene
 from detcolor.sharing.lesson import lesson_data
@@ -47,13 +47,18 @@ def _entries(own: Sequence[OwnRun]) -> Iterator[tuple[str, str, SceneRun, Place]
         yield "Real networks", key, run_scene(Scene(key)), Place()
 
 
+def _about(key: str) -> str:
+    if key in networks():
+        return f"The data is from {credit(key)}."
+    return examples()[key].shows if key in examples() else ""
+
+
 def files(own: Sequence[OwnRun]) -> Files:
     made: Files = {}
     groups: dict[str, str] = {}
     for group, key, run, place in _entries(own):
         data = lesson_data(run, place)
-        shows = examples()[key].shows if key in examples() else ""
-        made |= data_file(f"run-{key}", data | {"shows": shows})
+        made |= data_file(f"run-{key}", data | {"shows": _about(key)})
         link = f'<a href="#graph={key}">{escape(data["payload"]["title"])}</a>'
         groups[group] = groups.get(group, "") + link
     menu = "".join(f"<h2>{group}</h2>{links}" for group, links in groups.items())

@@ -30,8 +30,8 @@ _CHART_STYLE = {
 
 
 def _mathml(latex: str, options: Mapping[str, Any]) -> str:
-    # The converter knows this environment by another name.
-    latex = latex.replace("{aligned}", "{align*}")
+    # The converter knows this environment by another name, and would raise a prime twice.
+    latex = latex.replace("{aligned}", "{align*}").replace("'", "′")
     mathml = convert(latex, display="block" if options["display_mode"] else "inline")
     # MathML spaces a slash and a bar as operators, and not a function's name. TeX does the reverse.
     mathml = re.sub(r"<mo([^>]*>&#x000(2F|7C);)", r'<mo lspace="0" rspace="0"\1', mathml)

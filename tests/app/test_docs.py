@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+import detcolor
 from detcolor.course.prose import read_chapter
 from detcolor.settings import MODES, SETTINGS
 
@@ -40,8 +41,16 @@ def test_the_table_of_settings_has_todays_defaults():
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_between_pages_lead_somewhere(page):
-    for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text(encoding="utf-8")):
-        assert (page.parent / target).exists(), target
+    for name, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text(page)):
+        target = page.parent / name if name else page
+        assert target.exists(), name
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", text(target).lower(), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", one).replace(" ", "-") for one in headings]
+
+
+def test_the_citation_names_this_version():
+    assert f"\nversion: {detcolor.__version__}\n" in text("CITATION.cff")
 
 
 def test_the_teaching_guide_links_to_steps_that_the_course_has():

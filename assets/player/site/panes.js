@@ -4,6 +4,7 @@
  */
 import { readQuery } from "../address.js";
 import { complain, quoted } from "./data.js";
+import { markChosen } from "./menu.js";
 
 /** @typedef {Record<string, string>} Choices */
 
@@ -42,7 +43,7 @@ function show() {
     const next = Object.entries({ ...now, ...sets });
     const named = next.filter(([name, value]) => name in sets || value !== start[name]);
     link.setAttribute("href", `#${new URLSearchParams(named)}`);
-    link.setAttribute("aria-current", String(hold(sets)));
+    markChosen(link, hold(sets));
   }
   if (section && section !== now.section) scrollTo(0, 0);
   section = now.section;

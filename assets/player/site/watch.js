@@ -4,6 +4,7 @@ import { find, h, patch } from "../dom.js";
 import { forgetPlace, fromAddress } from "../linked.js";
 import { Player } from "../player.js";
 import { complain, load, quoted } from "./data.js";
+import { markChosen } from "./menu.js";
 
 /** @import { Options } from "../player.js" */
 /** @import { Payload } from "../types.js" */
@@ -39,7 +40,7 @@ async function open() {
   const named = keyInAddress();
   const key = named ?? keys[0];
   wanted = key;
-  for (const [i, link] of links.entries()) link.setAttribute("aria-current", `${keys[i] === key}`);
+  for (const [i, link] of links.entries()) markChosen(link, keys[i] === key);
   area.setAttribute("aria-busy", "true");
   /** @type {Run | null} */
   const run = await load(`run-${key}`);
