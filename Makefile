@@ -31,6 +31,15 @@ wheel-check: $(VENV)/.dev
 	$(BIN)/python scripts/ensure_browser.py
 	$(BIN)/python -m scripts.check_install
 
+.PHONY: browsers
+browsers: $(VENV)/.browsers
+	$(BIN)/python scripts/ensure_browser.py
+	$(BIN)/python -m scripts.browsers $(ARGS)
+
+$(VENV)/.browsers: $(VENV)/.dev
+	$(BIN)/python -m pip install --quiet --group browsers
+	touch $@
+
 $(VENV)/.app: requirements.txt pyproject.toml
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/python -m pip install --quiet --upgrade "pip>=25.1"

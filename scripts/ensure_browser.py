@@ -14,18 +14,29 @@ def system_browser() -> str | None:
     return os.environ.get("DETCOLOR_BROWSER") or next(filter(None, map(shutil.which, _NAMES)), None)
 
 
+def _is_root() -> bool:
+    return hasattr(os, "geteuid") and os.geteuid() == 0
+
+
+def can_install() -> bool:
+    """Whether this is root on Debian."""
+    has_apt = _is_root() and shutil.which("apt-get") is not None
+    return has_apt and platform.freedesktop_os_release()["ID"] == "debian"
+
+
+def install(*packages: str) -> None:
+    quiet = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
+    for step in (["update"], ["install", "--yes", *packages]):
+        subprocess.run(["apt-get", "-qq", *step], check=True, env=quiet, stdout=subprocess.DEVNULL)
+
+
 def main() -> None:
     if system_browser():
         return
-    is_root = hasattr(os, "geteuid") and os.geteuid() == 0
-    if is_root and shutil.which("apt-get") and platform.freedesktop_os_release()["ID"] == "debian":
-        quiet = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
-        for step in (["update"], ["install", "--yes", "chromium", "fonts-noto-core"]):
-            subprocess.run(
-                ["apt-get", "-qq", *step], check=True, env=quiet, stdout=subprocess.DEVNULL
-            )
+    if can_install():
+        install("chromium", "fonts-noto-core")
     else:
-        libraries = ["--with-deps"] if is_root else []
+        libraries = ["--with-deps"] if _is_root() else []
         subprocess.run(
             [sys.executable, "-m", "playwright", "install", *libraries, "chromium"], check=True
         )

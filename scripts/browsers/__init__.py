@@ -1,0 +1,1 @@
+"""Takes Chromium, Firefox and WebKit through the same tour, and compares what they show."""

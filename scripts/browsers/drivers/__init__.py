@@ -1,0 +1,1 @@
+"""A module for each browser, whose ``started(folder)`` gives a ``Driver``."""

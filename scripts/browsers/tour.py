@@ -1,0 +1,59 @@
+"""The stops of the tour, and the places that they visit."""
+
+import subprocess
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from pathlib import Path
+
+from detcolor.scenes.running import run_scene
+from detcolor.scenes.scene import Scene
+from detcolor.sharing.saved_run import dump_run
+from scripts.browsers import walks
+from scripts.browsers.visit import Visit
+from scripts.harness import running_app
+
+Walk = Callable[[Visit, str, str], None]
+_CHART = "[data-testid=stVegaLiteChart] .marks"
+_SMALL_SWEEP = "graph=gnp&n=80&p=0.5&graph_seed=3&xs=2,8&ys=0.1,0.5&graphs=1"
+
+
+def _page(ready: str) -> Walk:
+    return partial(walks.app_page, ready=ready)
+
+
+STOPS: dict[str, tuple[Walk, str]] = {
+    "errors": (walks.errors_are_heard, "{faulty}"),
+    "lesson": (walks.slides, "{lesson}"),
+    "big-picture": (walks.slides, "{lesson}#show=matrix"),
+    "controls": (walks.player_controls, "{lesson}"),
+    "export": (walks.exports, "{lesson}#pass=6&step=109"),
+    "export-big": (walks.exports, "{lesson}#pass=6&step=109&show=matrix"),
+    "watch": (_page(".sentence"), "{app}/?graph=tour&pass=6&step=99"),
+    "watch-large": (_page(".sentence"), "{app}/?graph=million&pass=8&step=3"),
+    "watch-export": (walks.exports, "{app}/?graph=tour&pass=6&step=109"),
+    "explore": (_page(_CHART), "{app}/explore?" + _SMALL_SWEEP),
+    "compare": (_page(".sentence"), "{app}/compare"),
+    "theory": (_page(".katex"), "{app}/theory"),
+    "learn": (walks.course, "{app}/learn?chapter=streaming"),
+    "learn-controls": (walks.course_controls, "{app}/learn?chapter=splitting&step=cut"),
+}
+"""By name: a walk, and its address. The names in braces are those that ``places`` gives."""
+
+
+@contextmanager
+def places(folder: Path) -> Iterator[dict[str, str]]:
+    scene, saved, lesson = Scene("tour"), folder / "run.json", folder / "lesson.html"
+    saved.write_text(dump_run(scene, run_scene(scene).result), encoding="utf-8")
+    _detcolor("export", saved, "-o", lesson)
+    with running_app() as server:
+        yield {
+            "faulty": (Path(__file__).parent / "in_page" / "faulty.html").as_uri(),
+            "lesson": lesson.as_uri(),
+            "app": server.url,
+        }
+
+
+def _detcolor(*arguments: str | Path) -> None:
+    subprocess.run([sys.executable, "-m", "detcolor", *arguments], check=True)
