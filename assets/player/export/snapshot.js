@@ -11,6 +11,29 @@ function styleSheets(root) {
   return [...rules.map((rule) => rule.cssText), still].join("\n");
 }
 
+/** A computed `box-shadow` that is a ring around the box: its color, and how far it reaches. */
+const RING = /(\w+\([^)]*\)) 0px 0px 0px ([\d.]+)px(?! inset)/g;
+
+/**
+ * WebKit does not scale a shadow with the canvas, which leaves only a corner of a ring.
+ * @param {HTMLElement} stage
+ * @param {HTMLElement} copy with the same elements
+ */
+function ringsAsOutlines(stage, copy) {
+  const twins = /** @type {NodeListOf<HTMLElement>} */ (copy.querySelectorAll("*"));
+  stage.querySelectorAll("*").forEach((element, index) => {
+    const rings = [...getComputedStyle(element).boxShadow.matchAll(RING)];
+    if (rings.length === 0) return;
+    const [, color, reach] = rings[rings.length - 1];
+    const gap = Number(rings.at(-2)?.[2] ?? 0);
+    Object.assign(twins[index].style, {
+      boxShadow: "none",
+      outline: `${Number(reach) - gap}px solid ${color}`,
+      outlineOffset: `${gap}px`,
+    });
+  });
+}
+
 /** @param {string} source */
 async function loaded(source) {
   const image = new Image();
@@ -32,6 +55,7 @@ export async function snapshot({ root, painter }, scale) {
   const margin = 12;
 
   const copy = /** @type {HTMLElement} */ (stage.cloneNode(true));
+  ringsAsOutlines(stage, copy);
   Object.assign(copy.style, {
     width: `${box.width}px`,
     height: `${box.height}px`,

@@ -44,7 +44,15 @@ export function row(...content) {
  * @param {Content} shown the value in words
  */
 export function slider(kind, name, { value, from = 0, to }, shown) {
-  const input = h("input", { type: "range", min: from, max: to, value, "data-slides": kind });
+  const style = `--share:${(value - from) / (to - from)}`;
+  const input = h("input", {
+    type: "range",
+    min: from,
+    max: to,
+    value,
+    style,
+    "data-slides": kind,
+  });
   return h("label.slider", { key: kind }, h("span", null, name, " = ", h("b", null, shown)), input);
 }
 
