@@ -30,6 +30,11 @@ class Player:
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the lesson file: this player in one HTML file that needs no network."""
+        if Path(path).suffix.lower() in (".png", ".gif", ".jpg", ".svg", ".pdf", ".mp4"):
+            raise InputError(
+                f"A lesson file is HTML, so end its name in .html, not {Path(path).suffix}. "
+                "For a picture, use Export in the player."
+            )
         write_atomically(Path(path).expanduser(), [self.page])
 
     def _repr_html_(self) -> str:

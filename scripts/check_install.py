@@ -78,6 +78,7 @@ def check_handouts(programs: Path, folder: Path) -> None:
         for address, shown in _SHOWN.items():
             page.goto(f"{folder.as_uri()}/{address}")
             page.locator(shown).first.wait_for()
+        page.goto("about:blank")  # The sheet's page allows no script.
         page.set_content(notebook)
         page.frame_locator("iframe").get_by_text("Pass 1 of").wait_for()
     assert not errors, errors

@@ -33,7 +33,11 @@ from detcolor.wording import counted, quoted, readable
     help="The course's seed for the first variant.",
 )
 @click.option(
-    "--chapter", "chapters", multiple=True, metavar="KEY", help="Only this one. May be repeated."
+    "--chapter",
+    "chapters",
+    multiple=True,
+    metavar="KEY",
+    help="Only this one, by its key or number. May be repeated.",
 )
 @click.option(
     "--title",
@@ -60,9 +64,14 @@ def quiz(
     if not title or not title.replace("\u200c", "").replace("\u200d", "").isprintable():
         raise InputError(f"The title must be printable text, not {quoted(title)}.")
     known = list(dict.fromkeys(topic.chapter for topic in topics()))
-    if unknown := [key for key in chapters if key not in known]:
-        raise InputError(f"--chapter must be one of {', '.join(known)}; not {quoted(unknown[0])}.")
-    chosen = topics(chapters or known)
+    numbered = {str(number): key for number, key in enumerate(known, 1)}
+    keys = [numbered.get(chapter, chapter) for chapter in chapters]
+    if unknown := [key for key in keys if key not in known]:
+        raise InputError(
+            f"--chapter must be a number up to {len(known)} or one of {', '.join(known)}; "
+            f"not {quoted(unknown[0])}."
+        )
+    chosen = topics(keys or known)
     check_output(output)
 
     if not is_sheet:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from html import escape
 from itertools import count
 from typing import NamedTuple
+from unicodedata import combining, normalize
 
 from detcolor.scenes.catalog import credit, examples, networks, titles
 from detcolor.scenes.running import SceneRun, run_scene
@@ -25,12 +26,15 @@ class OwnRun(NamedTuple):
 def own_keys(names: Sequence[str]) -> list[str]:
     """A key for each name that is safe as an address and a file name, and not the catalog's.
 
-    >>> own_keys(["Week 3", "week_3", "tour", "图"])
-    ['week-3', 'week-3-2', 'tour-2', 'graph']
+    >>> own_keys(["Week 3", "week_3", "tour", "Übung", "图1", "表1"])
+    ['week-3', 'week-3-2', 'tour-2', 'ubung', '56fe-1', '8868-1']
     """
     keys: list[str] = []
     for name in names:
-        stem = "-".join(re.findall(r"[a-z0-9]+", name.lower()))[:60] or "graph"
+        plain = "".join(c for c in normalize("NFKD", name.casefold()) if not combining(c))
+        # Other letters are spelled by number, so that a key does not depend on the other names.
+        words = re.findall(r"[a-z0-9]+|[^\W_]", plain)
+        stem = "-".join(w if w.isascii() else f"{ord(w):x}" for w in words)[:60] or "graph"
         tries = (f"{stem}-{number}" if number > 1 else stem for number in count(1))
         keys.append(next(key for key in tries if key not in (*keys, *titles(), OWN)))
     return keys

@@ -36,10 +36,11 @@ def page(name: str, main: str, entry: str = "panes", styles: tuple[str, ...] = (
         f"{name}.html": frame.substitute(
             name=name, title=_PAGES[name], links="".join(links), main=main, entry=entry,
             edition=_EDITION,
+            # In the page, because an export must read them, and from a disk may read no other file.
+            styles=bundle.styles((*styles, *_SITE_STYLES)),
         ),
         # A browser loads no module script from file://, so this is a classic one.
         f"code/{entry}.js": f'(() => {{\n"use strict";\n{script}\n}})();\n',
-        f"code/{entry}.css": bundle.styles((*styles, *_SITE_STYLES)),
     }  # fmt: skip
 
 
@@ -66,8 +67,8 @@ def about() -> Files:
 def finished(files: Files) -> Files:
     """Pages ask for their files by the site's digest, so that no cache mixes two builds."""
     edition = hashlib.sha256(json.dumps(files).encode()).hexdigest()[:10]
-    # The frame names it three times, all before any text of a user's.
+    # The frame names it twice, both before any text of a user's.
     return {
-        name: text.replace(_EDITION, edition, 3) if name.endswith(".html") else text
+        name: text.replace(_EDITION, edition, 2) if name.endswith(".html") else text
         for name, text in files.items()
     }

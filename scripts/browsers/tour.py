@@ -36,8 +36,12 @@ STOPS: dict[str, tuple[Walk, str]] = {
     "explore": (_page(_CHART), "{app}/explore?" + _SMALL_SWEEP),
     "compare": (_page(".sentence"), "{app}/compare"),
     "theory": (_page(".katex"), "{app}/theory"),
-    "learn": (walks.course, "{app}/learn?chapter=streaming"),
-    "learn-controls": (walks.course_controls, "{app}/learn?chapter=splitting&step=cut"),
+    "learn": (walks.course_controls, "{app}/learn?chapter=splitting&step=cut"),
+    "site-learn": (walks.course, "{site}/index.html"),
+    "site-controls": (walks.course_controls, "{site}/index.html?chapter=splitting&step=cut"),
+    "site-watch": (walks.exports, "{site}/watch.html#graph=million&pass=8&step=3"),
+    "site-explore": (walks.site_panes, "{site}/explore.html"),
+    "site-theory": (walks.site_panes, "{site}/theory.html"),
 }
 """By name: a walk, and its address. The names in braces are those that ``places`` gives."""
 
@@ -47,10 +51,12 @@ def places(folder: Path) -> Iterator[dict[str, str]]:
     scene, saved, lesson = Scene("tour"), folder / "run.json", folder / "lesson.html"
     saved.write_text(dump_run(scene, run_scene(scene).result), encoding="utf-8")
     _detcolor("export", saved, "-o", lesson)
+    _detcolor("site", "-o", folder / "site", "--seeds", "1")
     with running_app() as server:
         yield {
             "faulty": (Path(__file__).parent / "in_page" / "faulty.html").as_uri(),
             "lesson": lesson.as_uri(),
+            "site": (folder / "site").as_uri(),
             "app": server.url,
         }
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from PIL import Image
 
+from scripts.browsers.drivers.driver import HEIGHT
 from scripts.browsers.visit import Visit
 from scripts.harness import page_script
 
@@ -60,6 +61,21 @@ def app_page(visit: Visit, name: str, url: str, ready: str) -> None:
     visit.wait_for(ready)
     visit.wait_for(_IDLE)
     visit.look(name, "[data-testid=stMain]", pause=1)
+
+
+def site_panes(visit: Visit, name: str, url: str) -> None:
+    """A page of the site, a window at a time, and then each section that its menu offers."""
+    visit.open(url)
+    sections = "() => [...document.querySelectorAll('.side a')].map((a) => a.dataset.sets)"
+    for choice in visit.on("main", sections) or [""]:
+        if choice:
+            visit.click(f'.side [data-sets="{choice}"]')
+            visit.wait_for(f'.side [data-sets="{choice}"][aria-current="true"]')
+        label = "-".join([name, *choice.split("=")[1:]])
+        for top in range(0, visit.on("main", "(main) => main.offsetHeight"), HEIGHT):
+            visit.driver.evaluate(f"scrollTo(0, {top})")
+            visit.photograph(f"{label}-{top:04}")
+        visit.texts[label] = visit.text("main")
 
 
 def course(visit: Visit, name: str, url: str) -> None:

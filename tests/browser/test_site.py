@@ -81,7 +81,8 @@ def test_every_page_works_and_asks_only_for_the_sites_files(new_page, folder, ho
     tab, asked = new_page("about:blank"), []
     tab.on("request", lambda request: asked.append(request.url))
     if "iframe" in way:
-        frame = f'<iframe sandbox="allow-scripts" width=1000 height=700 src="{base}/"></iframe>'
+        sandbox = "allow-scripts allow-downloads"
+        frame = f'<iframe sandbox="{sandbox}" width=1000 height=700 src="{base}/"></iframe>'
         (folder.parent / "frame.html").write_text(f'<link rel=icon href="data:,">{frame}')
         tab.goto(f"{base}/../frame.html")
         page, asked[:1] = tab.frames[1], []
@@ -90,7 +91,7 @@ def test_every_page_works_and_asks_only_for_the_sites_files(new_page, folder, ho
         page = tab
     expect(page.locator(FIGURE).first).to_be_visible()
     names = [urlsplit(url.removeprefix(f"{base}/")).path or "index.html" for url in asked]
-    assert len(names) == 4
+    assert len(names) == 3
     assert sum((folder / name).stat().st_size for name in names) < 1.5e6
     press(page, "Continue")
     page.get_by_role("button", name="6. Splitting").click()
@@ -103,6 +104,10 @@ def test_every_page_works_and_asks_only_for_the_sites_files(new_page, folder, ho
     page.get_by_role("link", name="Theory").click()
     page.get_by_role("link", name="A bad vertex").click()
     expect_place(page, 6, 99)
+    page.locator(".menu summary").click()
+    with tab.expect_download() as picture:
+        page.locator('[data-act="savePicture"]').click()
+    assert picture.value.path().read_bytes().startswith(b"\x89PNG")
     page.get_by_role("link", name="How to get the app").click()
     expect(page.get_by_text("detcolor app")).to_be_visible()
     assert [url for url in asked if not url.startswith((f"{base}/", "data:", "blob:"))] == []
@@ -134,6 +139,10 @@ def test_links_name_chapter_step_and_seed_and_progress_is_kept(visit, played):
     page.get_by_role("link", name="Learn").click()
     page.wait_for_url("**#v=1&chapter=whole-algorithm&step=why&seed=7")
     expect(page.locator(".chapters .right")).to_have_text(["10"])
+    page.goto(f"{home}?chapter=hashing&step=rounds")
+    page.wait_for_url(f"{home}#v=1&chapter=hashing&step=rounds&seed=7")
+    page.goto(f"{home}?v=1&graph=tour&pass=6&step=99")
+    expect_place(page, 6, 99)
     for link, complaint in (("seed=21", "seeds 1 to 20"), ("chapter=<b>x", "no chapter “<b>x”")):
         page.goto(f"{home}#{link}")
         expect(page.get_by_role("alert")).to_contain_text(complaint)

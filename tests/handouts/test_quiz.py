@@ -119,7 +119,7 @@ def test_the_key_fits_the_sheet_which_gives_nothing_away(run):
 
 
 def test_a_seed_gives_the_same_file_and_a_chapter_narrows_it(run):
-    line = "quiz -o - --variants 2 --chapter splitting --chapter streaming"
+    line = "quiz -o - --variants 2 --chapter 6 --chapter streaming"
     first, again, other = (run(f"{line} --seed {seed}")[1] for seed in (7, 7, 9))
     assert first == again != other
     assert set(re.findall(r"coloring/(\d\d) ", first)) == {"01", "06"}

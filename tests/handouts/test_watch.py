@@ -30,6 +30,8 @@ def test_it_replays_the_run_that_color_makes_and_saves_what_it_shows(tmp_path):
     assert bundle.licence() in inline
     with pytest.raises(detcolor.InputError, match="Cannot write"):
         player.save(tmp_path / "no" / "lesson.html")
+    with pytest.raises(detcolor.InputError, match="is HTML"):
+        player.save(tmp_path / "lesson.png")
 
 
 def test_it_takes_files_arrays_and_empty_graphs(tmp_path):

@@ -6,6 +6,7 @@ import { Progress } from "../course/progress.js";
 import { Stepper } from "../course/stepper.js";
 import { find } from "../dom.js";
 import { complain, load, quoted } from "./data.js";
+import { follow } from "./follow.js";
 
 /** @import { Course } from "../course/types.js" */
 
@@ -58,7 +59,13 @@ async function loadSeed(seed) {
 async function open() {
   complain("");
   const query = readQuery("hash");
-  const { place, seed } = openingOf(query, progress, Number(query.get("seed") ?? 1));
+  if (query.has("graph")) {
+    location.replace(`watch.html${location.hash}`);
+    return;
+  }
+  // A lecturer's link to a chapter must not take away the seed that a student was given.
+  const usual = Number(query.get("seed") ?? progress.stored.place?.seed ?? 1);
+  const { place, seed } = openingOf(query, progress, usual);
   const isHere = Number.isInteger(seed) && seed >= 1 && seed <= lastSeed;
   if (!isHere && query.has("seed"))
     complain(`This site has the seeds 1 to ${lastSeed}, so this is seed 1.`, true);
@@ -75,5 +82,4 @@ async function open() {
   stepper.open(known ? place : null, course.seed);
 }
 
-addEventListener("hashchange", open);
-open();
+follow(open);

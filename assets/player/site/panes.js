@@ -4,6 +4,7 @@
  */
 import { readQuery } from "../address.js";
 import { complain, quoted } from "./data.js";
+import { follow } from "./follow.js";
 import { markChosen } from "./menu.js";
 
 /** @typedef {Record<string, string>} Choices */
@@ -49,5 +50,4 @@ function show() {
   section = now.section;
 }
 
-addEventListener("hashchange", show);
-show();
+follow(show);

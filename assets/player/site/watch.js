@@ -4,6 +4,7 @@ import { find, h, patch } from "../dom.js";
 import { forgetPlace, fromAddress } from "../linked.js";
 import { Player } from "../player.js";
 import { complain, load, quoted } from "./data.js";
+import { follow } from "./follow.js";
 import { markChosen } from "./menu.js";
 
 /** @import { Options } from "../player.js" */
@@ -70,5 +71,4 @@ async function open() {
 // The arrow keys should step through the run that was chosen, so the list gives up the focus.
 for (const link of links)
   link.addEventListener("click", () => link instanceof HTMLElement && link.blur());
-addEventListener("hashchange", open);
-open();
+follow(open);
