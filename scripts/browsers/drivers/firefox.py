@@ -20,7 +20,7 @@ _PREFERENCES = {
 }
 _PAGE_ERROR = re.compile(
     # Firefox's own errors name one of its schemes, or begin with a module's name and a colon.
-    r"JavaScript error: (?!resource:|chrome:|moz-src:)|console\.error: (?![\w.]+:)"
+    r"(?!.*\b(resource|chrome|moz-src):/)(JavaScript error: |console\.error: (?![\w.]+:))"
 )
 
 
