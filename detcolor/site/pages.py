@@ -20,7 +20,7 @@ _PAGES = {
     "theory": "Theory",
     "about": "Get the app",
 }
-_SITE_STYLES = ("site/*.css",)
+_SITE_STYLES = ("styles/theme.css", "site/*.css")
 _EDITION = "@edition@"
 
 

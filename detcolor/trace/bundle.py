@@ -13,7 +13,13 @@ from detcolor.paths import APP_ROOT, ASSETS
 
 PLAYER = ASSETS / "player"
 PLAYER_STYLES = ("styles/*.css",)
-COURSE_STYLES = ("styles/base.css", "styles/tokens.css", "styles/big.css", "course/styles/*.css")
+COURSE_STYLES = (
+    "styles/theme.css",
+    "styles/base.css",
+    "styles/tokens.css",
+    "styles/big.css",
+    "course/styles/*.css",
+)
 _VIS = files("pyvis") / "lib/vis-9.1.2/vis-network.min.js"
 _IMPORT = re.compile(r'^import \{([\w\s,]*)\} from "(\.[\w./-]+)";', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?function\*?|const|class) (\w+)", re.MULTILINE)
@@ -38,7 +44,7 @@ def script(entry: str, with_vis: bool = True) -> str:
 @cache
 def styles(patterns: tuple[str, ...] = PLAYER_STYLES) -> str:
     """The style sheets of assets/player that match these patterns."""
-    sheets = [sheet for pattern in patterns for sheet in sorted(PLAYER.glob(pattern))]
+    sheets = dict.fromkeys(sheet for pattern in patterns for sheet in sorted(PLAYER.glob(pattern)))
     return "\n".join(sheet.read_text(encoding="utf-8") for sheet in sheets)
 
 
