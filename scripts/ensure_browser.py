@@ -6,7 +6,7 @@ import shutil
 import subprocess
 import sys
 
-_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
+_NAMES = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome")
 
 
 def system_browser() -> str | None:
@@ -34,7 +34,7 @@ def main() -> None:
     if system_browser():
         return
     if can_install():
-        install("chromium", "fonts-noto-core")
+        install("chromium-headless-shell", "fonts-noto-core")
     else:
         libraries = ["--with-deps"] if _is_root() else []
         subprocess.run(

@@ -134,7 +134,7 @@ def test_the_presentation_fills_the_screen_and_follows_a_clicker(either):
     size = "(element) => parseFloat(getComputedStyle(element).fontSize)"
     usual = page.locator(".sentence").evaluate(size)
     press(page, "Present")
-    page.wait_for_function("document.fullscreenElement")
+    page.wait_for_function("() => document.fullscreenElement")
     assert page.locator(".detcolor").bounding_box()["x"] == 0
     assert page.locator(".sentence").evaluate(size) > 1.3 * usual
     for key, step in (("PageDown", 1), ("PageDown", 97), ("PageUp", 1)):
