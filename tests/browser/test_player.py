@@ -2,6 +2,8 @@
 
 import csv
 import re
+from urllib.parse import unquote
+from xml.etree import ElementTree
 
 import pytest
 from playwright.sync_api import expect
@@ -11,6 +13,7 @@ from detcolor.scenes.instance import Instance
 from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import OWN, Place, Scene
 from detcolor.sharing.lesson import lesson_html
+from detcolor.trace import bundle
 from tests.browser.acts import download, expect_place, exported_picture, press, serious_faults
 from tests.recorded_run import RecordedRun
 
@@ -146,7 +149,14 @@ def test_the_presentation_fills_the_screen_and_follows_a_clicker(either):
 
 def test_a_picture_of_the_step_and_an_animation_of_the_pass(either):
     page = either(AFTER_SPLIT)
+    page.evaluate("""() => {
+        const decode = Image.prototype.decode;
+        Image.prototype.decode = function () { window.drawn = this.src; return decode.call(this); };
+    }""")
     picture = exported_picture(page, least_frames=20)
+    # The copy that is drawn has every style, to the letter.
+    drawn = ElementTree.fromstring(unquote(page.evaluate("drawn").partition(",")[2]))
+    assert bundle.styles().strip() in drawn.find(".//{*}style").text
     box = page.locator(".graph").bounding_box()
     for half in ((0, 0, 2 * box["width"], picture.height), (picture.width / 2, 200, *picture.size)):
         assert len(picture.crop(half).getcolors(10**7)) > 500

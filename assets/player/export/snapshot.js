@@ -4,11 +4,10 @@ import { find } from "../dom.js";
 /** @param {HTMLElement} root */
 function styleSheets(root) {
   const scope = /** @type {Document | ShadowRoot} */ (root.getRootNode());
-  const rules = [...scope.styleSheets, ...scope.adoptedStyleSheets].flatMap((sheet) => [
-    ...sheet.cssRules,
-  ]);
+  // Their own text, because a rule's cssText can lose a shorthand that has a variable.
+  const sheets = [...scope.querySelectorAll("style")].map((sheet) => sheet.textContent);
   const still = "* { animation: none !important; transition: none !important; }";
-  return [...rules.map((rule) => rule.cssText), still].join("\n");
+  return [...sheets, still].join("\n");
 }
 
 /** A computed `box-shadow` that is a ring around the box: its color, and how far it reaches. */
