@@ -63,7 +63,8 @@ def quiz(
     title = " ".join(readable(title).split())
     if not title or not title.replace("\u200c", "").replace("\u200d", "").isprintable():
         raise InputError(f"The title must be printable text, not {quoted(title)}.")
-    known = list(dict.fromkeys(topic.chapter for topic in topics()))
+    every = topics()
+    known = list(dict.fromkeys(topic.chapter for topic in every))
     numbered = {str(number): key for number, key in enumerate(known, 1)}
     keys = [numbered.get(chapter, chapter) for chapter in chapters]
     if unknown := [key for key in keys if key not in known]:
@@ -71,7 +72,7 @@ def quiz(
             f"--chapter must be a number up to {len(known)} or one of {', '.join(known)}; "
             f"not {quoted(unknown[0])}."
         )
-    chosen = topics(keys or known)
+    chosen = [topic for topic in every if topic.chapter in (keys or known)]
     check_output(output)
 
     if not is_sheet:

@@ -35,6 +35,21 @@ def small_graph(seed: int) -> Json:
     return first_made(_draw, "small graph", seed)
 
 
+def proposals_of(x1: int, x2: int, b: int) -> list[int]:
+    """What that hash proposes for each vertex."""
+    return [(x1 * (v % PRIME) + x2 * (v // PRIME) + b) % PRIME for v in range(N)]
+
+
+def survivors(edges: Edges, colors: dict[int, int], x1: int, x2: int, b: int) -> dict[int, int]:
+    """The proposals of that hash that the library's clash pass lets stand, beside these colors."""
+
+    def one_round(run: Run) -> None:
+        measure_degrees(run)
+        apply_hash(run, LinearFamily.over(N, PRIME), np.array([x1, x2, b], np.int32))
+
+    return dict(passes_of(N, edges, colors, one_round, eta=ETA)[-1]["colored"])
+
+
 def _draw(dice: Random) -> Json | None:
     vertex_at = dice.sample(range(N), N)
     edges: Edges = []
@@ -44,17 +59,12 @@ def _draw(dice: Random) -> Json | None:
             degrees.update((a, b))
             edges.append((min(vertex_at[a], vertex_at[b]), max(vertex_at[a], vertex_at[b])))
     x1, x2, b = (dice.randrange(2, PRIME) for _ in range(3))
-    proposals = [(x1 * (v % PRIME) + x2 * (v // PRIME) + b) % PRIME for v in range(N)]
+    proposals = proposals_of(x1, x2, b)
     clashes = [(u, v) for u, v in edges if proposals[u] == proposals[v]]
     losers = {v for edge in clashes for v in edge}
     if len(clashes) != _CLASHES or sum({*edge} <= losers for edge in edges) < _LEAST_RIVALRIES:
         return None
-
-    def one_round(run: Run) -> None:
-        measure_degrees(run)
-        apply_hash(run, LinearFamily.over(N, PRIME), np.array([x1, x2, b], np.int32))
-
-    colors = dict(passes_of(N, edges, {}, one_round, eta=ETA)[-1]["colored"])
+    colors = survivors(edges, {}, x1, x2, b)
     if not (splits := _splits(edges, colors)) or not (search := _search(edges, colors)):
         return None
     spots = [_SPOTS[vertex_at.index(v)] for v in range(N)]

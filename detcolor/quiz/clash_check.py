@@ -4,15 +4,11 @@ from html import escape
 from random import Random
 from typing import NamedTuple
 
-import numpy as np
 import vl_convert
 
-from detcolor.algorithm.degrees import measure_degrees
-from detcolor.algorithm.linear_hash import LinearFamily
-from detcolor.algorithm.preprocessing import apply_hash
-from detcolor.algorithm.run import UNCOLORED, Run
-from detcolor.course.model_runs import first_made, passes_of
-from detcolor.course.small_graph import ETA, PRIME, N, small_graph
+from detcolor.algorithm.run import UNCOLORED
+from detcolor.course.model_runs import first_made
+from detcolor.course.small_graph import PRIME, N, proposals_of, small_graph, survivors
 from detcolor.trace.fields import Json
 
 WIDTH, HEIGHT, _MARGIN, _RADIUS = 440, 230, 26, 23
@@ -37,19 +33,14 @@ def _draw(dice: Random) -> tuple[Json, Picture] | None:
     edges, labels = graph["edges"], graph["labels"]
     colors = {v: color for v, color in enumerate(graph["colors"]) if color != UNCOLORED}
     x1, x2, b = (dice.randrange(PRIME) for _ in range(3))
-    shown = [colors.get(v, (x1 * (v % PRIME) + x2 * (v // PRIME) + b) % PRIME) for v in range(N)]
+    shown = [colors.get(v, proposal) for v, proposal in enumerate(proposals_of(x1, x2, b))]
     white = [v for v in range(N) if v not in colors]
     equal = [(u, v) for u, v in edges if shown[u] == shown[v]]
     clashes = [(u, v) for u, v in equal if u in white and v in white]
     blocked = {v for edge in equal if edge not in clashes for v in edge if v in white}
     if not clashes or not blocked:
         return None
-
-    def one_round(run: Run) -> None:
-        measure_degrees(run)
-        apply_hash(run, LinearFamily.over(N, PRIME), np.array([x1, x2, b], np.int32))
-
-    kept = dict(passes_of(N, edges, colors, one_round, eta=ETA)[-1]["colored"])
+    kept = survivors(edges, colors, x1, x2, b)
     options = {
         "right": len(kept),
         "colored": len({*white} - {v for edge in clashes for v in edge}),

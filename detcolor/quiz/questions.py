@@ -1,7 +1,7 @@
 """Each question of the course in seeded variants, as HTML that needs no course around it."""
 
 import re
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from html import escape
@@ -104,7 +104,6 @@ def _all_topics() -> Iterator[Topic]:
         yield Topic(chapter, background.title, ask)
 
 
-def topics(chapters: Collection[str] = CHAPTERS) -> list[Topic]:
-    """The questions on these chapters, in the order of the course."""
-    chosen = [topic for topic in _all_topics() if topic.chapter in chapters]
-    return sorted(chosen, key=lambda topic: list(CHAPTERS).index(topic.chapter))
+def topics() -> list[Topic]:
+    """The questions, in the order of the course."""
+    return sorted(_all_topics(), key=lambda topic: list(CHAPTERS).index(topic.chapter))

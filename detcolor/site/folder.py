@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from detcolor.errors import InputError
+from detcolor.saving import write_atomically
 
 LIST = "detcolor-site.json"
 _FORMAT, _VERSION = "detcolor-site", 1
@@ -69,18 +70,17 @@ def write_site(folder: Path, files: Mapping[str, str]) -> list[str]:
             for name, draft in drafts.items():
                 draft.write_bytes(files[name].encode())
             # While files move, the list has both builds', so that a stopped build can be redone.
-            _write_list(folder, Path(temporary), earlier | files.keys())
+            _write_list(folder, earlier | files.keys())
             for name, draft in drafts.items():
                 (folder / name).parent.mkdir(exist_ok=True)
                 draft.replace(folder / name)
             gone = sorted(earlier - files.keys())
             for name in gone:
                 (folder / name).unlink(missing_ok=True)
-            _write_list(folder, Path(temporary), files.keys())
+            _write_list(folder, files.keys())
     return gone
 
 
-def _write_list(folder: Path, drafts: Path, names: Collection[str]) -> None:
+def _write_list(folder: Path, names: Collection[str]) -> None:
     listed = {"format": _FORMAT, "version": _VERSION, "files": sorted(names)}
-    (drafts / LIST).write_text(json.dumps(listed, indent=1) + "\n", encoding="utf-8")
-    (drafts / LIST).replace(folder / LIST)
+    write_atomically(folder / LIST, [json.dumps(listed, indent=1), "\n"])

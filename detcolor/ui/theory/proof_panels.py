@@ -75,10 +75,8 @@ def _claim(sums: Sums, vertex: int) -> Iterator[Block]:
     yield f"The slack is P − R − Q = {p} − {r} − {q} = **{slack}**."
     slacks = [row["slack"] for row in measured.vertex_table(sums)]
     titles = (f"Slack of all {len(slacks)} vertices before the split", "Vertices")
-    yield (
-        spread_chart(
-            slacks, titles, {f"vertex {vertex}: {slack}": slack}, {f"σ₀: {floor:g}": floor}
-        )
+    yield spread_chart(
+        slacks, titles, {f"vertex {vertex}: {slack}": slack}, {f"σ₀: {floor:g}": floor}
     )
 
 
@@ -120,12 +118,10 @@ def _errors(sums: Sums, vertex: int) -> Iterator[Block]:
         }
 
     slack, size = rows["slack"], rows["size"]
-    yield (
-        [
-            test(f"cnt ≥ σ₁ = :orange[{least:.1f}]", slack, lambda cnt: cnt >= bounds.slack),
-            test(f"size ≤ K₁ = :orange[{most:.1f}]", size, lambda colors: colors <= bounds.size),
-        ]
-    )
+    yield [
+        test(f"cnt ≥ σ₁ = :orange[{least:.1f}]", slack, lambda cnt: cnt >= bounds.slack),
+        test(f"size ≤ K₁ = :orange[{most:.1f}]", size, lambda colors: colors <= bounds.size),
+    ]
     yield _spread(size, "Palette size", {"expected": size["expected"], "K₁": most})
 
 
