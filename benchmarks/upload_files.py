@@ -21,7 +21,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.parquet
 
-from detcolor.readers.formats.node_link import parsed_size
+from detcolor.readers.formats.json_text import parsed_size
 from detcolor.readers.limits import LIMITS, MB
 from detcolor.ui.upload import RUN_BYTES, RUN_VALUES
 

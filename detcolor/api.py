@@ -12,6 +12,7 @@ from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
 from detcolor.kernels import Ints
 from detcolor.readers import GraphLike, as_graph
+from detcolor.readers.values.colorings import ColorsLike, as_mapping
 from detcolor.result import Result, result_of
 from detcolor.settings import EXPERIMENT_PRESETS, Settings, Value, resolve, resolve_from
 from detcolor.wording import quoted
@@ -25,13 +26,14 @@ def color(
     memory: float | None = None,
     algorithm: str = "detcolor",
     *,
-    partial: Mapping[Any, int] | None = None,
+    partial: ColorsLike = None,
     **constants: Value,
 ) -> Result:
     """Color a graph properly with the colors 0 … K-1, K = max(Δ+1, ⌊(1+η)Δ⌋).
 
-    ``graph`` is a networkx graph, a path, an (m, 2) integer array, a list of pairs, a SciPy
-    sparse matrix or an ``EdgeStream``. ``partial`` gives colors to start from, which are kept.
+    ``graph`` is a path, any iterable of edges, a dict of neighbors, a matrix, a DataFrame, a graph
+    of networkx, igraph or rustworkx, or an ``EdgeStream``. ``partial`` gives colors to start from,
+    which are kept: a dict, a Series, or an array like a result's ``color_array``.
     Any other row of ``detcolor.SETTINGS`` is a keyword too; ``None`` means the mode's default.
     The same edges in the same order always give the same coloring.
 
@@ -51,7 +53,7 @@ def color(
 
 def color_extend(
     graph: GraphLike,
-    partial: Mapping[Any, int],
+    partial: ColorsLike,
     eta: float = 0.25,
     bins: int | None = 2,
     rounds: int | None = None,
@@ -78,26 +80,24 @@ def color_extend(
 def execute(
     graph: Graph,
     settings: Settings,
-    partial: Mapping[Any, int] | None = None,
+    partial: ColorsLike = None,
     procedure: Callable[[Run], None] | None = None,
     observer: Observer | None = None,
     log_edges: bool = False,
 ) -> Result:
     """Run the algorithm that the settings name, or else the given part of ours."""
+    partial = {} if partial is None else as_mapping(partial, graph, "partial")
     if partial and procedure is None and settings.algorithm in BASELINES:
         raise InputError(f"{settings.algorithm} cannot start from a partial coloring.")
     procedure = procedure or BASELINES.get(settings.algorithm, color_all)
     stream = graph.in_order(settings.order, settings.seed).stream()
     run = Run(stream, settings, graph.labels, observer, log_edges)
-    if partial is not None:
-        _write_partial(partial, graph, run.colors)
+    _write_partial(partial, graph, run.colors)
     procedure(run)
     return result_of(run, graph)
 
 
 def _write_partial(partial: Mapping[Any, int], graph: Graph, colors: Ints) -> None:
-    if not isinstance(partial, Mapping):
-        raise InputError(f"partial must map vertices to colors, not be a {type(partial).__name__}.")
     for label, value in partial.items():
         position = graph.position(label)
         if position is None:

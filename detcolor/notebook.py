@@ -2,7 +2,6 @@
 
 import html
 import os
-from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -10,6 +9,7 @@ from typing import Any
 from detcolor.errors import InputError
 from detcolor.interpreter import interpreting
 from detcolor.readers import GraphLike, as_graph
+from detcolor.readers.values.colorings import ColorsLike, as_mapping
 from detcolor.result import Result
 from detcolor.saving import write_atomically
 from detcolor.settings import Setting, Value, resolve
@@ -56,7 +56,7 @@ def watch(
     follow: Any = None,
     title: str | None = None,
     height: int = 720,
-    partial: Mapping[Any, int] | None = None,
+    partial: ColorsLike = None,
     **settings: Value,
 ) -> Player:
     """Color a graph, and return the player that replays the run.
@@ -91,7 +91,9 @@ def watch(
     if follow is not None and position is None:
         raise InputError(f"follow names {quoted(follow)}, which is not a vertex of the graph.")
     name = _name_of(graph) if title is None else readable(str(title))
-    instance = Instance(name, simple, partial={} if partial is None else partial)
+    instance = Instance(
+        name, simple, partial={} if partial is None else as_mapping(partial, simple, "partial")
+    )
     scene = Scene(OWN, own=instance, changes=changes, place=Place(follow=position, show=show))
     run = run_scene(scene)
     return Player(run.result, name, pixels, lesson_html(run, scene.place))

@@ -1,6 +1,6 @@
 """Checks a coloring in one pass. It shares no code with the algorithm, on purpose."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Sized
 from dataclasses import dataclass
 from numbers import Real
 from typing import Any
@@ -12,6 +12,7 @@ from detcolor import budget
 from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
 from detcolor.readers import GraphLike, as_graph
+from detcolor.readers.values.colorings import ColorsLike, as_mapping
 from detcolor.wording import counted, quoted
 
 
@@ -49,7 +50,7 @@ class Verdict:
         return f"Not proper: {'; '.join(faults)}."
 
 
-def verify(graph: GraphLike, colors: Mapping[Any, Any] | NDArray[np.integer]) -> bool:
+def verify(graph: GraphLike, colors: ColorsLike) -> bool:
     """Whether every vertex has a color and no edge has the same color at both ends.
 
     >>> verify([("a", "b")], {"a": 0, "b": 1}), verify([("a", "b")], {"a": 0})
@@ -58,13 +59,15 @@ def verify(graph: GraphLike, colors: Mapping[Any, Any] | NDArray[np.integer]) ->
     return bool(check(graph, colors))
 
 
-def check(graph: GraphLike, colors: Mapping[Any, Any] | NDArray[np.integer]) -> Verdict:
-    """Like ``verify``, with the reasons. ``colors`` may also be a result's ``color_array``.
+def check(graph: GraphLike, colors: ColorsLike) -> Verdict:
+    """Like ``verify``, with the reasons. ``colors`` may also be a Series or a ``color_array``.
 
     >>> print(check([("a", "b")], {"a": 0, "b": 0}))
     Not proper: 1 edge with the same color at both ends, the first from 'a' to 'b'.
     """
     simple = as_graph(graph)
+    if isinstance(graph, Iterator) and not simple.n and isinstance(colors, Sized) and len(colors):
+        raise InputError("The iterator of edges is used up. Make a list of it before coloring.")
     codes, unknown = _color_codes(simple, colors)
     m, clashes, first_clash = 0, 0, None
     for chunk in simple.stream().read():
@@ -85,11 +88,9 @@ def _color_codes(graph: Graph, colors: object) -> tuple[NDArray[np.integer], int
     """A number for each vertex's color, negative for none; and the count of unknown labels."""
     if isinstance(colors, np.ndarray) and colors.shape == (graph.n,) and colors.dtype.kind in "iu":
         return colors, 0
-    if not isinstance(colors, Mapping):
-        raise InputError("colors must map vertices to colors, or be an array of n integers.")
     codes, unknown = np.full(graph.n, -1, np.int32), 0
     numbers: dict[Hashable, int] = {}
-    for label, value in colors.items():
+    for label, value in as_mapping(colors, graph, "colors").items():
         position = graph.position(label)
         if position is None:
             unknown += 1

@@ -36,6 +36,11 @@ def quoted(value: object, limit: int = 60) -> str:
     return text if len(text) <= limit else text[: limit - 1] + "…"
 
 
+def is_count(cell: str) -> bool:
+    """Whether a cell is a whole number from 0 that fits in 64 bits."""
+    return cell.isascii() and cell.isdigit() and len(cell) <= 18
+
+
 def is_number(cell: str) -> bool:
     """Whether a spreadsheet would take the text for a number, with a decimal point or comma."""
     return _NUMBER.fullmatch(cell) is not None

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from detcolor import budget, progress
 from detcolor.errors import InputError
+from detcolor.graphs.doubts import Doubt
 from detcolor.graphs.repeats import without_loops, without_repeats
 from detcolor.graphs.spool import Spool
 from detcolor.graphs.stream import CHUNK_EDGES, EdgeStream, TrustedStream
@@ -19,6 +20,7 @@ from detcolor.wording import counted
 
 DIRECTED = "Edge directions were ignored."
 ASYMMETRIC = "The matrix is not symmetric; directions were ignored."
+BY_IDS = "Some vertex names are missing or repeated, so the vertices go by their ids."
 _BYTES_TO_SORT = 40
 """For each edge: the most that a caller of ``edge_array`` holds, with its keys and copies."""
 
@@ -37,6 +39,8 @@ class Graph:
     """In a file, 7 and "7" are the same vertex."""
     reading: Mapping[str, str] = field(default_factory=dict)
     """How a file was understood, for people: its format, columns, counts and what was dropped."""
+    doubts: tuple[Doubt, ...] = ()
+    """The notices that are about a guess, with the other readings."""
 
     @property
     def n(self) -> int:
@@ -107,6 +111,7 @@ def simple_graph(
     edges: NDArray[np.integer],
     notices: Iterable[str] = (),
     from_text: bool = False,
+    mirrored: str | None = None,
 ) -> Graph:
     """A ``Graph`` of these labels and edges between their positions, without loops and repeats.
 
@@ -114,14 +119,19 @@ def simple_graph(
     """
     proper = without_loops(edges)
     kept = without_repeats(proper)
-    dropped = drop_notices(edges.size // 2 - len(proper), len(proper) - len(kept))
+    loops, repeats = edges.size // 2 - len(proper), len(proper) - len(kept)
+    dropped = drop_notices(loops, repeats, len(kept), mirrored)
     return Graph(labels, kept, (*notices, *dropped), from_text)
 
 
-def drop_notices(loops: int, repeats: int) -> list[str]:
-    """The notices that so many self-loops and repeated edges were dropped; none for 0."""
-    notices = [f"Dropped {counted(loops, 'self-loop')}."] if loops else []
-    if repeats:
+def drop_notices(loops: int, repeats: int, kept: int, mirrored: str | None) -> list[str]:
+    """The notices that so many self-loops and repeated edges were dropped; none for 0.
+
+    If each edge should have been listed from both ends, ``mirrored`` says that one was not.
+    """
+    notices = [mirrored] if mirrored and repeats != kept else []
+    notices += [f"Dropped {counted(loops, 'self-loop')}."] if loops else []
+    if repeats and not mirrored:
         notices.append(
             f"Dropped {counted(repeats, 'repeated edge')}; u–v and v–u are the same edge."
         )

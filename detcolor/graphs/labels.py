@@ -2,12 +2,27 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, pairwise
-from typing import overload
+from numbers import Number
+from typing import Any, overload
+
+import numpy as np
 
 from detcolor.kernels import Bytes, Longs
 
 BATCH = 1 << 16
 """So many labels are turned into Python strings at once."""
+_MISSING = ("NAType", "NaTType", "MaskedConstant")
+
+
+def is_missing(value: Any) -> bool:
+    """Whether the value is None, NaN, or pandas' NA or NaT."""
+    if type(value) in (int, str):
+        return False
+    return value is None or type(value).__name__ in _MISSING or _is_nan(value)
+
+
+def _is_nan(value: Any) -> bool:
+    return isinstance(value, Number | np.generic) and bool(value != value)
 
 
 def label_batches(labels: Iterable[object]) -> Iterator[tuple[int, list[str]]]:

@@ -1,77 +1,69 @@
-"""Makes a ``Graph`` of a Python object: a networkx graph, an array, pairs or a sparse matrix."""
+"""Makes a ``Graph`` of pairs, a sparse matrix, or a graph of networkx, igraph or rustworkx."""
 
-import sys
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from itertools import chain
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from detcolor.errors import InputError
-from detcolor.graphs.graph import ASYMMETRIC, DIRECTED, Graph, simple_graph
-from detcolor.graphs.stream import MAX_VERTICES, EdgeStream, check_vertex_count
+from detcolor.graphs.graph import ASYMMETRIC, BY_IDS, DIRECTED, Graph, simple_graph
+from detcolor.graphs.labels import is_missing
+from detcolor.graphs.stream import MAX_VERTICES, check_vertex_count
 from detcolor.wording import quoted
-
-
-def from_object(source: Any) -> Graph:
-    """Convert any supported in-memory graph, chosen by its type, or raise ``InputError``."""
-    if isinstance(source, Graph):
-        return source
-    if isinstance(source, EdgeStream):
-        return Graph(range(source.n), source)
-    if isinstance(source, np.ndarray):
-        return from_array(source)
-    if isinstance(source, list | tuple):
-        return from_pairs(source)
-    # A caller who holds one of their objects has imported these; nobody else pays for them.
-    networkx, sparse = sys.modules.get("networkx"), sys.modules.get("scipy.sparse")
-    if networkx and isinstance(source, networkx.Graph):
-        return from_networkx(source)
-    if sparse and sparse.issparse(source):
-        return from_sparse(source)
-    raise InputError(
-        f"Cannot read a graph from a {type(source).__name__}. Pass a networkx graph, a path, an "
-        "(m, 2) integer array, a list of pairs, a SciPy sparse matrix or an EdgeStream."
-    )
 
 
 def from_networkx(graph: Any) -> Graph:
     positions = {label: position for position, label in enumerate(graph)}
+    for label in filter(is_missing, positions):
+        raise InputError(f"A node of the graph is {label}, which stands for a missing endpoint.")
     ends = map(positions.__getitem__, chain.from_iterable(graph.edges()))
     notices = [DIRECTED] if graph.is_directed() else []
     return simple_graph(list(positions), np.fromiter(ends, np.int32), notices)
 
 
-def from_array(edges: NDArray[Any]) -> Graph:
-    """A graph of an (m, 2) integer array. Its vertices are the numbers that occur, in order."""
-    if edges.size == 0:
-        return simple_graph([], np.zeros(0, np.int32))
-    if edges.ndim != 2 or edges.shape[1] != 2:
-        raise InputError(
-            f"An edge array must have shape (m, 2), not {edges.shape}. "
-            "For an adjacency matrix, pass scipy.sparse.csr_array(matrix)."
-        )
-    if edges.dtype.kind not in "iu":
-        raise InputError(
-            f"An edge array must hold integers, not {edges.dtype}. "
-            "Convert it with astype(int), or pass other labels as a list of pairs."
-        )
-    labels, positions = np.unique(np.asarray(edges), return_inverse=True)
-    return simple_graph(labels.tolist(), positions)
+def from_igraph(graph: Any) -> Graph:
+    """Its vertices go by their names if those tell them apart, and otherwise by their indices."""
+    notices, attributes = [DIRECTED] * graph.is_directed(), graph.vertex_attributes()
+    names: list[Any] = next(
+        (graph.vs[key] for key in ("name", "_nx_name") if key in attributes), []
+    )
+    distinct = {name for name in names if isinstance(name, Hashable) and not is_missing(name)}
+    is_named = len(distinct) == graph.vcount()
+    notices += [BY_IDS] * (bool(names) and not is_named)
+    labels = names if is_named else range(graph.vcount())
+    return simple_graph(labels, np.array(graph.get_edgelist(), np.int32), notices)
 
 
-def from_pairs(pairs: Iterable[Any]) -> Graph:
-    """A graph of pairs of hashable labels. Its vertices are in order of first appearance."""
+def from_rustworkx(graph: Any, directed: bool) -> Graph:
+    """Its vertices go by their indices, as in rustworkx's own colorings."""
+    return from_pairs(graph.edge_list(), graph.node_indices(), [DIRECTED] * directed)
+
+
+def from_pairs(
+    pairs: Iterable[Sequence[Any]],
+    vertices: Iterable[Any] = (),
+    notices: Iterable[str] = (),
+    mirrored: str | None = None,
+) -> Graph:
+    """A graph of pairs of hashable labels. After ``vertices``, they are numbered as they come."""
     positions: dict[Hashable, int] = {}
     ends: list[int] = []
-    for number, pair in enumerate(pairs, 1):
+    for vertex in vertices:
+        if not isinstance(vertex, Hashable) or is_missing(vertex):
+            raise InputError(f"{quoted(vertex)} cannot be the label of a vertex.")
+        positions.setdefault(vertex, len(positions))
+    for number, (u, v) in enumerate(pairs, 1):
         try:
-            u, v = [] if isinstance(pair, str | bytes) else list(pair)
-            ends += (positions.setdefault(end, len(positions)) for end in (u, v))
-        except (TypeError, ValueError):
-            raise InputError(f"Edge {number} is not a pair of labels: {quoted(pair)}.") from None
-    return simple_graph(list(positions), np.array(ends, np.int32))
+            ends += positions.setdefault(u, len(positions)), positions.setdefault(v, len(positions))
+        except TypeError:
+            raise InputError(f"Edge {number} is not a pair of labels: {quoted((u, v))}.") from None
+    for label, position in positions.items():
+        if is_missing(label):
+            raise InputError(
+                f"Edge {ends.index(position) // 2 + 1} lacks an endpoint: it is {label}."
+            )
+    return simple_graph(list(positions), np.array(ends, np.int32), notices, mirrored=mirrored)
 
 
 def from_sparse(matrix: Any, max_vertices: int = MAX_VERTICES) -> Graph:

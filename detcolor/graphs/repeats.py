@@ -50,6 +50,17 @@ class EdgeCollector:
                 self._spool.write(len(self._spool), held)
             self._held.clear()
 
+    def take_over(self, other: "EdgeCollector", positions: Ints) -> None:
+        """Add all that ``other`` was given, with each vertex v as ``positions[v]``, and end it."""
+        try:
+            for edges in other._spool.chunks(RUN_EDGES) if other._spool else other._held:
+                self.add(positions[edges])
+                check_time()
+        finally:
+            other.discard()
+        self.listed += other.loops
+        self.loops += other.loops
+
     def finish(self, threads: int = 0) -> Ints | Spool:
         """The edges without repeats. So many other threads may share the work on disk."""
         if self._spool is None:

@@ -1,7 +1,8 @@
 """Reads graph files. ``formats`` has a module per format, and the table that picks among them.
 
 Bytes go from ``source`` (unpacking) through ``text`` (encodings) and ``rows`` (cells) to a
-format's reader, which hands vertices and edges to the ``builder``.
+format's reader, which hands vertices and edges to the ``builder``. What does not describe itself is
+judged in ``tables``, ``notation`` (typed text) or ``values`` (lists, dicts, arrays and frames).
 """
 
 import io
@@ -10,19 +11,19 @@ from dataclasses import replace
 from typing import IO, Any, TypeAlias
 
 from detcolor.graphs.graph import Graph
-from detcolor.graphs.objects import from_object
 from detcolor.graphs.stream import MAX_VERTICES
 from detcolor.readers.builder import Builder
 from detcolor.readers.formats import FORMATS, format_name, pick_format
 from detcolor.readers.options import ReadOptions
 from detcolor.readers.source import open_path
 from detcolor.readers.text import TextFile
+from detcolor.readers.values.objects import from_object
 
 __all__ = ["FORMATS", "GraphLike", "ReadOptions", "as_graph", "parse_graph", "read_graph"]
 
 
 GraphLike: TypeAlias = Any
-"""A networkx graph, path, (m, 2) array, list of pairs, SciPy sparse matrix or EdgeStream."""
+"""A path, edges, a dict of neighbors, a matrix, a frame, a library's graph or an EdgeStream."""
 
 
 def as_graph(source: GraphLike) -> Graph:

@@ -12,8 +12,8 @@ from numpy.typing import NDArray
 
 from detcolor.budget import check_time
 from detcolor.errors import InputError
-from detcolor.graphs.graph import DIRECTED, Graph, drop_notices
-from detcolor.graphs.labels import BATCH
+from detcolor.graphs.graph import BY_IDS, DIRECTED, Graph, drop_notices
+from detcolor.graphs.labels import BATCH, label_batches
 from detcolor.graphs.repeats import EdgeCollector
 from detcolor.graphs.stream import check_vertex_count
 from detcolor.kernels import Ints, Longs
@@ -128,6 +128,17 @@ class Builder:
         if len(self._links) >= BATCH:
             self.flush()
 
+    def put_first(self, names: list[str], are_joined: bool) -> None:
+        """Add a row that was held back, as if its vertices and its edge had come first."""
+        labels, later = self.table_labels(), self.edges
+        self.hold(-self.table.size)
+        self.table, self.edges = LabelTable(), EdgeCollector()
+        first = self.positions(Cells.of(names))
+        moved = [self.positions(Cells.of(batch)) for _, batch in label_batches(labels)]
+        if are_joined:
+            self.add(first)
+        self.edges.take_over(later, np.concatenate([first[:0], *moved]))
+
     def compare_count(self, promised: int, listed: int) -> None:
         """Add a notice if a header's count of edges is wrong. Half or twice as many is usual."""
         if listed not in (promised, 2 * promised) and 2 * listed != promised:
@@ -147,9 +158,7 @@ class Builder:
         if all(titles) and len(set(titles)) == len(titles):
             self.labels = list(titles)
         elif any(titles):
-            self.file.notices.append(
-                "Some vertex names are missing or repeated, so the vertices go by their ids."
-            )
+            self.file.notices.append(BY_IDS)
 
     def table_labels(self) -> Sequence[str]:
         """The names that ``positions`` was given."""
@@ -167,15 +176,14 @@ class Builder:
         edges = self.edges.finish(self.threads)
         loops, repeats = self.edges.loops, self.edges.listed - self.edges.loops - len(edges)
         notices = [*self.file.notices, *[DIRECTED] * self.directed]
-        if self.mirrored is not None:
-            notices += [self.mirrored] * (repeats != len(edges))
-            repeats = 0
+        notices += drop_notices(loops, repeats, len(edges), self.mirrored)
+        repeats *= self.mirrored is None
         reading = self.file.facts | {
             "Vertices": f"{len(labels):,}",
             "Edges": f"{len(edges):,}",
             "Dropped": f"{counted(loops, 'self-loop')}, {counted(repeats, 'repeated edge')}",
         }
-        return Graph(labels, edges, (*notices, *drop_notices(loops, repeats)), True, reading)
+        return Graph(labels, edges, tuple(notices), True, reading, tuple(self.file.doubts))
 
     def flush(self) -> None:
         if self._links:

@@ -12,12 +12,12 @@ from detcolor.graphs.graph import Graph
 from detcolor.graphs.labels import label_batches
 from detcolor.kernels import Longs
 from detcolor.readers.cells import Cells
-from detcolor.readers.header import TITLE_ROWS
 from detcolor.readers.label_table import LabelTable
 from detcolor.readers.options import ReadOptions
 from detcolor.readers.rows import Rows
 from detcolor.readers.source import open_path
-from detcolor.readers.table import text_table
+from detcolor.readers.tables.layout import TITLE_ROWS
+from detcolor.readers.tables.table import text_table
 from detcolor.readers.text import TextFile
 from detcolor.wording import quoted
 

@@ -50,6 +50,10 @@ class LabelTable:
                 return found
             self._make_room(int(cells.ends[done] - cells.begins[done]))
 
+    def text(self) -> memoryview:
+        """All labels end to end, to search before any string is made."""
+        return self._text[: self._offsets[self._count]].data
+
     def labels(self) -> Sequence[str]:
         packed = PackedLabels(self._text, self._offsets[: self._count + 1])
         return packed if self._count > BATCH else list(packed)

@@ -26,6 +26,11 @@ class ReadOptions:
     upload: bool = False
     """Whether ``limits.LIMITS`` apply."""
 
+    @property
+    def are_for_table(self) -> bool:
+        """Someone who speaks of columns or of a separator has a table."""
+        return self.columns is not None or self.separator is not None
+
     def __post_init__(self) -> None:
         columns = self.columns
         if columns is not None and (not isinstance(columns, tuple | list) or len(columns) != 2):

@@ -18,6 +18,7 @@ from typing import IO, Any
 from detcolor import progress
 from detcolor.budget import check_time
 from detcolor.errors import InputError
+from detcolor.graphs.doubts import Choice, Doubt, unclear
 from detcolor.readers.limits import LIMITS
 from detcolor.readers.options import ReadOptions
 from detcolor.wording import quoted, readable
@@ -54,6 +55,11 @@ def open_path(path: str | os.PathLike[str]) -> Iterator[tuple[IO[bytes], str]]:
         raise InputError(f"Cannot read {quoted(os.fspath(path), 300)}: {cause}.") from None
     with stream:
         yield stream, readable(Path(path).name)
+
+
+def is_npz(members: list[str]) -> bool:
+    """Whether a zip archive with these members is NumPy's."""
+    return bool(members) and all(name.endswith(".npy") for name in members)
 
 
 class _Peeked:
@@ -94,6 +100,7 @@ class Source(ExitStack):
         super().__init__()
         self.name, self.options = name, options
         self.notices: list[str] = []
+        self.doubts: list[Doubt] = []
         self.facts: dict[str, str] = {}
         """How the file was understood; this becomes ``Graph.reading``."""
         self._inner_name = name.lower()
@@ -132,8 +139,15 @@ class Source(ExitStack):
     def suffix(self) -> str:
         return PurePosixPath(re.sub(r"\.(gz|bz2|xz)$", "", self._inner_name)).suffix
 
-    def error(self, line: int | None, cause: str) -> InputError:
-        return InputError(f"{self.name}{'' if line is None else f', line {line}'}: {cause}")
+    def error(self, line: int | None, cause: str, *choices: Choice) -> InputError:
+        """The error to raise. ``choices`` are readings under which the file would do."""
+        text = f"{self.name}{'' if line is None else f', line {line}'}: {cause}"
+        return unclear(text, *choices) if choices else InputError(text)
+
+    def doubt(self, *doubts: Doubt) -> None:
+        """Tell the user of these guesses."""
+        self.doubts += doubts
+        self.notices += map(str, doubts)
 
     def read(self, size: int) -> bytes:
         with self._damage_reported():
@@ -250,10 +264,10 @@ class Source(ExitStack):
     def _open_zip(self) -> IO[bytes] | None:
         try:
             archive = self.open_zip()
-            if "xl/workbook.xml" in archive.namelist():
+            names = [name for name in archive.namelist() if not name.endswith("/")]
+            if "xl/workbook.xml" in names or is_npz(names):
                 self._layers.pop()
                 return None
-            names = [name for name in archive.namelist() if not name.endswith("/")]
             graphs = [name for name in names if not _PAPERWORK.match(PurePosixPath(name).name)]
             if len(graphs) == 1:
                 self._take_member(graphs[0])

@@ -10,6 +10,7 @@ from itertools import chain
 
 import numpy as np
 
+from detcolor.budget import with_time_checks
 from detcolor.errors import InputError
 from detcolor.readers.options import ReadOptions
 from detcolor.readers.source import Source, open_path
@@ -26,12 +27,23 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _DECLARATION = re.compile(rb"""\s*<\?xml[^>]{0,200}encoding\s*=\s*["']([\w.-]+)""")
+_LINE_MARK = re.compile(rb"\xef\xbb\xbf(?<=[\r\n]...)(?:\xef\xbb\xbf)*")
 _OTHER_KINDS = {
     b"\x28\xb5\x2f\xfd": "a Zstandard archive. Unpack it first",
     b"7z\xbc\xaf": "a 7-Zip archive. Unpack it first",
     b"Rar!\x1a": "a RAR archive. Unpack it first",
     b"\xd0\xcf\x11\xe0": "an old or encrypted Office file. Save it as xlsx or CSV",
     b"%PDF-": "a PDF document, not a graph",
+    b"ARROW1\0": "a Feather file. Save it as Parquet or CSV",
+    **dict.fromkeys(
+        (b"\x80\x02", b"\x80\x03", b"\x80\x04", b"\x80\x05"),
+        "a Python pickle, which can run code and is never opened. Pass the graph in Python",
+    ),
+    b"LEDA.GRAPH": "a LEDA file. Save it as GraphML or as an edge list",
+    **dict.fromkeys(
+        ("╙".encode(), "╟".encode()), "a drawing of a graph. Save the graph as an edge list"
+    ),
+    b"(tlp ": "a Tulip file. Save it as GML",
 }
 
 
@@ -71,11 +83,11 @@ class TextFile(Source):
 
     def pieces(self) -> Iterator[bytes]:
         """The text as valid UTF-8, cut between any two characters."""
-        begun, after_cr = False, False
+        at_line_start, after_cr = True, False
         for piece in self._recoded():
-            if not begun:
-                piece = re.sub(rb"\A(\xef\xbb\xbf)+", b"", piece)
-                begun = bool(piece)
+            if b"\xef" in piece:  # Files that were joined each bring a byte-order mark.
+                piece = _LINE_MARK.sub(b"", b"\n" * at_line_start + piece)[at_line_start:]
+            at_line_start = piece[-1] in b"\r\n" if piece else at_line_start
             if b"\x1a" in piece:  # DOS ended files with Ctrl-Z.
                 piece = piece.rstrip(b"\x1a")
             self._line -= after_cr and piece.startswith(b"\n")  # A CRLF in two pieces is one end.
@@ -102,6 +114,11 @@ class TextFile(Source):
                 raise self.error(line, f"the line is longer than {LINE_BYTES >> 20} MB.")
         if held:
             yield bytes(held) + b"\n"
+
+    def lines(self) -> Iterator[tuple[int, str]]:
+        """The lines that are not blank, with their numbers."""
+        lines = (line.decode() for block in self.blocks() for line in block.splitlines())
+        return ((at, line) for at, line in enumerate(with_time_checks(lines), 1) if line.strip())
 
     def whole(self) -> str:
         """All the text, with plain newlines."""

@@ -1,4 +1,4 @@
-"""Splits a whole text into tokens, for the formats that nest: GML and DOT."""
+"""Splits a whole text into tokens, for GML, DOT and Mermaid."""
 
 import re
 
@@ -15,12 +15,16 @@ _CHECK_EVERY = 1 << 14
 class Tokens:
     """The current token has a ``kind``, the name of the pattern's group, and a ``text``.
 
-    The group "skip" is passed over. After the last token the kind is "end".
+    The group "skip" and the ``header`` are passed over. After the last token the kind is "end".
     """
 
-    def __init__(self, file: TextFile, pattern: re.Pattern[str]) -> None:
+    def __init__(
+        self, file: TextFile, pattern: re.Pattern[str], header: re.Pattern[str] | None = None
+    ) -> None:
         self.file, self.source, self._pattern = file, file.whole(), pattern
         self.kind, self.text, self.start, self.end = "", "", 0, 0
+        if header and (found := header.match(self.source)):
+            self.end = found.end()
         self._next_check = 0
         self.take()
 

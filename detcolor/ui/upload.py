@@ -79,9 +79,9 @@ def uploader(scene: Scene, change: Callable[[Edit], None], prefix: str = "") -> 
         "Or upload a graph or a saved run",
         key=f"{prefix}upload",
         on_change=queued_with(keys[:1], read_new),
-        help="An edge list, a CSV, Excel or Parquet table, an adjacency matrix, DIMACS, PACE, "
-        "METIS, MatrixMarket, Pajek, GraphML, GEXF, GML, DOT, JSON or graph6, packed or not. "
-        "Or a run saved by this app.",
+        help="Edges or neighbors as you would type them, a CSV, Excel or Parquet table, an "
+        "adjacency matrix, DIMACS, PACE, METIS, MatrixMarket, Pajek, GraphML, GEXF, GML, DOT, "
+        "Mermaid, TGF, JSON, NumPy, graph6 and more, packed or not. Or a run saved by this app.",
     )
     refused = uploaded is not None and state.get(f"{prefix}refused", False)
     if scene.source == OWN and scene.own and scene.own.graph.reading and not refused:

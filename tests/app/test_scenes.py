@@ -21,7 +21,7 @@ from detcolor.scenes.catalog import titles
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.running import opening_options, run_scene
 from detcolor.scenes.scene import OWN, Place, Scene
-from detcolor.scenes.typed import as_typed, from_typed
+from detcolor.scenes.typed import TITLE, as_typed, from_typed
 from detcolor.settings import SETTINGS
 from detcolor.sharing import link
 from detcolor.sharing.lesson import lesson_html
@@ -152,6 +152,31 @@ def test_typed_text_gives_back_the_graph_with_its_lone_vertices_and_places():
     again = from_typed(as_typed(drawn.graph), drawn)
     assert {**again.to_json(), "title": "mine"} == drawn.to_json()
     assert list(from_typed("x y", drawn).graph.labels) == ["x", "y"]
+
+
+@given(
+    st.lists(
+        st.sampled_from([*"0123EVuv", "source", "target", "a-b", "", " x", "None", "n", *AWKWARD])
+        | st.text(st.characters(min_codepoint=9, codec="utf-8"), max_size=3),
+        min_size=1,
+        max_size=6,
+        unique=True,
+    ),
+    st.lists(st.tuples(*[st.integers(0, 5)] * 2), max_size=8),
+)
+def test_any_drawing_can_be_typed_back(labels, pairs):
+    edges = [end for pair in pairs for end in pair if max(pair) < len(labels)]
+    drawn = Instance.from_json({"title": TITLE, "labels": labels, "edges": edges})
+    assert from_typed(as_typed(drawn.graph), drawn).to_json() == drawn.to_json()
+
+
+def test_a_lone_vertex_that_is_taken_out_of_the_text_is_gone():
+    drawn = Instance.from_json(
+        {"title": "", "labels": [*"abc"], "edges": [2, 0], "places": [[0, 0], [1, 1], [2, 2]]}
+    )
+    assert as_typed(drawn.graph) == "c a\nb"
+    again = from_typed("c a", drawn)
+    assert (again.graph.labels, again.places) == (["a", "c"], ((0, 0), (2, 2)))
 
 
 def test_generators_build_what_they_are_named_for():

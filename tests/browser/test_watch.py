@@ -187,18 +187,41 @@ def test_no_edit_is_lost_while_the_servers_replies_are_late(new_page, server):
 
 def test_pasting_keeps_a_typo_and_can_be_undone(app):
     page, text, header = editing(app)
-    text.fill("ann bob\nbob\n<b>x</b> ann")
+    text.fill("ann bob\nbob -> \n<b>x</b> ann")
     press(page, "Use this text")
     expect(page.get_by_test_id("stAlertContentError")).to_contain_text("line 2")
     press(page, "Add vertex")
     expect(header).to_contain_text("25 vertices")
-    expect(text).to_have_value("ann bob\nbob\n<b>x</b> ann")
+    expect(text).to_have_value("ann bob\nbob -> \n<b>x</b> ann")
     text.fill("ann bob\nbob cy\n<b>x</b> ann")
     press(page, "Use this text")
     expect(header).to_contain_text("4 vertices, 3 edges")
     expect(page.get_by_role("button", name="Vertex <b>x</b>")).to_be_visible()
     press(page, "Undo")
     expect(header).to_contain_text("25 vertices, 96 edges")
+
+
+def test_the_box_shows_what_it_understood_and_offers_the_other_reading(app):
+    page, text, header = editing(app)
+    understood = page.locator(".st-key-understood")
+    text.fill('"<i>" -> b, c\nlone')
+    press(page, "Use this text")
+    expect(understood).to_contain_text("Read as 4 vertices, 2 edges")
+    expect(understood.locator("b")).to_have_text(["<i>", "b", "<i>", "c", "lone"])
+    text.fill("4 3\n1 2\n2 3\n1 4")
+    press(page, "Use this text")
+    expect(header).to_contain_text("4 vertices, 3 edges")
+    expect(understood).not_to_contain_text("--")
+    understood.get_by_role("button", name="is an edge").click()
+    expect(header).to_contain_text("4 vertices, 4 edges")
+    expect(text).to_have_value("4 3\n1 2\n2 3\n1 4")
+    press(page, "Back to the first reading")
+    expect(header).to_contain_text("4 vertices, 3 edges")
+    text.fill("1 2 3\n2 3\n3")
+    press(page, "Use this text")
+    expect(understood.get_by_test_id("stAlertContentError")).to_contain_text("line 1")
+    understood.get_by_role("button", name="a vertex and its neighbors").click()
+    expect(header).to_contain_text("3 vertices, 3 edges")
 
 
 def test_back_undoes_a_setting_and_not_a_step(app):

@@ -1,15 +1,27 @@
 import csv
+import re
 from contextlib import contextmanager
 
 import pytest
 
 from detcolor.graphs import repeats
 from detcolor.readers import ReadOptions, parse_graph, source
+from detcolor.readers.options import parse_columns
 
 
 def parse(content, name="graph", **options):
     data = content.encode() if isinstance(content, str) else content
     return parse_graph(data, name, ReadOptions(**options))
+
+
+def follow(choice, content, name="graph"):
+    """The graph that a suggested option gives, read back from the words of the suggestion."""
+    options = {}
+    for flag, value in re.findall(
+        r"--([\w-]+)(?: ([^\s)-][^\s)]*))?", str(choice).rpartition("(")[2]
+    ):
+        options[flag.removeprefix("no-")] = value or not flag.startswith("no-")
+    return parse(content, name, **options | {"columns": parse_columns(options.get("columns"))})
 
 
 def names(graph):

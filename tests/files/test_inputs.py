@@ -52,8 +52,8 @@ def test_a_sparse_matrix_has_an_edge_for_each_nonzero():
 @pytest.mark.parametrize(
     ("graph", "message"),
     [
-        (np.ones((3, 3), int), r"shape \(m, 2\)"),
-        (np.ones((3, 2)), "integers"),
+        (np.ones((3, 3, 3), int), r"shape \(m, 2\)"),
+        (np.ones((3, 2)) / 2, "integers"),
         ([(1, 2), "ab"], "Edge 2 is not a pair"),
         (scipy.sparse.csr_array((2, 3)), "square"),
         ({1: 2}, "Cannot read a graph from a dict"),

@@ -21,7 +21,7 @@ from tests.files.writers import WRITERS
 
 AWKWARD = ["007", "7", "7.0", "NA", "nan", "a b", "x,y", "p;q", 'say "hi"', "é", "東京", "=1+1"]
 AWKWARD += ["<&>", "#tag", "a long name one", "a long name two", "-1", "'", "[", "{"]
-BINARY = (".xlsx", ".parquet", ".b")
+BINARY = (".xlsx", ".parquet", ".b", ".npy", ".npz")
 
 
 @st.composite

@@ -8,7 +8,7 @@ import detcolor
 from tests.conftest import SHARED
 from tests.files.helpers import manifest, pairs, tiny_blocks
 
-FOLDERS = (Path(__file__).parent / "traps", SHARED / "graphs")
+FOLDERS = (Path(__file__).parent / "traps", Path(__file__).parent / "inputs", SHARED / "graphs")
 SAMPLES = [
     pytest.param(folder / row["file"], row, id=row["file"])
     for folder in FOLDERS
@@ -17,7 +17,7 @@ SAMPLES = [
 ABSENT = pytest.param(None, None, marks=pytest.mark.skip("the public graph files are absent"))
 
 
-@pytest.mark.parametrize(("path", "row"), SAMPLES + [ABSENT] * (not FOLDERS[1].is_dir()))
+@pytest.mark.parametrize(("path", "row"), SAMPLES + [ABSENT] * (not FOLDERS[-1].is_dir()))
 def test_a_sample_has_its_manifests_counts_and_is_colored_properly(path, row):
     graph = detcolor.read_graph(path)
     result = detcolor.color(graph)

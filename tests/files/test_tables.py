@@ -92,7 +92,7 @@ def test_quotes():
     ("text", "option"),
     [
         ("hier,dort\nann,bob\nbob,cy\n", "--header"),
-        ("4 3\n1 2\n2 3\n3 4\n", "--header"),
+        ("4 3\n1 2\n2 3\n3 4\n", "--no-header"),
         ("hier,dort\n1,2\n", "--no-header"),
         ("a,b,c\nd,e,f\n", "--columns"),
     ],
@@ -123,7 +123,7 @@ def test_options_override_the_guesses():
     ("text", "message"),
     [
         ("", "empty"),
-        ("1 2\n3\n4 5\n", "line 2: expected an edge"),
+        ("1,2\n3,\n4,5\n", "line 2: expected an edge"),
         ("a,b\nc,d\n,e\n", "line 3: expected an edge"),
         ("1 2\n2 3 4 5\n", "line 2: 4 fields.*--format adjlist"),
         ("ann bob\nbob cy young\n", "line 2: 3 fields"),

@@ -14,6 +14,7 @@ import openpyxl
 import pyarrow as pa
 import pyarrow.parquet
 import scipy.io
+import scipy.sparse
 
 
 class Written(NamedTuple):
@@ -120,6 +121,17 @@ def _json(convert):
     return lambda graph, names: Written(json.dumps(convert(_named(graph, names))).encode(), names)
 
 
+def _saved(save, *arrays, **named):
+    out = io.BytesIO()
+    save(out, *arrays, **named)
+    return out.getvalue()
+
+
+def _lgl(graph, _):
+    blocks = ([f"# v{u}", *(f"v{v} 0.5" for v in graph[u] if v > u)] for u in graph)
+    return Written(_lines(*(line for block in blocks for line in block)), [f"v{v}" for v in graph])
+
+
 WRITERS = {
     "plain.txt": lambda g, _: Written(
         _lines("# u v") + _through(nx.write_edgelist, g), list(g), False
@@ -149,6 +161,33 @@ WRITERS = {
     "graph.dot": _dot,
     "links.json": _json(lambda g: nx.node_link_data(g, edges="links")),
     "cytoscape.json": _json(nx.cytoscape_data),
+    "links.jsonl": lambda g, names: Written(
+        _lines(*(json.dumps({"from": names[u], "to": names[v]}) for u, v in g.edges)), names, False
+    ),
+    "index.npy": lambda g, _: Written(
+        _saved(np.save, np.array([*g.to_directed().edges] * 2).T), list(g), False
+    ),
+    "sparse.npz": lambda g, _: Written(
+        _saved(scipy.sparse.save_npz, nx.to_scipy_sparse_array(g)), list(g)
+    ),
+    "dict.txt": lambda g, names: Written(_lines(nx.to_dict_of_lists(_named(g, names))), names),
+    "graph.mmd": lambda g, _: Written(
+        _lines("graph LR", *g, *(f"{u} --- {v}" for u, v in g.edges)), list(g)
+    ),
+    "graph.tgf": lambda g, names: Written(
+        _lines(*(f"{v} {names[v]}" for v in g), "#", *(f"{u} {v} x" for u, v in g.edges)), names
+    ),
+    "graph.gdf": lambda g, _: Written(
+        _lines("nodedef>name", *g, "edgedef>a,b", *(f"{u},'{v}'" for u, v in g.edges)), list(g)
+    ),
+    "graph.sif": lambda g, _: Written(
+        _lines(*(f"v{u} binds v{v}" for u, v in g.edges)), [f"v{v}" for v in g], False
+    ),
+    "graph.lgl": _lgl,
+    "multiline.txt": lambda g, _: Written(_through(nx.write_multiline_adjlist, g), list(g)),
+    "rows.txt": lambda g, _: Written(
+        _lines(len(g), *(" ".join(map(str, g[v])) for v in g)), list(g)
+    ),
     "graph.g6": lambda g, _: Written(nx.to_graph6_bytes(g, header=False), list(g)),
     "graph.s6": lambda g, _: Written(nx.to_sparse6_bytes(g), list(g)),
 }

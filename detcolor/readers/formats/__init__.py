@@ -6,19 +6,25 @@ from dataclasses import dataclass
 from detcolor.errors import InputError
 from detcolor.readers.builder import Builder
 from detcolor.readers.formats import (
+    adjacency,
     dimacs,
     dot,
-    edge_list,
     gml,
     graph6,
+    json_text,
     matrix_market,
+    mermaid,
     metis,
-    node_link,
+    numpy_arrays,
     pajek,
     parquet,
+    sections,
+    text_table,
+    typed,
     xlsx,
     xml_graph,
 )
+from detcolor.readers.shapes import MEANINGS
 from detcolor.readers.text import TextFile
 from detcolor.wording import quoted
 
@@ -32,38 +38,58 @@ class Format:
     recognizes: Callable[[TextFile], bool] = lambda file: False
     is_table: bool = False
     """Whether the options for header, columns and separator apply."""
+    has_layouts: bool = False
+    """Whether it holds rows that may be edges, a matrix or lists, as a text table does."""
+    is_guess: bool = False
+    """Whether it has no mark of its own, so that the options for a table rule it out."""
 
 
 # The first that recognizes a file reads it. Binary formats come first, and guesses last.
 FORMATS = {
-    "xlsx": Format("Excel workbook", xlsx.read, xlsx.recognizes, True),
-    "parquet": Format("Parquet", parquet.read, parquet.recognizes, True),
+    "numpy": Format("NumPy array", numpy_arrays.read, numpy_arrays.recognizes, has_layouts=True),
+    "xlsx": Format("Excel workbook", xlsx.read, xlsx.recognizes, is_table=True, has_layouts=True),
+    "parquet": Format("Parquet", parquet.read, parquet.recognizes, is_table=True, has_layouts=True),
     "dimacs-binary": Format("binary DIMACS", dimacs.read_binary, dimacs.recognizes_binary),
     "matrixmarket": Format("MatrixMarket", matrix_market.read, matrix_market.recognizes),
     "gexf": Format("GEXF", xml_graph.read, xml_graph.recognizes_gexf),
     "graphml": Format("GraphML", xml_graph.read, xml_graph.recognizes),
-    "json": Format("node-link JSON", node_link.read, node_link.recognizes),
+    "json": Format("JSON", json_text.read, json_text.recognizes, has_layouts=True),
     "gml": Format("GML", gml.read, gml.recognizes),
     "dot": Format("DOT", dot.read, dot.recognizes),
+    "mermaid": Format("Mermaid", mermaid.read, mermaid.recognizes),
     "pajek": Format("Pajek", pajek.read, pajek.recognizes),
+    "gdf": Format("GDF", sections.read_gdf, sections.recognizes_gdf),
     "pace": Format("PACE", dimacs.read, dimacs.recognizes_pace),
     "dimacs": Format("DIMACS", dimacs.read, dimacs.recognizes),
     "graph6": Format("graph6", graph6.read, graph6.recognizes),
-    "adjlist": Format(
-        "adjacency list", edge_list.read_adjacency_list, lambda f: f.suffix == ".adjlist", True
+    "sif": Format("SIF", adjacency.read_sif, lambda file: file.suffix == ".sif", is_guess=True),
+    "tgf": Format("TGF", sections.read_tgf, sections.recognizes_tgf, is_guess=True),
+    "lgl": Format("LGL", adjacency.read_lgl, adjacency.recognizes_lgl, is_guess=True),
+    "multiline": Format(
+        "multiline adjacency list",
+        adjacency.read_multiline,
+        adjacency.recognizes_multiline,
+        is_guess=True,
     ),
-    "metis": Format("METIS", metis.read, metis.recognizes),
-    "csv": Format("CSV or plain text", edge_list.read, lambda file: True, True),
-    "edgelist": Format("edge list", edge_list.read, is_table=True),
-    "matrix": Format("adjacency matrix", edge_list.read, is_table=True),
+    "typed": Format(typed.TITLE, typed.read, typed.recognizes, has_layouts=True, is_guess=True),
+    "adjlist": Format("adjacency list", adjacency.read, adjacency.recognizes, is_table=True),
+    "metis": Format("METIS", metis.read, metis.recognizes, is_guess=True),
+    "csv": Format("CSV or plain text", text_table.read, lambda file: True, is_table=True),
+    "edgelist": Format("edge list", text_table.read, is_table=True),
+    "matrix": Format("adjacency matrix", text_table.read, is_table=True),
+    "neighbors": Format("neighbors of vertex i in row i", text_table.read, is_table=True),
+    "edge-index": Format("an edge in each column", text_table.read, is_table=True),
 }
 _ALIASES = {
     "col": "dimacs",
     "csv-matrix": "matrix",
     "g6": "graph6",
+    "jsonl": "json",
     "konect": "edgelist",
     "mtx": "matrixmarket",
     "node-link-json": "json",
+    "npy": "numpy",
+    "npz": "numpy",
     "sparse6": "graph6",
     "tsv": "csv",
 }
@@ -83,18 +109,18 @@ def format_name(given: str) -> str:
 def pick_format(file: TextFile) -> Format:
     """The format that the options name, or else the first that recognizes the file."""
     options = file.options
-    if options.format in ("edgelist", "matrix") and xlsx.recognizes(file):
-        return FORMATS["xlsx"]  # These two also say how a sheet is laid out.
+    rows = [row for row in FORMATS.values() if not (row.is_guess and options.are_for_table)]
+    if options.format in MEANINGS:  # These also say how the rows of a sheet or a list are laid out.
+        holders = (row for row in rows if row.has_layouts and row.recognizes(file))
+        return next(holders, FORMATS[options.format])
     if options.format is not None:
         return FORMATS[options.format]
-    # METIS is only a guess, and someone who speaks of columns has a table.
-    is_table = any(o is not None for o in (options.header, options.columns, options.separator))
-    found = next(
-        row
-        for name, row in FORMATS.items()
-        if not (is_table and name == "metis") and row.recognizes(file)
-    )
-    if is_table and not found.is_table:
+    if options.header is not None:  # Of the guesses, only a typed graph may start with counts.
+        rows = [row for row in rows if row.has_layouts or not row.is_guess]
+    found = next(row for row in rows if row.recognizes(file))
+    if (options.are_for_table or options.header is not None) and not (
+        found.is_table or found.is_guess
+    ):
         file.notices.append(
             f"{found.title} has no columns, so the options for a table were ignored."
         )

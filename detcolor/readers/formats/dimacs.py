@@ -1,6 +1,6 @@
 """DIMACS and PACE: ``c`` comments, one ``p KIND n m`` line, then edges over 1 … n.
 
-A DIMACS edge is ``e u v``, or ``a u v length`` in the shortest-path files. PACE has only ``u v``.
+A DIMACS edge is ``e u v``, or ``a u v length`` for paths and flows. PACE has only ``u v``.
 """
 
 import re
@@ -9,14 +9,13 @@ import numpy as np
 
 from detcolor.readers.builder import Builder
 from detcolor.readers.rows import Dialect, Row, first_row, read_rows, split_blocks
-from detcolor.readers.table import is_count
 from detcolor.readers.text import TextFile
-from detcolor.wording import quoted
+from detcolor.wording import is_count, quoted
 
 _DIALECT = Dialect(comments=b"cC#%")
-_DIMACS, _PACE = "edges?|col|clq|graph|sp", "tw|td|tdp|ds|cep|vc|tww"
+_DIMACS, _PACE = "edges?|col|clq|graph|band|sp|max|min|asn|mat", "tw|td|tdp|ds|cep|vc|tww"
 _DESCRIPTORS = list(b"ndvx")
-"""Vertex weights and generator parameters, which do not change the graph."""
+"""Vertex weights, sources and sinks, and generator parameters, which do not change the graph."""
 _PREAMBLE = re.compile(rb"[ \t]*(\d{1,6})[ \t\r]*\n")
 
 

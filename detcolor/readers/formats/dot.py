@@ -22,7 +22,7 @@ _TOKEN = re.compile(
 )
 _GAP = f"(?:{_SKIP})*+"
 _START = re.compile(
-    rf"{_GAP}(?:strict\b{_GAP})?(?:di)?graph\b{_GAP}(?:[^\s{{\",;]+|{_STRING})?{_GAP}\{{(?!')",
+    rf"{_GAP}(?:strict\b{_GAP})?(?:di)?graph\b{_GAP}(?:[^\s{{\",;\[(=:]+|{_STRING})?{_GAP}\{{(?!')",
     re.IGNORECASE,
 )
 _BRACKET = re.compile("[<>]")

@@ -24,7 +24,9 @@ _ENTITY = re.compile(r"&(#\d{1,7}|#x[0-9a-fA-F]{1,6}|\w+);")
 
 
 def recognizes(file: TextFile) -> bool:
-    pattern = r'(?:\s+|#.*|(?!graph\b)\w+[ \t]+(?:"[^"]*"|[-+.\w]+))*+graph\s*\['
+    pattern = (
+        r'(?:\s+|#.*|(?!graph\b)\w+[ \t]+(?:"[^"]*"|[-+.\w]+))*+graph\s*\[\s*(?:[]#]|[a-z_]\w*\s|$)'
+    )
     return re.match(pattern, file.start, re.IGNORECASE) is not None
 
 

@@ -13,9 +13,9 @@ import numpy as np
 
 from detcolor.readers.builder import Builder
 from detcolor.readers.rows import Dialect, read_rows
-from detcolor.readers.table import is_count
+from detcolor.readers.shapes import ONE_SIDED
 from detcolor.readers.text import TextFile
-from detcolor.wording import quoted
+from detcolor.wording import is_count, quoted
 
 _EXAMINED = 2000
 """So many vertices' lines decide whether a file is METIS."""
@@ -62,13 +62,14 @@ def recognizes(file: TextFile) -> bool:
     if any(u == v or (v <= len(rows) and (v, u) not in arcs) for u, v in arcs):
         return False
     if file.is_short and len(lines) <= _EXAMINED + 1:
-        return len(arcs) == 2 * header.m and (bool(arcs) or len(rows) == header.n > 1)
+        is_whole = all((v, u) in arcs for u, v in arcs) and len(arcs) == 2 * header.m
+        return is_whole and (bool(arcs) or len(rows) == header.n > 1)
     return named or len(widths) > 2 or min(widths, default=0) > 4
 
 
 def read(file: TextFile, graph: Builder) -> None:
     header, seen = None, 0
-    graph.mirrored = "Some edges are not listed exactly once from each end. Each counts once."
+    graph.mirrored = ONE_SIDED
     for rows in read_rows(file, Dialect(empty_rows=True)):
         if header is None:
             if not rows.widths.any():

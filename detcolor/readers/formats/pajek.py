@@ -2,19 +2,20 @@
 
 import re
 from collections.abc import Iterator
+from difflib import get_close_matches
 from itertools import pairwise
 
 import numpy as np
 
 from detcolor.readers.builder import Builder
-from detcolor.readers.cells import NO_NUMBER, NONZERO
+from detcolor.readers.cells import NO_NUMBER, NONZERO, Cells
 from detcolor.readers.rows import Dialect, Row, Rows, read_rows
-from detcolor.readers.table import is_count
 from detcolor.readers.text import TextFile
-from detcolor.wording import quoted
+from detcolor.wording import is_count, quoted
 
 _EDGE_SECTIONS = ("*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix")
-_OTHER_DATA = ("*network", "*partition", "*vector", "*permutation", "*cluster", "*hierarchy")
+_OTHER_DATA = ("*partition", "*vector", "*permutation", "*cluster", "*hierarchy")
+_SKIPPED = "Skipped the sections that Pajek does not define"
 
 
 def recognizes(file: TextFile) -> bool:
@@ -27,14 +28,16 @@ def read(file: TextFile, graph: Builder) -> None:
     for part in _headings_and_bodies(file):
         if isinstance(part, Row):
             _check_matrix_end(file, section, entries, n, first_mode)
-            section, entries = part.cells[0].lower(), 0
-            if n >= 0 and section in (*_OTHER_DATA, "*vertices"):
+            before, section, entries = section, part.cells[0].lower(), 0
+            if n >= 0 and section in ("*network", *_OTHER_DATA, "*vertices"):
                 file.notices.append(f"Only the first network was read, up to line {part.line}.")
                 break
-            if section == "*vertices":
+            if section == "*vertices" and before in _OTHER_DATA:
+                section = ""  # A partition or a vector has a line for each vertex too.
+            elif section == "*vertices":
                 n, first_mode = _declare(file, graph, part)
             elif n >= 0 and section not in _EDGE_SECTIONS:
-                raise file.error(part.line, f"Pajek has no section {quoted(part.cells[0])}.")
+                _skip_section(file, part)
             elif n < 0 and section in _EDGE_SECTIONS:
                 raise file.error(part.line, "edges come before the line '*Vertices COUNT'.")
         elif section == "*vertices":
@@ -49,14 +52,26 @@ def read(file: TextFile, graph: Builder) -> None:
                 _add_entries(file, graph, part, entries, n, first_mode)
                 entries += len(part.cells)
             elif section.endswith("list"):
-                graph.add_lists(part, graph.numbered(part, part.cells, part.places()[0]))
+                cells = part.cells  # A minus sign only says how to draw the line.
+                signs = (cells.data[cells.begins] == ord("-")).astype(np.int32)
+                unsigned = Cells(cells.data, cells.begins + signs, cells.ends)
+                graph.add_lists(part, graph.numbered(part, unsigned, part.places()[0]))
             else:
                 graph.add_numbered(part)
     _check_matrix_end(file, section, entries, n, first_mode)
     if n < 0:
-        raise file.error(None, "there is no line '*Vertices COUNT'.")
+        raise file.error(None, "there is no network with a line '*Vertices COUNT'.")
     if titles:
         graph.use_titles([titles.get(position) for position in range(n)])
+
+
+def _skip_section(file: TextFile, heading: Row) -> None:
+    """An unknown section is passed over, unless its name may be a slip for one that has edges."""
+    name = heading.cells[0]
+    if get_close_matches(name[:20].lower(), _EDGE_SECTIONS, cutoff=0.7):
+        raise file.error(heading.line, f"Pajek has no section {quoted(name)}.")
+    if not any(notice.startswith(_SKIPPED) for notice in file.notices):
+        file.notices.append(f"{_SKIPPED}, such as {quoted(name)} in line {heading.line}.")
 
 
 def _headings_and_bodies(file: TextFile) -> Iterator[Row | Rows]:

@@ -1,4 +1,7 @@
-"""Parquet edge tables, a batch of rows at a time. Only the two endpoint columns are read."""
+"""Parquet edge tables, a batch of rows at a time. Only the two endpoint columns are read.
+
+A table with as many rows as columns may be an adjacency matrix, and is loaded whole.
+"""
 
 from typing import Any
 
@@ -8,11 +11,16 @@ from detcolor.errors import InputError
 from detcolor.graphs.labels import BATCH
 from detcolor.readers.builder import Builder
 from detcolor.readers.cells import Cells
-from detcolor.readers.formats.edge_list import describe_columns
 from detcolor.readers.formats.parquet_size import batch_rows, check_footer
-from detcolor.readers.header import Layout, columns_by_name, columns_by_number, default_columns
+from detcolor.readers.shapes import EDGES, MATRIX
+from detcolor.readers.tables.columns import Columns
+from detcolor.readers.tables.reading import describe_columns, endpoints
 from detcolor.readers.text import TextFile
+from detcolor.readers.values.frames import frame_matrix
+from detcolor.readers.values.in_file import add_listing, naming
 from detcolor.wording import quoted
+
+_CELL_BYTES = 150
 
 
 def recognizes(file: TextFile) -> bool:
@@ -28,6 +36,8 @@ def read(file: TextFile, graph: Builder) -> None:
         if file.options.upload:
             check_footer(file)
         table = ParquetFile(file.random_access(), buffer_size=1 << 20, pre_buffer=False)
+        if _read_matrix(file, graph, table):
+            return
         names = _endpoint_names(file, table.schema_arrow.names)
         for field in table.schema_arrow:
             if field.name in names and pa.types.is_nested(field.type):
@@ -41,20 +51,54 @@ def read(file: TextFile, graph: Builder) -> None:
             advance(len(batch))
     except InputError:
         raise
+    except pa.ArrowNotImplementedError as error:
+        cause = f"its columns cannot name vertices ({quoted(str(error), 200)})."
+        raise file.error(None, cause) from None
     except (pa.ArrowException, OSError, ValueError, KeyError) as error:
         cause = quoted(str(error), 200)
         raise file.error(None, f"the Parquet file is cut off or damaged ({cause}).") from None
 
 
 def _endpoint_names(file: TextFile, names: list[str]) -> list[str]:
-    wanted = file.options.columns
-    known = columns_by_name(names, wanted) or (wanted and columns_by_number(file, wanted))
-    layout = Layout(known or default_columns(names), certain=bool(known), header=names)
-    if max(layout.columns) >= len(names):
-        needed = max(layout.columns) + 1
-        raise file.error(None, f"there is no column {needed}, only {quoted(names, 200)}.")
-    describe_columns(file, layout, len(names))
-    return [names[column] for column in layout.columns]
+    pair = endpoints(file, columns := Columns(names, []))
+    if max(pair) >= len(names):
+        raise file.error(None, f"there is no column {max(pair) + 1}, only {quoted(names, 200)}.")
+    describe_columns(file, columns, pair, len(names))
+    return [names[column] for column in pair]
+
+
+def _read_matrix(file: TextFile, graph: Builder, table: Any) -> bool:
+    """Read the table if it is an adjacency matrix, and say whether it was."""
+    names, height, options = table.schema_arrow.names, table.metadata.num_rows, file.options
+    levels = [name for name in names if name.startswith("__index_level_")]
+    names = [name for name in names if name not in levels] if len(levels) > 1 else names
+    listing = None
+    if height and len(names) - height in (0, 1) and not options.columns and options.format != EDGES:
+        graph.hold_parsed(_CELL_BYTES * height * len(names))
+        if options.upload and batch_rows(file, table, names) < height:
+            raise file.too_large("its values are too long for a matrix")
+        with naming(file):
+            listing = frame_matrix(names, table.read(names, use_threads=False).columns, None)
+    if listing:
+        add_listing(file, graph, listing)
+    elif options.format == MATRIX:
+        raise file.error(None, "an adjacency matrix is a square of numbers, and this is not.")
+    return listing is not None
+
+
+def _as_text(column: Any) -> Any:
+    """The values as labels. A whole float is spelled as the integer that it equals."""
+    import pyarrow as pa
+    from pyarrow.compute import call_function
+
+    if getattr(column.type, "extension_name", "") == "arrow.uuid":
+        return pa.array(map(str, column.to_pylist()), pa.string())
+    if not pa.types.is_floating(column.type):
+        return column.cast(pa.string())
+    values = column.to_numpy().astype(float)
+    is_whole = (np.abs(values) < 2**63) & (values == np.floor(values))
+    integers = pa.array(np.where(is_whole, values, 0).astype(np.int64)).cast(pa.string())
+    return call_function("if_else", [pa.array(is_whole), integers, column.cast(pa.string())])
 
 
 def _in_turn(file: TextFile, columns: list[Any], seen: int) -> Cells:
@@ -64,7 +108,7 @@ def _in_turn(file: TextFile, columns: list[Any], seen: int) -> Cells:
     for column in columns:
         if (missing := column.is_null(nan_is_null=True).index(True).as_py()) >= 0:
             raise file.error(None, f"row {seen + missing + 1:,} lacks one of its two vertices.")
-    texts = pa.concat_arrays([column.cast(pa.string()) for column in columns])
+    texts = pa.concat_arrays(list(map(_as_text, columns)))
     texts.validate(full=True)
     _, offsets, data = texts.buffers()
     bounds = np.frombuffer(offsets, np.int32, len(texts) + 1)

@@ -9,12 +9,12 @@ from typing import Any
 from detcolor.budget import check_time
 from detcolor.errors import InputError
 from detcolor.readers.builder import Builder
-from detcolor.readers.formats.edge_list import read_table
 from detcolor.readers.formats.xlsx_size import REFERENCE, check_workbook, column_number
-from detcolor.readers.header import named_header
 from detcolor.readers.rows import Row, Rows
 from detcolor.readers.source import BLOCK_BYTES
-from detcolor.readers.table import Table
+from detcolor.readers.tables.layout import BY_NAMES, find_layout
+from detcolor.readers.tables.reading import read_table
+from detcolor.readers.tables.table import Table
 from detcolor.readers.text import TextFile
 from detcolor.wording import quoted
 
@@ -51,7 +51,8 @@ def _check_extent(file: TextFile, archive: zipfile.ZipFile) -> None:
             continue
         height, letters = 0, set()
         for found in REFERENCE.finditer(archive.read(name)):
-            height = max(height, int(found[2][:12]))
+            if found[1]:  # A row's own tag may only set its height.
+                height = max(height, int(found[2][:12]))
             letters.add(found[1].upper()[:8])
         width = max((column_number(column) for column in letters), default=0)
         if height * width > _MAX_CELLS:
@@ -63,7 +64,9 @@ def _check_extent(file: TextFile, archive: zipfile.ZipFile) -> None:
 
 
 def _pick_sheet(file: TextFile, book: Any) -> str:
-    """The one asked for; else the first with an edge table's header, or name, or any cells."""
+    """The one asked for; else a visible one with an edge table's header, or name, or any cells."""
+    from python_calamine import SheetVisibleEnum
+
     names: list[str] = book.sheet_names
     if (wanted := file.options.sheet) is not None:
         for name in names:
@@ -75,12 +78,14 @@ def _pick_sheet(file: TextFile, book: Any) -> str:
     if len(names) == 1:
         return names[0]
 
-    def merit(name: str) -> tuple[bool, bool, int]:
+    hidden = {s.name for s in book.sheets_metadata if s.visible != SheetVisibleEnum.Visible}
+
+    def merit(name: str) -> tuple[bool, bool, bool, int]:
         sample = _table(file, book, name).sample
-        has_header = named_header(sample, file.options.columns) is not None
+        has_header = find_layout(sample, wanted=file.options.columns).sign == BY_NAMES
         is_named = re.search("edge|link|matrix", name, re.IGNORECASE) is not None
         width = max((len(row.cells) for row in sample), default=0)
-        return has_header, is_named and width > 1, min(width, 2)
+        return name not in hidden and width > 1, has_header, is_named and width > 1, min(width, 2)
 
     best = max(names, key=merit)
     file.notices.append(f"Read the sheet {quoted(best)}, one of {len(names)} (--sheet).")

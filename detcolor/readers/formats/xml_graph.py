@@ -14,7 +14,9 @@ from detcolor.wording import quoted
 _MAX_DEPTH = 1000
 _STRUCTURE = {"graphml", "gexf", "graph", "nodes", "edges", "node", "edge", "hyperedge"}
 """Any other element holds data, in which a ``<node>`` would be none of the graph's."""
-_START = re.compile(r"\s*<(\?xml|!--|!doctype|(\w+:)?(graphml|gexf|html)\b)", re.IGNORECASE)
+_START = re.compile(
+    r"\s*<(\?xml|!--|!doctype|(\w+:)?(graphml|gexf|html|table|svg)\b)", re.IGNORECASE
+)
 
 
 def recognizes(file: TextFile) -> bool:
@@ -29,7 +31,7 @@ def read(file: TextFile, graph: Builder) -> None:
     from defusedxml import DefusedXmlException
     from defusedxml.ElementTree import ParseError, XMLParser
 
-    if re.match(r"\s*<(!doctype\s+)?html", file.start, re.IGNORECASE):
+    if re.match(r"\s*<((!doctype\s+)?html|table)", file.start, re.IGNORECASE):
         raise file.error(None, "this is a web page, not a graph. Download the raw file.")
     walker = _Walker(file, graph)
     parser: Any = XMLParser(target=walker)

@@ -5,18 +5,20 @@ from dataclasses import dataclass
 import numpy as np
 
 from detcolor.budget import with_time_checks
+from detcolor.graphs.doubts import Choice, doubt
 from detcolor.graphs.graph import ASYMMETRIC
 from detcolor.readers.builder import Builder
 from detcolor.readers.cells import NO_NUMBER, NONZERO
-from detcolor.readers.header import TITLE_ROWS
 from detcolor.readers.rows import Rows
-from detcolor.readers.table import Table
+from detcolor.readers.shapes import EDGES, MATRIX, MEANINGS, as_layout, is_hollow, matrix_signs
+from detcolor.readers.tables.layout import TITLE_ROWS, is_rule
+from detcolor.readers.tables.names import is_default_header
+from detcolor.readers.tables.table import Table
 from detcolor.readers.text import TextFile
 from detcolor.wording import is_number, quoted
 
 _WORDS = dict.fromkeys(["", "-", "na", "nan", "n/a", "inf", "false", "no"], 0.0)
 _WORDS |= dict.fromkeys(["x", "true", "yes"], 1.0)
-_CHOICE = "Say which it is: --format matrix, or --format edgelist."
 
 
 @dataclass(frozen=True)
@@ -37,56 +39,82 @@ def _value(cell: str) -> float | None:
     return float(cell.replace(",", ".")) if is_number(cell) else _WORDS.get(cell.casefold())
 
 
-def find_shape(file: TextFile, table: Table, forced: bool) -> Shape | None:
-    """Where the square of values is, if the table is a matrix. ``forced`` says that it is."""
+def find_shape(file: TextFile, table: Table, names_endpoints: bool) -> Shape | None:
+    """Where the square of values is, if the table is a matrix rather than edges.
+
+    A header that ``names_endpoints`` speaks for edges, but "source" may also be a vertex.
+    """
+    forced = file.options.format == MATRIX
     titles = 0
     while titles < min(TITLE_ROWS, len(table.sample) - 1) and _is_title(table, titles):
         titles += 1
     rows = [cells for _, cells in table.sample[titles:]]
-    top, header = rows[0], file.options.header
-    shapes = [Shape(titles, left, len(top) - left, None) for left in (0, 1) if not header]
-    if header is not False:
-        # R leaves the corner out, so its header is one cell shorter than its rows.
-        shapes += [Shape(titles + 1, left, len(top), top) for left in (1, 0)]
-    # Under a numeric corner, a symmetric matrix's first row and column would pass for names.
-    if header or (header is None and not is_number(top[0])):
-        shapes.insert(0, Shape(titles + 1, 1, len(top) - 1, top[1:]))
+    top = rows[0]
+    shapes = _shapes(rows, titles, file.options.header)
     squares = [(shape, v) for shape in shapes if (v := _values(table, shape)) is not None]
     for shape, values in squares:
+        signs = matrix_signs(values)
         side = {cells[0] for _, cells in table.sample[shape.skip :]}
-        named_twice = shape.left and side <= set(shape.names or ())
-        # The first rows of an edge list can look like that by chance, if there are only a few.
-        if named_twice and (not top[0] or shape.size > 2 + is_number(top[0])):
-            return shape
-        block = values[:, : len(values)]
-        signs = (
-            bool(np.isin(values, (0, 1)).all()),
-            _is_hollow(block),
-            np.array_equal(block, block.T),
-        )
-        if forced or (shape.size > 2 and sum(signs) > (shape.size == 3)):
+        if shape.left and side <= set(shape.names or ()):
+            # The first rows of an edge table can look like that by chance, if there are only a few.
+            if shape.size < 4 and is_default_header(top):
+                is_matrix = signs > 1 and not (shape.size == 2 and values.diagonal().any())
+            else:
+                is_matrix = not top[0] or shape.size > 2 + is_number(top[0])
+        elif names_endpoints:
+            is_matrix = shape.size > 3 and signs > 1
+        else:
+            is_matrix = shape.size > 2 and signs > (shape.size == 3)
+        if is_matrix and not forced and shape.size < 4 and _could_be_edges(values):
+            file.doubt(doubt("The rows were read as an adjacency matrix.", as_layout(EDGES)))
+        if is_matrix or forced:
             return shape
     if forced:
         raise file.error(None, "an adjacency matrix is a square of numbers, and this is not.")
-    if any(shape.size > 4 or _is_hollow(v) for shape, v in squares) or _is_damaged_matrix(rows):
-        raise file.error(
-            None,
-            "this may be a matrix, which has to be a square of numbers, or edges with more "
-            "columns. " + _CHOICE,
-        )
+    if names_endpoints:
+        return None
+    if any(shape.size > 4 or is_hollow(values) for shape, values in squares):
+        cause = "this square of numbers may be a matrix, or edges with more columns."
+        raise file.error(None, cause, as_layout(MATRIX), as_layout(EDGES))
+    if _is_damaged_matrix(rows):
+        cause = "this looks like a matrix, but it is not a square of numbers."
+        raise file.error(None, cause, Choice(MEANINGS[EDGES], format=EDGES, columns=(1, 2)))
     return None
 
 
-def _is_hollow(values: np.ndarray) -> bool:
-    """Whether there are three rows or more, with only zeros on the diagonal."""
-    return len(values) > 2 and not values.diagonal().any()
+def _shapes(rows: list[list[str]], titles: int, header: bool | None) -> list[Shape]:
+    """The places where a square may be, the likeliest first."""
+    top, skip = rows[0], titles + 1 + (len(rows) > 1 and is_rule(rows[1]))
+    shapes = [Shape(titles, left, len(top) - left, None) for left in (0, 1) if not header]
+    if header is not False:
+        # R leaves the corner out, so its header is one cell shorter than its rows.
+        shapes += [Shape(skip, left, len(top), top) for left in (1, 0)]
+    # Under a numeric corner, a symmetric matrix's first row and column would pass for names.
+    if header or (header is None and not is_number(top[0])):
+        shapes.insert(0, Shape(skip, 1, len(top) - 1, top[1:]))
+    # Numbers that repeat are values, not names.
+    return [
+        shape
+        for shape in shapes
+        if header
+        or not shape.names
+        or len(set(shape.names)) == len(shape.names)
+        or None in map(_value, shape.names)
+    ]
+
+
+def _could_be_edges(values: np.ndarray) -> bool:
+    """Whether the first two columns, as edges, would have no loop and no repeat."""
+    pairs = {frozenset(row) for row in values[:, :2].tolist()}
+    return len(pairs) == len(values) and all(len(pair) == 2 for pair in pairs)
 
 
 def _is_title(table: Table, index: int) -> bool:
-    """Whether this row of the sample is words, and much shorter than the rows below it."""
+    """Whether this row of the sample is words or counts, and much shorter than those below it."""
     cells, below = table.sample[index].cells, table.sample[index + 1 :][:TITLE_ROWS]
-    words = _value(cells[0]) is None or len(cells) == 1
-    return words and len(cells) < max(len(row.cells) for row in below) - 1
+    widest = max(len(row.cells) for row in below)
+    is_title = _value(cells[0]) is None or len(cells) == 1 or cells[0] == str(widest)
+    return is_title and len(cells) < widest - 1
 
 
 def _is_damaged_matrix(rows: list[list[str]]) -> bool:

@@ -1,0 +1,63 @@
+"""Mermaid's flowcharts. Vertices go by their ids; shapes, texts and styles are passed over."""
+
+import re
+
+from detcolor.readers.builder import Builder
+from detcolor.readers.text import TextFile
+from detcolor.readers.tokens import Tokens
+
+_BEFORE = r"(?:\s|%%.*|```\w*|---\n(?:.*\n){0,30}?---)*+"
+_HEADER = re.compile(
+    rf"{_BEFORE}(?:flowchart(?:-elk)?(?:[ \t]+\w\w)?|graph[ \t]+(?:TD|TB|BT|LR|RL))[ \t]*(?:;|$)"
+    rf"|{_BEFORE}graph[ \t]*\n(?=.*--[->])",
+    re.MULTILINE,
+)
+_STYLES = "subgraph|end|direction|style|classDef|class|click|linkStyle|accTitle|accDescr"
+_SHAPE = (
+    r'\[++(?:"[^"]*+"|[^]"\n])*+\]+|\(++(?:"[^"]*+"|[^)"\n])*+\)+'
+    r'|@?\{++(?:"[^"]*+"|[^}"\n])*+\}+|>[^]\n]*+\]'
+)
+_TOKEN = re.compile(
+    rf"(?P<skip>[ \t]+|%%.*|```\w*|\|[^|\n]*+\||:::[\w-]+|(?<=\w)(?:{_SHAPE})"
+    rf"|(?:{_STYLES})(?![\w(\[{{-])(?![ \t]*[-=&])[^\n;]*+)"
+    r"|(?P<stop>[\n;])|(?P<both>&)|(?P<invisible>~~~+)"
+    # Complete, or with a text in its middle.
+    r"|(?P<link>(?:<|(?<=\s)[xo])?(?:(?:--+|==+|-\.+-)(?:>|[xo](?=\s))|---+|===+|-\.+-"
+    r"|(?:--|==|-\.)[^\n]{1,200}?(?:(?:--+|==+|\.+-)(?:>|[xo](?=\s))|---+|===+|\.+-)))"
+    r"|(?P<name>\w+(?:[-.]\w+)*+)"
+)
+
+
+def recognizes(file: TextFile) -> bool:
+    return _HEADER.match(file.start) is not None
+
+
+def read(file: TextFile, graph: Builder) -> None:
+    if not recognizes(file):
+        raise file.error(1, "a Mermaid flowchart starts with a line such as 'graph TD'.")
+    tokens = Tokens(file, _TOKEN, _HEADER)
+    while tokens.kind != "end":
+        if tokens.kind == "stop":
+            tokens.take()
+            continue
+        tails = _vertices(tokens, graph)
+        while tokens.kind in ("link", "invisible"):
+            is_edge = tokens.kind == "link"
+            graph.directed |= tokens.take().endswith(">")
+            heads = _vertices(tokens, graph)
+            for tail in tails if is_edge else ():
+                for head in heads:
+                    graph.link(tail, head)
+            tails = heads
+        if tokens.kind not in ("stop", "end"):
+            raise tokens.unexpected("a link such as -->")
+
+
+def _vertices(tokens: Tokens, graph: Builder) -> list[int]:
+    """One vertex, or several as in "a & b"."""
+    found: list[int] = []
+    while not found or tokens.accept("&"):
+        if tokens.kind != "name":
+            raise tokens.unexpected("a vertex")
+        found.append(graph.position(tokens.take()))
+    return found

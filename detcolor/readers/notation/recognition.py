@@ -1,0 +1,254 @@
+"""Tells a typed graph from a table, by whether its first lines make sense as a table.
+
+A dash, a colon or a bracket is part of a name if the cells behave as names do: whole cells come
+again. It is notation if the parts of cells do, or if it cuts across the cells.
+"""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from detcolor.graphs.doubts import Choice, Doubt, doubt
+from detcolor.readers.notation.signs import ARROWS, DASHES, LOOSE_LINK, are_short
+from detcolor.readers.options import BLANKS
+from detcolor.readers.tables.layout import Layout, find_layout
+from detcolor.readers.tables.names import surely_names_endpoints
+from detcolor.readers.tables.separator import EXCEL_HINT, commonest, first_lines, split
+from detcolor.readers.text import TextFile
+from detcolor.wording import is_number, quoted
+
+Rows = Sequence[list[str]]
+
+_LINE = 2000
+"""So much of each line is looked at."""
+_MARK = re.compile(rf"[-{DASHES}{ARROWS}:=;<>(\[{{⟨\\]|^(?=.*,).* ", re.MULTILINE)
+# The other patterns are compiled only for a text that has such a mark.
+_OPENING = (
+    r"[\[({\\$]+$|[\[({](?:[\[({ ]*'|[\[({ ]+_)[^\t]*$|```|import \w|\w*Graph[\[(]"
+    r"|(?i:edges|vertices|nodes):(\s|$)"
+    r"|[\w|][\w.|\[\]()<>,: ]{0,60}?(\s=(?![=>])|=\s*[\[({]|=\s|=\d+$)"
+)
+_LIST_MARK = r"(?:[-*•]|\d+[.)]) +(?=[^\s\d])"
+_ARROW = rf"[-=–—]>|<[-=]|[{ARROWS}]|\\\["
+_LINK = rf"{LOOSE_LINK}|(?<=[\w')\]]) *+[-<>](?= *+[\w'(\[])"
+_CELL_LINK = rf"{LOOSE_LINK}|[-:=<>]|-\d+->?"
+_LIST, _EDGE = "a vertex and its neighbors", "an edge"
+
+
+class Verdict(NamedTuple):
+    is_notation: bool
+    doubt: Doubt | None = None
+
+
+_YES, _NO = Verdict(True), Verdict(False)
+
+
+def _likely_notation(example: str, what: str) -> Verdict:
+    as_table = Choice("such signs are part of the names", format="csv")
+    return Verdict(True, doubt(f"{quoted(example)} was read as {what}.", as_table))
+
+
+def _likely_name(example: str, what: str) -> Verdict:
+    as_typed = Choice(f"it is {what}", format="typed")
+    return Verdict(False, doubt(f"{quoted(example)} was read as one name.", as_typed))
+
+
+def judge(file: TextFile) -> Verdict:
+    """Whether the text is a typed graph, and the doubt if it could be a table as well."""
+    lines = [line[:_LINE] for line in first_lines(file)]
+    if not _MARK.search("\n".join(lines)) or EXCEL_HINT.match(file.start):
+        return _NO
+    separator = commonest(lines)
+    if _has_header(find_layout(split(lines, separator)), separator):
+        return _NO
+    while len(lines) > 1 and re.fullmatch(r"\d+(?:[ ,\t]+\d+)?", lines[0]):
+        del lines[0]  # Counts, or edges as a table has them.
+    separator = commonest(lines)
+    rows = [cells for _, cells in split(lines, separator)]
+    if not rows or _is_matrix(rows):
+        return _NO
+    if re.match(_OPENING, lines[0]) or all(re.match(_LIST_MARK, line) for line in lines):
+        return _YES
+    if any(_is_cut(row, separator) for row in rows):
+        return _YES
+    if separator != BLANKS and all(len(row) == 1 for row in rows):
+        return _YES  # Each line only ends with the sign.
+    return (
+        _by_colons(lines, rows, separator)
+        or (_by_loose_dashes(rows) if separator == BLANKS else None)
+        or (_by_cells(rows, separator) if _is_regular(rows, separator) else _by_pieces(lines, rows))
+    )
+
+
+def _has_header(layout: Layout, separator: str) -> bool:
+    """Whether a row names the columns, and is not itself a statement that happens to have words."""
+    row = " ".join(layout.header)
+    if not row or _is_cut(layout.header, separator) or re.match(r"[^:\s]+ ?:(?!\w+ )", row):
+        return False
+    return surely_names_endpoints(layout.header) or not re.search(f":|{_LINK}", row)
+
+
+def _depth(cell: str) -> int:
+    """How many more brackets the cell opens than it closes."""
+    opened = sum(map(cell.count, "([{⟨")) + (cell[:1] == "<" and ">" not in cell)
+    return opened - sum(map(cell.count, ")]}⟩")) - (cell[-1:] == ">" and "<" not in cell)
+
+
+def _is_cut(row: list[str], separator: str) -> bool:
+    """Whether the separator cut through a pair of brackets, or left a link outside any name."""
+    depths = [_depth(cell) for cell in row] if separator != "\t" else []
+    if any(depth > 0 > min(depths[at:]) for at, depth in enumerate(depths[:2])):
+        return True
+    if len(row) == 1:
+        return re.search(rf"{_ARROW}|\w - \w", row[0]) is not None
+    inner = row[1:2] if all(map(is_number, row[:2])) else row[1:]
+    if separator in (BLANKS, "\t") and any(
+        re.fullmatch(_CELL_LINK, cell) for cell in inner[: len(row) - 2]
+    ):
+        return True
+    return separator == BLANKS and bool(
+        re.search(rf"({LOOSE_LINK}) | ({LOOSE_LINK})", " ".join(row[:2]))
+    )
+
+
+def _is_matrix(rows: Rows) -> bool:
+    """Whether dashes stand for a square's empty cells: their place differs from row to row."""
+    width = len(rows[-1])
+    body = [
+        row
+        for row in rows
+        if len(row) == width and all(c in ("-", "x", "X", "") or is_number(c) for c in row[1:])
+    ]
+    is_square = width > 2 and max(3, len(rows) - 2, width - 1) <= len(body) <= width + 1
+    dashed = [row for row in rows if "-" in row]
+    is_square = is_square and all(len(row) == width for row in dashed)
+    return is_square and bool(dashed) and any(row[1] != "-" for row in body)
+
+
+def _is_regular(rows: Rows, separator: str) -> bool:
+    """Whether the rows are as a table has them: of one width, or two names and then numbers."""
+    wide = [row for row in rows if len(row) > 1]
+    if all(is_number(cell) for row in wide for cell in row[2:]):
+        return bool(wide)
+    is_even = len(wide) > 1 and len(set(map(len, wide))) == 1
+    return is_even and (separator != BLANKS or all(map(is_number, wide[0][:2])))
+
+
+def _recur(cells: Sequence[str]) -> bool:
+    return len(set(cells)) < 0.9 * len(cells)
+
+
+def _by_colons(lines: list[str], rows: Rows, separator: str) -> Verdict | None:
+    """The verdict on "vertex: neighbors", if most lines start like that."""
+    starts = [
+        found for line in lines if (found := re.match(r"([^,;\t:]+):(?![/\\:]|[()]$)(.*)", line))
+    ]
+    if 2 * len(starts) < len(lines):
+        return None
+    heads, is_spaced = (
+        [s[1].strip() for s in starts],
+        all(s[2][:1] in " \t" or s[1][-1] == " " for s in starts),
+    )
+    rests = "\n".join(start[2] for start in starts)
+    listed = {*re.split(r"[\s,;()\[\]{}]+", rests), *map(str.strip, re.split("[,;\n]", rests))}
+    names = [cell for row in rows for cell in row[:2] if ":" in cell.strip(":")]
+    if is_spaced and separator == BLANKS:
+        return None if all(len(row) == 2 and row[1].endswith(":") for row in rows) else _YES
+    if _recur(names):
+        return _NO
+    example, has_neighbors = next(iter(names), lines[0]), not listed.isdisjoint(heads)
+    if not _is_regular(rows, separator) or len(set(map(len, rows))) > 1:
+        return _YES if has_neighbors or len(set(heads)) == len(heads) or not rows[0][1:] else None
+    if has_neighbors:
+        return _YES if is_spaced or len(rows[0]) > 2 else _likely_notation(example, _LIST)
+    if len(set(heads)) < len(heads) or len(names) > len(rows) > 1:
+        return None
+    is_plain = is_spaced and not any(" " in head for head in heads)
+    return (
+        _likely_notation if is_plain or (len(rows) == 1 and are_short(heads)) else _likely_name
+    )(example, _LIST)
+
+
+def _by_loose_dashes(rows: Rows) -> Verdict | None:
+    """The verdict on "A- B" and "A -B". In a table, a name may have such a dash at either place."""
+    wide = [row for row in rows if len(row) > 1]
+    loose = [row for row in wide if row[0][-1] == "-" or row[1][0] == "-"]
+    if not loose or any(row[0][0] == "-" or row[-1][-1] in "-+" for row in wide):
+        return None
+    if not all(re.search(_LINK, " ".join(row)) for row in wide):
+        return None
+    are_numbers = all(is_number(cell) for row in wide for cell in row)
+    return _likely_notation(" ".join(loose[0]), "an edge with a dash") if are_numbers else _YES
+
+
+def _linked(piece: str) -> list[str]:
+    """The vertices that a piece of text would join, or nothing if it has no link."""
+    if is_number(piece) or re.search(r"\d{4}-\d\d-\d\d", piece):
+        return []
+    parts = [part.strip() for part in re.split(_LINK, piece)]
+    return parts if len(parts) > 1 and all(parts) else []
+
+
+def _paired(cell: str) -> list[str]:
+    """The two words of a cell such as "(1, 2)", "1,2" or "a b", or else nothing."""
+    inner = cell[1:-1] if cell[:1] in "([{" and cell[-1:] in ")]}" else cell
+    return parts if len(parts := inner.replace(",", " ").split()) == 2 else []
+
+
+def _are_vertices(edges: Sequence[list[str]]) -> bool:
+    """Whether the parts of these supposed edges are short, or where one ends others start."""
+    lasts = {parts[-1] for parts in edges}
+    chained = sum(parts[0] in lasts for parts in edges if parts[0] != parts[-1])
+    return chained >= len(edges) / 5 or are_short([part for parts in edges for part in parts])
+
+
+def _by_pieces(lines: list[str], rows: Rows) -> Verdict:
+    """Rows that are no table are notation if most of what stands between commas is an edge."""
+    pieces = [piece.strip() for line in lines for piece in re.split("[,;]", line) if piece.strip()]
+    if _recur([cell for row in rows if len(row) > 1 for cell in row if _linked(cell)]):
+        return _NO
+    edges = [parts for piece in pieces if (parts := _linked(piece))]
+    has_one_word = all(" " not in part for parts in edges for part in parts)
+    if edges and 2 * len(edges) >= len(pieces) and (has_one_word or _are_vertices(edges)):
+        return _YES
+    words = [word for piece in pieces for word in piece.split() if word != "and"]
+    is_spaced = any(re.search(rf"\s(?:{LOOSE_LINK}|-)\s", piece) for piece in pieces)
+    return Verdict(is_spaced or all(map(_linked, words)) or _are_all_pairs(lines))
+
+
+def _are_all_pairs(lines: list[str]) -> bool:
+    """Whether it goes "1 2, 2 3, 3 1" or "1,2; 2,3; 3,1"."""
+    sign = ";" if ";" in lines[0] else ","
+    pairs = [
+        _paired(piece.strip()) for line in lines for piece in line.split(sign) if piece.strip()
+    ]
+    return all(pairs) and (len(lines) == 1 < len(pairs) or _are_vertices(pairs))
+
+
+def _by_cells(rows: Rows, separator: str) -> Verdict:
+    """The verdict on a table whose cells may each be an edge, as in "A-B, B-C" or "1-2 5"."""
+    wide = [row for row in rows if len(row) > 1]
+    parts = {cell: _linked(cell) or _paired(cell) for row in rows for cell in row}
+    if not all(parts[row[0]] and (parts[row[1]] or is_number(row[1])) for row in wide):
+        # It is a table, unless the cells that stand alone are edges among its vertices.
+        names = {cell for row in wide for cell in row[:2]}
+        alone = [_linked(row[0]) for row in rows if len(row) == 1 and row[0] not in names]
+        return Verdict(any(map(names.intersection, alone)) or sum(map(bool, alone)) > len(wide))
+    cells = [
+        cell
+        for row in rows
+        for cell in row
+        if parts[cell] and not (is_number(cell) and cell != row[0])
+    ]
+    example, has_links = cells[0], any(map(_linked, cells))
+    if _recur(cells) and len(wide) > 1:
+        return _NO
+    if re.search(_ARROW, example):
+        return _YES
+    if not has_links and separator != BLANKS and len(cells) == len(rows):
+        return _NO  # "Ann Bob,5" is a table, if perhaps with another separator.
+    has_signs = example[0] in "([{" or any(re.search(r"\s[-–—]|[-–—]\s", cell) for cell in cells)
+    if _are_vertices([parts[cell] for cell in cells]) or (has_signs and len(rows) == 1):
+        is_sure = len(wide) < len(rows) or len(cells) > 2 * len(rows)
+        return _YES if is_sure else _likely_notation(example, _EDGE)
+    return _likely_name(example, _EDGE) if has_links or example[0] in "([{" else _NO

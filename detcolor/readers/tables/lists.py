@@ -1,0 +1,145 @@
+"""Rows that are no edges, but lists: of a vertex's neighbors, or of all edges' first ends."""
+
+from collections.abc import Iterable
+from itertools import chain
+
+import numpy as np
+
+from detcolor.errors import InputError
+from detcolor.graphs.doubts import Choice, doubt
+from detcolor.readers.builder import Builder
+from detcolor.readers.rows import Row, Rows
+from detcolor.readers.shapes import (
+    ADJACENCY,
+    EDGE_INDEX,
+    EDGES,
+    MEANINGS,
+    NEIGHBORS,
+    are_mirrored,
+    as_layout,
+    mirrored_from,
+)
+from detcolor.readers.tables.layout import Layout
+from detcolor.readers.tables.table import Table
+from detcolor.readers.text import TextFile
+from detcolor.readers.values.in_file import add_listing, naming
+from detcolor.readers.values.listing import Number
+from detcolor.readers.values.rows import rows_listing
+from detcolor.wording import counted, is_count, is_number
+
+_CELL_BYTES = 250
+
+
+def find_lists(file: TextFile, table: Table, layout: Layout) -> str | None:
+    """The kind of lists that the rows are, if they have each edge from both ends.
+
+    Rows that are neither that nor plainly edges are refused.
+    """
+    sample = table.sample[layout.skip :]
+    rows = [cells for _, cells in sample]
+    if table.is_whole and (found := _mirrored_kind(table.sample, rows)):
+        text = f"Each edge is there from both ends, so it was taken that {MEANINGS[found]}."
+        are_pairs = all(len(row) == 2 for row in rows[1:])
+        file.doubt(doubt(text, *[as_layout(EDGES)] * are_pairs))
+        return found
+    if layout.header or layout.pair != (0, 1):
+        return None
+    ends = {cell for row in rows for cell in row[:2]}
+    further = [cell for row in rows for cell in row[2:]]
+    widths, are_counts = set(map(len, rows)), all(map(is_count, further))
+    if len(rows) == 1:
+        is_unclear = len(further) > 2 or not all(map(is_number, further))
+    elif len(widths - {1}) == 1 and (1 not in widths or not layout.columns.are_distinct(0)):
+        words = [cell for cell in further if not is_number(cell)]
+        is_unclear = 2 * sum(cell in ends for cell in words) > len(words)
+        is_unclear = is_unclear or (len(rows) == 2 and len(further) > 4 and are_counts)
+    else:
+        known = sum(cell in ends for cell in further)
+        is_unclear = known > 0 and (known == len(further) or not are_counts or max(widths) > 3)
+        is_unclear = is_unclear and len({row[0] for row in rows}) == len(rows)
+    if further and is_unclear:
+        line, cells = max(sample, key=lambda row: len(row.cells))
+        raise unclear_row(file, layout, line, len(cells))
+    return None
+
+
+def _mirrored_kind(sample: list[Row], rows: list[list[str]]) -> str | None:
+    lists = {row[0]: row[1:] for row in rows}
+    if len(lists) == len(rows) and max(map(len, rows), default=0) > 2 and are_mirrored(lists):
+        return ADJACENCY
+    if not all(is_count(cell) for _, cells in sample for cell in cells):
+        return None
+    numbered = [list(map(int, row)) for row in _by_vertex(sample)]
+    are_pairs = all(len(cells) == 2 for _, cells in sample)
+    return NEIGHBORS if not are_pairs and mirrored_from(numbered) is not None else None
+
+
+def unclear_row(file: TextFile, layout: Layout, line: int, width: int) -> InputError:
+    """The refusal of a row that has more cells than an edge, with the readings that may fit."""
+    rows = layout.columns.body
+    are_counts = all(is_count(cell) for row in rows for cell in row)
+    is_even, has_heads = len(set(map(len, rows))) == 1, layout.columns.are_distinct(0)
+    are_shared = layout.columns.share(0, 2) or layout.columns.share(1, 2)
+    fitting = {
+        EDGE_INDEX: len(rows) == 2 and is_even and width > 3 and not layout.header,
+        ADJACENCY: not layout.header
+        and has_heads
+        and (not is_even or len(rows) == 1 or are_shared),
+        NEIGHBORS: are_counts and not has_heads and not is_even,
+    }
+    return file.error(
+        line,
+        f"{counted(width, 'field')}, and it is not clear which two are the edge. Put names in "
+        "double quotes if they hold a separator.",
+        *(as_layout(name) for name, fits in fitting.items() if fits),
+        *layout.columns.choices(),
+    )
+
+
+def as_adjacency(layout: Layout) -> list[Choice]:
+    """For a table that was read as edges: the other reading, if its further columns allow it."""
+    columns = layout.columns
+    fits = not layout.header and columns.are_distinct(0) and not columns.is_measure(2)
+    return [as_layout(ADJACENCY)] * (fits and len(columns.body) > 1 and columns.share(0, 2))
+
+
+def read_adjacency(file: TextFile, graph: Builder, blocks: Iterable[Rows]) -> int:
+    """Read rows of a vertex and then its neighbors, and return their number."""
+    file.facts["Layout"], count = MEANINGS[ADJACENCY], 0
+    for rows in blocks:
+        rows.require(file, np.minimum.reduceat(rows.cells.sizes, rows.firsts[:-1]) > 0, "names")
+        graph.add_lists(rows, graph.positions(rows.cells))
+        count += len(rows)
+    return count
+
+
+def read_lists(file: TextFile, graph: Builder, blocks: Iterable[Rows], kind: str) -> None:
+    """Read the rows in one of the layouts that ``find_lists`` and ``unclear_row`` name."""
+    if kind == ADJACENCY:
+        read_adjacency(file, graph, blocks)
+        return
+    whole: list[Row] = []
+    size = 0
+    for rows in blocks:
+        graph.hold_parsed(size := size + _CELL_BYTES * len(rows.cells) + len(rows.cells.data))
+        file.check_whole_size(size // 16)
+        whole += rows
+    lists = _by_vertex(whole) if kind == NEIGHBORS else [cells for _, cells in whole]
+    with naming(file):
+        add_listing(file, graph, rows_listing([list(map(Number, row)) for row in lists], kind))
+
+
+def _by_vertex(rows: list[Row]) -> list[list[str]]:
+    """A list for each vertex, without a first line that counts them. An empty line is one."""
+    highest = max((int(c) for c in chain(*(row.cells for row in rows)) if is_count(c)), default=0)
+    if not rows:
+        return []
+    start, count = rows[0].line, highest
+    if len(rows[0].cells) < 3 and rows[0].cells[0] == str(highest) and len(rows) <= highest + 1:
+        others = (cell for _, cells in rows[1:] for cell in cells)
+        if len(rows) == highest + 1 or rows[0].cells[0] not in others:
+            rows, start = rows[1:], start + 1
+    if len(rows) >= count or not rows or count > rows[-1].line + 100:
+        return [cells for _, cells in rows]
+    by_line = dict(rows)
+    return [by_line.get(line, []) for line in range(start, max(start + count, rows[-1].line + 1))]

@@ -1,0 +1,99 @@
+"""Looks at the graph that a table gave, for signs that the table was misread."""
+
+import re
+from itertools import pairwise
+
+from detcolor.budget import with_time_checks
+from detcolor.graphs.doubts import Choice, doubt
+from detcolor.graphs.labels import BATCH
+from detcolor.readers.builder import Builder
+from detcolor.readers.options import BLANKS
+from detcolor.readers.tables.edges import EdgeRows
+from detcolor.readers.tables.names import PARTNERS, endpoint_pairs, is_default_header, plain
+from detcolor.readers.text import TextFile
+from detcolor.wording import is_number, quoted
+
+_ODD_SIGN = re.compile(rb"[-:,;=()\[\]{}]|\xe2")
+_ARROW = re.compile(r"<?[-=]+>|<-+|[→←↔]")
+_DASH = re.compile(r"[-–—]+")
+_HEADER_WORD = re.compile(rb"(?i)source|src|origin|from")
+_AS_THEY_ARE = "the names are right as they stand"
+
+
+def lone_vertices(count: int, line: int, name: str) -> str:
+    if count == 1:
+        return f"{quoted(name)} stands alone in line {line}, and was read as a vertex."
+    return f"{count:,} names that stand alone were read as vertices, from {quoted(name)} on."
+
+
+def check_outcome(file: TextFile, graph: Builder, rows: EdgeRows) -> None:
+    """Refuse a graph that cannot be what was meant, and doubt one that may not be."""
+    if rows.first_lone:
+        line, (name,) = rows.first_lone
+        if not graph.edges.listed:
+            raise file.error(
+                line,
+                f"expected an edge, found {quoted(name)}, and no other line has one. Write two "
+                "names on each line. For vertices without edges, write V = {a, b}.",
+            )
+        file.doubt(doubt(lone_vertices(rows.lone, line, name)))
+    if file.options.columns is None and len(graph.table) <= 16 * BATCH:
+        first, second = rows.layout.pair
+        as_they_are = Choice(_AS_THEY_ARE, columns=(first + 1, second + 1))
+        if cause := _second_header(graph) if rows.layout.header else _odd_label(file, graph, rows):
+            raise file.error(None, cause, as_they_are)
+
+
+def _second_header(graph: Builder) -> str | None:
+    """Tables with different headers were joined, if two such names first came up together."""
+    if not _HEADER_WORD.search(graph.table.text()):
+        return None
+    for names in with_time_checks(pairwise(graph.table_labels())):
+        may_be = len(row := " ".join(names)) < 24 and _HEADER_WORD.search(row.encode())
+        if (
+            may_be
+            and "".join(names).isalpha()
+            and max(endpoint_pairs(names).values(), default=0) >= PARTNERS
+        ):
+            return f"the row {quoted(row)} looks like a second, different header."
+    return None
+
+
+def _odd_label(file: TextFile, graph: Builder, rows: EdgeRows) -> str | None:
+    """A vertex that is only an arrow, or is another one with a stray sign; or one long edge."""
+    if rows.table.separator is None or '"' in file.start:
+        return None
+    if graph.edges.listed == 1 and len(graph.table) == 2:
+        u, v = (label.split() for label in graph.table_labels())
+        if len(u) + len(v) > 5 and set(u) & set(v):
+            return "all of it would be one edge. Write one edge on each line, as in a b or a - b."
+    if not _ODD_SIGN.search(graph.table.text()):
+        return None
+    labels = set(with_time_checks(graph.table_labels()))
+    is_spread = rows.widest > 2 and rows.table.separator == BLANKS
+    for label in with_time_checks(graph.table_labels()):
+        if _ARROW.fullmatch(label) or (is_spread and _DASH.fullmatch(label)):
+            return f"{quoted(label)} would be a vertex. Write every edge in the same way."
+        is_open = sum(map(label.count, "([{")) != sum(map(label.count, ")]}"))
+        bare = label.strip("()[]{},;:") if is_open else label.rstrip(",;:")
+        if bare != label and bare in labels and file.options.format is None:
+            names = f"{quoted(label)} and {quoted(bare)}"
+            return f"{names} would be two vertices. Write every edge in the same way."
+    return None
+
+
+def doubt_first_row(file: TextFile, graph: Builder, rows: EdgeRows) -> None:
+    """Say so if the first edge may be a header: two words that never come again, or pandas' 0,1."""
+    sample = rows.table.sample[rows.layout.skip :]
+    (line, cells), others = sample[0], [row for _, row in sample[1:]]
+    if len(cells) < 2 or graph.edges.listed < 2:
+        return
+    names = {cells[column] for column in rows.layout.pair}
+    alike = set(map(plain, names)) - {""}
+    recurs = any(not alike.isdisjoint(map(plain, row[:50])) for row in others if row != cells)
+    is_new = not recurs and (cells in others or not rows.first_pair_recurs)
+    is_pandas = is_default_header(cells) and rows.table.separator in (",", None)
+    is_pandas = is_pandas and not any(set(row[:2]) == names for row in others)
+    if is_pandas or (is_new and not any(map(is_number, names))):
+        said = f"Line {line}, {quoted(' '.join(cells))}, was read as an edge."
+        file.doubt(doubt(said, Choice("it is a header", header=True)))

@@ -1,0 +1,71 @@
+"""Decides what a table is, and reads it: a matrix, lists, or an edge in each row."""
+
+import re
+from dataclasses import replace
+
+from detcolor.graphs.doubts import Choice, Doubt
+from detcolor.readers.builder import Builder
+from detcolor.readers.shapes import ADJACENCY, EDGE_INDEX, EDGES, MATRIX, NEIGHBORS
+from detcolor.readers.tables import matrix
+from detcolor.readers.tables.columns import Columns, by_name, by_number
+from detcolor.readers.tables.counts import find_counts, settle
+from detcolor.readers.tables.edges import EdgeRows
+from detcolor.readers.tables.layout import BY_NAMES, find_layout
+from detcolor.readers.tables.lists import as_adjacency, find_lists, read_lists
+from detcolor.readers.tables.names import Pair
+from detcolor.readers.tables.outcome import check_outcome, doubt_first_row
+from detcolor.readers.tables.table import Table
+from detcolor.readers.text import TextFile
+
+_QUOTED_NUMBER = re.compile(r'^"\d+"', re.MULTILINE)
+
+
+def read_table(file: TextFile, graph: Builder, table: Table, bipartite: bool = False) -> None:
+    """Read a text's table or a sheet. Each option of the user's rules some readings out."""
+    options, sample = file.options, table.sample
+    if not sample:
+        raise file.error(None, "the file is empty, or holds only comments.")
+    if options.format in (ADJACENCY, NEIGHBORS, EDGE_INDEX):
+        read_lists(file, graph, table.body(bool(options.header)), options.format)
+        return
+    is_open = options.format != EDGES and options.columns is None and not bipartite
+    counts = None if bipartite else find_counts(table, options.header)
+    held = len(counts.rows) if counts else 0
+    quotes = table.separator is not None and _QUOTED_NUMBER.search(file.start[:50_000]) is not None
+    header = False if counts and options.header else options.header
+    layout = find_layout(sample[held:], header, options.columns, quotes)
+    layout = replace(layout, skip=held + layout.skip)
+
+    may_be_matrix = is_open or options.format == MATRIX
+    if may_be_matrix and (shape := matrix.find_shape(file, table, layout.sign == BY_NAMES)):
+        matrix.read(file, graph, table, shape)
+    elif is_open and (kind := find_lists(file, table, layout)):
+        read_lists(file, graph, table.body(layout.skip * (kind == ADJACENCY)), kind)
+    else:
+        layout = replace(layout, pair=endpoints(file, layout.columns))
+        file.doubt(*layout.doubts)
+        rows = EdgeRows(file, table, layout, bipartite)
+        rows.add_to(graph)
+        check_outcome(file, graph, rows)
+        describe_columns(file, layout.columns, layout.pair, rows.widest, *as_adjacency(layout))
+        if counts:
+            settle(file, graph, counts, rows.lone)
+        elif options.header is None and not layout.header and len(sample) > layout.skip:
+            doubt_first_row(file, graph, rows)
+
+
+def endpoints(file: TextFile, columns: Columns) -> Pair:
+    """The columns that the user names or numbers, or else the likeliest."""
+    if (wanted := file.options.columns) is None:
+        return columns.ranked()[0]
+    return by_name(columns.header, wanted) or by_number(file, wanted)
+
+
+def describe_columns(
+    file: TextFile, columns: Columns, pair: Pair, widest: int, *others: Choice
+) -> None:
+    """Note which columns held the endpoints. If there were more, that was a guess."""
+    file.facts |= {"Layout": "an edge per row", "Columns": columns.describe(pair)}
+    if widest > 2 and file.options.columns is None:
+        found = columns.doubt(pair)
+        file.doubt(Doubt(found.text, found.choices + others))

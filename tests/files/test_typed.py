@@ -1,0 +1,438 @@
+"""Graphs as people type them, and tables whose names only look like that."""
+
+# Each case is one line, with ⏎ for a line break and ⇥ for a tab.
+# ruff: noqa: E501
+
+import random
+import re
+import sys
+
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from detcolor import InputError
+from tests.files.helpers import edge_set, edges, follow, names, parse
+from tests.files.notations import NOTATIONS, Typist
+from tests.files.test_limits import count_checks
+from tests.files.test_round_trips import damaged, read_or_refused
+
+LETTERS = r"""
+A-B, B-C, C-A, C-D
+A-B B-C C-A C-D
+A-B; B-C; C-A; C-D
+A-B, B-C, C-A and C-D.
+A-B, B-C⏎C-A, C-D
+A-B,⏎B-C,⏎C-A,⏎C-D
+A-B-C-A⏎C-D
+A - B - C - A; C-D
+A–B, B—C, C↔A, C→D
+A--B⏎B <-> C⏎C => A⏎D <- C
+A>B⏎B>C⏎C>A⏎D<C
+A->B B->C C->A C->D
+A -> B  B -> C  C -> A  C -> D
+A -B⏎B- C⏎C - A⏎C-D
+A⇥->⇥B⏎B⇥->⇥C⏎C⇥->⇥A⏎C⇥->⇥D
+A -> B, C⏎B -> C⏎C -> D
+A -> B C⏎B -> C⏎C -> D
+A -> {B, C}⏎C -> [B, D]
+A -> B -> C⏎B -> A -> C⏎C -> A -> B -> D⏎D -> C
+A -> B -> C -> NULL⏎B -> C -> NULL⏎C -> D -> NULL⏎D -> NULL
+A-B 5⏎B-C 7⏎C-A 2⏎C-D 1
+A-B,5⏎B-C,7⏎C-A,2⏎C-D,1
+A-B: 5, B-C: 7, C-A: 2, C-D: 1
+A-B = 5⏎B-C = 7⏎C-A = 2⏎C-D = 1
+A - B 5⏎B - C 7⏎C - A 2.5⏎C - D
+A -> B [weight=5]⏎B -> C [label="x y"];⏎C -> A⏎C -> D
+A -> B weight=5⏎B -> C weight=1⏎C -> A weight=1⏎C -> D weight=2
+A --5-- B⏎B -7-> C⏎C --2--> A⏎C --1-- D
+A-B(5), B-C(7), C-A(2), C-D(1)
+- A-B⏎- B-C⏎- C-A⏎- C-D
+1. A-B⏎2. B-C⏎3. C-A⏎4. C-D
+# my graph⏎A - B  # first⏎B - C // second⏎⏎C - A⏎C D
+```⏎A-B⏎B-C⏎C-A⏎C-D⏎```
+A B, B C, C A, C D
+A,B; B,C; C,A; C,D
+A B;⏎B C;⏎C A;⏎C D;
+A B⏎B C⏎C A⏎C-D
+A B⏎B C⏎C A⏎(C, D)
+A B⏎B C⏎C A⏎C -> D
+A to B⏎B to C⏎C to A⏎C to D
+(A,B),(B,C),(C,A),(C,D)
+(A,B) (B,C) (C,A) (C,D)
+(A,B)(B,C)(C,A)(C,D)
+(A B) (B C) (C A) (C D)
+(A,B);(B,C);(C,A);(C,D)
+(A, B), (B, C),⏎(C, A), (C, D)
+(A,B) 5⏎(B,C) 7⏎(C,A) 1⏎(C,D) 2
+(A,B,5), (B,C,7), (C,A,1), (C,D,2)
+<A,B>, <B,C>, <C,A>, <C,D>
+{A,B}, {B,C}, {C,A}, {C,D}
+{A-B, B-C, C-A, C-D}
+[A->B, B->C, C->A, C->D]
+E = {AB, BC, CA, CD}
+E = AB, BC, CA, CD
+E = (A,B), (B,C), (C,A), (C,D)
+E = A-B, B-C, C-A, C-D
+E(G) = {{A,B},{B,C},{C,A},{C,D}}
+E: {{A,B},{B,C},{C,A},{C,D}}
+edges: A-B, B-C, C-A, C-D
+Edges:⏎A-B⏎B-C⏎C-A⏎C-D
+e1 = {A,B}, e2 = {B,C}, e3 = {C,A}, e4 = {C,D}
+$E = \{\{A,B\},\{B,C\},\{C,A\},\{C,D\}\}$
+edges =⏎[("A","B"),⏎ ("B","C"),⏎ ("C","A"), ("C","D"),⏎]
+edges: list[tuple[str, str]] = [('A','B'), ('B','C'), ('C','A'), ('C','D')]
+const edges = [['A','B'], ['B','C'], ['C','A'], ['C','D']];
+[(“A”,“B”), (‘B’,‘C’), ("C","A"), ("C","D")]
+EdgeView([('A', 'B'), ('A', 'C'), ('B', 'C'), ('C', 'D')])
+[('A', 'B', {'weight': 1}), ('A', 'C', {}), ('B', 'C', {}), ('C', 'D', {'x': [1, 2]})]
+{frozenset({'A', 'B'}), frozenset({'B', 'C'}), frozenset({'C', 'A'}), frozenset({'C', 'D'})}
+{('A','B'): 1, ('B','C'): 2, ('C','A'): 3, ('C','D'): 4}
+import networkx as nx⏎G = nx.Graph()⏎G.add_edges_from([("A","B"),("B","C")])⏎G.add_edge("C","A")⏎G.add_edge("C","D",weight=2)
+G = nx.Graph([("A","B"),("B","C"),("C","A"),("C","D")])
+edge(A,B).⏎edge(B,C).⏎edge(C,A).⏎edge(C,D).
+Graph[{A <-> B, B <-> C, C <-> A, C <-> D}, VertexLabels -> "Name"]
+Graph[{A \[UndirectedEdge] B, B \[UndirectedEdge] C, C -> A, UndirectedEdge[C, D]}]
+g = Graph[{"A" <-> "B", "B" <-> "C", "C" <-> "A", "C" <-> "D"}];
+A:B,C⏎B:C⏎C:D
+A : B C⏎B : C⏎C : D
+A: [B, C]⏎B: [C]⏎C: [D]⏎D: []
+A: {B, C}, B: {C}, C: {D}
+A: B C, B: C, C: D
+A: B⏎A: C⏎B: C⏎C: D
+A:⇥B⇥C⏎B:⇥C⏎C:⇥D
+A: B(5), C(2)⏎B: C(1)⏎C: D(4)
+A: (B, 5), (C, 2)⏎B: (C, 1)⏎C: (D, 4)
+A: B 5, C 2⏎B: C 1⏎C: D 4⏎D:
+A: B -> C -> NULL⏎B: C -> NULL⏎C: D -> NULL
+Vertex A: B C⏎Vertex B: C⏎Vertex C: D
+A: 0 1 1 0⏎B: 1 0 1 0⏎C: 1 1 0 1⏎D: 0 0 1 0
+N(A) = {B, C}⏎N(B) = {C}⏎N(C) = {D}
+graph["A"] = ["B", "C"]⏎graph["B"] = ["C"]⏎graph["C"] = ["D"]
+{A: [B, C], B: [C], C: [D]}
+{A: B C; B: C; C: D}
+graph = {⏎ 'A': {'B', 'C'},  # first⏎ 'B': set(['C']),⏎ 'C': ('D',),⏎ 'D': set(),⏎}
+{'A': {'B': 5, 'C': 0}, 'B': {'C': 1}, 'C': {'D': 2}, 'D': {}}
+{'A': [('B', 5), ('C', 2)], 'B': [('C', 1)], 'C': [('D', 2)]}
+{"A": ["B", "C"], "B": ["C"], "C": ["D"],}
+{"A": [[5, "B"], [2, "C"]], "B": [[1, "C"]], "C": [[2, "D"]]}
+{"graph": {"A": ["B", "C"], "B": ["C"], "C": ["D"]}}
+[{'source': 'A', 'target': 'B'}, {'source': 'B', 'target': 'C'}, {'source': 'C', 'target': 'A'}, {'source': 'C', 'target': 'D'}]
+[{"u": "A", "v": "B"}, {"u": "B", "v": "C"}, {"u": "C", "v": "A"}, {"u": "C", "v": "D"}]
+[{"id": "A", "neighbors": ["B", "C"]}, {"id": "B", "neighbors": ["C"]}, {"id": "C", "neighbors": ["D"]}]
+["A","B"]⏎["B","C"]⏎["C","A"]⏎["C","D"]
+V = [A, B, C, D]⏎adj = [[0,1,1,0],[1,0,1,0],[1,1,0,1],[0,0,1,0]]
+graph LR; A-->B; B---C; C-.->A; C==>D
+flowchart TD⏎ %% c⏎ A[Start here] -->|go, now| B(Round) -- text --> C{Why?}⏎ subgraph one⏎ C --> A & D((x))⏎ end⏎ style A fill:#f9f⏎ B ~~~ D
+A --> B⏎B --> C⏎C --> A⏎C --> D
+A B C⏎B A C⏎C A B D⏎D C
+"""
+NUMBERS = r"""
+4 4⏎0-1⏎1-2⏎2-0⏎2-3
+0,1 5⏎1,2 7⏎2,0 1⏎2,3 1
+0 - 1 5⏎1 - 2 7⏎2 - 0 1⏎2 - 3 1
+0 -> 1,2⏎1 -> 2⏎2 -> 3
+0:1⏎1:2⏎2:0⏎2:3
+0: 1 2⏎1: 0 2⏎2: 0 1 3⏎3: 2
+4⏎0: 1 2⏎1: 2⏎2: 3
+Input: n = 4, edges = [[0,1],[1,2],[2,0],[2,3]], source = 0
+graph = [[1,2],[0,2],[0,1,3],[2]]
+[[0 1]⏎ [1 2]⏎ [2 0]⏎ [2 3]]
+array([[0, 1],⏎       [1, 2],⏎       [2, 0],⏎       [2, 3]], dtype=int32)
+[(np.int64(0), np.int64(1)), (np.int64(1), np.int64(2)), (2, 0), (2, 3)]
+tensor([[0, 1, 2, 2, 1],⏎        [1, 2, 0, 3, 0]])
+A = [0 1 1 0; 1 0 1 0; 1 1 0 1; 0 0 1 0]
+[[0. 1. 1. 0.]⏎ [1. 0. 1. 0.]⏎ [1. 1. 0. 1.]⏎ [0. 0. 1. 0.]]
+[0, 1, 1, 0]⏎[1, 0, 1, 0]⏎[1, 1, 0, 1]⏎[0, 0, 1, 0]
+int graph[4][4] = {{0,1,1,0},{1,0,1,0},{1,1,0,1},{0,0,1,0}};
+[[False,True,True,False],[True,False,True,False],[True,True,False,True],[False,False,True,False]]
+[[0, 5, 2, INF], [5, 0, 1, INF], [2, 1, 0, 9], [INF, INF, 9, 0]]
+AdjacencyGraph[{{0,1,1,0},{1,0,1,0},{1,1,0,1},{0,0,1,0}}]
+g = Graph(4)⏎g.addEdge(0, 1)⏎g.addEdge(1, 2)⏎g.addEdge(2, 0)⏎g.addEdge(2, 3)
+addEdge(adj, 0, 1);⏎addEdge(adj, 1, 2);⏎addEdge(adj, 2, 0);⏎addEdge(adj, 2, 3);
+{0: [1, 2], 1: [2], 2: [3]}
+{"0": [1, 2], "1": [2], "2": [3]}
+{"n": 4, "edges": [[0,1],[1,2],[2,0],[2,3]]}
+4⏎1 2⏎0 2⏎0 1 3⏎2
+4⏎0 1⏎1 2⏎2 0⏎2 3
+1⏎4 4⏎0 1⏎1 2⏎2 0⏎2 3
+4 4 3⏎0 1⏎1 2⏎2 0⏎2 3
+4 4⏎0 1 9⏎1 2 9⏎2 0 9⏎2 3 9
+4,4⏎0,1⏎1,2⏎2,0⏎2,3
+4 4⏎0 1⏎1 0⏎1 2⏎2 1⏎2 0⏎0 2⏎2 3⏎3 2
+"""
+WITH_LONE = r"""
+A B⏎B C⏎E
+A,B⏎E⏎B,C
+A-B, B-C, E
+E⏎A -> B⏎B -> C
+{A-B, B-C, E}
+A: B⏎B: C⏎E:
+V = {A, B, C, E}, E = {AB, BC}
+V = A, B, C, E⏎E = A-B, B-C
+V: A B C E⏎E: A-B B-C
+G = (V, E)⏎V = {A,B,C,E}⏎E = {(A,B),(B,C)}
+G = ({A,B,C,E}, {{A,B},{B,C}})
+{A,B,C,E}⏎{{A,B},{B,C}}
+Vertices:⏎A, B, C, E⏎Edges:⏎A B⏎B C
+nodes = ['A', 'B', 'C', 'E']⏎edges = [('A', 'B'), ('B', 'C')]
+G.add_node("E")⏎G.add_edge("A", "B")⏎G.add_edge("B", "C")
+Graph[{A, B, C, E}, {A <-> B, B <-> C}]
+{"V": ["A", "B", "C", "E"], "E": [["A", "B"], ["B", "C"]]}
+graph TD⏎A --- B --- C⏎E[Alone]
+A⏎B⏎C⏎E⏎#⏎A B⏎B C
+"""
+
+
+def spelled(line):
+    return line.replace("⏎", "\n").replace("⇥", "\t")
+
+
+def cases(texts, labels, expected):
+    return [(line, labels, expected) for line in texts.strip().splitlines()]
+
+
+@pytest.mark.parametrize(
+    ("line", "labels", "expected"),
+    [
+        *cases(LETTERS, "ABCD", "A-B B-C C-A C-D"),
+        *cases(NUMBERS, "0123", "0-1 1-2 2-0 2-3"),
+        *cases(WITH_LONE, "ABCE", "A-B B-C"),
+        ("n = 4, edges = [[1,2],[2,3]]", "1234", "1-2 2-3"),
+        ("V = {1, ..., 5}⏎E = {{1,2}}", "12345", "1-2"),
+        ("V = {a, b}", "ab", ""),
+        ("5⏎1 2⏎2 3", "12345", "1-2 2-3"),
+        ("3⏎1 2⏎2 3⏎3 4", "1234", "1-2 2-3 3-4"),
+        ("1 - 2⏎2 - 3⏎3 - 1", "123", "1-2 2-3 3-1"),
+        ("- 1 0⏎1 - 1⏎0 1 -", "123", "1-2 2-3"),
+        ("  A B C⏎A - 1 0⏎B 1 - 1⏎C 0 1 -", "ABC", "A-B B-C"),
+        ("V: E⏎E: V W", "VEW", "V-E E-W"),
+        ("A-B", "AB", "A-B"),
+        ("(1, 2)", "12", "1-2"),
+    ],
+)
+def test_a_notation_gives_its_graph(line, labels, expected):
+    graph = parse(spelled(line))
+    assert (sorted(names(graph)), edge_set(graph)) == (sorted(labels), edges(expected))
+    for doubt in graph.doubts:
+        for choice in doubt.choices:
+            follow(choice, spelled(line))
+
+
+@pytest.mark.parametrize(
+    ("line", "expected"),
+    [
+        ("Jean-Luc,Mary-Ann⏎Mary-Ann,Jo-Jo", "Jean-Luc|Mary-Ann Mary-Ann|Jo-Jo"),
+        ("n-1 n-2⏎n-2 n-3", "n-1|n-2 n-2|n-3"),
+        ("1-1 1-2⏎1-2 2-2", "1-1|1-2 1-2|2-2"),
+        ("Jean-Luc Mary-Ann", "Jean-Luc|Mary-Ann"),
+        ("from,to⏎A-B,B-C", "A-B|B-C"),
+        ('"A-B","B-C"', "A-B|B-C"),
+        ("-1 -2⏎1 -2", "-1|-2 1|-2"),
+        ("A- B+⏎O- A-", "A-|B+ O-|A-"),
+        ("GO:1 GO:2⏎GO:3 GO:4", "GO:1|GO:2 GO:3|GO:4"),
+        ("GO:1,a⏎GO:2,b", "GO:1|a GO:2|b"),
+        ("10:30 11:45⏎11:45 10:15", "10:30|11:45 11:45|10:15"),
+        ("http://a/x http://b⏎http://b http://c", "http://a/x|http://b http://b|http://c"),
+        ("C: D:⏎D: E:", "C:|D: D:|E:"),
+        (
+            "Alien:_Covenant,Alien:_Romulus⏎Alien:_Romulus,Heat",
+            "Alien:_Covenant|Alien:_Romulus Alien:_Romulus|Heat",
+        ),
+        (
+            "Star_Wars:_IV,Ford⏎Blade_Runner:_2049,Ford",
+            "Star_Wars:_IV|Ford Blade_Runner:_2049|Ford",
+        ),
+        ("Oak_-_N⇥Elm_-_S⏎Elm_-_S⇥Ash", "Oak_-_N|Elm_-_S Elm_-_S|Ash"),
+        ("f(a) f(b)⏎f(b) g[1]", "f(a)|f(b) f(b)|g[1]"),
+        ("[a] [b]⏎[b] [c]", "[a]|[b] [b]|[c]"),
+        ("[[a]] [[b]]", "[[a]]|[[b]]"),
+        ("<a> <b>", "<a>|<b>"),
+        ("Paris_(TX),Rome_(GA)", "Paris_(TX)|Rome_(GA)"),
+        ("(0,_0)⇥(0,_1)⏎(0,_1)⇥(1,_1)", "(0,_0)|(0,_1) (0,_1)|(1,_1)"),
+        ("Ann_Lee,Bob_Ray⏎Cy_Young,Dee_Dee", "Ann_Lee|Bob_Ray Cy_Young|Dee_Dee"),
+        (":) a⏎a :(", ":)|a a|:("),
+        # In a notation, too, names may have these signs.
+        ("Jean-Luc -> Mary-Ann⏎Mary-Ann -> Bo", "Jean-Luc|Mary-Ann Mary-Ann|Bo"),
+        ("Jean-Luc - Bo⏎Bo - Mary-Ann", "Jean-Luc|Bo Bo|Mary-Ann"),
+        ("Jean-Luc: Mary-Ann, Jo-Jo⏎Jo-Jo: Bo", "Jean-Luc|Mary-Ann Jean-Luc|Jo-Jo Jo-Jo|Bo"),
+        ("(n-1, n-2), (n-2, n-3)", "n-1|n-2 n-2|n-3"),
+        ("GO:1 -> GO:2", "GO:1|GO:2"),
+        ("-1 - 2⏎2 -> -3", "-1|2 2|-3"),
+        ("New_York_-_Los_Angeles⏎Rome_-_New_York", "New_York|Los_Angeles Rome|New_York"),
+        ("Oak_Town-Elm_Town⏎Elm_Town-Ash", "Oak_Town|Elm_Town Elm_Town|Ash"),
+        ("Gate_1_-_Gate_2⏎Gate_2_-_Gate_3", "Gate_1|Gate_2 Gate_2|Gate_3"),
+        ("Hall_-_Room_1⏎Hall_-_Room_2", "Hall|Room_1 Hall|Room_2"),
+        ("New_York:_Rome,_San_Juan⏎Rome:_New_York", "New_York|Rome New_York|San_Juan"),
+        ("(New_York,_Rome),_(Rome,_San_Juan)", "New_York|Rome Rome|San_Juan"),
+        ("[((0,0),(0,1)),((0,1),(1,1))]", "(0,_0)|(0,_1) (0,_1)|(1,_1)"),
+        ("(0,0) - (0,1)⏎(0,1) - (1,1)", "(0,_0)|(0,_1) (0,_1)|(1,_1)"),
+        ("{(0,0): [(0,1)], (0,1): [(1,1)]}", "(0,_0)|(0,_1) (0,_1)|(1,_1)"),
+        (r"[('a\'b', 'é\u00e9'), (007, 7)]", "a'b|éé 007|7"),
+    ],
+)
+def test_a_name_keeps_its_signs(line, expected):
+    graph = parse(spelled(line).replace("_", " "))
+    assert edge_set(graph) == {frozenset(e.replace("_", " ").split("|")) for e in expected.split()}
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("A - B⏎B -⏎C - A", "line 2: in 'B -', a link needs a vertex on each side"),
+        ("(1, 2)⏎(2, 3⏎(3, 1)", r"line 2: .*'\(' is never closed"),
+        ("[(1, 2), (2, 3]]", "closes no bracket"),
+        ("[('a', 'b), ('b', 'c')]", "line 1: "),
+        ("[(1, 2), (3,)]", "edge 2 is not a pair"),
+        ("[(1, None), (1, 2)]", "edge 1 lacks an endpoint"),
+        ("[[0 1 ... 0]⏎ [1 0 ... 0]]", "a part is left out"),
+        ("{a, b, c}", "names but no pairs"),
+        ("[(a, b, c), (b, c, d), (a, d, b)]", "not clear which two"),
+        ("edges = [[0,1]]⏎queries = [[1,2]]⏎more = [[2,3]]", "not clear what this list is"),
+        ("edges = [[0,1]]⏎queries = [[1,2]]", "line 2: .*not clear what this list is"),
+        ("CompleteGraph[5]", "line 1: "),
+        ("G = nx.cycle_graph(5)", "line 1: "),
+        ("Graph[{1 <-> 2, 2 <-> 3}", "never closed"),
+        ("graph TD⏎A --> ⏎B --> C", "line 2: expected a vertex"),
+        ("a⏎b⏎c", "no other line has one"),
+        ("0110⏎1001⏎1001⏎0110", "no other line has one"),
+        ("1 2 2 3 3 1", "6 fields"),
+        ("Ann, Bob, Cy, Dee", "4 fields"),
+        ("Ann knows Bob, Bob knows Cy", "one edge"),
+        ("1 2 3⏎2 3⏎3", "--format adjlist"),
+        ("a,b⏎b c⏎c,d", "line 2: expected an edge"),
+        ("a,b⏎c,", "line 2: expected an edge"),
+        ("[[0,1,1,0],[1,0,1,0],[1,1,0,1]]", "square"),
+        ("1 2⏎" * 300 + "2 -> 3", "'->' would be a vertex"),
+        ("1 2⏎" * 300 + "(2, 3)", "would be two vertices"),
+        ("(" * 100_000, "nested too deeply"),
+        ("E = " + "{[" * 100_000, "nested too deeply"),
+    ],
+    ids=lambda value: value[:30],
+)
+def test_what_cannot_be_read_is_refused_with_the_cause(line, message):
+    with pytest.raises(InputError, match=message):
+        parse(spelled(line))
+
+
+@pytest.mark.parametrize(
+    ("line", "first", "other"),
+    [
+        ("A-B, B-C", "A|B B|C", "A-B|B-C"),
+        ("Ann-Bob Cy-Dee", "Ann-Bob|Cy-Dee", "Ann|Bob Cy|Dee"),
+        ("4 3⏎1 2⏎2 3⏎1 4", "1|2 2|3 1|4", "4|3 1|2 2|3 1|4"),
+        ("4 5⏎1 2⏎2 3", "4|5 1|2 2|3", "1|2 2|3"),
+        ("hier dort⏎a b⏎b c", "hier|dort a|b b|c", "a|b b|c"),
+        ("0,1⏎2,3⏎3,4", "0|1 2|3 3|4", "2|3 3|4"),
+        ("Ann_-_Bob_Cy⏎Bob_-_Dee", "Ann|Bob_Cy Bob|Dee", "Ann|Bob Ann|Cy Bob|Dee"),
+        ("1 - 2 3⏎2 - 4 5", "1|2 2|4", "1|2 1|3 2|4 2|5"),
+        ("[[1,3],[0,2],[1,3],[0,2]]", "1|3 0|2", "0|1 1|2 2|3 3|0"),
+        ("[[0,1,2],[1,2,3]]", "0|1 1|2", "0|1 1|2 2|3"),
+        ("(1,2) (3,4)⏎(5,6) (7,8)", "1|2 3|4 5|6 7|8", "(1,_2)|(3,_4) (5,_6)|(7,_8)"),
+        ("Ann_Bob⇥1⏎Cy_Dee⇥2", "Ann_Bob|1 Cy_Dee|2", "Ann|Bob Cy|Dee"),
+    ],
+)
+def test_a_doubtful_text_names_the_option_that_gives_the_other_reading(line, first, other):
+    text = spelled(line).replace("_", " ")
+    first, other = (
+        {frozenset(e.replace("_", " ").split("|")) for e in s.split()} for s in (first, other)
+    )
+    graph = parse(text)
+    choice = next(choice for doubt in graph.doubts for choice in doubt.choices)
+    assert (edge_set(graph), edge_set(follow(choice, text))) == (first, other)
+    assert any(str(choice) in notice for notice in graph.notices)
+
+
+def test_a_lone_name_gets_a_notice():
+    assert parse("a b\nc\n").notices == ("'c' stands alone in line 2, and was read as a vertex.",)
+    assert (
+        parse("a -> b\nc\n").notices[0] == "'c' stands alone in line 2, and was read as a vertex."
+    )
+
+
+@pytest.mark.parametrize("notation", NOTATIONS)
+@settings(max_examples=60)
+@given(st.integers(0, 10**9))
+def test_a_typed_graph_is_read_back(notation, seed):
+    typist = Typist(random.Random(seed))
+    text, graph = typist.write(notation)
+    read = parse(text)
+    if edge_set(read) != set(map(frozenset, graph.edges)):
+        # A few short texts mean two things. Then the right one must be on offer.
+        others = [follow(c, text) for doubt in read.doubts for c in doubt.choices]
+        read = next(
+            g
+            for g in [*others, read]
+            if edge_set(g) == set(map(frozenset, graph.edges)) or g is read
+        )
+        assert graph.size() < 5 or notation in ("counts", "lone names", "numbered lists"), text
+    assert (sorted(names(read)), edge_set(read)) == (
+        sorted(graph),
+        set(map(frozenset, graph.edges)),
+    ), text
+
+
+@pytest.mark.parametrize("notation", NOTATIONS)
+def test_a_damaged_text_is_a_graph_or_an_input_error(notation):
+    rng = random.Random(notation)
+    texts = [Typist(rng).write(notation)[0].encode() for _ in range(60)]
+    assert None in [read_or_refused(damaged(text, rng), "text") for text in texts]
+
+
+def test_any_string_of_signs_is_a_graph_or_an_input_error():
+    rng = random.Random(0)
+    signs = [
+        *"ab12EV()[]{}<>,;:=-\n\n  '\".#",
+        "->",
+        " - ",
+        "Graph[",
+        "edges",
+        "None",
+        "...",
+        "x-y",
+    ]
+    texts = ["".join(rng.choices(signs, k=rng.randint(1, 14))) for _ in range(1500)]
+    for format in (None, "typed"):
+        assert None in [read_or_refused(text, "text", format=format) for text in texts]
+
+
+def steps(text):
+    """The lines of Python that reading takes. Unlike seconds, they are the same in every run."""
+    count = 0
+
+    def trace(frame, event, argument):
+        nonlocal count
+        count += 1
+        return trace if re.search("notation|values", frame.f_code.co_filename) else None
+
+    before = sys.gettrace()
+    sys.settrace(trace)
+    try:
+        read_or_refused(text, "text", format="typed")
+    finally:
+        sys.settrace(before)
+    return count
+
+
+@pytest.mark.parametrize(
+    "part",
+    [
+        "{0}-{1}, ",
+        "{0} -> {1}\n",
+        "v{0} - ",
+        "({0},{1}) ",
+        "{0}: {1} x\n",
+        "v{0} ",
+        "x{0} = 1, ",
+        "((([{0}]))) ",
+    ],
+)
+def test_the_work_grows_with_the_length_and_no_faster(part):
+    short, long = ("".join(part.format(v, v + 1) for v in range(n)) for n in (300, 1200))
+    assert steps(long) < 4.5 * steps(short)
+
+
+def test_a_long_typed_upload_can_be_stopped():
+    text = str(list(nx.path_graph(20_000).edges))
+    assert count_checks(lambda: parse(text, upload=True)) > 20
