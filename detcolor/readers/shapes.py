@@ -19,6 +19,7 @@ MEANINGS = {
     ADJACENCY: "each row is a vertex and its neighbors",
 }
 """The formats that say how rows are laid out."""
+MINUS_ONE = "In the matrix, -1 was read as an edge, like any number but 0."
 ONE_SIDED = "Some edges are not listed exactly once from each end. Each counts once."
 
 

@@ -127,6 +127,36 @@ graph LR; A-->B; B---C; C-.->A; C==>D
 flowchart TD⏎ %% c⏎ A[Start here] -->|go, now| B(Round) -- text --> C{Why?}⏎ subgraph one⏎ C --> A & D((x))⏎ end⏎ style A fill:#f9f⏎ B ~~~ D
 A --> B⏎B --> C⏎C --> A⏎C --> D
 A B C⏎B A C⏎C A B D⏎D C
+A → B, C⏎B → C, A⏎C → A, D
+A - B, C⏎B - C, A⏎C - A, D
+A -> B, C⏎B -> C⏎C -> D⏎D ->
+Petersen graph⏎A-B⏎B-C⏎C-A⏎C-D
+Graph 1:⏎A-B⏎B-C⏎C-A⏎C-D
+Adjacency List⏎A: B, C⏎B: C⏎C: D
+From - To⏎A - B⏎B - C⏎C - A⏎C - D
+Conflicts: A-B, B-C, C-A, C-D
+G: {(A,B), (B,C), (C,A), (C,D)}
+A-B.⏎B-C.⏎C-A.⏎C-D.
+A: B and C.⏎B: C.⏎C: D.⏎D: none.
+A-B // x⏎B-C⏎C-A⏎C-D
+A-B，B-C，C-A，C-D
+AB, BC, CA, CD
+AB⏎BC⏎CA⏎CD
+{AB, BC, CA, CD}
+A-B = 5, B-C = 3, C-A = 2, C-D = 1
+A: B=5, C=2⏎B: C=3⏎C: D=1
+A -> B (weight 5)⏎B -> C (weight 3)⏎C -> A⏎C -> D
+A - B 5km⏎B - C 3km⏎C - A 1km⏎C - D 2km
+A[Start] --> B[Mid]⏎B --> C{End}⏎C --> A⏎C --> D
+edges = [(5,'A','B'), (3,'B','C'), (2,'C','A'), (2,'C','D')]
+A = {B, C}⏎B = {C}⏎C = {D}
+{A=[B, C], B=[C], C=[D]}
+dict(A=["B", "C"], B=["C"], C=["D"])
+defaultdict(<class 'list'>, {'A': ['B', 'C'], 'B': ['C'], 'C': ['D']})
+g <- graph_from_literal(A-B, B-C, C-A, C-D)
+A ['B', 'C']⏎B ['C']⏎C ['D']⏎D []
+Vertex⇥Neighbors⏎A⇥B, C⏎B⇥A, C⏎C⇥A, B, D⏎D⇥C
+| Vertex | Neighbors |⏎|---|---|⏎| A | B, C |⏎| B | A, C |⏎| C | A, B, D |
 """
 NUMBERS = r"""
 4 4⏎0-1⏎1-2⏎2-0⏎2-3
@@ -159,6 +189,19 @@ addEdge(adj, 0, 1);⏎addEdge(adj, 1, 2);⏎addEdge(adj, 2, 0);⏎addEdge(adj, 2
 1⏎4 4⏎0 1⏎1 2⏎2 0⏎2 3
 4 4 3⏎0 1⏎1 2⏎2 0⏎2 3
 4 4⏎0 1 9⏎1 2 9⏎2 0 9⏎2 3 9
+Input: edges = [[0,1],[1,2],[2,0],[2,3]]⏎Output: [2,3]
+Input:⏎4 4⏎0 1⏎1 2⏎2 0⏎2 3
+Out[3]: [(0, 1), (1, 2), (2, 0), (2, 3)]
+>>> G.edges⏎EdgeView([(0, 1), (1, 2), (2, 0), (2, 3)])
+(u, v)⏎(0, 1)⏎(1, 2)⏎(2, 0)⏎(2, 3)
+(0, 1)⇥1⏎(1, 2)⇥1⏎(2, 0)⇥1⏎(2, 3)⇥1
+0 [1, 2]⏎1 [0, 2]⏎2 [0, 1, 3]⏎3 [2]
+Graph g(4);⏎g.addEdge(0,1);⏎g.addEdge(1,2);⏎g.addEdge(2,0);⏎g.addEdge(2,3);
+Graph g = new Graph(4);⏎g.addEdge(0,1);⏎g.addEdge(1,2);⏎g.addEdge(2,0);⏎g.addEdge(2,3);
+int[][] edges = new int[][]{{0,1},{1,2},{2,0},{2,3}};
+edges := [][]int{{0,1},{1,2},{2,0},{2,3}}
+vector<pair<int,int>> edges = {{0,1},{1,2},{2,0},{2,3}};
+G.add_nodes_from(range(4))⏎G.add_edges_from([(0,1),(1,2),(2,0),(2,3)])
 4,4⏎0,1⏎1,2⏎2,0⏎2,3
 4 4⏎0 1⏎1 0⏎1 2⏎2 1⏎2 0⏎0 2⏎2 3⏎3 2
 """
@@ -209,6 +252,12 @@ def cases(texts, labels, expected):
         ("  A B C⏎A - 1 0⏎B 1 - 1⏎C 0 1 -", "ABC", "A-B B-C"),
         ("V: E⏎E: V W", "VEW", "V-E E-W"),
         ("A-B", "AB", "A-B"),
+        ("A -> B, C", "ABC", "A-B A-C"),
+        ("A-B, D-E, D-O", "ABDEO", "A-B D-E D-O"),
+        ("E = {v1v2, v2v3}", ["v1", "v2", "v3"], "v1-v2 v2-v3"),
+        ("V = {v1, v2, ..., v4}⏎v1-v2", ["v1", "v2", "v3", "v4"], "v1-v2"),
+        ("A =⏎⏎  0 1 1⏎  1 0 1⏎  1 1 0", "123", "1-2 1-3 2-3"),
+        ("0 5 ∞⏎5 0 3⏎∞ 3 0", "123", "1-2 2-3"),
         ("(1, 2)", "12", "1-2"),
     ],
 )
@@ -232,6 +281,9 @@ def test_a_notation_gives_its_graph(line, labels, expected):
         ("-1 -2⏎1 -2", "-1|-2 1|-2"),
         ("A- B+⏎O- A-", "A-|B+ O-|A-"),
         ("GO:1 GO:2⏎GO:3 GO:4", "GO:1|GO:2 GO:3|GO:4"),
+        ("A- B- 10⏎O- A- 18", "A-|B- O-|A-"),
+        ("GO:3;GO:0;2021-03-10", "GO:3|GO:0"),
+        ("1-2,1-3,work⏎2-1,1-1,kin", "1-2|1-3 2-1|1-1"),
         ("GO:1,a⏎GO:2,b", "GO:1|a GO:2|b"),
         ("10:30 11:45⏎11:45 10:15", "10:30|11:45 11:45|10:15"),
         ("http://a/x http://b⏎http://b http://c", "http://a/x|http://b http://b|http://c"),
@@ -258,6 +310,10 @@ def test_a_notation_gives_its_graph(line, labels, expected):
         ("Jean-Luc - Bo⏎Bo - Mary-Ann", "Jean-Luc|Bo Bo|Mary-Ann"),
         ("Jean-Luc: Mary-Ann, Jo-Jo⏎Jo-Jo: Bo", "Jean-Luc|Mary-Ann Jean-Luc|Jo-Jo Jo-Jo|Bo"),
         ("(n-1, n-2), (n-2, n-3)", "n-1|n-2 n-2|n-3"),
+        ("CS_101-CS_102⏎CS_102-MA_201", "CS_101|CS_102 CS_102|MA_201"),
+        ("New_York->Boston⏎New_York->Rome", "New_York|Boston New_York|Rome"),
+        ("Room_1_-_Room_2_(5)⏎Room_2_-_Room_3_(4)", "Room_1|Room_2 Room_2|Room_3"),
+        ("(New_York,_Rome);_(Rome,_Oslo);_(Oslo,_Bern)", "New_York|Rome Rome|Oslo Oslo|Bern"),
         ("GO:1 -> GO:2", "GO:1|GO:2"),
         ("-1 - 2⏎2 -> -3", "-1|2 2|-3"),
         ("New_York_-_Los_Angeles⏎Rome_-_New_York", "New_York|Los_Angeles Rome|New_York"),
@@ -286,13 +342,17 @@ def test_a_name_keeps_its_signs(line, expected):
         ("[('a', 'b), ('b', 'c')]", "line 1: "),
         ("[(1, 2), (3,)]", "edge 2 is not a pair"),
         ("[(1, None), (1, 2)]", "edge 1 lacks an endpoint"),
-        ("[[0 1 ... 0]⏎ [1 0 ... 0]]", "a part is left out"),
+        ("[[0 1 ... 0]⏎ [1 0 ... 0]]", "leaves a part out"),
         ("{a, b, c}", "names but no pairs"),
         ("[(a, b, c), (b, c, d), (a, d, b)]", "not clear which two"),
         ("edges = [[0,1]]⏎queries = [[1,2]]⏎more = [[2,3]]", "not clear what this list is"),
         ("edges = [[0,1]]⏎queries = [[1,2]]", "line 2: .*not clear what this list is"),
         ("CompleteGraph[5]", "line 1: "),
         ("G = nx.cycle_graph(5)", "line 1: "),
+        ("g <- make_graph(c(1,2, 2,3))", "no edge and no known call"),
+        ("G.add_edge(1, 2)⏎G.remove_edge(1, 2)", "line 2: .*no known call"),
+        ("s = [1 2 3];⏎t = [2 3 1];", "not clear what this list is"),
+        ("V = {1, ..., 9999};" * 20, "too many vertices"),
         ("Graph[{1 <-> 2, 2 <-> 3}", "never closed"),
         ("graph TD⏎A --> ⏎B --> C", "line 2: expected a vertex"),
         ("a⏎b⏎c", "no other line has one"),

@@ -31,7 +31,8 @@ def recognizes(file: TextFile) -> bool:
     if line.startswith(":") or (not file.is_short and line.startswith("~")):
         return True
     n, body = _size_and_body(line)
-    return len(body) == _length(n)
+    # The bits after the last edge are 0, which tells it from a list of words such as AB.
+    return len(body) == _length(n) and not _bits(body)[n * (n - 1) // 2 :].any()
 
 
 def read(file: TextFile, graph: Builder) -> None:

@@ -24,6 +24,7 @@ from detcolor.readers.values.in_file import read_value
 from detcolor.wording import quoted
 
 _MARK = b"\x93NUMPY"
+_AS_ENDS = {"row": "source", "col": "target"}
 _VALUE_BYTES = 48
 """The memory of one number on its way to an edge. A text takes five times that."""
 _DAMAGE = (ValueError, TypeError, KeyError, IndexError, OverflowError, SyntaxError, TokenError)
@@ -61,7 +62,7 @@ def _array(file: TextFile, graph: Builder, data: bytes, held: int) -> NDArray[An
             "the array holds Python objects, and loading them could run code. Save numbers or "
             "strings, as with array.astype(str), or pass the array in Python.",
         )
-    if min(shape, default=0) < 0 or dtype.base.kind not in "biufUV" or not dtype.itemsize:
+    if min(shape, default=0) < 0 or dtype.base.kind not in "biufSUV" or not dtype.itemsize:
         raise file.error(None, f"an array of {dtype} and shape {shape} holds no graph.")
     values = np.frombuffer(data, dtype, math.prod(shape), stream.tell())
     per_value = _VALUE_BYTES * (1 if dtype.kind in "biuf" else 5 * len(dtype.names or "1"))
@@ -97,7 +98,7 @@ def _from_archive(file: TextFile, graph: Builder, arrays: _Archive) -> Any:
     for prefix in ("", "adj_", "adj_matrix."):
         if {f"{prefix}shape", f"{prefix}data"} <= set(names):
             return _add_sparse(file, graph, arrays, prefix)
-    if pairs := endpoint_pairs(names):
+    if pairs := endpoint_pairs([_AS_ENDS.get(name, name) for name in names]):
         first, second = max(pairs, key=pairs.__getitem__)
         return np.column_stack([arrays[names[first]], arrays[names[second]]]).tolist()
     likely = [name for name in names if name.lower().startswith(("edges", "edge_index", "adj"))]

@@ -14,6 +14,7 @@ from detcolor.readers.cells import Cells
 from detcolor.readers.formats.parquet_size import batch_rows, check_footer
 from detcolor.readers.shapes import EDGES, MATRIX
 from detcolor.readers.tables.columns import Columns
+from detcolor.readers.tables.names import endpoint_pairs
 from detcolor.readers.tables.reading import describe_columns, endpoints
 from detcolor.readers.text import TextFile
 from detcolor.readers.values.frames import frame_matrix
@@ -38,7 +39,7 @@ def read(file: TextFile, graph: Builder) -> None:
         table = ParquetFile(file.random_access(), buffer_size=1 << 20, pre_buffer=False)
         if _read_matrix(file, graph, table):
             return
-        names = _endpoint_names(file, table.schema_arrow.names)
+        names = _endpoint_names(file, table.schema_arrow)
         for field in table.schema_arrow:
             if field.name in names and pa.types.is_nested(field.type):
                 raise file.error(None, f"a column of {field.type} names no vertices (--columns).")
@@ -59,7 +60,12 @@ def read(file: TextFile, graph: Builder) -> None:
         raise file.error(None, f"the Parquet file is cut off or damaged ({cause}).") from None
 
 
-def _endpoint_names(file: TextFile, names: list[str]) -> list[str]:
+def _endpoint_names(file: TextFile, schema: Any) -> list[str]:
+    names: list[str] = schema.names
+    # pandas puts an index last. After groupby, its two levels are the endpoints.
+    index = _index_names(schema)
+    if len(index) == 2 and file.options.columns is None and not endpoint_pairs(names):
+        names = index + [name for name in names if name not in index]
     pair = endpoints(file, columns := Columns(names, []))
     if max(pair) >= len(names):
         raise file.error(None, f"there is no column {max(pair) + 1}, only {quoted(names, 200)}.")
@@ -67,11 +73,17 @@ def _endpoint_names(file: TextFile, names: list[str]) -> list[str]:
     return [names[column] for column in pair]
 
 
+def _index_names(schema: Any) -> list[str]:
+    about = schema.pandas_metadata
+    levels = about.get("index_columns") if isinstance(about, dict) else None
+    return [name for name in schema.names if isinstance(levels, list) and name in levels]
+
+
 def _read_matrix(file: TextFile, graph: Builder, table: Any) -> bool:
     """Read the table if it is an adjacency matrix, and say whether it was."""
     names, height, options = table.schema_arrow.names, table.metadata.num_rows, file.options
-    levels = [name for name in names if name.startswith("__index_level_")]
-    names = [name for name in names if name not in levels] if len(levels) > 1 else names
+    if len(levels := _index_names(table.schema_arrow)) > 1:
+        names = [name for name in names if name not in levels]
     listing = None
     if height and len(names) - height in (0, 1) and not options.columns and options.format != EDGES:
         graph.hold_parsed(_CELL_BYTES * height * len(names))
@@ -87,12 +99,14 @@ def _read_matrix(file: TextFile, graph: Builder, table: Any) -> bool:
 
 
 def _as_text(column: Any) -> Any:
-    """The values as labels. A whole float is spelled as the integer that it equals."""
+    """The values as labels. A whole float or decimal is spelled as an integer."""
     import pyarrow as pa
-    from pyarrow.compute import call_function
+    from pyarrow.compute import call_function, replace_substring_regex
 
     if getattr(column.type, "extension_name", "") == "arrow.uuid":
         return pa.array(map(str, column.to_pylist()), pa.string())
+    if pa.types.is_decimal(column.type):
+        return replace_substring_regex(column.cast(pa.string()), r"\.0+$", "")
     if not pa.types.is_floating(column.type):
         return column.cast(pa.string())
     values = column.to_numpy().astype(float)

@@ -29,7 +29,7 @@ def read(file: TextFile, graph: Builder) -> None:
 
 
 def parse(file: TextFile, graph: Builder, source: str) -> "tuple[Text, list[Row]]":
-    from detcolor.readers.notation import tree
+    from detcolor.readers.notation import tidying, tree
 
     graph.hold_parsed(CHARACTER_BYTES * len(source))
     if len(source) > _LONGEST:
@@ -38,7 +38,7 @@ def parse(file: TextFile, graph: Builder, source: str) -> "tuple[Text, list[Row]
             f"a typed graph is loaded whole, and this one has more than {_LONGEST // MB} MB. Write "
             "two names on each line, with a blank between them: such a file may be of any size.",
         )
-    text = tree.Text(file, source)
+    text = tree.Text(file, tidying.tidied(source))
     return text, tree.parse(text)
 
 

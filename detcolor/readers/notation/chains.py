@@ -1,5 +1,6 @@
 """The edges of statements with links: A-B, A -> B -> C, A -> B, C and A - B (5)."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
@@ -8,13 +9,24 @@ from detcolor.budget import with_time_checks
 from detcolor.graphs.doubts import Choice
 from detcolor.readers.notation.habits import Habits, runs
 from detcolor.readers.notation.literals import is_data, is_weighted, value_of
-from detcolor.readers.notation.tree import COLON, EQUALS, GROUP, LINK, Item, Text, between_blanks
+from detcolor.readers.notation.tree import (
+    COLON,
+    EQUALS,
+    GROUP,
+    LINK,
+    WORD,
+    Atom,
+    Item,
+    Text,
+    between_blanks,
+)
 from detcolor.readers.shapes import ADJACENCY, EDGES, are_mirrored
 from detcolor.readers.values.listing import as_text
 from detcolor.wording import is_count, quoted
 
 Pair = tuple[str, str]
-END_OF_LIST = ("NULL", "None", "null", "nil", "∅")
+END_OF_LIST = ("NULL", "None", "null", "nil", "none", "∅")
+_AMOUNT = re.compile(r"[\d.]+(?:km|mi|m|min|h|s|ms)")
 
 
 @dataclass(slots=True)
@@ -32,8 +44,13 @@ class Chain:
         if self.more:
             is_one = len(self.more) == 1 == len(self.more[0]) and self.more[0][0].is_number
             return (last, self.more[0][0].text) if is_one else None
-        is_one = len(last) > 1 and last[-1].is_number and not (last[2:] and last[-2].is_number)
+        is_one = len(last) > 1 and _is_amount(last[-1]) and not (last[2:] and last[-2].is_number)
         return (last[:-1], last[-1].text) if is_one else None
+
+
+def _is_amount(atom: Atom) -> bool:
+    """Whether it is a number, perhaps with a unit."""
+    return atom.is_number or (atom.kind == WORD and _AMOUNT.fullmatch(atom.text) is not None)
 
 
 def chains_of(text: Text, item: Item, more: list[Item]) -> Iterator[Chain]:
@@ -71,14 +88,15 @@ class Chains:
         self.habits, self.text, self.chains = habits, habits.text, chains
         self.lone: list[Item] = []
         # Beside "Gate 1 - …" or "v(1) - …", a final number is part of a name.
-        ends = (chain.runs[0][-1] for chain in chains if len(chain.runs[0]) > 1)
-        if not any(atom.is_number or is_data(atom) for atom in ends):
+        ends = [chain.runs[0][-1] for chain in chains if len(chain.runs[0]) > 1]
+        if not any(map(is_data, ends)):
+            for run in with_time_checks(r for c in chains for r in (c.runs[-1], *c.more)):
+                while len(run) > 1 and is_data(run[-1]):
+                    run.pop()
+        if not any(map(_is_amount, ends)):
             self._drop_weights()
 
     def _drop_weights(self) -> None:
-        for run in with_time_checks(r for c in self.chains for r in (c.runs[-1], *c.more)):
-            while len(run) > 1 and is_data(run[-1]):
-                run.pop()
         numbered = [
             (c, *found) for c in with_time_checks(self.chains) if (found := c.final_number())
         ]
@@ -167,7 +185,7 @@ class Chains:
     def _vertices(self, run: Item, is_first: bool = False) -> list[str]:
         """One name, or several: in brackets, or between blanks."""
         if [atom.kind for atom in run] != [GROUP]:
-            return [self.text.spelled(run)] if is_first else self.habits.names(run)
+            return [self.habits.name(run)] if is_first else self.habits.names(run)
         value = value_of(self.text, run[0])
         are_tuples = self.chains[0].runs[0][0].kind == GROUP
         if isinstance(value, tuple) and are_tuples:

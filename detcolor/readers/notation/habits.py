@@ -1,7 +1,6 @@
 """How a text writes its names. "A-B" and "New York" are one name or two by what else it has."""
 
 from collections import Counter
-from collections.abc import Iterator
 from itertools import groupby
 
 from detcolor.budget import with_time_checks
@@ -19,6 +18,7 @@ from detcolor.readers.notation.tree import (
     Item,
     Row,
     Text,
+    all_items,
 )
 from detcolor.readers.shapes import ADJACENCY, EDGES
 from detcolor.readers.values.in_file import given_layout
@@ -43,14 +43,6 @@ def _parts(word: str) -> list[str]:
     return [word[0] + first, *others]
 
 
-def _all_items(rows: list[Row]) -> Iterator[Item]:
-    stack = [rows]
-    while stack:
-        for item in (item for row in stack.pop() for item in row):
-            stack += [atom.rows for atom in item if atom.rows]
-            yield item
-
-
 class Habits:
     """What the whole text does, found before any of it is read."""
 
@@ -60,18 +52,22 @@ class Habits:
         """The words that are a whole name somewhere."""
         self.phrases: set[str] = set()
         """The names of several words that stand before a link or a colon."""
+        self.listed: set[str] = set()
+        """The words and strings that stand inside brackets."""
         self.signs: set[str] = set()
         self.groups = 0
         self._bound: Counter[str] = Counter()
         """The words with a hyphen beside a link or a colon, where they need not be an edge."""
         self._free_parts: set[str] = set()
         self._doubted: set[str] = set()
-        for item in with_time_checks(_all_items(rows)):
+        for item in with_time_checks(all_items(rows)):
             self._note(item)
         self._hyphens_recur = max(self._bound.values(), default=0) > 1
 
     def _note(self, item: Item) -> None:
-        self.groups += sum(atom.kind == GROUP for atom in item)
+        groups = [atom for atom in item if atom.kind == GROUP]
+        self.groups += len(groups)
+        self.listed.update(part[0].text for group in groups for part in group.items)
         if roles.role_of(item, letters=True) == roles.EDGES or roles.sign_of(item) == EQUALS:
             at = roles.sign_at(item)
             item = item[:at] if item[-1].is_number and at == len(item) - 2 else item[at + 1 :]
@@ -136,11 +132,26 @@ class Habits:
         are_known = is_chained or are_short(parts) or self.alone.issuperset(parts)
         return len(items) != 2 or (len(words) == 2 and are_known)
 
+    def name(self, run: Item) -> str:
+        """A run as one name. It may end in brackets, as "Paris (TX)" does, but is no call."""
+        groups = [atom for atom in run[1:] if atom.kind == GROUP]
+        if any(len(group.items) != 1 or any(a.rows for a in group.items[0]) for group in groups):
+            cause = f"{quoted(self.text.spelled(run))} is no name and no known call."
+            raise self.text.error(run[0], f"{cause} If it is a name, put it in quotes.")
+        if len(run) == 2 == len(groups) + 1 and run[0].end == run[1].start and "-->" in self.signs:
+            return run[0].text  # Mermaid's A[Start].
+        if groups and run[0].text in self.alone:
+            names = f"{quoted(self.text.spelled(run))} and {quoted(run[0].text)}"
+            self.doubt("bracket", f"{names} were read as two vertices.")
+        return self.text.spelled(run)
+
     def names(self, run: Item, blanks_separate: bool = False) -> list[str]:
         """The name or names in a run of words. If in doubt, ``blanks_separate`` decides."""
         words, phrase = [atom.text for atom in run], self.text.spelled(run)
-        if len(run) == 1 or any(atom.kind == GROUP for atom in run) or phrase in self.phrases:
-            return [phrase]
+        if len(run) == 1 or phrase in self.phrases or any(atom.kind == GROUP for atom in run):
+            return [self.name(run)]
+        if len(words) > 2 and words[-2] in ("and", "&") and words[-3] != words[-2]:
+            return [*self.names(run[:-2], blanks_separate), words[-1]]
         if self.layout in (EDGES, ADJACENCY):
             return [phrase] if self.layout == EDGES else words
         known = [word in self.alone for word in words]

@@ -34,7 +34,7 @@ def lists_listing(habits: Habits, statements: list[tuple[Item, Row]]) -> Listing
 
 def _head(habits: Habits, left: Item) -> Any:
     is_tuple = [atom.text for atom in left] == ["("] and left[0].kind == GROUP and is_flat(left[0])
-    return value_of(habits.text, left[0]) if is_tuple else habits.text.spelled(left)
+    return value_of(habits.text, left[0]) if is_tuple else habits.name(left)
 
 
 def _neighbors(habits: Habits, right: Row, blanks_separate: bool) -> list[Any]:
@@ -44,7 +44,9 @@ def _neighbors(habits: Habits, right: Row, blanks_separate: bool) -> list[Any]:
         value = value_of(text, right[0][0])
         return [value] if is_weighted(value) else list(value)
     found: list[Any] = []
-    for item in with_time_checks(right):
+    for written in with_time_checks(right):
+        is_weighted_name = len(written) == 3 and written[1].kind == EQUALS and written[2].is_number
+        item = written[:1] if is_weighted_name else written
         if sign := next((atom for atom in item if atom.kind in (COLON, EQUALS)), None):
             raise text.error(sign, f"a second {sign.text!r} follows the vertex.")
         for run in map(_without_weights, runs(item)):

@@ -1,5 +1,6 @@
 """Brackets without links, as the lists and dicts that Python would hold."""
 
+import re
 from typing import Any
 
 from detcolor.budget import with_time_checks
@@ -12,7 +13,9 @@ _CONSTANTS = dict.fromkeys(["None", "null", "nan", "NaN"]) | {"True": True, "Fal
 _CONSTANTS |= {"true": True, "false": False}
 _INFINITY = ("inf", "INF", "Infinity", "∞", "math.inf", "np.inf")
 _DOTS = ("...", "…", "..")
-_LONGEST_RANGE = 10_000
+_RANGE = re.compile(r"^([^\W\d]*)([0-9]{1,9}),(?:\.\.\.?|…),\1([0-9]{1,9})$")
+_MOST = 10_000
+"""A range of vertices may have so many."""
 
 
 def is_flat(group: Atom) -> bool:
@@ -32,7 +35,8 @@ def is_data(atom: Atom) -> bool:
     if atom.kind != GROUP or not (items := atom.items):
         return atom.kind == GROUP
     has_keys = any(part.kind in (EQUALS, COLON) for part in items[0])
-    return has_keys or (len(items) == 1 and items[0][0].text.lstrip("-")[:1].isdigit())
+    has_number = any(part.text.lstrip("-")[:1].isdigit() for part in items[0])
+    return has_keys or (len(items) == 1 and has_number)
 
 
 def is_weighted(value: Any) -> bool:
@@ -43,14 +47,14 @@ def is_weighted(value: Any) -> bool:
 def listed_names(text: Text, row: Row) -> list[Any]:
     """The vertices in "a, b, c" or in "{1, ..., 5}"."""
     is_group = [len(item) for item in row] == [1] and row[0][0].kind == GROUP
-    if is_group and is_dict(row[0][0]):
+    if is_group and (is_dict(row[0][0]) or row[0][0].function == "range"):
         return list(value_of(text, row[0][0]))
     rows = row[0][0].rows if is_group else [row]
-    return [value for part in rows for value in _values_of(text, _without_dots(part))]
+    return [value for part in rows for value in _values_of(text, _without_dots(text, part))]
 
 
 def _colon(item: Item) -> int:
-    return next((at for at, atom in enumerate(item) if atom.kind == COLON), 0)
+    return next((at for at, atom in enumerate(item) if atom.kind in (COLON, EQUALS)), 0)
 
 
 def value_of(text: Text, atom: Atom) -> Any:
@@ -59,7 +63,7 @@ def value_of(text: Text, atom: Atom) -> Any:
         return atom.text
     if atom.kind == WORD:
         if atom.text in _DOTS:
-            raise text.error(atom, "a part is left out.")
+            raise text.error(atom, f"{atom.text!r} leaves a part out. Write all of it.")
         if atom.text in _INFINITY:
             return Number("inf")
         return Number(atom.text) if atom.is_number else _CONSTANTS.get(atom.text, atom.text)
@@ -67,6 +71,11 @@ def value_of(text: Text, atom: Atom) -> Any:
         raise text.error(atom, f"{atom.text!r} is misplaced.")
     if is_dict(atom):
         return _dict(text, atom)
+    if atom.function == "range":
+        bounds = [text.spelled(item) for item in atom.items]
+        if len(bounds) not in (1, 2) or not all(map(is_count, bounds)) or int(bounds[-1]) > _MOST:
+            raise text.error(atom, f"a range needs one or two numbers up to {_MOST:,}.")
+        return [Number(number) for number in text.counted(range(*map(int, bounds)))]
     rows = [_values_of(text, row) for row in with_time_checks(atom.rows)]
     # As MATLAB writes a matrix. Otherwise the end of a line stands for a comma.
     are_rows = len(rows) > 1 and all(
@@ -87,16 +96,20 @@ def _values_of(text: Text, row: Row) -> list[Any]:
     return values
 
 
-def _without_dots(row: Row) -> Row:
-    """With the numbers that "1, ..., 5" leaves out."""
-    texts = [item[0].text if len(item) == 1 else "" for item in row[-3:]]
-    if len(texts) == 3 and texts[1] in _DOTS and is_count(texts[0]) and is_count(texts[2]):
-        first, last, dots = int(texts[0]), int(texts[2]), row[-2][0]
-        is_counting = len(row) == 3 or row[-4][0].text == str(first - 1)
-        if is_counting and 0 < last - first <= _LONGEST_RANGE:
-            between = [[Atom(WORD, str(v), dots.start, dots.end)] for v in range(first + 1, last)]
-            return [*row[:-2], *between, row[-1]]
-    return row
+def _without_dots(text: Text, row: Row) -> Row:
+    """With the names that "1, ..., 5" or "v1, v2, ..., v5" leaves out."""
+    found = _RANGE.search(",".join(text.spelled(item)[:30] for item in row[-3:]))
+    if not found or not 0 < int(found[3]) - int(found[2]) <= _MOST:
+        return row
+    stem, first, dots = found[1], int(found[2]), row[-2][0]
+    if len(row) > 3 and text.spelled(row[-4]) != f"{stem}{first - 1}":
+        return row
+    numbers = text.counted(range(first + 1, int(found[3])))
+    return [
+        *row[:-2],
+        *([Atom(WORD, f"{stem}{v}", dots.start, dots.end)] for v in numbers),
+        row[-1],
+    ]
 
 
 def _value(text: Text, item: Item) -> Any:

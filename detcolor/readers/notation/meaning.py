@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
 from detcolor.budget import with_time_checks
@@ -14,8 +15,9 @@ from detcolor.readers.notation.groups import groups_listing
 from detcolor.readers.notation.habits import Habits
 from detcolor.readers.notation.lists import lists_listing
 from detcolor.readers.notation.signs import are_short
-from detcolor.readers.notation.statements import Statements
-from detcolor.readers.notation.tree import Item, Row, Text, between_blanks
+from detcolor.readers.notation.statements import Statements, two_names
+from detcolor.readers.notation.titles import without_titles
+from detcolor.readers.notation.tree import GROUP, WORD, Item, Row, Text, between_blanks
 from detcolor.readers.tables.counts import Counts, first_number, weigh
 from detcolor.readers.tables.outcome import lone_vertices
 from detcolor.readers.values.in_file import add_listing, naming
@@ -27,7 +29,7 @@ _ONE_WAY = re.compile(r"^[^<]*>$|^<[^>]*$|^[→←⟶⟵⇒\uf3d5]|\[Directed")
 
 def add_statements(graph: Builder, text: Text, rows: list[Row]) -> None:
     """Add what the rows say to the graph, or refuse them."""
-    if not rows:
+    if not (rows := without_titles(text, rows)):
         raise text.file.error(None, "the file is empty, or holds only comments.")
     with naming(text.file):
         said = Statements(Habits(text, rows), rows)
@@ -91,7 +93,8 @@ def _edge_words(said: Statements) -> Iterator[Pair]:
     for atom in said.edge_words:
         word = atom.text
         halves = [(word[:at], word[at:]) for at in range(1, min(len(word), 40))]
-        fitting = [pair for pair in halves if names.issuperset(pair)] if names else halves
+        fitting = [pair for pair in halves if names.issuperset(pair)]
+        fitting = fitting if names else [pair for pair in [two_names(word)] if pair]
         if len(fitting) != 1:
             raise said.text.error(atom, f"{quoted(word)} is no edge. Write one as a-b or (a, b).")
         said.habits.doubt("word", f"{quoted(word)} was read as the edge {'–'.join(fitting[0])}.")
@@ -103,6 +106,13 @@ def _bare_rows(said: Statements, lone: list[Item]) -> Iterator[Pair]:
     has_signs = bool(said.chains or said.lists or said.values)
     for row in with_time_checks(said.bare):
         is_list = has_signs and row is said.bare[0]
+        is_call = any(
+            a.kind == WORD and b.kind == GROUP and a.end == b.start
+            for item in row
+            for a, b in pairwise(item)
+        )
+        if is_call and said.text.spelled(row[0]) not in said.habits.phrases:
+            raise said.text.error(row[0][0], "this is no edge and no known call.")
         for names in _bare_parts(said, row, has_signs):
             is_weighted = len(names) == 3 and names[2][0].is_number and len(said.bare) > is_list
             if len(names) == 2 or is_weighted:

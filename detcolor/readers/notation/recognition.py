@@ -9,7 +9,14 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from detcolor.graphs.doubts import Choice, Doubt, doubt
-from detcolor.readers.notation.signs import ARROWS, DASHES, LOOSE_LINK, are_short
+from detcolor.readers.notation.signs import (
+    ARROWS,
+    DASHES,
+    LOOSE_LINK,
+    are_letter_pairs,
+    are_short,
+    with_plain_signs,
+)
 from detcolor.readers.options import BLANKS
 from detcolor.readers.tables.layout import Layout, find_layout
 from detcolor.readers.tables.names import surely_names_endpoints
@@ -24,9 +31,9 @@ _LINE = 2000
 _MARK = re.compile(rf"[-{DASHES}{ARROWS}:=;<>(\[{{⟨\\]|^(?=.*,).* ", re.MULTILINE)
 # The other patterns are compiled only for a text that has such a mark.
 _OPENING = (
-    r"[\[({\\$]+$|[\[({](?:[\[({ ]*'|[\[({ ]+_)[^\t]*$|```|import \w|\w*Graph[\[(]"
+    r"[\[({\\$]+$|[\[({](?:[\[({ ]*'|[\[({ ]+_)[^\t]*$|```|import \w|\w*Graph[\[(]|>>> |(In ?|Out)\[\d"
     r"|(?i:edges|vertices|nodes):(\s|$)"
-    r"|[\w|][\w.|\[\]()<>,: ]{0,60}?(\s=(?![=>])|=\s*[\[({]|=\s|=\d+$)"
+    r"|[\w|][-\w.|\[\]()<>,: ]{0,60}?(\s=(?![=>])|=\s*[\[({]|=\s|=\d+$)"
 )
 _LIST_MARK = r"(?:[-*•]|\d+[.)]) +(?=[^\s\d])"
 _ARROW = rf"[-=–—]>|<[-=]|[{ARROWS}]|\\\["
@@ -55,7 +62,11 @@ def _likely_name(example: str, what: str) -> Verdict:
 
 def judge(file: TextFile) -> Verdict:
     """Whether the text is a typed graph, and the doubt if it could be a table as well."""
-    lines = [line[:_LINE] for line in first_lines(file)]
+    lines = _lines(file)
+    if are_letter_pairs(re.split(r"\s*[,;\n]\s*", "\n".join(lines).strip("{}"))) and (
+        len(lines) == 1 or "," not in lines[0]
+    ):
+        return _YES
     if not _MARK.search("\n".join(lines)) or EXCEL_HINT.match(file.start):
         return _NO
     separator = commonest(lines)
@@ -76,8 +87,21 @@ def judge(file: TextFile) -> Verdict:
     return (
         _by_colons(lines, rows, separator)
         or (_by_loose_dashes(rows) if separator == BLANKS else None)
+        or _by_first_links(lines, rows, separator)
         or (_by_cells(rows, separator) if _is_regular(rows, separator) else _by_pieces(lines, rows))
     )
+
+
+def _lines(file: TextFile) -> list[str]:
+    """The first lines. A long one is cut after a whole piece."""
+    lines = [line.partition(" // ")[0] for line in first_lines(file)]
+    if not any("," in line or "\t" in line for line in lines):
+        lines = list(map(with_plain_signs, lines))
+    ends = (max(line.rfind(sign, 0, _LINE) for sign in ",; ") for line in lines)
+    return [
+        line if len(line) <= _LINE else line[: end if end > 0 else _LINE]
+        for line, end in zip(lines, ends, strict=True)
+    ]
 
 
 def _has_header(layout: Layout, separator: str) -> bool:
@@ -85,7 +109,8 @@ def _has_header(layout: Layout, separator: str) -> bool:
     row = " ".join(layout.header)
     if not row or _is_cut(layout.header, separator) or re.match(r"[^:\s]+ ?:(?!\w+ )", row):
         return False
-    return surely_names_endpoints(layout.header) or not re.search(f":|{_LINK}", row)
+    has_sign = re.search(f":|{_LINK}", row) is not None
+    return not has_sign or (surely_names_endpoints(layout.header) and not re.search(_ARROW, row))
 
 
 def _depth(cell: str) -> int:
@@ -101,6 +126,8 @@ def _is_cut(row: list[str], separator: str) -> bool:
         return True
     if len(row) == 1:
         return re.search(rf"{_ARROW}|\w - \w", row[0]) is not None
+    if separator == BLANKS and row[1][0] in "[{" and row[0][0] not in "[{" and "," in row[1]:
+        return True
     inner = row[1:2] if all(map(is_number, row[:2])) else row[1:]
     if separator in (BLANKS, "\t") and any(
         re.fullmatch(_CELL_LINK, cell) for cell in inner[: len(row) - 2]
@@ -145,35 +172,39 @@ def _by_colons(lines: list[str], rows: Rows, separator: str) -> Verdict | None:
     ]
     if 2 * len(starts) < len(lines):
         return None
-    heads, is_spaced = (
-        [s[1].strip() for s in starts],
-        all(s[2][:1] in " \t" or s[1][-1] == " " for s in starts),
-    )
-    rests = "\n".join(start[2] for start in starts)
+    heads = [start[1].strip() for start in starts]
+    is_spaced = all(start[2][:1] in " \t" or start[1][-1] == " " for start in starts)
+    # A line may go on with more lists, after a semicolon or a comma.
+    pieces = re.split(r"[,;]([^,;:\n]++):", "\n".join(start[2] for start in starts))
+    rests, later = "\n".join(pieces[::2]), map(str.strip, pieces[1::2])
     listed = {*re.split(r"[\s,;()\[\]{}]+", rests), *map(str.strip, re.split("[,;\n]", rests))}
     names = [cell for row in rows for cell in row[:2] if ":" in cell.strip(":")]
     if is_spaced and separator == BLANKS:
         return None if all(len(row) == 2 and row[1].endswith(":") for row in rows) else _YES
     if _recur(names):
         return _NO
-    example, has_neighbors = next(iter(names), lines[0]), not listed.isdisjoint(heads)
+    example, has_neighbors = next(iter(names), lines[0]), not listed.isdisjoint([*heads, *later])
     if not _is_regular(rows, separator) or len(set(map(len, rows))) > 1:
-        return _YES if has_neighbors or len(set(heads)) == len(heads) or not rows[0][1:] else None
+        are_distinct = len(set(heads)) == len(heads) and (is_spaced or len(names) <= len(rows))
+        return _YES if has_neighbors or are_distinct or not rows[0][1:] else None
     if has_neighbors:
         return _YES if is_spaced or len(rows[0]) > 2 else _likely_notation(example, _LIST)
     if len(set(heads)) < len(heads) or len(names) > len(rows) > 1:
         return None
     is_plain = is_spaced and not any(" " in head for head in heads)
-    return (
-        _likely_notation if is_plain or (len(rows) == 1 and are_short(heads)) else _likely_name
-    )(example, _LIST)
+    is_likely = is_plain or (len(rows) == 1 and are_short(heads))
+    return _likely_notation(example, _LIST) if is_likely else _likely_name(example, _LIST)
 
 
 def _by_loose_dashes(rows: Rows) -> Verdict | None:
     """The verdict on "A- B" and "A -B". In a table, a name may have such a dash at either place."""
     wide = [row for row in rows if len(row) > 1]
     loose = [row for row in wide if row[0][-1] == "-" or row[1][0] == "-"]
-    if not loose or any(row[0][0] == "-" or row[-1][-1] in "-+" for row in wide):
+    are_signed = any(
+        row[1][-1] in "-+" and not row[1][0].isdigit() and all(map(is_number, row[2:]))
+        for row in wide
+    )
+    if not loose or are_signed or any(row[0][0] == "-" for row in wide):
         return None
     if not all(re.search(_LINK, " ".join(row)) for row in wide):
         return None
@@ -192,7 +223,8 @@ def _linked(piece: str) -> list[str]:
 def _paired(cell: str) -> list[str]:
     """The two words of a cell such as "(1, 2)", "1,2" or "a b", or else nothing."""
     inner = cell[1:-1] if cell[:1] in "([{" and cell[-1:] in ")]}" else cell
-    return parts if len(parts := inner.replace(",", " ").split()) == 2 else []
+    parts = inner.split(",") if inner != cell and "," in inner else inner.replace(",", " ").split()
+    return [part.strip() for part in parts] if len(parts) == 2 else []
 
 
 def _are_vertices(edges: Sequence[list[str]]) -> bool:
@@ -200,6 +232,24 @@ def _are_vertices(edges: Sequence[list[str]]) -> bool:
     lasts = {parts[-1] for parts in edges}
     chained = sum(parts[0] in lasts for parts in edges if parts[0] != parts[-1])
     return chained >= len(edges) / 5 or are_short([part for parts in edges for part in parts])
+
+
+def _by_first_links(lines: list[str], rows: Rows, separator: str) -> Verdict | None:
+    """The verdict on lines with one link each, as in "A -> B, C" or "Oak Town-Elm Town"."""
+    edges = [_linked(line) for line in lines]
+    cells = [cell for row in rows for cell in row[:2] if _linked(cell)]
+    if any(len(parts) != 2 for parts in edges) or separator == "\t" or _recur(cells):
+        return None
+    if all(re.search(_ARROW, line) for line in lines):
+        return _YES
+    heads = {parts[0] for parts in edges}
+    listed = [name.strip() for parts in edges for name in parts[1].split(",")]
+    is_chained = sum(name in heads for name in listed) >= len(lines) / 2
+    is_spaced = all(_linked(row[0]) and " " in row[0] for row in rows)
+    has_phrases = separator == BLANKS and any(" " in head for head in heads)
+    if (is_spaced and are_short([*heads, *listed])) or (is_chained and (is_spaced or has_phrases)):
+        return _YES
+    return None
 
 
 def _by_pieces(lines: list[str], rows: Rows) -> Verdict:
@@ -213,7 +263,8 @@ def _by_pieces(lines: list[str], rows: Rows) -> Verdict:
         return _YES
     words = [word for piece in pieces for word in piece.split() if word != "and"]
     is_spaced = any(re.search(rf"\s(?:{LOOSE_LINK}|-)\s", piece) for piece in pieces)
-    return Verdict(is_spaced or all(map(_linked, words)) or _are_all_pairs(lines))
+    is_marked = is_spaced or lines[0][0] in "([{"
+    return Verdict(is_marked or all(map(_linked, words)) or _are_all_pairs(lines))
 
 
 def _are_all_pairs(lines: list[str]) -> bool:
@@ -229,7 +280,7 @@ def _by_cells(rows: Rows, separator: str) -> Verdict:
     """The verdict on a table whose cells may each be an edge, as in "A-B, B-C" or "1-2 5"."""
     wide = [row for row in rows if len(row) > 1]
     parts = {cell: _linked(cell) or _paired(cell) for row in rows for cell in row}
-    if not all(parts[row[0]] and (parts[row[1]] or is_number(row[1])) for row in wide):
+    if not all(parts[row[0]] and all(parts[c] or is_number(c) for c in row[1:]) for row in wide):
         # It is a table, unless the cells that stand alone are edges among its vertices.
         names = {cell for row in wide for cell in row[:2]}
         alone = [_linked(row[0]) for row in rows if len(row) == 1 and row[0] not in names]
@@ -245,7 +296,7 @@ def _by_cells(rows: Rows, separator: str) -> Verdict:
         return _NO
     if re.search(_ARROW, example):
         return _YES
-    if not has_links and separator != BLANKS and len(cells) == len(rows):
+    if not has_links and separator != BLANKS and len(cells) == len(rows) and example[0] != "(":
         return _NO  # "Ann Bob,5" is a table, if perhaps with another separator.
     has_signs = example[0] in "([{" or any(re.search(r"\s[-–—]|[-–—]\s", cell) for cell in cells)
     if _are_vertices([parts[cell] for cell in cells]) or (has_signs and len(rows) == 1):

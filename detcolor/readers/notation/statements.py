@@ -1,7 +1,8 @@
 """Sorts the rows of a typed graph by what they say: vertices, links, lists or values."""
 
+import re
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import Any
 
 from detcolor.budget import with_time_checks
@@ -20,11 +21,12 @@ from detcolor.readers.notation.roles import (
     sign_of,
     starts_with_edge,
 )
+from detcolor.readers.notation.signs import are_letter_pairs
 from detcolor.readers.notation.tree import COLON, EQUALS, GROUP, LINK, WORD, Atom, Item, Row
 from detcolor.readers.values.listing import as_text
 from detcolor.wording import is_count, quoted
 
-_TITLES = ("graph", "input", "matrix", "adjacency list", "adjacency matrix")
+_TITLES = ("graph", "matrix", "adjacency list", "adjacency matrix")
 _WHICH_LIST = (
     "it is not clear what this list is. Keep one list of edges, and V = {…} for the vertices. "
     "A vertex with its neighbors is written A: B, C."
@@ -51,18 +53,29 @@ class Statements:
         """The words that stand for edges, in E = {ab, bc}."""
         self._heading = OTHER
         self._named_lists: list[str] = []
+        self._unexplained: list[Atom] = []
         self._letters = any(
             [atom.text for atom in row[0][:2]] == ["E", ":"] and starts_with_edge(row[0][2:])
             for row in with_time_checks(rows)
         )
+        items = rows[0][0][0].items if [len(rows), *map(len, rows[0])] == [1, 1] else []
+        atoms = [atom for item in items or chain(*rows) for atom in item]
+        if are_letter_pairs([atom.text for atom in atoms]):
+            self.edge_words = atoms
+            return
         for row in with_time_checks(rows):
             self._row(row, self._heading)
+        # "A = {B, C}" lists neighbors if such names come up in the lists, unlike "colors = […]".
+        if self._unexplained and habits.listed.isdisjoint(atom.text for atom in self._unexplained):
+            raise self.text.error(self._unexplained[0], _WHICH_LIST)
 
     def _row(self, row: Row, role: str, is_nested: bool = False) -> None:
         statements = list(self._split(row, role))
         for first, *more in with_time_checks(statements):
             sign = sign_of(first)
-            if sign == LINK:
+            if [atom.kind for atom in first[1:]] == [LINK] and ">" in first[1].text and not more:
+                self.bare.append([first[:1]])  # "C ->" has no neighbors.
+            elif sign == LINK:
                 # Among other edges, a name after a comma is no further neighbor.
                 are_lone = is_nested or len(statements) > 1
                 self.bare += [[item] for item in more if are_lone]
@@ -77,6 +90,9 @@ class Statements:
         statement: Row = []
         has_names, has_link = role == VERTICES, False
         for written in with_time_checks(row):
+            if statement and sign_of(statement[0]) == COLON and _is_weighted_name(written):
+                statement.append(written)
+                continue
             is_name = has_names and not sign_of(written)
             is_named = sign_of(written) in (COLON, EQUALS)
             item = written if is_name or is_named else self.habits.with_hyphens_as_links(written)
@@ -95,9 +111,8 @@ class Statements:
         if not at:
             raise self.text.error(first[0], f"a name is needed before {first[0].text!r}.")
         equals = next((i for i, atom in enumerate(first) if atom.kind == EQUALS), at)
-        if equals > at:  # As in "Input: n = 4" and "edges: list = […]".
-            is_title = self.text.spelled(first[:at]).lower() == "input"
-            return self._named(first[at + 1 :] if is_title else first[:at] + first[equals:], more)
+        if equals > at and not first[-1].is_number:  # As in "edges: list = […]".
+            first = first[:at] + first[equals:]
         left, right = first[:at], [item for item in (first[at + 1 :], *more) if item]
         role, name = role_of(first, self._letters), self.text.spelled(left)
         one = right[0][0] if [len(item) for item in right] == [1] else None
@@ -115,6 +130,9 @@ class Statements:
             self.lists.append((left, right))
         elif one and one.kind == WORD and not starts_with_edge([one]):
             self.habits.doubt("unused", f"{quoted(self.text.spelled(first))} was left out.")
+        elif one and self._is_list_of_names(one):
+            self.lists.append((left, right))
+            self._unexplained.append(first[0])
         elif right and not (one and _names_both_parts(one)):
             self._note_list(first[0], OTHER, one)
             self._row(right, OTHER)
@@ -128,12 +146,15 @@ class Statements:
             self._row([edge], EDGES)
         return is_edge
 
+    def _is_list_of_names(self, value: Atom) -> bool:
+        is_plain = value.kind == GROUP and value.function != "graph" and is_flat(value)
+        return is_plain and not self.habits.are_edges(value) and not _names_both_parts(value)
+
     def _note_list(self, name: Atom, role: str, value: Atom | None) -> None:
         """Refuse a list under an unknown name, unless it can only be the graph."""
         if role == VERTICES or not value or not value.rows or value.function == "graph":
             return
-        is_names = role == OTHER and is_flat(value) and not self.habits.are_edges(value)
-        if is_names or (self._named_lists and OTHER in (role, self._named_lists[0])):
+        if self._named_lists and OTHER in (role, self._named_lists[0]):
             raise self.text.error(name, _WHICH_LIST)
         self._named_lists.append(role)
 
@@ -143,6 +164,8 @@ class Statements:
             self.vertices += listed_names(self.text, row)
         elif atoms[0].kind == GROUP:
             self._groups(atoms, role)
+        elif len(atoms) == 2 and atoms[1].text in ("[", "{") and atoms[0].end < atoms[1].start:
+            self.lists.append((atoms[:1], [atoms[1:]]))  # As print(v, neighbors) has it.
         elif role == EDGES and len(atoms) == len(row) > 2:
             self.edge_words += atoms
         else:
@@ -193,7 +216,9 @@ class Statements:
             return False
         if self.vertices:
             return len(words) != 2 or all(as_text(v) != words[0] for v in self.vertices)
-        return all(len(word) == 2 for word in words) and (len(words) != 2 or words[0].isalpha())
+        return all(map(two_names, words)) and (
+            len(words) != 2 or (words[0][0].isalpha() and not words[0][1:].isdigit())
+        )
 
     def _arguments(self, call: Atom) -> None:
         """Graph[V, E], Graph(4) or (V, E). Options such as VertexLabels -> "Name" are left out."""
@@ -209,6 +234,17 @@ class Statements:
             raise self.text.error(call, "one list of edges is needed.")
         for item in [*parts, *named]:
             self._row([item], EDGES)
+
+
+def two_names(word: str) -> tuple[str, str] | None:
+    """The halves of "ab" or "v1v2"."""
+    found = re.fullmatch(r"([^\W\d]\d+)([^\W\d]\d+)|(\w)(\w)", word)
+    return found and (found[1] or found[3], found[2] or found[4])
+
+
+def _is_weighted_name(item: Item) -> bool:
+    """Whether it is the "C=2" in "A: B=5, C=2"."""
+    return [atom.kind for atom in item[1:]] == [EQUALS, WORD] and item[2].is_number
 
 
 def _is_table_of(left: Item, value: Atom) -> bool:

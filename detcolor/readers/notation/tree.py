@@ -3,6 +3,7 @@
 import ast
 import re
 import warnings
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
@@ -18,25 +19,25 @@ WORD, STRING, LINK, COLON, EQUALS, GROUP = "word", "string", "link", "colon", "e
 _CLOSERS = dict(zip("([{<⟨", ")]}>⟩", strict=True))
 _LETTER = rf"""[^\s,;:=()\[\]{{}}<>⟨⟩"“”\\$\-{DASHES}{ARROWS}]"""
 _TOKEN = rf"""
-    (?P<skip> ^[ \t]*+ (?: [#%].* | ```.* | (?:from\ [\w.]+\ )?import\ [a-z][\w., ]*+$ )
-        | ^[ \t]*+ (?: [-*•](?=\ ) | \d++[.)](?=\ ++[^\s\d]) )                    # a list's marks
-        | [^\S\n]+ | (?<!\S)(?:\#(?!\S)|//).* | \(\*(?s:.{{0,1000}}?)\*\)
-        | \$ | \\(?:[,; ]|left(?!r)|right(?!a))                                  # LaTeX
-        | (?<=[)\]}}])\.(?!\S) )
+    (?P<skip> [^\S\n]+ | (?<!\S)(?:\#(?!\S)|//).* | \(\*(?s:.{{0,1000}}?)\*\)
+        | \$ | \\(?:[,; ]|left(?!r)|right(?!a)) | (?<=[)\]}}])\.(?!\S) )
   | (?P<link> (?<=\s)-+\(?\d[\d.]*\)?-+>?(?=\s) | {LOOSE_LINK} | - )
   | (?P<string> "(?:[^"\\\n]|\\.)*+" | '(?:[^'\\\n]|\\.)*+' | “[^”\n]*+” | ‘[^’\n]*+’ )
   | (?P<word> (?!['‘]){_LETTER}++(?:(?:-(?!['‘])|:(?=/)INNER){_LETTER}++)*+ )
   | (?P<sign> :?= | \\?[{{}}] | [()\[\]<>⟨⟩,;:\n] )
   | (?P<other> . )
 """
-_NAME_WITH_COLON = re.compile(rf"\w:\w[\w.:]*+(?::\s|\s+(?:-\s|{LOOSE_LINK}))|\(\w++:\w[\w.]*+,")
+_NAME_WITH_COLON = re.compile(
+    rf"\w:\w[\w.:]{{0,99}}+(?::\s|\s+(?:-\s|{LOOSE_LINK}))|\(\w++:\w[\w.]*+,"
+)
 _SCALAR = re.compile(r"(?:np|numpy)\.(?:u?int\d*|float\d*|str_)")
 _FUNCTION = re.compile(
     r"(?:\w+\.)*+(?:(?P<edge>(?:add_?|(?:un)?directed)?edge|arc|link)"
     r"|(?P<vertices>add_?(?:nodes?|vertex|vertices)(?:_from)?|nodeview)"
     r"|(?P<graph>(?:multi|adjacency)?(?:di)?graph)"
     r"|(?P<list>add_?(?:weighted_)?edges(?:_from)?|\w*edge(?:data)?view|adjacencyview|array|matrix"
-    r"|tensor|list|set|frozenset|tuple|dict|(?<=\.)(?:of|aslist)))",
+    r"|tensor|list|set|frozenset|tuple|defaultdict|graph_from_literal|(?<=\.)(?:of|aslist))"
+    r"|(?P<dict>dict)|(?P<range>range))",
     re.IGNORECASE,
 )
 
@@ -69,12 +70,22 @@ Item: TypeAlias = list[Atom]
 Row: TypeAlias = list[Item]
 
 
-@dataclass(frozen=True)
+@dataclass
 class Text:
     """The text that atoms point into, for names and for messages."""
 
     file: TextFile
     source: str
+    _spare: int = 100_000
+    """So many more numbers may ranges stand for. Without a limit, a short text could take long."""
+
+    def counted(self, numbers: range) -> range:
+        self._spare -= len(numbers)
+        if self._spare < 0:
+            raise self.file.error(
+                None, "its ranges stand for too many vertices. Write n = … instead."
+            )
+        return numbers
 
     def spelled(self, atoms: Item) -> str:
         """The atoms as one name."""
@@ -90,6 +101,15 @@ class Text:
         start = max(self.source.rfind("\n", 0, atom.start) + 1, atom.start - 25)
         around = self.source[start : start + 60].partition("\n")[0].strip()
         return self.file.error(self.line(atom), f"in {quoted(around, 70)}, {cause}", *choices)
+
+
+def all_items(rows: list[Row]) -> Iterator[Item]:
+    """The items of these rows, and of the groups in them however deep."""
+    stack = [rows]
+    while stack:
+        for item in (item for row in stack.pop() for item in row):
+            stack += [atom.rows for atom in item if atom.rows]
+            yield item
 
 
 def between_blanks(item: Item) -> list[Item]:
@@ -109,9 +129,7 @@ def parse(text: Text) -> list[Row]:
     pattern = re.compile(_TOKEN.replace("INNER", inner), re.VERBOSE | re.MULTILINE)
     group = Atom(GROUP, "", 0, 0, [[[]]])
     outer: list[Atom] = []
-    end = len(text.source.rstrip())
-    end -= text.source.find(".") == end - 1  # The only full stop ends a sentence.
-    for found in with_time_checks(pattern.finditer(text.source, 0, end)):
+    for found in with_time_checks(pattern.finditer(text.source)):
         if (kind := found.lastgroup or "") == "skip":
             continue
         sign, row = found[0].lstrip("\\") if kind == "sign" else found[0], group.rows[-1]
@@ -185,6 +203,9 @@ def _unquoted(text: Text, atom: Atom) -> str:
 def _opened(item: Item, bracket: Atom) -> Atom:
     """A new group. The name of a known function before it becomes part of it."""
     group = Atom(GROUP, bracket.text, bracket.start, bracket.end, [[[]]])
+    if [atom.text for atom in item[-2:-1]] == ["Graph"] and item[-1].end == bracket.start:
+        item.pop()  # C++ names the new graph in between: Graph g(4).
+        item[-1].end = bracket.start
     if item and item[-1].kind == WORD and item[-1].end == bracket.start and bracket.text in "([":
         name = item[-1].text[-100:]
         found = _FUNCTION.fullmatch(name)
@@ -202,10 +223,10 @@ def _finished(group: Atom) -> Atom:
     if not group.function:
         return group
     group.text = "(" if group.function == "edge" else "["
-    if group.function != "graph":  # Arguments by keyword give weights and types.
+    if group.function not in ("graph", "dict"):  # Arguments by keyword give weights and types.
         items = [item for item in items if not any(atom.kind == EQUALS for atom in item)]
         group.rows = [items] if items else []
     if group.function == "edge" and [item[0].is_number for item in items] == [False, True, True]:
         group.rows = [items[1:]]  # As in addEdge(adj, 0, 1).
-    is_wrapper = group.function in ("list", "scalar") and len(items) == 1 == len(items[0])
+    is_wrapper = group.function in ("list", "dict", "scalar") and len(items) == 1 == len(items[0])
     return items[0][0] if is_wrapper and (group.function == "scalar" or items[0][0].rows) else group

@@ -87,8 +87,9 @@ class Columns:
         """Whether a column at the left is empty or numbers the rows."""
         if column < len(self.header):
             name = self.header[column]
-            if not name or not means_row_numbers(name):
-                return not name
+            if not name or name.startswith("Unnamed: ") or not means_row_numbers(name):
+                is_time = means_a_measure(name) and not self.is_measure(column + 2)
+                return means_row_numbers(name) or (is_time and not self.share(column, column + 1))
             # "id" is a vertex's own id if its values repeat or come again in the next column.
             is_own = self.share(column, column + 1) and not self.share(column + 1, column + 2)
             is_key = self.are_distinct(column) or len(set(self[column])) == 1
@@ -119,7 +120,10 @@ class Columns:
             are_full = all(len(self[c]) == len(self.body) and not self.is_measure(c) for c in pair)
             are_alike = self.are_numbers(pair[0]) == self.are_numbers(pair[1])
             are_named = all(self.header[c] for c in pair if c < len(self.header))
-            return are_full and are_alike and are_named
+            # Weights are numbers too, and meet the vertices' numbers by chance.
+            is_weight = besides == (0, 1) and self.are_numbers(2) and not self.counts_rows(0)
+            is_weight = is_weight and (self.share(0, 1) or not self.share(*pair))
+            return are_full and are_alike and are_named and not is_weight
 
         pairs = [pair for pair in self.ranked() if pair != besides and may_be_ends(pair)]
         return [self.choice(pair) for pair in pairs[:1]]

@@ -12,7 +12,6 @@ from detcolor.graphs.labels import BATCH
 from detcolor.readers.builder import Builder
 from detcolor.readers.cells import Cells
 from detcolor.readers.rows import Row
-from detcolor.readers.tables.table import Table
 from detcolor.readers.text import TextFile
 from detcolor.wording import counted, is_count, is_number, quoted
 
@@ -31,9 +30,8 @@ class Counts:
     """Whether the rows list each edge from both ends."""
 
 
-def find_counts(table: Table, header: bool | None) -> Counts | None:
+def find_counts(sample: list[Row], is_whole: bool, header: bool | None) -> Counts | None:
     """The first rows, unless the sample already shows that they are no counts."""
-    sample = table.sample
     tops = [[int(c) for c in row] if all(map(is_count, row)) else [] for _, row in sample[:3]]
     first, second, third = [*tops, [], [], []][:3]
     if header is False or not first:
@@ -45,11 +43,9 @@ def find_counts(table: Table, header: bool | None) -> Counts | None:
         counts = Counts(sample[:2], second[0], second[1])  # After the number of test cases.
     elif len(first) == 1 and body_width > 1:
         counts = Counts(sample[:1], first[0], None)
-    elif (
-        len(first) == 3 and first[0] == first[1] and (body_width, first[1]) != (2, len(sample) - 1)
-    ):
+    elif len(first) == 3 and first[0] == first[1] != len(sample) - 1:
         counts = Counts(sample[:1], first[0], first[2])  # As in MatrixMarket.
-    elif len(first) == 2 or (len(first) == 3 and body_width == 2):
+    elif len(first) == 2 or (len(first) == 3 and (body_width == 2 or len(set(first)) == 1)):
         counts = Counts(sample[:1], first[0], first[1])
     else:
         return None
@@ -59,10 +55,10 @@ def find_counts(table: Table, header: bool | None) -> Counts | None:
     labels = {label for pair in pairs for label in pair}
     is_possible = counts.m is None or first_number(labels, counts.n) is not None
     if all(map(is_number, labels)):
-        is_possible = is_possible and (table.is_whole or 2 * (counts.m or 10**9) >= len(pairs))
+        is_possible = is_possible and (is_whole or 2 * (counts.m or 10**9) >= len(pairs))
     else:
         is_possible = counts.m is None or counts.n >= len(labels)
-    is_twice = table.is_whole and all((v, u) in pairs for u, v in pairs)
+    is_twice = is_whole and all((v, u) in pairs for u, v in pairs)
     return Counts(counts.rows, counts.n, counts.m, is_twice) if header or is_possible else None
 
 

@@ -51,13 +51,13 @@ def find_layout(
     rows = [cells for _, cells in sample]
     signs = [_header_sign(rows, at, wanted) for at in range(min(TITLE_ROWS, len(rows)))]
     sign = NO_SIGN if header is False else max(signs, default=NO_SIGN)
-    skip = signs.index(sign) + 1 if sign else _title_rows(sample) + bool(header)
+    skip = signs.index(sign) + 1 if sign else title_rows(sample) + bool(header)
     names = rows[skip - 1] if (sign or header) and 0 < skip <= len(rows) else []
     doubts = [] if header is not None else _doubts(sample, skip, sign)
     skip += bool(names) and skip < len(rows) and is_rule(rows[skip])
     body = [row for row in rows[skip:] if row != names]
     columns = Columns(names, body)
-    if _has_row_names(columns, quotes):
+    if _has_row_names(columns, quotes, is_joined=names in rows[skip:]):
         columns = Columns(["", *names], body)
         if not quotes and not wanted and columns.share(0, 1):
             as_vertices = Choice("they are vertices", columns=(1, 2))
@@ -76,15 +76,20 @@ def _header_sign(rows: list[list[str]], at: int, wanted: Wanted | None) -> int:
     over_numbers = bool(body) and all(is_number(cell) for row in body for cell in row[:2])
     over_numbers = over_numbers and not any(map(is_number, top[:2]))
     # Rows of the same shape above it are edges, and then so is this one.
-    if any(len(row) == len(top) and all(row) for row in above) and not over_numbers:
-        return NO_SIGN
+    alike = [row for row in above if len(row) == len(top) and all(row)]
+    if alike and not over_numbers:
+        is_sure = max(endpoint_pairs(top).values(), default=0) >= PARTNERS
+        if not is_sure or any(_recurs(row, (0, 1), body) for row in [*alike, top]):
+            return NO_SIGN
     if _names_endpoints(top, [*above, *body]):
         return BY_NAMES
     if over_numbers:
         recur = (len(row) == 2 and _recurs(row, (0, 1), rows) for row in [*above, top])
         return NO_SIGN if any(recur) else BY_SHAPE
     is_first = all(len(row) == 1 for row in above)
-    return BY_SHAPE if is_first and body and _stands_out(top, body) else NO_SIGN
+    is_underlined = any(map(is_rule, rows[at + 1 : at + 2]))
+    fits = bool(body) and len(top) <= max(map(len, body)) + 2
+    return BY_SHAPE if is_first and fits and (is_underlined or _stands_out(top, body)) else NO_SIGN
 
 
 def _names_endpoints(top: list[str], others: list[list[str]]) -> bool:
@@ -115,21 +120,22 @@ def _stands_out(top: list[str], body: list[list[str]]) -> bool:
     if len(top) > 2 and not top[0] and all(row[0] for row in body):
         return True
     if is_default_header(top):
-        return _is_unlike_its_body(top, columns) or _has_row_names(Columns(top, body), False)
-    if _recurs(top, (0, 1), body) and all(top[:2]) and not any(map(is_number, top[:2])):
-        return False
-    return any(
-        column > 1 and name.casefold() not in _NO_VALUE and not is_number(name) and name[0] != "{"
-        for column, name in enumerate(top[:50])
-        if columns.are_numbers(column)
-    ) or (not any(map(is_number, top)) and _has_row_names(Columns(top, body), False))
+        return _is_unlike_its_body(top, columns) or _has_row_names(Columns(top, body))
+    are_words = not any(map(is_number, top))
+    # A word above numbers, where it cannot be one vertex's name among numbered others.
+    for column in range(0 if are_words and len(top) > 2 else 2, min(50, len(top))):
+        name = top[column].casefold()
+        if name not in _NO_VALUE and not is_number(name) and columns.are_numbers(column):
+            return True
+    return are_words and not _recurs(top, (0, 1), body) and _has_row_names(Columns(top, body))
 
 
 def _is_unlike_its_body(top: list[str], columns: Columns) -> bool:
     """Whether pandas' "0,1" or R's "V1 V2" can hardly be an edge among the rows below it."""
     ends = [cell for row in columns.body for cell in row[: len(top) + 1][-len(top) :][:2]]
     if not top[-1].isdigit():
-        return not any(re.fullmatch(r"[^\W\d]+_?\d+", cell) for cell in ends)
+        stem = "[Vv]" if top[-1][0] == "V" else r"[^\W\d]+_?"
+        return not any(re.fullmatch(rf"{stem}\d+", cell) for cell in ends)
     if top[2:] == ["2"] and all("." in cell for cell in columns[2] or [""]):
         return True
     numbers = [int(cell) for cell in ends if is_count(cell)]
@@ -137,20 +143,23 @@ def _is_unlike_its_body(top: list[str], columns: Columns) -> bool:
     return not numbers or (len(numbers) > 5 and min(numbers) >= 100)
 
 
-def _has_row_names(columns: Columns, quotes: bool) -> bool:
-    """Whether each row starts with a name that the header leaves out, as R writes them."""
+def _has_row_names(columns: Columns, quotes: bool = False, is_joined: bool = False) -> bool:
+    """Whether each row starts with a name that the header leaves out, as R writes them.
+
+    Those names differ, unless the table ``is_joined`` from several.
+    """
     size = len(columns.header)
-    if size < 2 or {len(row) for row in columns.body} != {size + 1} or not columns.are_distinct(0):
+    if size < 2 or {len(row) for row in columns.body} != {size + 1}:
         return False
     if all(map(str.isdigit, columns[0])) and (quotes or not columns.are_numbers(1)):
-        return True
-    if size == 2 and columns.is_measure(2):
+        return is_joined or columns.are_distinct(0)
+    if not columns.are_distinct(0) or (size == 2 and columns.is_measure(2)):
         return False
     counts = len(columns.body) > 1 and columns.counts_rows(0)
     return counts or (columns.share(1, 2) and not columns.share(0, 1))
 
 
-def _title_rows(sample: list[Row]) -> int:
+def title_rows(sample: list[Row]) -> int:
     """How many rows of one cell at the top are a title: set off or wordy, and no vertex."""
     count = next((at for at, row in enumerate(sample[:TITLE_ROWS]) if len(row.cells) > 1), 0)
     if not count:
@@ -159,7 +168,7 @@ def _title_rows(sample: list[Row]) -> int:
     names = {cell for _, cells in sample[count:] for cell in cells[:2]}
     is_set_off = sample[count].line > line + 1 and len(title) > 3 and not is_number(title)
     is_vertex = any(cells[0] in names for _, cells in sample[:count])
-    return count if (is_set_off or " " in title) and not is_vertex else 0
+    return count if (is_set_off or " " in title or title[-1] == ":") and not is_vertex else 0
 
 
 def is_rule(cells: list[str]) -> bool:
@@ -171,7 +180,13 @@ def _doubts(sample: list[Row], skip: int, sign: int) -> list[Doubt]:
     if not skip:
         return []
     top = sample[skip - 1]
-    if sign != BY_NAMES or _recurs(top.cells, (0, 1), [cells for _, cells in sample[skip:]]):
+    body = [cells for _, cells in sample[skip:]]
+    are_numbered = all(
+        cell[-1:].isdigit() and not is_number(cell)
+        for row in [top.cells, *body[:1]]
+        for cell in row[:2]
+    )
+    if sign != BY_NAMES or are_numbered or _recurs(top.cells, (0, 1), body):
         as_edge = Choice(f"line {top.line} is an edge", header=False)
         said = f"Line {top.line}, {quoted(' '.join(top.cells))}, was read as a"
         fits = all(len(row.cells) == len(top.cells) for row in sample[skip : skip + 1])

@@ -28,6 +28,7 @@ from detcolor.readers.values.rows import rows_listing
 from detcolor.wording import counted, is_count, is_number
 
 _CELL_BYTES = 250
+_IN_CELLS = "lists in cells"
 
 
 def find_lists(file: TextFile, table: Table, layout: Layout) -> str | None:
@@ -37,30 +38,46 @@ def find_lists(file: TextFile, table: Table, layout: Layout) -> str | None:
     """
     sample = table.sample[layout.skip :]
     rows = [cells for _, cells in sample]
+    if _has_lists_in_cells(rows):
+        file.doubt(doubt("The second column was read as lists of neighbors.", as_layout(EDGES)))
+        return _IN_CELLS
     if table.is_whole and (found := _mirrored_kind(table.sample, rows)):
         text = f"Each edge is there from both ends, so it was taken that {MEANINGS[found]}."
-        are_pairs = all(len(row) == 2 for row in rows[1:])
-        file.doubt(doubt(text, *[as_layout(EDGES)] * are_pairs))
+        is_even = len(set(map(len, rows[1:]))) == 1 and len(rows[-1]) < 4
+        file.doubt(doubt(text, *[as_layout(EDGES)] * is_even))
         return found
-    if layout.header or layout.pair != (0, 1):
-        return None
-    ends = {cell for row in rows for cell in row[:2]}
-    further = [cell for row in rows for cell in row[2:]]
-    widths, are_counts = set(map(len, rows)), all(map(is_count, further))
-    if len(rows) == 1:
-        is_unclear = len(further) > 2 or not all(map(is_number, further))
-    elif len(widths - {1}) == 1 and (1 not in widths or not layout.columns.are_distinct(0)):
-        words = [cell for cell in further if not is_number(cell)]
-        is_unclear = 2 * sum(cell in ends for cell in words) > len(words)
-        is_unclear = is_unclear or (len(rows) == 2 and len(further) > 4 and are_counts)
-    else:
-        known = sum(cell in ends for cell in further)
-        is_unclear = known > 0 and (known == len(further) or not are_counts or max(widths) > 3)
-        is_unclear = is_unclear and len({row[0] for row in rows}) == len(rows)
-    if further and is_unclear:
+    if not layout.header and not layout.columns.has_filler(layout.pair) and _has_more_ends(rows):
         line, cells = max(sample, key=lambda row: len(row.cells))
         raise unclear_row(file, layout, line, len(cells))
     return None
+
+
+def _has_more_ends(rows: list[list[str]]) -> bool:
+    """Whether the cells after the first two look like vertices rather than data."""
+    ends = {cell for row in rows for cell in row[:2]}
+    further = [cell for row in rows for cell in row[2:]]
+    words = [cell for cell in further if not is_number(cell)]
+    widths, has_heads = set(map(len, rows)), len({row[0] for row in rows}) == len(rows)
+    if len(rows) < 3 and len(widths) == 1 and min(widths) > 4 - (len(rows) == 1 and bool(words)):
+        are_small = all(is_count(cell) and int(cell) <= 4 * len(further) for cell in further)
+        return are_small or (len(words) == len(further) and not any(map(is_number, ends)))
+    if len(widths - {1}) == 1 and not (1 in widths and has_heads):
+        return len(rows) > 1 and 2 * sum(cell in ends for cell in words) > len(words)
+    known = sum(cell in ends for cell in further)
+    return has_heads and known > 0 and (known == len(further) or bool(words) or max(widths) > 3)
+
+
+def _listed(cell: str) -> list[str]:
+    return [name for part in cell.strip("[]{}").split(",") if (name := part.strip(" '\""))]
+
+
+def _has_lists_in_cells(rows: list[list[str]]) -> bool:
+    """Whether the rows go as in a textbook: a vertex, and in one cell its neighbors."""
+    rows = [row[1:] for row in rows] if all(row[1:] and not row[0] for row in rows) else rows
+    heads, lists = {row[0] for row in rows}, [_listed(row[-1]) for row in rows if len(row) == 2]
+    several = [names for names in lists if len(names) > 1]
+    is_shaped = len(heads) == len(rows) and max(map(len, rows), default=0) == 2
+    return is_shaped and bool(several) and all(not heads.isdisjoint(names) for names in several)
 
 
 def _mirrored_kind(sample: list[Row], rows: list[list[str]]) -> str | None:
@@ -82,9 +99,7 @@ def unclear_row(file: TextFile, layout: Layout, line: int, width: int) -> InputE
     are_shared = layout.columns.share(0, 2) or layout.columns.share(1, 2)
     fitting = {
         EDGE_INDEX: len(rows) == 2 and is_even and width > 3 and not layout.header,
-        ADJACENCY: not layout.header
-        and has_heads
-        and (not is_even or len(rows) == 1 or are_shared),
+        ADJACENCY: not layout.header and has_heads and (not is_even or are_shared),
         NEIGHBORS: are_counts and not has_heads and not is_even,
     }
     return file.error(
@@ -96,11 +111,16 @@ def unclear_row(file: TextFile, layout: Layout, line: int, width: int) -> InputE
     )
 
 
-def as_adjacency(layout: Layout) -> list[Choice]:
-    """For a table that was read as edges: the other reading, if its further columns allow it."""
-    columns = layout.columns
-    fits = not layout.header and columns.are_distinct(0) and not columns.is_measure(2)
-    return [as_layout(ADJACENCY)] * (fits and len(columns.body) > 1 and columns.share(0, 2))
+def other_layouts(layout: Layout) -> list[Choice]:
+    """For a table that was read as edges: the other readings that its further columns allow."""
+    columns, rows = layout.columns, layout.columns.body
+    if layout.header or len(rows) < 2 or columns.is_measure(2):
+        return []
+    fitting = {
+        ADJACENCY: columns.are_distinct(0) and columns.share(0, 2),
+        EDGE_INDEX: len(rows) == 2 and len(rows[0]) == len(rows[1]) and columns.are_numbers(2),
+    }
+    return [as_layout(name) for name, fits in fitting.items() if fits]
 
 
 def read_adjacency(file: TextFile, graph: Builder, blocks: Iterable[Rows]) -> int:
@@ -124,6 +144,9 @@ def read_lists(file: TextFile, graph: Builder, blocks: Iterable[Rows], kind: str
         graph.hold_parsed(size := size + _CELL_BYTES * len(rows.cells) + len(rows.cells.data))
         file.check_whole_size(size // 16)
         whole += rows
+    if kind == _IN_CELLS:
+        named = ([cell for cell in cells if cell] for _, cells in whole)
+        whole, kind = [Row(0, [u, *_listed(",".join(rest))]) for u, *rest in named], ADJACENCY
     lists = _by_vertex(whole) if kind == NEIGHBORS else [cells for _, cells in whole]
     with naming(file):
         add_listing(file, graph, rows_listing([list(map(Number, row)) for row in lists], kind))

@@ -10,14 +10,22 @@ from detcolor.graphs.graph import ASYMMETRIC
 from detcolor.readers.builder import Builder
 from detcolor.readers.cells import NO_NUMBER, NONZERO
 from detcolor.readers.rows import Rows
-from detcolor.readers.shapes import EDGES, MATRIX, MEANINGS, as_layout, is_hollow, matrix_signs
+from detcolor.readers.shapes import (
+    EDGES,
+    MATRIX,
+    MEANINGS,
+    MINUS_ONE,
+    as_layout,
+    is_hollow,
+    matrix_signs,
+)
 from detcolor.readers.tables.layout import TITLE_ROWS, is_rule
 from detcolor.readers.tables.names import is_default_header
 from detcolor.readers.tables.table import Table
 from detcolor.readers.text import TextFile
 from detcolor.wording import is_number, quoted
 
-_WORDS = dict.fromkeys(["", "-", "na", "nan", "n/a", "inf", "false", "no"], 0.0)
+_WORDS = dict.fromkeys(["", "-", "na", "nan", "n/a", "inf", "∞", "false", "no"], 0.0)
 _WORDS |= dict.fromkeys(["x", "true", "yes"], 1.0)
 
 
@@ -60,20 +68,22 @@ def find_shape(file: TextFile, table: Table, names_endpoints: bool) -> Shape | N
             if shape.size < 4 and is_default_header(top):
                 is_matrix = signs > 1 and not (shape.size == 2 and values.diagonal().any())
             else:
-                is_matrix = not top[0] or shape.size > 2 + is_number(top[0])
+                is_matrix = not top[0] or shape.size > 2 + (is_number(top[0]) and signs < 2)
         elif names_endpoints:
             is_matrix = shape.size > 3 and signs > 1
         else:
             is_matrix = shape.size > 2 and signs > (shape.size == 3)
         if is_matrix and not forced and shape.size < 4 and _could_be_edges(values):
             file.doubt(doubt("The rows were read as an adjacency matrix.", as_layout(EDGES)))
+        if (is_matrix or forced) and values.min() == -1:
+            file.doubt(doubt(MINUS_ONE))
         if is_matrix or forced:
             return shape
     if forced:
         raise file.error(None, "an adjacency matrix is a square of numbers, and this is not.")
     if names_endpoints:
         return None
-    if any(shape.size > 4 or is_hollow(values) for shape, values in squares):
+    if any(s.size > 4 or is_hollow(v) or _is_damaged_matrix(rows) for s, v in squares):
         cause = "this square of numbers may be a matrix, or edges with more columns."
         raise file.error(None, cause, as_layout(MATRIX), as_layout(EDGES))
     if _is_damaged_matrix(rows):
@@ -114,7 +124,7 @@ def _is_title(table: Table, index: int) -> bool:
     cells, below = table.sample[index].cells, table.sample[index + 1 :][:TITLE_ROWS]
     widest = max(len(row.cells) for row in below)
     is_title = _value(cells[0]) is None or len(cells) == 1 or cells[0] == str(widest)
-    return is_title and len(cells) < widest - 1
+    return (is_title and len(cells) < widest - 1) or cells[-1] == "="
 
 
 def _is_damaged_matrix(rows: list[list[str]]) -> bool:
@@ -174,6 +184,10 @@ def read(file: TextFile, graph: Builder, table: Table, shape: Shape) -> None:
     if seen < shape.size:
         raise file.error(None, f"the matrix has {shape.size} columns but only {seen} rows.")
     if side and shape.names and not by_name:
+        moved = (name for at, name in enumerate(side) if columns.get(name, at) != at)
+        if (name := next(moved, None)) and file.options.format != MATRIX:
+            cause = f"{quoted(name)} is not in the same place among the matrix's rows and columns."
+            raise file.error(None, f"{cause} Give both the same names.")
         file.notices.append(
             "The rows are not named like the columns. The first row was taken to be the same "
             "vertex as the first column, and so on."

@@ -26,13 +26,16 @@ _SECOND = """
     宛先 도착 타겟 대상 هدف الهدف יעד लक्ष्य
 """
 _PARTNERS = re.compile("from to|(source|src|origin) (target|tgt|trg|dst|dest|destination)")
+_AFFIXED = re.compile("(.{0,20}?)(?:source|src|from)(.{0,20})")
+_NEIGHBORS = re.compile("neighbo|adjacen|connect")
+_LETTERS = re.compile(r"^\W*\w\W+\w\W*$")
 _ALSO_VERTICES = {"u", "start", "sink", "v", "end", "a"}
 _NOUN = (
     "node|vertex|id|name|label|user|person|actor|author|character|knoten|nodo|noeud|sommet|"
     "vertice|protein|gene|station|airport|city|column|col"
 )
 _ID = re.compile(r"(?:^|[\W_])(?i:id)$|[a-z]I[dD]$")
-_ROW_NUMBERS = ("", "id", "edgeid", "edge", "index", "no", "nr", "row", "unnamed0", "indexlevel0")
+_ROW_NUMBERS = ("", "id", "edgeid", "edge", "index", "no", "nr", "row", "indexlevel0")
 _MEASURES = re.compile("weight|value|cost|dist|length|capacity|count|score|rating|time|date|year")
 
 
@@ -51,15 +54,22 @@ def endpoint_pairs(header: Sequence[str]) -> dict[Pair, float]:
     >>> max(pairs, key=pairs.get)
     (0, 1)
     """
-    names = [plain(cell) for cell in header[:1000]]
+    # The edge D-E is not the word "de".
+    names = ["?" if _LETTERS.search(cell[:9]) else plain(cell) for cell in header[:1000]]
     pairs: dict[Pair, float] = {}
     if len(ids := [at for at, cell in enumerate(header[:1000]) if _ID.search(cell[-9:])]) == 2:
         pairs[ids[0], ids[1]] = WEAK * (names[ids[0]] != "edgeid")
     for at, name in enumerate(names):
         if stem := re.fullmatch(f"({_NOUN})([1a])(id|name)?", name):
             partner = f"{stem[1]}{'2' if stem[2] == '1' else 'b'}{stem[3] or ''}"
-            if partner in names:
-                pairs[at, names.index(partner)] = NUMBERED
+            if partner in names[at:]:
+                pairs[at, names.index(partner, at)] = NUMBERED
+        elif name in ("vertex", "node") and _NEIGHBORS.match("".join(names[at + 1 : at + 2])):
+            pairs[at, at + 1] = OPPOSITES
+        elif (stem := _AFFIXED.fullmatch(name)) and not means_a_measure(stem[1] + stem[2]):
+            partners = (f"{stem[1]}{end}{stem[2]}" for end in ("target", "dst", "dest", "to"))
+            for partner in filter(names.__contains__, partners):
+                pairs.setdefault((at, names.index(partner)), OPPOSITES + 0.1 / (1 + at))
     for words, malus in (([re.sub(_NOUN, "", name) for name in names], 0.2), (names, 0)):
         starts, ends = ([word for word in known if word in words] for known in (_STARTS, _ENDS))
         for rank, (start, end) in enumerate(product(starts, ends)):
@@ -88,7 +98,7 @@ def is_default_header(cells: Sequence[str]) -> bool:
 
 
 def means_row_numbers(name: str) -> bool:
-    return plain(name) in _ROW_NUMBERS
+    return plain(name) in _ROW_NUMBERS or name.startswith("Unnamed: ")
 
 
 def means_a_measure(name: str) -> bool:

@@ -1,7 +1,9 @@
 """Looks at the graph that a table gave, for signs that the table was misread."""
 
 import re
-from itertools import pairwise
+from itertools import islice, pairwise
+
+import numpy as np
 
 from detcolor.budget import with_time_checks
 from detcolor.graphs.doubts import Choice, doubt
@@ -40,22 +42,39 @@ def check_outcome(file: TextFile, graph: Builder, rows: EdgeRows) -> None:
     if file.options.columns is None and len(graph.table) <= 16 * BATCH:
         first, second = rows.layout.pair
         as_they_are = Choice(_AS_THEY_ARE, columns=(first + 1, second + 1))
-        if cause := _second_header(graph) if rows.layout.header else _odd_label(file, graph, rows):
+        if not rows.layout.header and (cause := _odd_label(file, graph, rows)):
             raise file.error(None, cause, as_they_are)
+        if names := _stray_header(graph):
+            row = quoted(" ".join(names))
+            if rows.layout.header and _are_partners(names):
+                raise file.error(
+                    None, f"the row {row} looks like a second, different header.", as_they_are
+                )
+            file.doubt(doubt(f"The row {row} was read as an edge, not as a header."))
+    if rows.layout.header and not graph.edges.listed and file.options.header is None:
+        file.doubt(doubt("There is only a header.", Choice("it is an edge", header=False)))
 
 
-def _second_header(graph: Builder) -> str | None:
-    """Tables with different headers were joined, if two such names first came up together."""
-    if not _HEADER_WORD.search(graph.table.text()):
+def _are_partners(names: tuple[str, str]) -> bool:
+    return max(endpoint_pairs(names).values(), default=0) >= PARTNERS
+
+
+def _stray_header(graph: Builder) -> tuple[str, str] | None:
+    """Two names past the first row that came up together, and name endpoints or are the only words.
+
+    Tables with different headers were joined, then.
+    """
+    letters = np.frombuffer(graph.table.text(), np.uint8) > ord("9")
+    are_few = 0 < np.count_nonzero(letters) < 40 and len(graph.table) > 4
+    if not are_few and not (letters.any() and _HEADER_WORD.search(graph.table.text())):
         return None
-    for names in with_time_checks(pairwise(graph.table_labels())):
-        may_be = len(row := " ".join(names)) < 24 and _HEADER_WORD.search(row.encode())
-        if (
-            may_be
-            and "".join(names).isalpha()
-            and max(endpoint_pairs(names).values(), default=0) >= PARTNERS
-        ):
-            return f"the row {quoted(row)} looks like a second, different header."
+    labels = graph.table_labels()
+    only_words = are_few and sum(not is_number(label) for label in with_time_checks(labels)) == 2
+    for names in with_time_checks(islice(pairwise(labels), 2, None)):
+        if len(row := "".join(names)) < 40 and not any(map(is_number, names)):
+            is_known = row.isalpha() and _HEADER_WORD.search(row.encode()) and _are_partners(names)
+            if is_known or (only_words and len(row) > 4):
+                return names
     return None
 
 
@@ -94,6 +113,14 @@ def doubt_first_row(file: TextFile, graph: Builder, rows: EdgeRows) -> None:
     is_new = not recurs and (cells in others or not rows.first_pair_recurs)
     is_pandas = is_default_header(cells) and rows.table.separator in (",", None)
     is_pandas = is_pandas and not any(set(row[:2]) == names for row in others)
-    if is_pandas or (is_new and not any(map(is_number, names))):
+    # "Homework 3" is a word above numbers, though its 3 may well be a vertex.
+    is_title = (
+        len(cells[0]) > 3 and not is_number(cells[0]) and all(is_number(r[0]) for r in others)
+    )
+    if (
+        is_pandas
+        or (is_title and all(is_number(r[-1]) for r in others))
+        or (is_new and not any(map(is_number, names)))
+    ):
         said = f"Line {line}, {quoted(' '.join(cells))}, was read as an edge."
-        file.doubt(doubt(said, Choice("it is a header", header=True)))
+        file.doubt(doubt(said, Choice("it is a header or a title", header=True)))

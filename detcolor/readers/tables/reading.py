@@ -10,8 +10,8 @@ from detcolor.readers.tables import matrix
 from detcolor.readers.tables.columns import Columns, by_name, by_number
 from detcolor.readers.tables.counts import find_counts, settle
 from detcolor.readers.tables.edges import EdgeRows
-from detcolor.readers.tables.layout import BY_NAMES, find_layout
-from detcolor.readers.tables.lists import as_adjacency, find_lists, read_lists
+from detcolor.readers.tables.layout import BY_NAMES, find_layout, title_rows
+from detcolor.readers.tables.lists import find_lists, other_layouts, read_lists
 from detcolor.readers.tables.names import Pair
 from detcolor.readers.tables.outcome import check_outcome, doubt_first_row
 from detcolor.readers.tables.table import Table
@@ -29,8 +29,10 @@ def read_table(file: TextFile, graph: Builder, table: Table, bipartite: bool = F
         read_lists(file, graph, table.body(bool(options.header)), options.format)
         return
     is_open = options.format != EDGES and options.columns is None and not bipartite
-    counts = None if bipartite else find_counts(table, options.header)
-    held = len(counts.rows) if counts else 0
+    titles = 0 if options.header else title_rows(sample)
+    counts = None if bipartite else find_counts(sample[titles:], table.is_whole, options.header)
+    counts = None if titles and counts and counts.m != len(sample) - titles - 1 else counts
+    held = titles + len(counts.rows) if counts else 0
     quotes = table.separator is not None and _QUOTED_NUMBER.search(file.start[:50_000]) is not None
     header = False if counts and options.header else options.header
     layout = find_layout(sample[held:], header, options.columns, quotes)
@@ -40,14 +42,14 @@ def read_table(file: TextFile, graph: Builder, table: Table, bipartite: bool = F
     if may_be_matrix and (shape := matrix.find_shape(file, table, layout.sign == BY_NAMES)):
         matrix.read(file, graph, table, shape)
     elif is_open and (kind := find_lists(file, table, layout)):
-        read_lists(file, graph, table.body(layout.skip * (kind == ADJACENCY)), kind)
+        read_lists(file, graph, table.body(layout.skip * (kind != NEIGHBORS)), kind)
     else:
         layout = replace(layout, pair=endpoints(file, layout.columns))
         file.doubt(*layout.doubts)
         rows = EdgeRows(file, table, layout, bipartite)
         rows.add_to(graph)
         check_outcome(file, graph, rows)
-        describe_columns(file, layout.columns, layout.pair, rows.widest, *as_adjacency(layout))
+        describe_columns(file, layout.columns, layout.pair, rows.widest, *other_layouts(layout))
         if counts:
             settle(file, graph, counts, rows.lone)
         elif options.header is None and not layout.header and len(sample) > layout.skip:

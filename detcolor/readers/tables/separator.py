@@ -96,7 +96,8 @@ def _merit(layout: Layout) -> tuple[bool, bool, bool]:
     """A header that names the endpoints; names in both columns; weights with a decimal comma."""
     columns = layout.columns
     decimal_commas = columns.are_numbers(2) and all("," in cell for cell in columns[2])
-    return layout.sign == BY_NAMES, columns.share(*layout.pair), decimal_commas
+    is_plain = layout.header or layout.pair == (0, 1) or columns.has_filler(layout.pair)
+    return layout.sign == BY_NAMES, bool(is_plain) and columns.share(*layout.pair), decimal_commas
 
 
 def _spelled(sign: str) -> str:

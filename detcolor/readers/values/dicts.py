@@ -55,7 +55,8 @@ def _as_frame(lists: Mapping[Any, Any]) -> Listing | None:
     columns = [[part[key] for key in parts[0]] for part in parts]
     if set(inner) == set(header):
         return frame_listing(list(lists), columns, inner)
-    if endpoint_pairs(inner) or (is_default_header(inner) and len(inner) < len(header)):
+    are_rows = is_default_header(inner) and len(inner) < len(header) and header[0].isdigit()
+    if endpoint_pairs(inner) or are_rows:
         return records_listing(parts)
     # As neighbors, the rows' numbers would make every vertex a neighbor of the same others.
     is_indexed = endpoint_pairs(header) or inner == [str(row) for row in range(len(inner))]

@@ -92,8 +92,8 @@ def frame_matrix(names: Sequence[Any], columns: Sequence[Any], index: Any) -> Li
     names = list(names)
     lists = [[None if is_missing(v) else v for v in _listed(c)] for c in with_time_checks(columns)]
     if len(lists) > len(lists[0]):  # The first or the last column may hold the rows' names.
-        texts = set(map(as_text, names))
-        ends = [at for at in (0, -1) if set(map(as_text, lists[at])) <= texts]
+        others = {0: set(map(as_text, names[1:])), -1: set(map(as_text, names[:-1]))}
+        ends = [at for at in (0, -1) if set(map(as_text, lists[at])) == others[at]]
         ends = [at for at in (0, -1) if not _are_values(lists[at])] or ends
         if not ends:
             return None
@@ -113,7 +113,8 @@ def frame_matrix(names: Sequence[Any], columns: Sequence[Any], index: Any) -> Li
     if endpoint_pairs(header):
         is_matrix = signs == 3 or (signs == 2 and size > 3)
     else:
-        is_matrix = signs > 0 or size > 4 if size > 2 else signs == 2 and not values.trace()
+        is_large = size > 4 and is_default_header(header)
+        is_matrix = signs > 0 or is_large if size > 2 else signs == 2 and not values.trace()
     if not is_matrix:
         return None
     if not is_matched:

@@ -17,6 +17,7 @@ from detcolor.readers.shapes import (
     EDGES,
     MATRIX,
     MEANINGS,
+    MINUS_ONE,
     NEIGHBORS,
     ONE_SIDED,
     as_layout,
@@ -149,6 +150,8 @@ def _check_data(rows: Rows, widest: int) -> None:
     sample = rows[:_SAMPLE]
     if widest > 3 and _is_binary(rows):
         raise unclear(f"an adjacency matrix is square, but {len(rows)} rows have {widest} values.")
+    if _start_with_weights(rows):
+        return
     ends = {as_text(value) for row in sample for value in row[:2]}
     for number, row in enumerate(sample, 1):
         names = [v for v in row[2:] if not is_numeric(v) and not is_row(v) and as_text(v) in ends]
@@ -159,11 +162,22 @@ def _check_data(rows: Rows, widest: int) -> None:
             )
 
 
+def _start_with_weights(rows: Rows) -> bool:
+    """Whether the rows go (5, "a", "b"), as they do when they are to be sorted by weight."""
+    return all(
+        [isinstance(v, str) and not is_numeric(v) for v in row] == [False, True, True]
+        for row in rows[:_SAMPLE]
+    )
+
+
 def _edges(rows: Rows) -> Listing:
     widths = _widths(rows)
     if min(widths) < 2:
         number, row = next((at, row) for at, row in enumerate(rows, 1) if len(row) < 2)
         raise unclear(f"edge {number} is not a pair of labels: {quoted(row)}.")
+    if widths == {3} and _start_with_weights(rows):
+        guess = doubt("The endpoints were read from the last two values of each row.")
+        return Listing(MEANINGS[EDGES], (row[1:] for row in rows), doubts=(guess,))
     has_data = any(not is_row(value) for row in rows[:_SAMPLE] for value in row[2:])
     doubts = (doubt("The endpoints were read from the first two values of each row."),) * has_data
     if isinstance(rows, np.ndarray):
@@ -214,6 +228,7 @@ def matrix_listing(rows: Rows, labels: Sequence[Any] | None = None) -> Listing:
         raise unclear("an adjacency matrix is a square of numbers, and this is not.")
     finite = np.isfinite(values)
     doubts = (doubt("In the matrix, NaN and infinity were read as no edge."),) * (not finite.all())
+    doubts += (doubt(MINUS_ONE),) * bool(values.dtype.kind in "if" and (values == -1).any())
     entries = np.argwhere(finite & (values != 0))
     vertices = range(len(rows)) if labels is None else labels
     return Listing("adjacency matrix", (), vertices, entries, doubts, mirrored=ASYMMETRIC)
