@@ -22,6 +22,7 @@ import pyarrow as pa
 import pyarrow.parquet
 
 from detcolor.readers.formats.json_text import parsed_size
+from detcolor.readers.formats.typed import CHARACTER_BYTES
 from detcolor.readers.limits import LIMITS, MB
 from detcolor.ui.upload import RUN_BYTES, RUN_VALUES
 
@@ -30,6 +31,7 @@ WIDE = "\U0001f600"
 FILE, PARSED, WHOLE, LINE, NAMES, VERTICES = (
     LIMITS[name].most for name in ("unpacked", "parsed", "whole", "line", "names", "vertices")
 )
+TYPED = int(0.99 * PARSED) // CHARACTER_BYTES
 SHEET_ROWS = 2**20
 
 
@@ -147,6 +149,12 @@ def _matrix(n: int) -> bytes:
     return b"".join(b"0 " * v + b"0" + b" 1" * (n - v - 1) + b"\n" for v in range(n))
 
 
+def _array(values: Any) -> bytes:
+    out = io.BytesIO()
+    np.save(out, values)
+    return out.getvalue()
+
+
 def _graph6(n: int, byte: bytes) -> bytes:
     size = bytes(63 + (n >> shift & 63) for shift in (12, 6, 0))
     return b"~" + size + byte * ((n * (n - 1) // 2 + 5) // 6)
@@ -213,6 +221,18 @@ CASES: dict[str, tuple[Callable[[], bytes], str]] = {
         "names take",
     ),
     "tokens.dot": (lambda: fill(WHOLE, f"graph{{{WIDE}", again("--a--b"), "}"), ""),
+    "dashes.txt": (lambda: fill(TYPED, "", again("a-b,")), ""),
+    "pairs.txt": (lambda: fill(TYPED, "[", again("(1,2),"), "]"), ""),
+    "brackets.txt": (lambda: fill(TYPED, "E=", again("[" * 99 + "]" * 99)), "pair"),
+    "rows.txt": (lambda: fill(TYPED, "a-b\n", again("a\n")), ""),
+    "groups.txt": (lambda: f"{_group(7000)} -> {_group(7000)}".encode(), ""),
+    "groups.mmd": (
+        lambda: ("graph TD\n" + " --> ".join(["&".join(short("@_", 7000))] * 2)).encode(),
+        "",
+    ),
+    "pairs.npy": (lambda: _array(np.arange(PARSED // 116 * 2).reshape(-1, 2) % 999_983), ""),
+    "dense.npy": (lambda: _array(np.ones((4200, 4200), bool)), ""),
+    "nodes.tgf": (lambda: fill(FILE, "", short("@ @\n"), "#\n"), "names take"),
     "dense.g6": (lambda: _graph6(10_000, b"~"), ""),
     "wide.g6": (lambda: fill(WHOLE, f">>graph6<<{WIDE}", again("?"), " "), "only the characters"),
     "lines.g6": (lambda: fill(WHOLE, "", again("A_\n"), WIDE), ""),

@@ -4,7 +4,7 @@ import pytest
 
 from detcolor import InputError
 from detcolor.readers.source import BLOCK_BYTES
-from tests.files.helpers import edge_set, edges, names, pairs, parse, tiny_blocks
+from tests.files.helpers import edge_set, edges, follow, names, pairs, parse, tiny_blocks
 from tests.files.writers import parquet, workbook
 
 PATH = [("1", "2"), ("2", "3"), ("3", "4")]
@@ -45,6 +45,7 @@ PATH = [("1", "2"), ("2", "3"), ("3", "4")]
         "src_ip,src_port,dst_ip,dst_port\n1,80,2,9\n2,80,3,9\n3,22,4,9\n",
         "year,exporter,importer,value\n2020,1,2,5\n2020,2,3,5\n2021,3,4,5\n",
         "Unnamed: 0.1,Unnamed: 0,emp,boss\n0,0,1,2\n1,1,2,3\n2,2,3,4\n",
+        "valid_from,valid_to,parent,child\nx,y,1,2\nz,w,2,3\nq,r,3,4\n",
         "id,name,parent_id\n1,x,2\n2,y,3\n3,z,4\n",
         "1 knows 2\n2 knows 3\n3 knows 4\n",
         "|    | from | to |\n|---:|:-----|:---|\n|  0 | 1 | 2 |\n|  1 | 2 | 3 |\n|  2 | 3 | 4 |\n",
@@ -115,6 +116,7 @@ def test_quotes():
         ("Homework 3\n1 2\n2 3\n", "--header"),
         ("user:1,user:2\nitem:1,item:2\n", "--no-header"),
         ("source,target\n", "--no-header"),
+        ("A | B, C\nB | C, A\nC | A, B\n", "its parts are vertices"),
         ("1,2\n2,3\nemp,boss\n3,4\n", "not as a header"),
         ("a,b,c\nd,e,f\n", "--columns"),
     ],
@@ -229,6 +231,51 @@ def test_konect_declares_isolated_vertices_and_two_sides():
     assert names(parse("% sym unweighted\n% 1 4 4\n30 1\n")) == ["30", "1"]
     both = parse("% bip unweighted\n% 2 1 3\n1 1\n1 2\n")
     assert (names(both), both.m) == (["left 1", "right 1", "right 2", "right 3"], 2)
+
+
+@pytest.mark.parametrize(
+    ("text", "labels", "expected"),
+    [
+        ("6 2\n3 1\n1 2\n", "312456", "3-1 1-2"),
+        ("4\n2\n0 1\n1 2\n", "0123", "0-1 1-2"),
+        ("3 2\nann bob\nbob cy\n", ["ann", "bob", "cy"], "ann-bob bob-cy"),
+        # These do not fit, and are the graph's first edge or vertices.
+        ("6 3\n3 1\n1 2\n", "6312", "6-3 3-1 1-2"),
+        ("9000 2\n3 1\n1 2\n", ["9000", "2", "3", "1"], "9000-2 3-1 1-2"),
+        ("7\n9\n1 2\n", "7912", "1-2"),
+    ],
+)
+def test_counts_declare_vertices_only_if_they_fit(text, labels, expected):
+    graph = parse(text)
+    assert (names(graph), ["-".join(pair) for pair in pairs(graph)]) == (
+        [*labels],
+        expected.split(),
+    )
+
+
+@pytest.mark.parametrize("m", [999, 1000])
+def test_counts_are_settled_at_the_end_of_a_file_that_went_to_disk(m):
+    rows = [(str(v), str(v + 1)) for v in range(1, 1000)]
+    with tiny_blocks(block=500, run=100):
+        graph = parse("\n".join([f"1005 {m}", *map(" ".join, rows), ""]))
+    first = [] if m == 999 else [("1005", "1000")]
+    assert (pairs(graph), graph.n) == (first + rows, 1005 if m == 999 else 1001)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("1 2 3\n2 3\n3 4\n", "1-2 1-3 2-3 3-4"),
+        ("a,b,c\nb,c,d\nd,a,c\n", "a-b a-c b-c b-d d-a c-d"),
+        ("0 1 2 2 1\n1 2 0 3 3\n", "0-1 1-2 2-0 2-3 1-3"),
+        ("ann likes bob\nbob hates cy\n", "ann-bob bob-cy"),
+        ("0 5 2\n3 0 4\n1 7 0\n", "1-2 1-3 2-3"),
+    ],
+)
+def test_the_first_option_that_a_refusal_suggests_gives_the_graph(text, expected):
+    with pytest.raises(InputError) as refusal:
+        parse(text)
+    assert edge_set(follow(refusal.value.doubt.choices[0], text)) == edges(expected)
 
 
 def test_a_workbook_is_read_from_the_sheet_with_the_edges():

@@ -134,6 +134,14 @@ Petersen graph⏎A-B⏎B-C⏎C-A⏎C-D
 Graph 1:⏎A-B⏎B-C⏎C-A⏎C-D
 Adjacency List⏎A: B, C⏎B: C⏎C: D
 From - To⏎A - B⏎B - C⏎C - A⏎C - D
+Problem 2: friends⏎A-B⏎B-C⏎C-A⏎C-D
+Vertex: Neighbors⏎A: B, C⏎B: C⏎C: D
+4 vertices, 4 edges⏎A: B C⏎B: C⏎C: D
+A-B w=5⏎B-C w=3⏎C-A w=2⏎C-D w=1
+A -> B weight 5⏎B -> C weight 3⏎C -> A weight 2⏎C -> D weight 1
+A -->|5| B⏎B -->|yes| C⏎C --> A⏎C --> D
+[1] A--B B--C C--A C--D
+G.add_edges_from([("A","B"),("B","C"),("C","A"),("C","D")])⏎nx.draw(G)
 Conflicts: A-B, B-C, C-A, C-D
 G: {(A,B), (B,C), (C,A), (C,D)}
 A-B.⏎B-C.⏎C-A.⏎C-D.
@@ -252,6 +260,10 @@ def cases(texts, labels, expected):
         ("  A B C⏎A - 1 0⏎B 1 - 1⏎C 0 1 -", "ABC", "A-B B-C"),
         ("V: E⏎E: V W", "VEW", "V-E E-W"),
         ("A-B", "AB", "A-B"),
+        ("A-B, C", "ABC", "A-B"),
+        ("V = {1..3}, E = ∅", "123", ""),
+        ("Anna Bert;⏎Cy Dee;", ["Anna", "Bert", "Cy", "Dee"], "Anna-Bert Cy-Dee"),
+        ("1 -> 2, 19⏎1 -> 3, 7", "123", "1-2 1-3"),
         ("A -> B, C", "ABC", "A-B A-C"),
         ("A-B, D-E, D-O", "ABDEO", "A-B D-E D-O"),
         ("E = {v1v2, v2v3}", ["v1", "v2", "v3"], "v1-v2 v2-v3"),
@@ -282,6 +294,7 @@ def test_a_notation_gives_its_graph(line, labels, expected):
         ("A- B+⏎O- A-", "A-|B+ O-|A-"),
         ("GO:1 GO:2⏎GO:3 GO:4", "GO:1|GO:2 GO:3|GO:4"),
         ("A- B- 10⏎O- A- 18", "A-|B- O-|A-"),
+        ("a->b c->d⏎c->d e->f", "a->b|c->d c->d|e->f"),
         ("GO:3;GO:0;2021-03-10", "GO:3|GO:0"),
         ("1-2,1-3,work⏎2-1,1-1,kin", "1-2|1-3 2-1|1-1"),
         ("GO:1,a⏎GO:2,b", "GO:1|a GO:2|b"),
@@ -314,6 +327,9 @@ def test_a_notation_gives_its_graph(line, labels, expected):
         ("New_York->Boston⏎New_York->Rome", "New_York|Boston New_York|Rome"),
         ("Room_1_-_Room_2_(5)⏎Room_2_-_Room_3_(4)", "Room_1|Room_2 Room_2|Room_3"),
         ("(New_York,_Rome);_(Rome,_Oslo);_(Oslo,_Bern)", "New_York|Rome Rome|Oslo Oslo|Bern"),
+        ("Jo-Bo_->_Al,_Li-Na⏎Al_->_Li-Na,_Cy", "Jo-Bo|Al Jo-Bo|Li-Na Al|Li-Na Al|Cy"),
+        ("CS_1_-_MA_1_13⏎MA_1_-_MA_2_4", "CS_1|MA_1 MA_1|MA_2"),
+        ("Serbia:_Bosnia_and_Herzegovina,_Croatia", "Serbia|Bosnia_and_Herzegovina Serbia|Croatia"),
         ("GO:1 -> GO:2", "GO:1|GO:2"),
         ("-1 - 2⏎2 -> -3", "-1|2 2|-3"),
         ("New_York_-_Los_Angeles⏎Rome_-_New_York", "New_York|Los_Angeles Rome|New_York"),

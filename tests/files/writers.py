@@ -121,7 +121,7 @@ def _json(convert):
     return lambda graph, names: Written(json.dumps(convert(_named(graph, names))).encode(), names)
 
 
-def _saved(save, *arrays, **named):
+def saved(save, *arrays, **named):
     out = io.BytesIO()
     save(out, *arrays, **named)
     return out.getvalue()
@@ -165,10 +165,10 @@ WRITERS = {
         _lines(*(json.dumps({"from": names[u], "to": names[v]}) for u, v in g.edges)), names, False
     ),
     "index.npy": lambda g, _: Written(
-        _saved(np.save, np.array([*g.to_directed().edges] * 2).T), list(g), False
+        saved(np.save, np.array([*g.to_directed().edges] * 2).T), list(g), False
     ),
     "sparse.npz": lambda g, _: Written(
-        _saved(scipy.sparse.save_npz, nx.to_scipy_sparse_array(g)), list(g)
+        saved(scipy.sparse.save_npz, nx.to_scipy_sparse_array(g)), list(g)
     ),
     "dict.txt": lambda g, names: Written(_lines(nx.to_dict_of_lists(_named(g, names))), names),
     "graph.mmd": lambda g, _: Written(

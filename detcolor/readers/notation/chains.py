@@ -45,7 +45,8 @@ class Chain:
             is_one = len(self.more) == 1 == len(self.more[0]) and self.more[0][0].is_number
             return (last, self.more[0][0].text) if is_one else None
         is_one = len(last) > 1 and _is_amount(last[-1]) and not (last[2:] and last[-2].is_number)
-        return (last[:-1], last[-1].text) if is_one else None
+        has_key = len(last) > 2 and last[-2].text.lower() in ("weight", "cost")
+        return (last[: -1 - has_key], last[-1].text) if is_one else None
 
 
 def _is_amount(atom: Atom) -> bool:
@@ -95,6 +96,9 @@ class Chains:
                     run.pop()
         if not any(map(_is_amount, ends)):
             self._drop_weights()
+        for last in with_time_checks(chain.runs[-1] for chain in chains if ends):
+            if len(last) > 2 and not last[0].is_number and all(map(_is_amount, last[-2:])):
+                last.pop()  # "Gate 1 - Gate 2 5" has both.
 
     def _drop_weights(self) -> None:
         numbered = [
@@ -119,7 +123,8 @@ class Chains:
             return True
         if chain.is_tight:
             return True
-        if len(numbered) < len(self.chains) or chain.more or are_mirrored(self._as_lists()):
+        lists = self._as_lists()
+        if len(numbered) < len(self.chains) or (chain.more and lists) or are_mirrored(lists):
             as_weight = Choice("it is a weight", format=EDGES)
             said = said.replace("a weight", "another neighbor")
             self.habits.doubt("weight", said, as_weight)

@@ -134,15 +134,16 @@ class Habits:
 
     def name(self, run: Item) -> str:
         """A run as one name. It may end in brackets, as "Paris (TX)" does, but is no call."""
-        groups = [atom for atom in run[1:] if atom.kind == GROUP]
+        groups = [atom for atom in run if atom.kind == GROUP and len(run) > 1]
         if any(len(group.items) != 1 or any(a.rows for a in group.items[0]) for group in groups):
             cause = f"{quoted(self.text.spelled(run))} is no name and no known call."
             raise self.text.error(run[0], f"{cause} If it is a name, put it in quotes.")
         if len(run) == 2 == len(groups) + 1 and run[0].end == run[1].start and "-->" in self.signs:
             return run[0].text  # Mermaid's A[Start].
-        if groups and run[0].text in self.alone:
-            names = f"{quoted(self.text.spelled(run))} and {quoted(run[0].text)}"
-            self.doubt("bracket", f"{names} were read as two vertices.")
+        word = run[0 if groups else -1]
+        if len(run) > 1 and word.text in self.alone and not word.is_number:
+            names = f"{quoted(self.text.spelled(run))} and {quoted(word.text)}"
+            self.doubt("alike", f"{names} were read as two vertices.")
         return self.text.spelled(run)
 
     def names(self, run: Item, blanks_separate: bool = False) -> list[str]:
@@ -150,7 +151,8 @@ class Habits:
         words, phrase = [atom.text for atom in run], self.text.spelled(run)
         if len(run) == 1 or phrase in self.phrases or any(atom.kind == GROUP for atom in run):
             return [self.name(run)]
-        if len(words) > 2 and words[-2] in ("and", "&") and words[-3] != words[-2]:
+        is_name = words[-1] in self.alone or blanks_separate or are_short(words[-1:])
+        if len(words) > 2 and words[-2] in ("and", "&") and is_name and words.count(words[-2]) == 1:
             return [*self.names(run[:-2], blanks_separate), words[-1]]
         if self.layout in (EDGES, ADJACENCY):
             return [phrase] if self.layout == EDGES else words

@@ -7,6 +7,7 @@ from detcolor.budget import with_time_checks
 from detcolor.readers.notation.chains import END_OF_LIST
 from detcolor.readers.notation.habits import Habits, runs
 from detcolor.readers.notation.literals import is_data, is_flat, is_weighted, value_of
+from detcolor.readers.notation.signs import are_short
 from detcolor.readers.notation.tree import COLON, EQUALS, GROUP, WORD, Item, Row
 from detcolor.readers.values.dicts import neighbors_listing
 from detcolor.readers.values.listing import Listing, Number, as_text
@@ -42,7 +43,7 @@ def _neighbors(habits: Habits, right: Row, blanks_separate: bool) -> list[Any]:
     text = habits.text
     if [len(item) for item in right] == [1] and right[0][0].kind == GROUP:
         value = value_of(text, right[0][0])
-        return [value] if is_weighted(value) else list(value)
+        return [value] if is_weighted(value) else [v for v in value if v not in END_OF_LIST[-2:]]
     found: list[Any] = []
     for written in with_time_checks(right):
         is_weighted_name = len(written) == 3 and written[1].kind == EQUALS and written[2].is_number
@@ -53,7 +54,7 @@ def _neighbors(habits: Habits, right: Row, blanks_separate: bool) -> list[Any]:
             has_weight = [atom.is_number for atom in run] == [False, True] and not blanks_separate
             if (
                 has_weight
-                and run[0].text in habits.alone
+                and (run[0].text in habits.alone or are_short([run[0].text]))
                 and text.spelled(run) not in habits.phrases
             ):
                 run.pop()

@@ -38,6 +38,7 @@ _OPENING = (
 _LIST_MARK = r"(?:[-*•]|\d+[.)]) +(?=[^\s\d])"
 _ARROW = rf"[-=–—]>|<[-=]|[{ARROWS}]|\\\["
 _LINK = rf"{LOOSE_LINK}|(?<=[\w')\]]) *+[-<>](?= *+[\w'(\[])"
+_SPACED_LINK = rf"{LOOSE_LINK}|(?<= )-(?= )"
 _CELL_LINK = rf"{LOOSE_LINK}|[-:=<>]|-\d+->?"
 _LIST, _EDGE = "a vertex and its neighbors", "an edge"
 
@@ -87,7 +88,8 @@ def judge(file: TextFile) -> Verdict:
     return (
         _by_colons(lines, rows, separator)
         or (_by_loose_dashes(rows) if separator == BLANKS else None)
-        or _by_first_links(lines, rows, separator)
+        or _by_arrows(lines, rows)
+        or _by_one_dash(lines, rows, separator)
         or (_by_cells(rows, separator) if _is_regular(rows, separator) else _by_pieces(lines, rows))
     )
 
@@ -185,7 +187,9 @@ def _by_colons(lines: list[str], rows: Rows, separator: str) -> Verdict | None:
         return _NO
     example, has_neighbors = next(iter(names), lines[0]), not listed.isdisjoint([*heads, *later])
     if not _is_regular(rows, separator) or len(set(map(len, rows))) > 1:
-        are_distinct = len(set(heads)) == len(heads) and (is_spaced or len(names) <= len(rows))
+        are_distinct = len(set(heads)) == len(heads) and (
+            is_spaced or len(rows) > 1 or are_short(heads)
+        )
         return _YES if has_neighbors or are_distinct or not rows[0][1:] else None
     if has_neighbors:
         return _YES if is_spaced or len(rows[0]) > 2 else _likely_notation(example, _LIST)
@@ -216,7 +220,8 @@ def _linked(piece: str) -> list[str]:
     """The vertices that a piece of text would join, or nothing if it has no link."""
     if is_number(piece) or re.search(r"\d{4}-\d\d-\d\d", piece):
         return []
-    parts = [part.strip() for part in re.split(_LINK, piece)]
+    link = _SPACED_LINK if re.search(_SPACED_LINK, piece) else _LINK
+    parts = [part.strip() for part in re.split(link, piece)]
     return parts if len(parts) > 1 and all(parts) else []
 
 
@@ -234,22 +239,30 @@ def _are_vertices(edges: Sequence[list[str]]) -> bool:
     return chained >= len(edges) / 5 or are_short([part for parts in edges for part in parts])
 
 
-def _by_first_links(lines: list[str], rows: Rows, separator: str) -> Verdict | None:
-    """The verdict on lines with one link each, as in "A -> B, C" or "Oak Town-Elm Town"."""
+def _by_arrows(lines: list[str], rows: Rows) -> Verdict | None:
+    """An arrow in most lines is a link, unless both ends have one and come again."""
+    if 2 * sum(re.search(_ARROW, line) is not None for line in lines) <= len(lines):
+        return None
+    names = [cell for row in rows for cell in row[:2] if re.search(_ARROW, cell)]
+    return Verdict(len(names) <= len(rows) or not _recur(names))
+
+
+def _by_one_dash(lines: list[str], rows: Rows, separator: str) -> Verdict | None:
+    """The verdict on lines with one link each, as in "A - B, C" or "Oak Town-Elm Town"."""
     edges = [_linked(line) for line in lines]
-    cells = [cell for row in rows for cell in row[:2] if _linked(cell)]
+    cells = [cell for row in rows for cell in row[:2] if len(row) > 1 and " - " in cell]
     if any(len(parts) != 2 for parts in edges) or separator == "\t" or _recur(cells):
         return None
-    if all(re.search(_ARROW, line) for line in lines):
-        return _YES
     heads = {parts[0] for parts in edges}
     listed = [name.strip() for parts in edges for name in parts[1].split(",")]
     is_chained = sum(name in heads for name in listed) >= len(lines) / 2
     is_spaced = all(_linked(row[0]) and " " in row[0] for row in rows)
     has_phrases = separator == BLANKS and any(" " in head for head in heads)
-    if (is_spaced and are_short([*heads, *listed])) or (is_chained and (is_spaced or has_phrases)):
+    if is_chained and (is_spaced or has_phrases):
         return _YES
-    return None
+    if are_short([*heads, *listed]) and (is_spaced or len(rows) == 1):
+        return _YES
+    return _likely_name(rows[0][0], _EDGE) if is_spaced and _is_regular(rows, separator) else None
 
 
 def _by_pieces(lines: list[str], rows: Rows) -> Verdict:
@@ -294,8 +307,6 @@ def _by_cells(rows: Rows, separator: str) -> Verdict:
     example, has_links = cells[0], any(map(_linked, cells))
     if _recur(cells) and len(wide) > 1:
         return _NO
-    if re.search(_ARROW, example):
-        return _YES
     if not has_links and separator != BLANKS and len(cells) == len(rows) and example[0] != "(":
         return _NO  # "Ann Bob,5" is a table, if perhaps with another separator.
     has_signs = example[0] in "([{" or any(re.search(r"\s[-–—]|[-–—]\s", cell) for cell in cells)

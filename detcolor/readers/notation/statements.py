@@ -116,7 +116,8 @@ class Statements:
         left, right = first[:at], [item for item in (first[at + 1 :], *more) if item]
         role, name = role_of(first, self._letters), self.text.spelled(left)
         one = right[0][0] if [len(item) for item in right] == [1] else None
-        if one and one.is_number and self._weighted(left):
+        has_key = len(left) > 1 and left[-1].end == first[at].start and left[-1].text.isalpha()
+        if one and one.is_number and self._weighted(left[: len(left) - has_key]):
             return OTHER
         if one and is_count(one.text) and role in (COUNT, VERTICES, EDGES):
             self.count = self.count if role == EDGES else int(one.text)
@@ -160,6 +161,8 @@ class Statements:
 
     def _plain(self, row: Row, role: str) -> None:
         atoms = [atom for item in row for atom in item]
+        if [atom.text for atom in atoms] == ["∅"]:
+            return
         if role == VERTICES:
             self.vertices += listed_names(self.text, row)
         elif atoms[0].kind == GROUP:
@@ -217,7 +220,7 @@ class Statements:
         if self.vertices:
             return len(words) != 2 or all(as_text(v) != words[0] for v in self.vertices)
         return all(map(two_names, words)) and (
-            len(words) != 2 or (words[0][0].isalpha() and not words[0][1:].isdigit())
+            len(words) != 2 or (words[0][0].isalpha() and not words[0][1:].isdecimal())
         )
 
     def _arguments(self, call: Atom) -> None:
@@ -227,6 +230,8 @@ class Statements:
         if parts and is_count(parts[0][0].text):
             self.count = int(parts.pop(0)[0].text)
         elif len(parts) > 1 and parts[0][0].kind == GROUP:
+            if self._is_list_of_names(parts[1][0]) and parts[1][0].rows and call.function:
+                raise self.text.error(call, "a list of edges is needed, such as (1, 2), (2, 3).")
             self.vertices += listed_names(self.text, [parts.pop(0)])
         elif call.rows and not parts and not named:
             raise self.text.error(call, "a list of edges is needed.")
@@ -238,7 +243,7 @@ class Statements:
 
 def two_names(word: str) -> tuple[str, str] | None:
     """The halves of "ab" or "v1v2"."""
-    found = re.fullmatch(r"([^\W\d]\d+)([^\W\d]\d+)|(\w)(\w)", word)
+    found = re.fullmatch(r"([^\W\d][\d₀-₉]+)([^\W\d][\d₀-₉]+)|(\w)(\w)", word)
     return found and (found[1] or found[3], found[2] or found[4])
 
 

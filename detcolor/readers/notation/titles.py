@@ -5,8 +5,8 @@ from collections import Counter
 from detcolor.budget import with_time_checks
 from detcolor.graphs.doubts import Choice, doubt
 from detcolor.readers.notation.roles import OTHER, role_of, sign_at, sign_of, starts_with_edge
-from detcolor.readers.notation.tree import COLON, GROUP, WORD, Atom, Row, Text, all_items
-from detcolor.readers.tables.names import PARTNERS, endpoint_pairs
+from detcolor.readers.notation.tree import COLON, GROUP, WORD, Row, Text, all_items
+from detcolor.readers.tables.names import surely_names_endpoints
 from detcolor.wording import is_number, quoted
 
 
@@ -16,8 +16,12 @@ def without_titles(text: Text, rows: list[Row]) -> list[Row]:
     if header is False or not rows:
         return rows
     words = Counter(word for row in with_time_checks(rows) for word in _words(row))
+    colons = [row for row in rows if any(sign_of(item) == COLON for item in row)]
     start = 0
-    while start < min(3, len(rows) - 1) and _is_title(rows[start], words, header and not start):
+    while start < min(3, len(rows) - 1) and not _is_bare(rows[-1]):
+        is_promised, has_only_colon = bool(header) and not start, colons == [rows[start]]
+        if not _is_title(rows[start], words, is_promised, has_only_colon):
+            break
         first, last = rows[start][0][0], rows[start][-1][-1]
         said = (
             f"Line {text.line(first)}, {quoted(text.spelled([first, last]))}, was read as a title."
@@ -26,8 +30,8 @@ def without_titles(text: Text, rows: list[Row]) -> list[Row]:
             *[doubt(said, Choice("it is part of the graph", header=False))] * (not header)
         )
         start += 1
-    colons = [row for row in rows[start:] if any(sign_of(item) == COLON for item in row)]
-    if len(colons) != 1 or colons[0] is not rows[start] or not _names_the_graph(colons[0], rows):
+    colons = [row for row in colons if not any(row is title for title in rows[:start])]
+    if colons != [rows[start]] or not _names_the_graph(colons[0], rows):
         return rows[start:]
     first, *others = colons[0]
     rest = [item for item in (first[sign_at(first) + 1 :], *others) if item]
@@ -39,21 +43,26 @@ def _words(row: Row) -> list[str]:
     return [part for atom in atoms for part in atom.text.split("-")]
 
 
-def _is_title(row: Row, counts: Counter[str], is_promised: bool | None) -> bool:
+def _is_bare(row: Row) -> bool:
+    """Whether the row is words alone. Among such rows, nothing tells a title from an edge."""
+    return all(atom.kind == WORD and "-" not in atom.text for item in row for atom in item)
+
+
+def _is_title(row: Row, counts: Counter[str], is_promised: bool, has_only_colon: bool) -> bool:
     """Whether the row has words that come nowhere else, and is a phrase or names two endpoints."""
     words = _words(row)
-    names = [word for word in words if not is_number(word)]
+    names = Counter(word for word in words if not is_number(word))
     if not names or is_promised:
         return bool(names)
-    if any(counts[name] > names.count(name) for name in names):
+    if any(counts[name] > count for name, count in names.items()):
         return False
-    atoms: list[Atom] = [atom for item in row for atom in item]
-    if len(words) == 2 and max(endpoint_pairs(words).values(), default=0) >= PARTNERS:
+    if len(words) == 2 and surely_names_endpoints(words) and max(map(len, words)) > 3:
         return True
     if words == ["u", "v"]:
         return all(map(is_number, counts.keys() - {"u", "v"}))
-    is_phrase = all(atom.kind == WORD and "-" not in atom.text for atom in atoms)
-    return is_phrase and len(row) == 1 < len(words) and max(map(len, names)) > 3
+    if has_only_colon and role_of(row[0], letters=False) == OTHER:
+        row = [[atom for atom in item if atom.kind != COLON] for item in row]
+    return _is_bare(row) and len(row[0]) > 1 and max(map(len, names)) > 3
 
 
 def _names_the_graph(row: Row, rows: list[Row]) -> bool:

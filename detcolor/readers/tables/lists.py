@@ -96,7 +96,7 @@ def unclear_row(file: TextFile, layout: Layout, line: int, width: int) -> InputE
     rows = layout.columns.body
     are_counts = all(is_count(cell) for row in rows for cell in row)
     is_even, has_heads = len(set(map(len, rows))) == 1, layout.columns.are_distinct(0)
-    are_shared = layout.columns.share(0, 2) or layout.columns.share(1, 2)
+    are_shared = layout.columns.share(0, 1) or layout.columns.share(1, 2)
     fitting = {
         EDGE_INDEX: len(rows) == 2 and is_even and width > 3 and not layout.header,
         ADJACENCY: not layout.header and has_heads and (not is_even or are_shared),

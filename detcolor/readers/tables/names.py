@@ -69,7 +69,7 @@ def endpoint_pairs(header: Sequence[str]) -> dict[Pair, float]:
         elif (stem := _AFFIXED.fullmatch(name)) and not means_a_measure(stem[1] + stem[2]):
             partners = (f"{stem[1]}{end}{stem[2]}" for end in ("target", "dst", "dest", "to"))
             for partner in filter(names.__contains__, partners):
-                pairs.setdefault((at, names.index(partner)), OPPOSITES + 0.1 / (1 + at))
+                pairs.setdefault((at, names.index(partner)), WEAK + 1 + 0.1 / (1 + at))
     for words, malus in (([re.sub(_NOUN, "", name) for name in names], 0.2), (names, 0)):
         starts, ends = ([word for word in known if word in words] for known in (_STARTS, _ENDS))
         for rank, (start, end) in enumerate(product(starts, ends)):

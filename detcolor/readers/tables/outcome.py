@@ -44,6 +44,10 @@ def check_outcome(file: TextFile, graph: Builder, rows: EdgeRows) -> None:
         as_they_are = Choice(_AS_THEY_ARE, columns=(first + 1, second + 1))
         if not rows.layout.header and (cause := _odd_label(file, graph, rows)):
             raise file.error(None, cause, as_they_are)
+        if label := _made_of_others(rows):
+            file.doubt(
+                doubt(f"{quoted(label)} was read as one name, though its parts are vertices.")
+            )
         if names := _stray_header(graph):
             row = quoted(" ".join(names))
             if rows.layout.header and _are_partners(names):
@@ -53,6 +57,19 @@ def check_outcome(file: TextFile, graph: Builder, rows: EdgeRows) -> None:
             file.doubt(doubt(f"The row {row} was read as an edge, not as a header."))
     if rows.layout.header and not graph.edges.listed and file.options.header is None:
         file.doubt(doubt("There is only a header.", Choice("it is an edge", header=False)))
+
+
+def _made_of_others(rows: EdgeRows) -> str | None:
+    """A name like "A | B" beside the vertices A and B, if the first rows have many such."""
+    names = [cell for column in rows.layout.pair for cell in rows.layout.columns[column]]
+    known = set(names)
+
+    def is_joined(name: str) -> bool:
+        parts = re.split(r"[\s,;|]+", name[:1000])
+        return len(parts) > 1 and (any if "|" in name else all)(part in known for part in parts)
+
+    joined = list(filter(is_joined, names))
+    return joined[0] if 4 * len(joined) > len(names) else None
 
 
 def _are_partners(names: tuple[str, str]) -> bool:
