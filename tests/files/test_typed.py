@@ -260,6 +260,11 @@ def cases(texts, labels, expected):
         ("  A B C⏎A - 1 0⏎B 1 - 1⏎C 0 1 -", "ABC", "A-B B-C"),
         ("V: E⏎E: V W", "VEW", "V-E E-W"),
         ("A-B", "AB", "A-B"),
+        (
+            "Input: a⏎a: Output⏎Output: b",
+            ["Input", "a", "Output", "b"],
+            "Input-a a-Output Output-b",
+        ),
         ("A-B, C", "ABC", "A-B"),
         ("V = {1..3}, E = ∅", "123", ""),
         ("Anna Bert;⏎Cy Dee;", ["Anna", "Bert", "Cy", "Dee"], "Anna-Bert Cy-Dee"),

@@ -9,6 +9,7 @@ and ``tree`` parses the rest, by one grammar::
     group = [ function ] opening-bracket text closing-bracket
 
 Below any ``titles``, ``statements`` sorts the rows by what they say, and by the ``roles`` of the
-names before "=". Each kind has its module: ``chains``, ``lists`` and ``groups``. They ask ``habits``
-where a name ends, and ``literals`` what Python would make of brackets. ``meaning`` joins them.
+names before "=". Each kind has its module: ``chains``, ``lists`` and ``groups``. They ask
+``habits`` where a name ends, and ``literals`` what Python would make of brackets. ``meaning``
+joins them.
 """

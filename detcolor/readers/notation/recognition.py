@@ -31,7 +31,8 @@ _LINE = 2000
 _MARK = re.compile(rf"[-{DASHES}{ARROWS}:=;<>(\[{{⟨\\]|^(?=.*,).* ", re.MULTILINE)
 # The other patterns are compiled only for a text that has such a mark.
 _OPENING = (
-    r"[\[({\\$]+$|[\[({](?:[\[({ ]*'|[\[({ ]+_)[^\t]*$|```|import \w|\w*Graph[\[(]|>>> |(In ?|Out)\[\d"
+    r"[\[({\\$]+$|[\[({](?:[\[({ ]*'|[\[({ ]+_)[^\t]*$"
+    r"|```|import \w|\w*Graph[\[(]|>>> |(In ?|Out)\[\d"
     r"|(?i:edges|vertices|nodes):(\s|$)"
     r"|[\w|][-\w.|\[\]()<>,: ]{0,60}?(\s=(?![=>])|=\s*[\[({]|=\s|=\d+$)"
 )

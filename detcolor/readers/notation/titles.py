@@ -66,7 +66,7 @@ def _is_title(row: Row, counts: Counter[str], is_promised: bool, has_only_colon:
 
 
 def _names_the_graph(row: Row, rows: list[Row]) -> bool:
-    """Whether what follows the text's only colon is edges, or nothing while other rows have them."""
+    """Whether edges follow the text's only colon, in its row or below it."""
     if sign_of(row[0]) != COLON or role_of(row[0], letters=False) != OTHER:
         return False
     if sum(sign_of(item) == COLON for item in row) > 1 or row[0][0].kind == GROUP:
