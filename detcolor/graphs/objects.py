@@ -28,7 +28,7 @@ def from_igraph(graph: Any) -> Graph:
     names: list[Any] = next(
         (graph.vs[key] for key in ("name", "_nx_name") if key in attributes), []
     )
-    distinct = {name for name in names if isinstance(name, Hashable) and not is_missing(name)}
+    distinct = set(filter(_can_be_label, names))
     is_named = len(distinct) == graph.vcount()
     notices += [BY_IDS] * (bool(names) and not is_named)
     labels = names if is_named else range(graph.vcount())
@@ -50,7 +50,7 @@ def from_pairs(
     positions: dict[Hashable, int] = {}
     ends: list[int] = []
     for vertex in vertices:
-        if not isinstance(vertex, Hashable) or is_missing(vertex):
+        if not _can_be_label(vertex):
             raise InputError(f"{quoted(vertex)} cannot be the label of a vertex.")
         positions.setdefault(vertex, len(positions))
     for number, (u, v) in enumerate(pairs, 1):
@@ -64,6 +64,14 @@ def from_pairs(
                 f"Edge {ends.index(position) // 2 + 1} lacks an endpoint: it is {label}."
             )
     return simple_graph(list(positions), np.array(ends, np.int32), notices, mirrored=mirrored)
+
+
+def _can_be_label(value: object) -> bool:
+    try:
+        hash(value)
+    except TypeError:
+        return False
+    return not is_missing(value)
 
 
 def from_sparse(matrix: Any, max_vertices: int = MAX_VERTICES) -> Graph:

@@ -171,6 +171,7 @@ def test_a_missing_endpoint_is_an_error(graph):
         ([(0, 1), (2,)], "Edge 2 is not a pair"),
         ([([0], [1])], "Edge 1 is not a pair"),
         ([("a", "b", "c"), ("b", "c", "d"), ("d", "a", "b")], "not clear which two"),
+        ({"nodes": [({}, 1)], "links": []}, "cannot be the label"),
         ({"a": "bc"}, "a list of neighbors"),
         (np.eye(5)[:4], "is square"),
         (np.array([[2.0**53, 1], [1, 2], [2, 3]]), "exactly whole"),

@@ -305,6 +305,8 @@ def test_a_notation_gives_its_graph(line, labels, expected):
         ("GO:1,a⏎GO:2,b", "GO:1|a GO:2|b"),
         ("10:30 11:45⏎11:45 10:15", "10:30|11:45 11:45|10:15"),
         ("http://a/x http://b⏎http://b http://c", "http://a/x|http://b http://b|http://c"),
+        ("ann ~bob⏎~bob cy", "ann|~bob ~bob|cy"),
+        ("a b⏎" * 20 + "(c d)", "a|b (c|d)"),
         ("C: D:⏎D: E:", "C:|D: D:|E:"),
         (
             "Alien:_Covenant,Alien:_Romulus⏎Alien:_Romulus,Heat",

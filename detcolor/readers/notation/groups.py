@@ -19,7 +19,7 @@ def groups_listing(said: Statements) -> Listing:
         lists = [[as_text(value_of(text, group)) for group in row] for row in said.values]
         return listing_of(lists, EDGES if all(len(row) == 2 for row in lists) else ADJACENCY)
     if [is_flat(group) for group in groups[:3]] == [True, False] and not said.vertices:
-        said.vertices += value_of(text, groups.pop(0))  # V and E, without their names.
+        said.declare([[groups.pop(0)]])  # V and E, without their names.
     values = [value_of(text, group) for group in with_time_checks(groups)]
     if len(groups) == 1 and not (is_flat(groups[0]) and values[0]):
         return listing_of(values[0], said.habits.layout)

@@ -6,7 +6,13 @@ from typing import Any
 from detcolor.budget import with_time_checks
 from detcolor.readers.notation.chains import END_OF_LIST
 from detcolor.readers.notation.habits import Habits, runs
-from detcolor.readers.notation.literals import is_data, is_flat, is_weighted, value_of
+from detcolor.readers.notation.literals import (
+    is_data,
+    is_flat,
+    is_weighted,
+    is_weighted_name,
+    value_of,
+)
 from detcolor.readers.notation.signs import are_short
 from detcolor.readers.notation.tree import COLON, EQUALS, GROUP, WORD, Item, Row
 from detcolor.readers.values.dicts import neighbors_listing
@@ -46,8 +52,7 @@ def _neighbors(habits: Habits, right: Row, blanks_separate: bool) -> list[Any]:
         return [value] if is_weighted(value) else [v for v in value if v not in END_OF_LIST[-2:]]
     found: list[Any] = []
     for written in with_time_checks(right):
-        is_weighted_name = len(written) == 3 and written[1].kind == EQUALS and written[2].is_number
-        item = written[:1] if is_weighted_name else written
+        item = written[:1] if is_weighted_name(written) else written
         if sign := next((atom for atom in item if atom.kind in (COLON, EQUALS)), None):
             raise text.error(sign, f"a second {sign.text!r} follows the vertex.")
         for run in map(_without_weights, runs(item)):

@@ -44,6 +44,11 @@ def is_weighted(value: Any) -> bool:
     return isinstance(value, tuple) and [isinstance(v, Number) for v in value] == [False, True]
 
 
+def is_weighted_name(item: Item) -> bool:
+    """Whether it is the "C=2" in "A: B=5, C=2"."""
+    return len(item) == 3 and item[1].kind == EQUALS and item[2].is_number
+
+
 def listed_names(text: Text, row: Row) -> list[Any]:
     """The vertices in "a, b, c" or in "{1, ..., 5}"."""
     is_group = [len(item) for item in row] == [1] and row[0][0].kind == GROUP

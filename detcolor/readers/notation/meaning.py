@@ -89,7 +89,7 @@ def _pairs(part: Listing, declared: list[Any]) -> Iterable[Any]:
 
 def _edge_words(said: Statements) -> Iterator[Pair]:
     """The edges in E = {ab, bc}: each word is two names from V, or else two characters."""
-    names = set(map(as_text, said.vertices))
+    names = said.names
     for atom in said.edge_words:
         word = atom.text
         halves = [(word[:at], word[at:]) for at in range(1, min(len(word), 40))]

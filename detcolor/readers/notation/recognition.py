@@ -40,6 +40,7 @@ _LIST_MARK = r"(?:[-*•]|\d+[.)]) +(?=[^\s\d])"
 _ARROW = rf"[-=–—]>|<[-=]|[{ARROWS}]|\\\["
 _LINK = rf"{LOOSE_LINK}|(?<=[\w')\]]) *+[-<>](?= *+[\w'(\[])"
 _SPACED_LINK = rf"{LOOSE_LINK}|(?<= )-(?= )"
+_LIST_START = r"([^,;\t:]+):(?![/\\:]|[()]$)(.*)"
 _CELL_LINK = rf"{LOOSE_LINK}|[-:=<>]|-\d+->?"
 _LIST, _EDGE = "a vertex and its neighbors", "an edge"
 
@@ -65,9 +66,8 @@ def _likely_name(example: str, what: str) -> Verdict:
 def judge(file: TextFile) -> Verdict:
     """Whether the text is a typed graph, and the doubt if it could be a table as well."""
     lines = _lines(file)
-    if are_letter_pairs(re.split(r"\s*[,;\n]\s*", "\n".join(lines).strip("{}"))) and (
-        len(lines) == 1 or "," not in lines[0]
-    ):
+    words = re.split(r"\s*[,;\n]\s*", "\n".join(lines).strip("{}"))
+    if are_letter_pairs(words) and len(lines) in (1, len(words)):
         return _YES
     if not _MARK.search("\n".join(lines)) or EXCEL_HINT.match(file.start):
         return _NO
@@ -82,8 +82,8 @@ def judge(file: TextFile) -> Verdict:
         return _NO
     if re.match(_OPENING, lines[0]) or all(re.match(_LIST_MARK, line) for line in lines):
         return _YES
-    if any(_is_cut(row, separator) for row in rows):
-        return _YES
+    if sum(_is_cut(row, separator) for row in rows) > len(rows) / 10:
+        return _YES  # Fewer are odd names, or else slips that the table's reader will refuse.
     if separator != BLANKS and all(len(row) == 1 for row in rows):
         return _YES  # Each line only ends with the sign.
     return (
@@ -131,14 +131,10 @@ def _is_cut(row: list[str], separator: str) -> bool:
         return re.search(rf"{_ARROW}|\w - \w", row[0]) is not None
     if separator == BLANKS and row[1][0] in "[{" and row[0][0] not in "[{" and "," in row[1]:
         return True
-    inner = row[1:2] if all(map(is_number, row[:2])) else row[1:]
-    if separator in (BLANKS, "\t") and any(
-        re.fullmatch(_CELL_LINK, cell) for cell in inner[: len(row) - 2]
-    ):
-        return True
-    return separator == BLANKS and bool(
-        re.search(rf"({LOOSE_LINK}) | ({LOOSE_LINK})", " ".join(row[:2]))
-    )
+    inner = row[1:-1][: 1 if all(map(is_number, row[:2])) else None]
+    is_apart = any(re.fullmatch(_CELL_LINK, cell) for cell in inner)
+    is_at_end = re.search(rf"({LOOSE_LINK}) | (?!~\w)({LOOSE_LINK})", " ".join(row[:2])) is not None
+    return (is_apart and separator in (BLANKS, "\t")) or (is_at_end and separator == BLANKS)
 
 
 def _is_matrix(rows: Rows) -> bool:
@@ -170,9 +166,7 @@ def _recur(cells: Sequence[str]) -> bool:
 
 def _by_colons(lines: list[str], rows: Rows, separator: str) -> Verdict | None:
     """The verdict on "vertex: neighbors", if most lines start like that."""
-    starts = [
-        found for line in lines if (found := re.match(r"([^,;\t:]+):(?![/\\:]|[()]$)(.*)", line))
-    ]
+    starts = [found for line in lines if (found := re.match(_LIST_START, line))]
     if 2 * len(starts) < len(lines):
         return None
     heads = [start[1].strip() for start in starts]
@@ -187,14 +181,13 @@ def _by_colons(lines: list[str], rows: Rows, separator: str) -> Verdict | None:
     if _recur(names):
         return _NO
     example, has_neighbors = next(iter(names), lines[0]), not listed.isdisjoint([*heads, *later])
+    are_distinct = len(set(heads)) == len(heads)
     if not _is_regular(rows, separator) or len(set(map(len, rows))) > 1:
-        are_distinct = len(set(heads)) == len(heads) and (
-            is_spaced or len(rows) > 1 or are_short(heads)
-        )
-        return _YES if has_neighbors or are_distinct or not rows[0][1:] else None
+        are_heads = are_distinct and (is_spaced or len(rows) > 1 or are_short(heads))
+        return _YES if has_neighbors or are_heads or len(rows[0]) == 1 else None
     if has_neighbors:
         return _YES if is_spaced or len(rows[0]) > 2 else _likely_notation(example, _LIST)
-    if len(set(heads)) < len(heads) or len(names) > len(rows) > 1:
+    if not are_distinct or len(names) > len(rows) > 1:
         return None
     is_plain = is_spaced and not any(" " in head for head in heads)
     is_likely = is_plain or (len(rows) == 1 and are_short(heads))
@@ -299,12 +292,7 @@ def _by_cells(rows: Rows, separator: str) -> Verdict:
         names = {cell for row in wide for cell in row[:2]}
         alone = [_linked(row[0]) for row in rows if len(row) == 1 and row[0] not in names]
         return Verdict(any(map(names.intersection, alone)) or sum(map(bool, alone)) > len(wide))
-    cells = [
-        cell
-        for row in rows
-        for cell in row
-        if parts[cell] and not (is_number(cell) and cell != row[0])
-    ]
+    cells = [c for row in rows for c in row if parts[c] and (c == row[0] or not is_number(c))]
     example, has_links = cells[0], any(map(_linked, cells))
     if _recur(cells) and len(wide) > 1:
         return _NO

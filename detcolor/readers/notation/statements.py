@@ -8,7 +8,13 @@ from typing import Any
 from detcolor.budget import with_time_checks
 from detcolor.readers.notation.chains import Chain, chains_of
 from detcolor.readers.notation.habits import Habits
-from detcolor.readers.notation.literals import is_data, is_dict, is_flat, listed_names
+from detcolor.readers.notation.literals import (
+    is_data,
+    is_dict,
+    is_flat,
+    is_weighted_name,
+    listed_names,
+)
 from detcolor.readers.notation.roles import (
     COUNT,
     EDGES,
@@ -39,6 +45,8 @@ class Statements:
     def __init__(self, habits: Habits, rows: list[Row]) -> None:
         self.habits, self.text = habits, habits.text
         self.vertices: list[Any] = []
+        self.names: set[str] = set()
+        """The same, as labels."""
         self.count: int | None = None
         self.chains: list[Chain] = []
         self.lists: list[tuple[Item, Row]] = []
@@ -69,6 +77,11 @@ class Statements:
         if self._unexplained and habits.listed.isdisjoint(atom.text for atom in self._unexplained):
             raise self.text.error(self._unexplained[0], _WHICH_LIST)
 
+    def declare(self, row: Row) -> None:
+        """Take the row for a list of vertices."""
+        self.vertices += (found := listed_names(self.text, row))
+        self.names.update(map(as_text, found))
+
     def _row(self, row: Row, role: str, is_nested: bool = False) -> None:
         statements = list(self._split(row, role))
         for first, *more in with_time_checks(statements):
@@ -88,9 +101,9 @@ class Statements:
     def _split(self, row: Row, role: str) -> Iterator[Row]:
         """A row's statements. Each is an item with a sign, and the plain ones after it."""
         statement: Row = []
-        has_names, has_link = role == VERTICES, False
+        has_names, first_sign = role == VERTICES, None
         for written in with_time_checks(row):
-            if statement and sign_of(statement[0]) == COLON and _is_weighted_name(written):
+            if first_sign == COLON and is_weighted_name(written):
                 statement.append(written)
                 continue
             is_name = has_names and not sign_of(written)
@@ -98,10 +111,10 @@ class Statements:
             item = written if is_name or is_named else self.habits.with_hyphens_as_links(written)
             if sign := sign_of(item):
                 has_names = sign == COLON or role_of(item, self._letters) == VERTICES
-            if statement and (sign or (has_link and item[0].kind == GROUP)):
+            if statement and (sign or (first_sign == LINK and item[0].kind == GROUP)):
                 yield statement
                 statement = []
-            has_link = has_link if statement else sign == LINK
+            first_sign = first_sign if statement else sign
             statement.append(item)
         yield statement
 
@@ -126,7 +139,8 @@ class Statements:
         elif role in (VERTICES, EDGES):
             self._heading = OTHER if right else role
             self._note_list(first[0], role, one)
-            self._row(right, role) if right else None
+            if right:
+                self._row(right, role)
         elif first[at].kind == COLON and name.lower() not in _TITLES:
             self.lists.append((left, right))
         elif one and one.kind == WORD and not starts_with_edge([one]):
@@ -164,7 +178,7 @@ class Statements:
         if [atom.text for atom in atoms] == ["∅"]:
             return
         if role == VERTICES:
-            self.vertices += listed_names(self.text, row)
+            self.declare(row)
         elif atoms[0].kind == GROUP:
             self._groups(atoms, role)
         elif len(atoms) == 2 and atoms[1].text in ("[", "{") and atoms[0].end < atoms[1].start:
@@ -184,7 +198,7 @@ class Statements:
                 if atom.text != "and":
                     raise self.text.error(atom, f"{quoted(atom.text)} stands outside the brackets.")
             elif atom.function == VERTICES:
-                self.vertices += listed_names(self.text, atom.items)
+                self.declare(atom.items)
             elif atom.function == "graph" or self._is_vertices_and_edges(atom):
                 self._arguments(atom)
             elif self._holds_statements(atom):
@@ -218,10 +232,9 @@ class Statements:
         if not words or len(words) < len(group.items) or group.text == "(" or not is_flat(group):
             return False
         if self.vertices:
-            return len(words) != 2 or all(as_text(v) != words[0] for v in self.vertices)
-        return all(map(two_names, words)) and (
-            len(words) != 2 or (words[0][0].isalpha() and not words[0][1:].isdecimal())
-        )
+            return len(words) != 2 or words[0] not in self.names
+        is_pair = len(words) == 2 and re.fullmatch(r"\w\d", words[0])  # As in {12, 23} or {v1, v2}.
+        return all(map(two_names, words)) and not is_pair
 
     def _arguments(self, call: Atom) -> None:
         """Graph[V, E], Graph(4) or (V, E). Options such as VertexLabels -> "Name" are left out."""
@@ -232,7 +245,7 @@ class Statements:
         elif len(parts) > 1 and parts[0][0].kind == GROUP:
             if self._is_list_of_names(parts[1][0]) and parts[1][0].rows and call.function:
                 raise self.text.error(call, "a list of edges is needed, such as (1, 2), (2, 3).")
-            self.vertices += listed_names(self.text, [parts.pop(0)])
+            self.declare([parts.pop(0)])
         elif call.rows and not parts and not named:
             raise self.text.error(call, "a list of edges is needed.")
         if len(parts) > 1 or any(item[0].kind != GROUP for item in parts):
@@ -245,11 +258,6 @@ def two_names(word: str) -> tuple[str, str] | None:
     """The halves of "ab" or "v1v2"."""
     found = re.fullmatch(r"([^\W\d][\d₀-₉]+)([^\W\d][\d₀-₉]+)|(\w)(\w)", word)
     return found and (found[1] or found[3], found[2] or found[4])
-
-
-def _is_weighted_name(item: Item) -> bool:
-    """Whether it is the "C=2" in "A: B=5, C=2"."""
-    return [atom.kind for atom in item[1:]] == [EQUALS, WORD] and item[2].is_number
 
 
 def _is_table_of(left: Item, value: Atom) -> bool:

@@ -33,8 +33,8 @@ def without_titles(text: Text, rows: list[Row]) -> list[Row]:
     colons = [row for row in colons if not any(row is title for title in rows[:start])]
     if colons != [rows[start]] or not _names_the_graph(colons[0], rows):
         return rows[start:]
-    first, *others = colons[0]
-    rest = [item for item in (first[sign_at(first) + 1 :], *others) if item]
+    named, *others = colons[0]
+    rest = [item for item in (named[sign_at(named) + 1 :], *others) if item]
     return [rest] * bool(rest) + rows[start + 1 :]
 
 
