@@ -162,6 +162,11 @@ def test_graph6_sizes_and_padding(n, write):
     assert edge_set(read) == {frozenset(map(str, edge)) for edge in graph.edges}
 
 
+@pytest.mark.parametrize("text", ['{"from": 1, "to": 2}', "[1, 2]", '[{"from": 1, "to": 2}]'])
+def test_json_lines_may_be_one_line_or_a_plain_list(text):
+    assert edge_set(parse(text, "g.jsonl")) == edges("1-2")
+
+
 def test_a_long_metis_file_is_known_without_its_extension():
     graph = nx.gnm_random_graph(3000, 6000, seed=1)
     lines = ["3000 6000", *(" ".join(str(u + 1) for u in graph[v]) for v in graph)]

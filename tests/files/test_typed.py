@@ -13,7 +13,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from detcolor import InputError
-from tests.files.helpers import edge_set, edges, follow, names, parse
+from detcolor.readers import source
+from tests.files.helpers import edge_set, edges, follow, names, parse, tiny_blocks
 from tests.files.notations import NOTATIONS, Typist
 from tests.files.test_limits import count_checks
 from tests.files.test_round_trips import damaged, read_or_refused
@@ -514,6 +515,25 @@ def steps(text):
 def test_the_work_grows_with_the_length_and_no_faster(part):
     short, long = ("".join(part.format(v, v + 1) for v in range(n)) for n in (300, 1200))
     assert steps(long) < 4.5 * steps(short)
+
+
+@pytest.mark.parametrize("form", ["{} -> {}", "{}-{}", "({}, {}),", "[{},{}]", "{}: {}, 7"])
+def test_a_long_uniform_text_streams_and_gives_what_the_grammar_would(form, monkeypatch):
+    text = "# made by a program\n" + "".join(
+        f"{form.format(v, v * v % 101)}\r\n" for v in range(90)
+    )
+    parsed = parse(text)
+    monkeypatch.setattr(source, "HEAD_BYTES", 300)
+    with tiny_blocks(block=50):
+        streamed = parse(text)
+        with pytest.raises(InputError, match=r"line 92: expected a line like .* found '1 2 x'"):
+            parse(text + "1 2 x")
+    assert streamed.reading["Layout"].startswith("lines like")
+    assert (edge_set(streamed), streamed.n, streamed.notices) == (
+        edge_set(parsed),
+        parsed.n,
+        parsed.notices,
+    )
 
 
 def test_a_long_typed_upload_can_be_stopped():

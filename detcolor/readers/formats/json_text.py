@@ -72,10 +72,15 @@ def _parse(file: TextFile, graph: Builder, text: str) -> Any:
             raise json.JSONDecodeError("Extra data", text, end)
         value, end = decoder.raw_decode(text, _skip(text, end))
         values.append(value)
-    is_link = isinstance(values[0], dict) and {"source", "target"} <= values[0].keys()
-    is_link = is_link and not isinstance(values[0]["source"], list | dict)
-    is_lines = len(values) > 1 or is_link or file.suffix in _SUFFIXES[1:]
-    return values if is_lines else values[0]
+    parts = values[0].values() if isinstance(values[0], dict) else values[0]
+    is_flat = isinstance(values[0], dict | list) and not any(
+        isinstance(p, dict | list) for p in parts
+    )
+    return (
+        values
+        if len(values) > 1 or (is_flat and parts and file.suffix in _SUFFIXES[1:])
+        else values[0]
+    )
 
 
 def _skip(text: str, at: int) -> int:

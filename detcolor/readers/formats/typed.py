@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from detcolor.readers.builder import Builder
 from detcolor.readers.limits import MB
 from detcolor.readers.notation.recognition import judge
+from detcolor.readers.notation.uniform import read_uniform, uniform_form
 from detcolor.readers.text import TextFile
 
 if TYPE_CHECKING:
@@ -25,7 +26,10 @@ def recognizes(file: TextFile) -> bool:
 def read(file: TextFile, graph: Builder) -> None:
     if file.options.format is None and (doubt := judge(file).doubt):
         file.doubt(doubt)
-    add(file, graph, parse(file, graph, file.whole()))
+    if form := uniform_form(file):
+        read_uniform(file, graph, form)
+    else:
+        add(file, graph, parse(file, graph, file.whole()))
 
 
 def parse(file: TextFile, graph: Builder, source: str) -> "tuple[Text, list[Row]]":

@@ -11,5 +11,5 @@ and ``tree`` parses the rest, by one grammar::
 Below any ``titles``, ``statements`` sorts the rows by what they say, and by the ``roles`` of the
 names before "=". Each kind has its module: ``chains``, ``lists`` and ``groups``. They ask
 ``habits`` where a name ends, and ``literals`` what Python would make of brackets. ``meaning``
-joins them.
+joins them. A long text that is ``uniform`` needs none of this.
 """

@@ -110,7 +110,10 @@ def _lines(file: TextFile) -> list[str]:
 def _has_header(layout: Layout, separator: str) -> bool:
     """Whether a row names the columns, and is not itself a statement that happens to have words."""
     row = " ".join(layout.header)
-    if not row or _is_cut(layout.header, separator) or re.match(r"[^:\s]+ ?:(?!\w+ )", row):
+    is_statement = row and (
+        _is_cut(layout.header, separator) or re.match(r"[^:\s]+ ?:(?!\w+ )", row)
+    )
+    if not row or is_statement or not layout.columns.body:
         return False
     has_sign = re.search(f":|{_LINK}", row) is not None
     return not has_sign or (surely_names_endpoints(layout.header) and not re.search(_ARROW, row))

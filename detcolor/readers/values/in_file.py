@@ -61,6 +61,8 @@ def add_listing(file: TextFile, graph: Builder, listing: Listing) -> None:
     for number, (u, v) in enumerate(with_time_checks(listing.pairs), 1):
         if is_missing(u) or is_missing(v):
             raise file.error(None, f"edge {number} lacks an endpoint: {quoted((u, v))}.")
+        if isinstance(u, dict) or isinstance(v, dict):
+            raise file.error(None, f"edge {number} is not a pair of labels: {quoted((u, v))}.")
         graph.link(graph.position(as_text(u)), graph.position(as_text(v)))
     if listing.is_complete:
         graph.report_undeclared(declared)
