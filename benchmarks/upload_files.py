@@ -221,7 +221,7 @@ CASES: dict[str, tuple[Callable[[], bytes], str]] = {
         "names take",
     ),
     "tokens.dot": (lambda: fill(WHOLE, f"graph{{{WIDE}", again("--a--b"), "}"), ""),
-    "dashes.txt": (lambda: fill(TYPED, "", short("a-@,")), ""),
+    "dashes.txt": (lambda: fill(TYPED, "", short("a-@,")), "would take"),
     "pairs.txt": (lambda: fill(TYPED, "[", again("(1,2),"), "]"), ""),
     "brackets.txt": (lambda: fill(TYPED, "E=", again("[" * 99 + "]" * 99)), "pair"),
     "rows.txt": (lambda: fill(TYPED, "", again("a-b\n")), ""),
@@ -245,7 +245,7 @@ CASES: dict[str, tuple[Callable[[], bytes], str]] = {
         "",
     ),
     "cells.xlsx": (
-        lambda: workbook(repeat(shared_row(0, 1, 0, 1), 860_000), [WIDE + "a", WIDE + "b"]),
+        lambda: workbook(repeat(shared_row(0, 1, 2, 2), 860_000), [WIDE + c for c in "abc"]),
         "",
     ),
     "strings.xlsx": (
@@ -301,7 +301,7 @@ CASES: dict[str, tuple[Callable[[], bytes], str]] = {
     "line.graph": (lambda: fill(FILE, "24 1\n", repeat("1 " * (LINE // 2 - 1) + "\n")), "edges"),
     "long-line.txt": (lambda: b"1 2\n" + b"1 " * (32 * MB - 1), "a line is longer"),
     "commas.csv": (lambda: fill(FILE, "", repeat("a,b" + "," * (LINE - 9) + "\n")), "first rows"),
-    "wide.csv": (lambda: fill(FILE, "", repeat("ā," * 499_999 + "ā\n")), ""),
+    "wide.csv": (lambda: fill(FILE, "", repeat("ē,ī," + "ā," * 499_997 + "ā\n")), ""),
     "matrix.txt": (lambda: _matrix(10_000), ""),
     "labels.zip": (lambda: packed({"g.adjlist": _labels_then_line()}, zipfile.ZIP_STORED), ""),
     "members.zip": (

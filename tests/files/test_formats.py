@@ -61,6 +61,7 @@ GRAPHML = '<graphml><graph edgedefault="undirected">{}</graph></graphml>'
         ('{"graph":{"nodes":{"a":{},"b":{}},"edges":[{"source":"a","target":"b"}]}}', "a b", "a-b"),
         ('{"nodes":[{},{},{"name":"c"}],"links":[{"source":0,"target":2}]}', "0 1 2", "0-2"),
         ('[["a","b"],["b",3]]', "a b 3", "a-b b-3"),
+        ("graph[node[id 1]node[id 2]edge[source 1 target 2]]", "1 2", "1-2"),
         ("Bg\nBw\n", "0 1 2", "0-1 1-2"),
         (
             GRAPHML.format(

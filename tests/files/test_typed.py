@@ -219,6 +219,8 @@ A B⏎B C⏎E
 A,B⏎E⏎B,C
 A-B, B-C, E
 E⏎A -> B⏎B -> C
+A⏎B⏎C⏎E⏎A-B-C
+A-B, B-C, A-B, B-C, E
 {A-B, B-C, E}
 A: B⏎B: C⏎E:
 V = {A, B, C, E}, E = {AB, BC}

@@ -24,9 +24,9 @@ _ENTITY = re.compile(r"&(#\d{1,7}|#x[0-9a-fA-F]{1,6}|\w+);")
 
 
 def recognizes(file: TextFile) -> bool:
-    pattern = (
-        r'(?:\s+|#.*|(?!graph\b)\w+[ \t]+(?:"[^"]*"|[-+.\w]+))*+graph\s*\[\s*(?:[]#]|[a-z_]\w*\s|$)'
-    )
+    """Wolfram's Graph[…] goes on with a list, a function or a vertex, and GML with a key."""
+    before = r'(?:\s+|#.*|(?!graph\b)\w+[ \t]+(?:"[^"]*"|[-+.\w]+))*+'
+    pattern = before + r"graph\s*\[\s*(?:[]#]|[a-z_]\w*\s|(?-i:[a-z_]\w*\[)|$)"
     return re.match(pattern, file.start, re.IGNORECASE) is not None
 
 

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from detcolor.readers.builder import Builder
-from detcolor.readers.cells import NO_NUMBER, NONZERO, Cells
+from detcolor.readers.cells import NO_NUMBER, NONZERO
 from detcolor.readers.rows import Dialect, Row, Rows, read_rows
 from detcolor.readers.text import TextFile
 from detcolor.wording import is_count, quoted
@@ -52,10 +52,9 @@ def read(file: TextFile, graph: Builder) -> None:
                 _add_entries(file, graph, part, entries, n, first_mode)
                 entries += len(part.cells)
             elif section.endswith("list"):
-                cells = part.cells  # A minus sign only says how to draw the line.
-                signs = (cells.data[cells.begins] == ord("-")).astype(np.int32)
-                unsigned = Cells(cells.data, cells.begins + signs, cells.ends)
-                graph.add_lists(part, graph.numbered(part, unsigned, part.places()[0]))
+                # A minus sign only says how to draw the line.
+                part.cells.begins[part.cells.data[part.cells.begins] == ord("-")] += 1
+                graph.add_lists(part, graph.numbered(part, part.cells, part.places()[0]))
             else:
                 graph.add_numbered(part)
     _check_matrix_end(file, section, entries, n, first_mode)

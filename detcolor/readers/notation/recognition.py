@@ -265,11 +265,13 @@ def _by_one_dash(lines: list[str], rows: Rows, separator: str) -> Verdict | None
 def _by_pieces(lines: list[str], rows: Rows) -> Verdict:
     """Rows that are no table are notation if most of what stands between commas is an edge."""
     pieces = [piece.strip() for line in lines for piece in re.split("[,;]", line) if piece.strip()]
-    if _recur([cell for row in rows if len(row) > 1 for cell in row if _linked(cell)]):
+    wide = [row for row in rows if len(row) > 1]
+    if len(wide) > 1 and _recur([cell for row in wide for cell in row if _linked(cell)]):
         return _NO
     edges = [parts for piece in pieces if (parts := _linked(piece))]
     has_one_word = all(" " not in part for parts in edges for part in parts)
-    if edges and 2 * len(edges) >= len(pieces) and (has_one_word or _are_vertices(edges)):
+    are_many = 2 * len(edges) >= len(pieces) or any(map(set(pieces).issuperset, edges))
+    if edges and are_many and (has_one_word or _are_vertices(edges)):
         return _YES
     words = [word for piece in pieces for word in piece.split() if word != "and"]
     is_spaced = any(re.search(rf"\s(?:{LOOSE_LINK}|-)\s", piece) for piece in pieces)

@@ -1,7 +1,7 @@
 """A long typed graph that a program wrote: numbers, and every line in the same form.
 
-Its signs are only separators, so it streams as a table does. The grammar would take a hundred
-times as long, and hold all of it.
+Its signs are only separators, so it streams as a table does. The grammar would take over a
+hundred times as long, and hold all of it.
 """
 
 import re
