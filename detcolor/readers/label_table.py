@@ -12,6 +12,7 @@ from detcolor.readers.cells import Cells
 
 _SHORT = 7
 """A label of up to so many bytes is its own key. A longer one is hashed, and compared."""
+_MOST_PICKED = 5000
 
 
 class LabelTable:
@@ -53,6 +54,14 @@ class LabelTable:
     def text(self) -> memoryview:
         """All labels end to end, to search before any string is made."""
         return self._text[: self._offsets[self._count]].data
+
+    def bordered_by(self, signs: bytes) -> list[str]:
+        """The labels whose first or last byte is one of these, or the first few thousand of them."""
+        offsets = self._offsets[: self._count + 1]
+        ends = self._text[np.column_stack([offsets[:-1], offsets[1:] - 1])]
+        labels = PackedLabels(self._text, offsets)
+        chosen = np.flatnonzero(np.isin(ends, list(signs)).any(axis=1))
+        return [labels[position] for position in chosen[:_MOST_PICKED].tolist()]
 
     def labels(self) -> Sequence[str]:
         packed = PackedLabels(self._text, self._offsets[: self._count + 1])

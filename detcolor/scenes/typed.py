@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 
-from detcolor.budget import OverBudgetError
 from detcolor.errors import InputError
 from detcolor.graphs.doubts import Choice, Doubt, UnclearError
 from detcolor.graphs.graph import Graph
@@ -86,8 +85,6 @@ def _offers(
     for choice in doubt.choices:
         try:
             other = _parse(text, {**options, **choice.options})
-        except OverBudgetError:
-            raise
         except InputError:
             continue
         if instead is None or not _are_same(other, instead):

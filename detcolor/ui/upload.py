@@ -21,7 +21,7 @@ from detcolor.sharing.saved_run import SavedRun, is_saved_run, load_run
 from detcolor.ui.actions import queued_with
 from detcolor.ui.session import Edit, complain, open_afresh
 
-_readers = threading.Semaphore(2)
+READERS = threading.Semaphore(2)
 """Reading an upload may take 1 GB, so visitors take turns."""
 
 # A run of 1,000 vertices and 25,000 edges has about 60,000 values. The bytes are for its labels.
@@ -53,7 +53,7 @@ def uploader(scene: Scene, change: Callable[[Edit], None], prefix: str = "") -> 
         state[f"{prefix}refused"] = False
         try:
             argument = file_argument(_options(chosen))
-            with st.spinner("Reading the file…", show_time=True), _readers:
+            with st.spinner("Reading the file…", show_time=True), READERS:
                 found = read_upload(file.getvalue(), file.name, chosen)
             if isinstance(found, Graph):
                 change(lambda now: now.with_own(Instance(file.name, found, file=argument)))

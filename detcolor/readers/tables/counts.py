@@ -68,7 +68,7 @@ def settle(file: TextFile, graph: Builder, counts: Counts, lone: int) -> None:
     if numbers is None:
         for _, cells in reversed(counts.rows):
             graph.put_first(cells[:2], are_joined=len(cells) > 1)
-    else:
+    elif len(numbers) > len(graph.table):
         graph.check_count(len(numbers), counts.rows[0].line)
         add_numbered(graph, numbers)
 

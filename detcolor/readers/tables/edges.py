@@ -132,7 +132,7 @@ def _without_repeated_header(rows: Rows, header: list[str]) -> Rows:
         for offset in range(end - begin):
             check_time()
             found, byte = cells.data[cells.begins[alike] + offset], wanted.data[begin + offset]
-            alike[alike] = np.isin(found, [byte, bytes([byte]).swapcase()[0]])
+            alike[alike] = (found == byte) | (found == bytes([byte]).swapcase()[0])
             if not alike.any():
                 return rows
         same[left] = alike

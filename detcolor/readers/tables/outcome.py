@@ -15,7 +15,7 @@ from detcolor.readers.tables.names import PARTNERS, endpoint_pairs, is_default_h
 from detcolor.readers.text import TextFile
 from detcolor.wording import is_number, quoted
 
-_ODD_SIGN = re.compile(rb"[-:,;=()\[\]{}]|\xe2")
+_ODD_SIGNS = b"-:,;=()[]{}\xe2"
 _ARROW = re.compile(r"<?[-=]+>|<-+|[→←↔]")
 _DASH = re.compile(r"[-–—]+")
 _HEADER_WORD = re.compile(rb"(?i)source|src|origin|from")
@@ -83,7 +83,8 @@ def _stray_header(graph: Builder) -> tuple[str, str] | None:
     """
     letters = np.frombuffer(graph.table.text(), np.uint8) > ord("9")
     are_few = 0 < np.count_nonzero(letters) < 40 and len(graph.table) > 4
-    if not are_few and not (letters.any() and _HEADER_WORD.search(graph.table.text())):
+    may_have_one = len(graph.table) <= BATCH and letters.any()
+    if not are_few and not (may_have_one and _HEADER_WORD.search(graph.table.text())):
         return None
     labels = graph.table_labels()
     only_words = are_few and sum(not is_number(label) for label in with_time_checks(labels)) == 2
@@ -103,11 +104,10 @@ def _odd_label(file: TextFile, graph: Builder, rows: EdgeRows) -> str | None:
         u, v = (label.split() for label in graph.table_labels())
         if len(u) + len(v) > 5 and set(u) & set(v):
             return "all of it would be one edge. Write one edge on each line, as in a b or a - b."
-    if not _ODD_SIGN.search(graph.table.text()):
-        return None
-    labels = set(with_time_checks(graph.table_labels()))
+    odd = graph.table.bordered_by(_ODD_SIGNS)
+    labels = set(graph.table_labels()) if odd and len(graph.table) <= BATCH else set()
     is_spread = rows.widest > 2 and rows.table.separator == BLANKS
-    for label in with_time_checks(graph.table_labels()):
+    for label in odd:
         if _ARROW.fullmatch(label) or (is_spread and _DASH.fullmatch(label)):
             return f"{quoted(label)} would be a vertex. Write every edge in the same way."
         is_open = sum(map(label.count, "([{")) != sum(map(label.count, ")]}"))

@@ -2,6 +2,7 @@
 
 import html
 from collections.abc import Callable, Mapping
+from contextlib import nullcontext
 from typing import Any
 
 import numpy as np
@@ -13,9 +14,12 @@ from detcolor.scenes.typed import Offer, Reading, as_typed, read_typed
 from detcolor.ui.actions import queued, queued_with
 from detcolor.ui.session import current_scene, set_scene
 from detcolor.ui.text import plain
+from detcolor.ui.upload import READERS
 from detcolor.wording import counted
 
 _EDGES_SHOWN, _LONE_SHOWN, _NAME_SHOWN = 8, 6, 40
+_LONG_TEXT = 100_000
+"""A longer text may take as much memory as an upload, so it waits for its turn too."""
 _EXAMPLES = ("a b", "A-B, B-C", "1 -> 2", "A: B, C", "[(1, 2), (2, 3)]")
 Editable = Callable[[], Instance]
 
@@ -64,7 +68,8 @@ def _use(editable: Editable, text: str, options: Mapping[str, Any] | None = None
     before: Reading | None = state.get("reading")
     if options is None:
         options = before.options if before and before.text == text else {}
-    reading = read_typed(text, editable(), options) if text.strip() else None
+    with READERS if len(text) > _LONG_TEXT else nullcontext():
+        reading = read_typed(text, editable(), options) if text.strip() else None
     if reading and reading.instance:
         set_scene(current_scene().with_own(reading.instance))
         state.typed_digest = editable().digest
