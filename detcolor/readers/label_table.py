@@ -56,7 +56,7 @@ class LabelTable:
         return self._text[: self._offsets[self._count]].data
 
     def bordered_by(self, signs: bytes) -> list[str]:
-        """The labels whose first or last byte is one of these, or the first few thousand of them."""
+        """The first few thousand labels whose first or last byte is one of these."""
         offsets = self._offsets[: self._count + 1]
         ends = self._text[np.column_stack([offsets[:-1], offsets[1:] - 1])]
         labels = PackedLabels(self._text, offsets)

@@ -187,12 +187,12 @@ def test_no_edit_is_lost_while_the_servers_replies_are_late(new_page, server):
 
 def test_pasting_keeps_a_typo_and_can_be_undone(app):
     page, text, header = editing(app)
-    text.fill("ann bob\nbob - \n<b>x</b> ann")
+    text.fill("ann bob\nbob cy dee\n<b>x</b> ann")
     press(page, "Use this text")
     expect(page.get_by_test_id("stAlertContentError")).to_contain_text("line 2")
     press(page, "Add vertex")
     expect(header).to_contain_text("25 vertices")
-    expect(text).to_have_value("ann bob\nbob - \n<b>x</b> ann")
+    expect(text).to_have_value("ann bob\nbob cy dee\n<b>x</b> ann")
     text.fill("ann bob\nbob cy\n<b>x</b> ann")
     press(page, "Use this text")
     expect(header).to_contain_text("4 vertices, 3 edges")

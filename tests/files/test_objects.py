@@ -120,6 +120,23 @@ def test_an_object_gives_its_graph_with_its_own_labels(make, expected):
     assert detcolor.verify(make(), detcolor.color(make()).colors)
 
 
+@pytest.mark.parametrize(
+    ("graph", "edges"),
+    [
+        (~np.eye(3, dtype=bool), [(0, 1), (0, 2), (1, 2)]),
+        (np.array([[0], [1]]), [(0, 1)]),
+        (np.array([[0, 1, 5], [1, 2, 5], [2, 3, 5]], np.float16), [(0, 1), (1, 2), (2, 3)]),
+        (pd.DataFrame([(1, 2)]), [(1, 2)]),
+        (pd.DataFrame([(1, 2, 0.5), (2, 3, 0.7)]), [(1, 2), (2, 3)]),
+        (pd.DataFrame([(1, 2, 5), (2, 3, 7)]), [(1, 2), (2, 3)]),
+        (pd.DataFrame({"from": [0, 2], "to": [1, 3], "w": [1, 2]}).to_dict(), [(0, 1), (2, 3)]),
+        ((G.nodes, G.edges), PAIRS),
+    ],
+)
+def test_a_small_shape_that_looks_like_another(graph, edges):
+    assert labelled(as_graph(graph)) == set(map(frozenset, edges))
+
+
 def test_every_public_function_takes_them():
     assert detcolor.color_extend(iter(PAIRS), {0: 1}).m == 5
     dense = nx.gnp_random_graph(400, 0.4, seed=1)

@@ -143,6 +143,10 @@ A -> B weight 5⏎B -> C weight 3⏎C -> A weight 2⏎C -> D weight 1
 A -->|5| B⏎B -->|yes| C⏎C --> A⏎C --> D
 [1] A--B B--C C--A C--D
 G.add_edges_from([("A","B"),("B","C"),("C","A"),("C","D")])⏎nx.draw(G)
+Edges⏎A-B⏎B-C⏎C-A⏎C-D
+A - B - 5⏎B - C - 3⏎C - A - 2⏎C - D - 7
+A - B 5 km⏎B - C 3 km⏎C - A 2 km⏎C - D 7 km
+4 4⏎A B C D⏎A B⏎B C⏎C A⏎C D
 Conflicts: A-B, B-C, C-A, C-D
 G: {(A,B), (B,C), (C,A), (C,D)}
 A-B.⏎B-C.⏎C-A.⏎C-D.
@@ -199,6 +203,10 @@ addEdge(adj, 0, 1);⏎addEdge(adj, 1, 2);⏎addEdge(adj, 2, 0);⏎addEdge(adj, 2
 4 4 3⏎0 1⏎1 2⏎2 0⏎2 3
 4 4⏎0 1 9⏎1 2 9⏎2 0 9⏎2 3 9
 Input: edges = [[0,1],[1,2],[2,0],[2,3]]⏎Output: [2,3]
+4 vertices⏎4 edges⏎0 1⏎1 2⏎2 0⏎2 3
+4 vertices, 4 edges⏎0 1⏎1 2⏎2 0⏎2 3
+4 vertices, 4 edges⏎0: 1 2⏎1: 0 2⏎2: 0 1 3⏎3: 2
+0-(5)-1⏎1-(3)-2⏎2-(1)-0⏎2-(2)-3
 Input:⏎4 4⏎0 1⏎1 2⏎2 0⏎2 3
 Out[3]: [(0, 1), (1, 2), (2, 0), (2, 3)]
 >>> G.edges⏎EdgeView([(0, 1), (1, 2), (2, 0), (2, 3)])
@@ -223,6 +231,8 @@ A⏎B⏎C⏎E⏎A-B-C
 A-B, B-C, A-B, B-C, E
 {A-B, B-C, E}
 A: B⏎B: C⏎E:
+A: B⏎B: C⏎E: -
+"A" -> B⏎B -> C⏎E
 V = {A, B, C, E}, E = {AB, BC}
 V = A, B, C, E⏎E = A-B, B-C
 V: A B C E⏎E: A-B B-C
@@ -268,6 +278,10 @@ def cases(texts, labels, expected):
             ["Input", "a", "Output", "b"],
             "Input-a a-Output Output-b",
         ),
+        ("Graph[Range[4], {1 <-> 2}]", "1234", "1-2"),
+        ("graph = [[1,3],[0,2],[1,3],[0,2]]", "0123", "0-1 1-2 2-3 3-0"),
+        ("edge_index = [[0,1,2],[1,2,0]]", "012", "0-1 1-2 2-0"),
+        ("{'E': [('V', 7)], 'V': [('E', 7)]}", "EV", "E-V"),
         ("A-B, C", "ABC", "A-B"),
         ("V = {1..3}, E = ∅", "123", ""),
         ("Anna Bert;⏎Cy Dee;", ["Anna", "Bert", "Cy", "Dee"], "Anna-Bert Cy-Dee"),
@@ -340,6 +354,7 @@ def test_a_notation_gives_its_graph(line, labels, expected):
         ("Jo-Bo_->_Al,_Li-Na⏎Al_->_Li-Na,_Cy", "Jo-Bo|Al Jo-Bo|Li-Na Al|Li-Na Al|Cy"),
         ("CS_1_-_MA_1_13⏎MA_1_-_MA_2_4", "CS_1|MA_1 MA_1|MA_2"),
         ("Serbia:_Bosnia_and_Herzegovina,_Croatia", "Serbia|Bosnia_and_Herzegovina Serbia|Croatia"),
+        ("New_York_->_Reno⏎San_Jose_->", "New_York|Reno"),
         ("GO:1 -> GO:2", "GO:1|GO:2"),
         ("-1 - 2⏎2 -> -3", "-1|2 2|-3"),
         ("New_York_-_Los_Angeles⏎Rome_-_New_York", "New_York|Los_Angeles Rome|New_York"),
@@ -428,6 +443,12 @@ def test_a_doubtful_text_names_the_option_that_gives_the_other_reading(line, fir
     choice = next(choice for doubt in graph.doubts for choice in doubt.choices)
     assert (edge_set(graph), edge_set(follow(choice, text))) == (first, other)
     assert any(str(choice) in notice for notice in graph.notices)
+
+
+@pytest.mark.parametrize("kind", [float, bool])
+def test_a_printed_matrix_whose_rows_wrap(kind):
+    graph = parse(str(nx.to_numpy_array(nx.path_graph(26), dtype=kind)))
+    assert (graph.n, edge_set(graph)) == (26, {frozenset((str(v), str(v + 1))) for v in range(25)})
 
 
 def test_a_lone_name_gets_a_notice():

@@ -54,6 +54,10 @@ def _is_amount(atom: Atom) -> bool:
     return atom.is_number or (atom.kind == WORD and _AMOUNT.fullmatch(atom.text) is not None)
 
 
+def _ends_in_amount(chain: Chain) -> bool:
+    return [len(run) == 1 and run[0].is_number for run in chain.runs] == [False, False, True]
+
+
 def chains_of(text: Text, item: Item, more: list[Item]) -> Iterator[Chain]:
     """Usually one. In "A->B B->C", where blanks surround no link, they separate the edges."""
     pieces = [piece for piece in between_blanks(item) if text.spelled(piece) != "and"]
@@ -88,6 +92,13 @@ class Chains:
     def __init__(self, habits: Habits, chains: list[Chain]) -> None:
         self.habits, self.text, self.chains = habits, habits.text, chains
         self.lone: list[Item] = []
+        if all(_ends_in_amount(chain) for chain in with_time_checks(chains)):
+            for chain in chains:  # As in "A - B - 5".
+                number = chain.runs.pop()
+                chain.runs[-1] += number
+        for last in with_time_checks(chain.runs[-1] for chain in chains):
+            if len(last) > 2 and last[-2].is_number and _AMOUNT.fullmatch(f"0{last[-1].text}"):
+                last.pop()  # The unit in "5 km".
         # Beside "Gate 1 - …" or "v(1) - …", a final number is part of a name.
         ends = [chain.runs[0][-1] for chain in chains if len(chain.runs[0]) > 1]
         if not any(map(is_data, ends)):

@@ -7,7 +7,7 @@ from detcolor.graphs.doubts import Choice
 from detcolor.readers.notation.literals import is_flat, value_of
 from detcolor.readers.notation.statements import Statements
 from detcolor.readers.notation.tree import Atom
-from detcolor.readers.shapes import ADJACENCY, EDGES
+from detcolor.readers.shapes import ADJACENCY, EDGE_INDEX, EDGES, NEIGHBORS
 from detcolor.readers.values import listing_of
 from detcolor.readers.values.listing import Listing, as_text
 from detcolor.wording import quoted
@@ -22,7 +22,7 @@ def groups_listing(said: Statements) -> Listing:
         said.declare([[groups.pop(0)]])  # V and E, without their names.
     values = [value_of(text, group) for group in with_time_checks(groups)]
     if len(groups) == 1 and not (is_flat(groups[0]) and values[0]):
-        return listing_of(values[0], said.habits.layout)
+        return _as_its_name_says(said, values[0])
     if len(groups) == 1 and len(values[0]) > 2 and groups[0].text != "(":
         raise text.error(groups[0], "there are names but no pairs. For vertices, write V = {…}.")
     rows: list[Any] = []
@@ -30,6 +30,16 @@ def groups_listing(said: Statements) -> Listing:
         is_one_row = is_flat(group) or isinstance(value, tuple | dict)
         rows += [value] if is_one_row and (value or len(groups) > 2) else value
     return listing_of(rows, said.habits.layout)
+
+
+def _as_its_name_says(said: Statements, value: Any) -> Listing:
+    """Where rows can be read in two ways, a name such as "adj" or "edge_index" settles it."""
+    listing = listing_of(value, said.habits.layout)
+    others = {choice.options["format"] for doubt in listing.doubts for choice in doubt.choices}
+    for layout, words in ((NEIGHBORS, ("adj", "graph")), (EDGE_INDEX, ("edge_index",))):
+        if layout in others and said.list_name.startswith(words):
+            return listing_of(value, layout)
+    return listing
 
 
 def _are_vertices(said: Statements, groups: list[Atom]) -> bool:

@@ -80,7 +80,10 @@ def value_of(text: Text, atom: Atom) -> Any:
         bounds = [text.spelled(item) for item in atom.items]
         if len(bounds) not in (1, 2) or not all(map(is_count, bounds)) or int(bounds[-1]) > _MOST:
             raise text.error(atom, f"a range needs one or two numbers up to {_MOST:,}.")
-        return [Number(number) for number in text.counted(range(*map(int, bounds)))]
+        *start, stop = map(int, bounds)
+        is_wolfram = text.source[atom.start] == "R"  # Its Range[3] is 1, 2, 3.
+        numbers = range(start[0] if start else is_wolfram, stop + is_wolfram)
+        return [Number(number) for number in text.counted(numbers)]
     rows = [_values_of(text, row) for row in with_time_checks(atom.rows)]
     # As MATLAB writes a matrix. Otherwise the end of a line stands for a comma.
     are_rows = len(rows) > 1 and all(

@@ -104,8 +104,8 @@ def _edge_words(said: Statements) -> Iterator[Pair]:
 def _bare_rows(said: Statements, lone: list[Item]) -> Iterator[Pair]:
     """Rows of names alone. Two are an edge, as in a table. A first row may list the vertices."""
     has_signs = bool(said.chains or said.lists or said.values)
-    for row in with_time_checks(said.bare):
-        is_list = has_signs and row is said.bare[0]
+    for at, row in enumerate(with_time_checks(said.bare)):
+        is_list = at == 0 if has_signs else at < 2 < len(said.bare) and len(row[0]) > 3
         is_call = any(
             a.kind == WORD and b.kind == GROUP and a.end == b.start
             for item in row

@@ -18,6 +18,7 @@ from detcolor.readers.notation.signs import (
     with_plain_signs,
 )
 from detcolor.readers.options import BLANKS
+from detcolor.readers.tables.counts import counts_in
 from detcolor.readers.tables.layout import Layout, find_layout
 from detcolor.readers.tables.names import surely_names_endpoints
 from detcolor.readers.tables.separator import EXCEL_HINT, commonest, first_lines, split
@@ -69,16 +70,16 @@ def judge(file: TextFile) -> Verdict:
     words = re.split(r"\s*[,;\n]\s*", "\n".join(lines).strip("{}"))
     if are_letter_pairs(words) and len(lines) in (1, len(words)):
         return _YES
+    if _lists_its_vertices(lines):
+        return _YES
     if not _MARK.search("\n".join(lines)) or EXCEL_HINT.match(file.start):
         return _NO
-    separator = commonest(lines)
-    if _has_header(find_layout(split(lines, separator)), separator):
-        return _NO
-    while len(lines) > 1 and re.fullmatch(r"\d+(?:[ ,\t]+\d+)?", lines[0]):
+    while len(lines) > 1 and len(counts_in(lines[0])) in (1, 2):
         del lines[0]  # Counts, or edges as a table has them.
     separator = commonest(lines)
-    rows = [cells for _, cells in split(lines, separator)]
-    if not rows or _is_matrix(rows):
+    sample = split(lines, separator)
+    rows = [cells for _, cells in sample]
+    if not rows or _has_header(find_layout(sample), separator) or _is_matrix(rows):
         return _NO
     if re.match(_OPENING, lines[0]) or all(re.match(_LIST_MARK, line) for line in lines):
         return _YES
@@ -105,6 +106,14 @@ def _lines(file: TextFile) -> list[str]:
         line if len(line) <= _LINE else line[: end if end > 0 else _LINE]
         for line, end in zip(lines, ends, strict=True)
     ]
+
+
+def _lists_its_vertices(lines: list[str]) -> bool:
+    """Whether a line of counts is followed by the names of so many vertices, and then by pairs."""
+    counts, names = counts_in("".join(lines[:1])), set("".join(lines[1:2]).split())
+    pairs = (line.split() for line in lines[2:])
+    is_listed = len(counts) == 2 and counts[0] == len(names) > 3 and len(lines) > 2
+    return is_listed and all(len(pair) < 4 and names.issuperset(pair[:2]) for pair in pairs)
 
 
 def _has_header(layout: Layout, separator: str) -> bool:
@@ -238,7 +247,8 @@ def _are_vertices(edges: Sequence[list[str]]) -> bool:
 
 def _by_arrows(lines: list[str], rows: Rows) -> Verdict | None:
     """An arrow in most lines is a link, unless both ends have one and come again."""
-    if 2 * sum(re.search(_ARROW, line) is not None for line in lines) <= len(lines):
+    arrows = [re.search(_ARROW, line) is not None for line in lines if not line.isalnum()]
+    if 2 * sum(arrows) <= len(arrows):
         return None
     names = [cell for row in rows for cell in row[:2] if re.search(_ARROW, cell)]
     return Verdict(len(names) <= len(rows) or not _recur(names))

@@ -50,7 +50,9 @@ def starts_with_edge(value: Item, pair_counts: bool = False) -> bool:
     After a colon, {a, b} may be one. ``pair_counts`` says to take it for an edge all the same.
     """
     if not value or value[0].kind != GROUP:
-        return sign_of(value) == LINK or any("-" in atom.text[1:] for atom in value[:1])
+        return (sign_of(value) == LINK and len(value) > 2) or any(
+            "-" in atom.text[1:] for atom in value[:1]
+        )
     inner = [atom for item in value[0].items for atom in item]
     is_nested = value[0].has_link or any(atom.kind == GROUP for atom in inner)
     return is_nested or (len(inner) == 2 and (pair_counts or value[0].text == "("))

@@ -59,6 +59,8 @@ class Statements:
         """Rows of names alone."""
         self.edge_words: list[Atom] = []
         """The words that stand for edges, in E = {ab, bc}."""
+        self.list_name = ""
+        """What the text calls its list, such as "adj", if that is not E."""
         self._heading = OTHER
         self._named_lists: list[str] = []
         self._unexplained: list[Atom] = []
@@ -86,8 +88,9 @@ class Statements:
         statements = list(self._split(row, role))
         for first, *more in with_time_checks(statements):
             sign = sign_of(first)
-            if [atom.kind for atom in first[1:]] == [LINK] and ">" in first[1].text and not more:
-                self.bare.append([first[:1]])  # "C ->" has no neighbors.
+            is_open = sign == LINK and 0 < sign_at(first) == len(first) - 1 and not more
+            if is_open and ">" in first[-1].text:
+                self.bare.append([first[:-1]])  # "C ->" has no neighbors.
             elif sign == LINK:
                 # Among other edges, a name after a comma is no further neighbor.
                 are_lone = is_nested or len(statements) > 1
@@ -150,6 +153,7 @@ class Statements:
             self._unexplained.append(first[0])
         elif right and not (one and _names_both_parts(one)):
             self._note_list(first[0], OTHER, one)
+            self.list_name = name.lower()
             self._row(right, OTHER)
         return EDGES if role == EDGES else OTHER
 
@@ -177,7 +181,10 @@ class Statements:
         atoms = [atom for item in row for atom in item]
         if [atom.text for atom in atoms] == ["∅"]:
             return
-        if role == VERTICES:
+        word = atoms[0].text if len(atoms) == 1 and atoms[0].kind == WORD else ""
+        if word.lower() in (VERTICES, EDGES) and word not in self.habits.listed:
+            self._heading = word.lower()
+        elif role == VERTICES:
             self.declare(row)
         elif atoms[0].kind == GROUP:
             self._groups(atoms, role)

@@ -21,7 +21,7 @@ _LETTER = rf"""[^\s,;:=()\[\]{{}}<>⟨⟩"“”\\$\-{DASHES}{ARROWS}]"""
 _TOKEN = rf"""
     (?P<skip> [^\S\n]+ | (?<!\S)(?:\#(?!\S)|//).* | \(\*(?s:.{{0,1000}}?)\*\)
         | \$ | \\(?:[,; ]|left(?!r)|right(?!a)) | (?<=[)\]}}])\.(?!\S) )
-  | (?P<link> (?<=\s)-+\(?\d[\d.]*\)?-+>?(?=\s) | {LOOSE_LINK} | - )
+  | (?P<link> (?<=\s)-+\(?\d[\d.]*\)?-+>?(?=\s) | -\(\d[\d.]*\)->? | {LOOSE_LINK} | - )
   | (?P<string> "(?:[^"\\\n]|\\.)*+" | '(?:[^'\\\n]|\\.)*+' | “[^”\n]*+” | ‘[^’\n]*+’ )
   | (?P<word> (?!['‘]){_LETTER}++(?:(?:-(?!['‘])|:(?=/)INNER){_LETTER}++)*+ )
   | (?P<sign> :?= | \\?[{{}}] | [()\[\]<>⟨⟩,;:\n] )
@@ -164,17 +164,21 @@ def parse(text: Text) -> list[Row]:
             row.append([])
         elif sign not in ";\n":
             raise text.error(atom, f"{quoted(sign)} closes no bracket of its kind.")
-        elif sign == ";" or not _goes_on(item, is_nested=bool(outer)):
+        elif sign == ";" or not _goes_on(item, group, len(outer)):
             group.rows.append([[]])
     if outer:
         raise text.error(group, f"{quoted(group.text)} is never closed.")
     return _finished(group).rows
 
 
-def _goes_on(item: Item, is_nested: bool) -> bool:
-    """Whether the next line belongs to this row: after "=", and in brackets after a comma."""
+def _goes_on(item: Item, group: Atom, depth: int) -> bool:
+    """Whether the next line belongs to this row.
+
+    It does after "=", in brackets after a comma, and where NumPy wraps a matrix's long row.
+    """
     last = item[-1].kind if item else None
-    return last == EQUALS or (is_nested and last in (None, COLON))
+    is_wrapped = depth > 1 and group.text == "[" and [a.kind for a in item[-2:]] == [WORD, WORD]
+    return last == EQUALS or is_wrapped or (depth > 0 and last in (None, COLON))
 
 
 def _add_name(text: Text, item: Item, atom: Atom) -> None:

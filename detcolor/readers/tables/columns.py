@@ -16,6 +16,7 @@ from detcolor.readers.text import TextFile
 from detcolor.wording import is_number, quoted
 
 Wanted = tuple[str | int, str | int]
+_TIME = re.compile(r"\d\d?:\d\d\b|\d{4}-\d\d-\d\d")
 _EXAMINED = 5
 """Without names, the endpoints are looked for among so many columns."""
 _FIRST_TWO, _SHARED_WORDS, _SHARED_NUMBERS = 2, 3, 1
@@ -44,10 +45,13 @@ class Columns:
         return any(cells == [str(first + at) for at in range(len(cells))] for first in (0, 1))
 
     def is_measure(self, column: int) -> bool:
-        """Whether the column is named like a weight, or has fractions."""
+        """Whether the column is named like a weight, or has times or fractions."""
         if column < len(self.header) and means_a_measure(self.header[column]):
             return True
-        return self.are_numbers(column) and not all(map(str.isdigit, self[column]))
+        cells = self[column]
+        if cells and all(map(_TIME.match, cells)):
+            return True
+        return self.are_numbers(column) and not all(map(str.isdigit, cells))
 
     def share(self, first: int, second: int) -> bool:
         """Whether names come up in both columns, as the vertices of most graphs do."""

@@ -4,7 +4,7 @@ Whether the counts fit is known only at the end, so their rows are held back unt
 """
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from detcolor.budget import check_time, with_time_checks
 from detcolor.graphs.doubts import Choice, doubt
@@ -15,6 +15,7 @@ from detcolor.readers.rows import Row
 from detcolor.readers.text import TextFile
 from detcolor.wording import counted, is_count, is_number, quoted
 
+_NOUNS = ("vertices", "nodes", "edges", "and")
 _SPARE = 100
 """A count may be twice the largest vertex number, and so much more, and still be believed."""
 
@@ -28,11 +29,19 @@ class Counts:
     m: int | None
     is_twice: bool = False
     """Whether the rows list each edge from both ends."""
+    is_sure: bool = False
+    """Whether they say in words what they count."""
+
+
+def counts_in(line: str) -> list[int]:
+    """The numbers of a line such as "6 4" or "6 vertices, 4 edges", and none of any other."""
+    words = [word for word in line.replace(",", " ").split() if word.lower() not in _NOUNS]
+    return list(map(int, words)) if all(map(is_count, words)) and line[:1].isdigit() else []
 
 
 def find_counts(sample: list[Row], is_whole: bool, header: bool | None) -> Counts | None:
     """The first rows, unless the sample already shows that they are no counts."""
-    tops = [[int(c) for c in row] if all(map(is_count, row)) else [] for _, row in sample[:3]]
+    tops = [counts_in(" ".join(cells[:9])) for _, cells in sample[:3]]
     first, second, third = [*tops, [], [], []][:3]
     if header is False or not first:
         return None
@@ -49,6 +58,9 @@ def find_counts(sample: list[Row], is_whole: bool, header: bool | None) -> Count
         counts = Counts(sample[:1], first[0], first[1])
     else:
         return None
+    if not all(is_count(cell) for _, cells in counts.rows for cell in cells):
+        is_worded = any(noun in " ".join(counts.rows[0].cells).lower() for noun in _NOUNS[:2])
+        return replace(counts, is_sure=True) if is_worded else None
     pairs = {(row[0], row[1]) for _, row in sample[len(counts.rows) :] if len(row) > 1}
     if not header and not pairs:
         return None
@@ -59,7 +71,7 @@ def find_counts(sample: list[Row], is_whole: bool, header: bool | None) -> Count
     else:
         is_possible = counts.m is None or counts.n >= len(labels)
     is_twice = is_whole and all((v, u) in pairs for u, v in pairs)
-    return Counts(counts.rows, counts.n, counts.m, is_twice) if header or is_possible else None
+    return replace(counts, is_twice=is_twice) if header or is_possible else None
 
 
 def settle(file: TextFile, graph: Builder, counts: Counts, lone: int) -> None:
@@ -77,7 +89,7 @@ def weigh(
     file: TextFile, counts: Counts, labels: Sequence[str], listed: int, lone: int
 ) -> range | None:
     """The vertices that the counts declare, or ``None`` if they are no counts. It says which."""
-    n, m, header = counts.n, counts.m, file.options.header
+    n, m, header = counts.n, counts.m, file.options.header or counts.is_sure
     line, cells = counts.rows[0].line, [cell for row in counts.rows for cell in row.cells]
     text = quoted(" ".join(cells))
     said = (

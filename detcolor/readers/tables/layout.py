@@ -155,7 +155,9 @@ def _has_row_names(columns: Columns, quotes: bool = False, is_joined: bool = Fal
         return is_joined or columns.are_distinct(0)
     if not columns.are_distinct(0) or (size == 2 and columns.is_measure(2)):
         return False
-    counts = len(columns.body) > 1 and columns.counts_rows(0)
+    numbers = [int(cell) for cell in columns[0] if is_count(cell)]
+    rises = bool(columns.named) and len(numbers) == len(columns.body) and numbers == sorted(numbers)
+    counts = len(columns.body) > 1 and (rises or columns.counts_rows(0))
     return counts or (columns.share(1, 2) and not columns.share(0, 1))
 
 

@@ -70,7 +70,9 @@ def find_shape(file: TextFile, table: Table, names_endpoints: bool) -> Shape | N
             else:
                 is_matrix = not top[0] or shape.size > 2 + (is_number(top[0]) and signs < 2)
         elif names_endpoints:
-            is_matrix = shape.size > 3 and signs > 1
+            is_matrix = signs > 1 and (
+                shape.size > 3 or (shape.size == 3 and not _could_be_edges(values))
+            )
         else:
             is_matrix = shape.size > 2 and signs > (shape.size == 3)
         if is_matrix and not forced and shape.size < 4 and _could_be_edges(values):

@@ -7,7 +7,7 @@ from itertools import product
 
 Pair = tuple[int, int]
 
-PARTNERS, NUMBERED, OPPOSITES, WEAK = 9, 7, 6, 2.5
+PARTNERS, NUMBERED, OPPOSITES, WEAK = 9, 7, 6, 2.2
 """How surely two names mean the endpoints: source and target; node1 and node2; any word for a
 start with any for an end; and words that often mean something else, as start and end do."""
 

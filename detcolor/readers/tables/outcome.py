@@ -11,7 +11,13 @@ from detcolor.graphs.labels import BATCH
 from detcolor.readers.builder import Builder
 from detcolor.readers.options import BLANKS
 from detcolor.readers.tables.edges import EdgeRows
-from detcolor.readers.tables.names import PARTNERS, endpoint_pairs, is_default_header, plain
+from detcolor.readers.tables.names import (
+    PARTNERS,
+    endpoint_pairs,
+    is_default_header,
+    plain,
+    surely_names_endpoints,
+)
 from detcolor.readers.text import TextFile
 from detcolor.wording import is_number, quoted
 
@@ -44,6 +50,8 @@ def check_outcome(file: TextFile, graph: Builder, rows: EdgeRows) -> None:
         as_they_are = Choice(_AS_THEY_ARE, columns=(first + 1, second + 1))
         if not rows.layout.header and (cause := _odd_label(file, graph, rows)):
             raise file.error(None, cause, as_they_are)
+        if dash := next(filter(_DASH.fullmatch, graph.table.bordered_by(b"-")), None):
+            file.doubt(doubt(f"{quoted(dash)} was read as a vertex, not as a missing one."))
         if label := _made_of_others(rows):
             file.doubt(
                 doubt(f"{quoted(label)} was read as one name, though its parts are vertices.")
@@ -130,6 +138,7 @@ def doubt_first_row(file: TextFile, graph: Builder, rows: EdgeRows) -> None:
     is_new = not recurs and (cells in others or not rows.first_pair_recurs)
     is_pandas = is_default_header(cells) and rows.table.separator in (",", None)
     is_pandas = is_pandas and not any(set(row[:2]) == names for row in others)
+    is_new = is_new or surely_names_endpoints(cells)
     # "Homework 3" is a word above numbers, though its 3 may well be a vertex.
     is_title = (
         len(cells[0]) > 3 and not is_number(cells[0]) and all(is_number(r[0]) for r in others)

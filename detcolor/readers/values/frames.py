@@ -95,7 +95,7 @@ def frame_matrix(names: Sequence[Any], columns: Sequence[Any], index: Any) -> Li
         others = {0: set(map(as_text, names[1:])), -1: set(map(as_text, names[:-1]))}
         ends = [at for at in (0, -1) if set(map(as_text, lists[at])) == others[at]]
         ends = [at for at in (0, -1) if not _are_values(lists[at])] or ends
-        if not ends:
+        if not ends or len(lists) < 3 or is_default_header(list(map(as_text, names))):
             return None
         index, _ = lists.pop(ends[0]), names.pop(ends[0])
     if not all(map(_are_values, with_time_checks(lists))):

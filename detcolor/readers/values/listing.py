@@ -51,6 +51,7 @@ def whole(value: Any) -> int | None:
     """The value as a whole number from 0, if it is one."""
     if isinstance(value, Number):
         return int(value) if is_count(value) else None
+    value = value.item() if isinstance(value, np.generic) else value
     return int(value) if is_numeric(value) and 0 <= value < 2**63 and value % 1 == 0 else None
 
 

@@ -33,7 +33,8 @@ def field(item: Mapping[Any, Any], *keys: str) -> Any:
 def find(data: Mapping[Any, Any], inner: Callable[[Any], Listing]) -> Listing | None:
     """The graph of a dict whose keys name its parts. ``inner`` reads a graph that it wraps."""
     nodes, links = field(data, *_NODES), field(data, *_LINKS)
-    if _is_nested(data.get("E")) and data.keys() <= {"V", "E"}:
+    are_sets = _is_nested(data.get("E")) and data.keys() <= {"V", "E"}
+    if are_sets and not any(end == "V" for edge in data["E"] for end in edge if type(end) is str):
         nodes, links = data.get("V"), data["E"]
     if _is_nested(links):
         count = field(data, *_NODES, "n")

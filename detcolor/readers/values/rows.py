@@ -83,9 +83,9 @@ def _layouts(rows: Rows) -> list[str]:
         is_matrix = signs > 1 or is_hollow(values) or (is_array and (signs > 0 or n > 3))
         return [MATRIX, EDGES] if is_matrix else [EDGES, MATRIX]
     may_be_edges = min(widths) > 1 and max(widths) <= 2 + _MOST_DATA
-    if _first_vertex(rows) is not None:
+    if not (is_array and n == 2) and _first_vertex(rows) is not None:
         return [NEIGHBORS, *[EDGES] * (may_be_edges and len(widths) == 1)]
-    if n == 2 and len(widths) == 1 and min(widths) > 2 and _are_alike(rows):
+    if n == 2 and len(widths) == 1 and (min(widths) > 2 or is_array) and _are_alike(rows):
         if widths == {3} and not is_array:
             return [EDGES, EDGE_INDEX]
         return [EDGE_INDEX, *[EDGES] * (widths == {3} or (may_be_edges and not is_array))]
@@ -103,7 +103,7 @@ def _is_binary(rows: Rows) -> bool:
 def _has_labels(rows: Rows) -> bool:
     """Whether the first two columns of a small square could be vertex numbers."""
     ends = [value for row in rows for value in row[:2]]
-    return all(whole(end) is not None and not isinstance(end, bool) for end in ends)
+    return all(whole(end) is not None and not isinstance(end, bool | np.bool_) for end in ends)
 
 
 def _are_alike(rows: Rows) -> bool:
