@@ -355,6 +355,8 @@ def test_a_notation_gives_its_graph(line, labels, expected):
         ("CS_1_-_MA_1_13⏎MA_1_-_MA_2_4", "CS_1|MA_1 MA_1|MA_2"),
         ("Serbia:_Bosnia_and_Herzegovina,_Croatia", "Serbia|Bosnia_and_Herzegovina Serbia|Croatia"),
         ("New_York_->_Reno⏎San_Jose_->", "New_York|Reno"),
+        ("B_-_St._Paul,_C_-_St._Paul.", "B|St._Paul C|St._Paul"),
+        ("Jr._-_B⏎C_-_Jr.", "Jr.|B C|Jr."),
         ("GO:1 -> GO:2", "GO:1|GO:2"),
         ("-1 - 2⏎2 -> -3", "-1|2 2|-3"),
         ("New_York_-_Los_Angeles⏎Rome_-_New_York", "New_York|Los_Angeles Rome|New_York"),

@@ -36,5 +36,7 @@ def tidied(source: str) -> str:
         source = _ANSWER.sub("", _EXERCISE.sub("", source))
     source = _DOTS.sub(", ..., ", _NOISE.sub(" ", _R_ASSIGNMENT.sub(r"\1=", source)))
     # A name may end in a full stop, but then it has one in other places too.
-    is_prose = len(_FULL_STOP.findall(source)) == len(re.findall(r"\.(?!\w)", source))
+    is_prose = set(re.findall(r"\b(\w++)\.[ \t]*+$", source, re.MULTILINE)).isdisjoint(
+        re.findall(r"\b(\w++)\.(?![ \t]*+$|\w)", source, re.MULTILINE)
+    )
     return _FULL_STOP.sub(" ", source) if is_prose else source

@@ -100,9 +100,11 @@ def _names_endpoints(top: list[str], others: list[list[str]]) -> bool:
             return True
         if len(first) == 1 and first.isascii() and len(top) == 2:
             continue  # A letter is a likely name for a vertex.
-        cells = (plain(cell) for row in others for cell in row[:2])
-        if sureness == NUMBERED and any(cell.startswith(first[:-1]) for cell in cells):
-            continue  # Beside node3, node1 is a vertex.
+        if sureness == NUMBERED:  # Beside node3, node1 is a vertex.
+            cells = {plain(cell) for row in others for cell in row[:2]} - set(map(plain, top))
+            return not any(cell.startswith(first[:-1]) for cell in cells) and (
+                bool(cells) or not others
+            )
         if not _recurs(top, pair, others):
             return True
     return False
