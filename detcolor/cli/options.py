@@ -19,11 +19,11 @@ PATH = click.Path(path_type=Path, readable=False)
 _READING = (
     click.option("--format", help=f"{', '.join(sorted(FORMATS))}. Default: by content."),
     click.option(
-        "--header/--no-header", default=None, help="Whether a table's first row is a header."
+        "--header/--no-header", default=None, help="Whether the first row is a header or counts."
     ),
     click.option("--columns", help="The two endpoint columns, such as 1,3 or from,to."),
     click.option("--separator", help="A sign, tab or blanks. Default: by content."),
-    click.option("--sheet", help="The sheet of a workbook. Default: by content."),
+    click.option("--sheet", help="A workbook's sheet, or an array of a .npz. Default: by content."),
     click.option("--encoding", help="The text encoding. Default: by content."),
     click.option("--max-vertices", type=int, help=f"Refuse more. Default: {MAX_VERTICES:,}."),
 )

@@ -27,7 +27,7 @@ def recognizes(file: TextFile) -> bool:
     """Wolfram's Graph[…] goes on with a list, a function or a vertex, and GML with a key."""
     before = r'(?:\s+|#.*|(?!graph\b)\w+[ \t]+(?:"[^"]*"|[-+.\w]+))*+'
     pattern = before + r"graph\s*\[\s*(?:[]#]|[a-z_]\w*\s|(?-i:[a-z_]\w*\[)|$)"
-    return re.match(pattern, file.start, re.IGNORECASE) is not None
+    return "[" in file.start and re.match(pattern, file.start, re.IGNORECASE) is not None
 
 
 def read(file: TextFile, graph: Builder) -> None:

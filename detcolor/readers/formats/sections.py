@@ -12,7 +12,7 @@ _DIVIDER = re.compile(r"^[ \t]*#[ \t]*$", re.MULTILINE)
 
 def recognizes_tgf(file: TextFile) -> bool:
     """By its extension, or a lone "#" below which every edge joins two of the ids above."""
-    if not (divider := _DIVIDER.search(file.start)):
+    if "#" not in file.start or not (divider := _DIVIDER.search(file.start)):
         return file.suffix == ".tgf"
     nodes, edges = (
         [line.split(None, 2) for line in part.split("\n") if line.strip()]

@@ -24,7 +24,7 @@ from detcolor.wording import is_number, quoted
 _ODD_SIGNS = b"-:,;=()[]{}\xe2"
 _ARROW = re.compile(r"<?[-=]+>|<-+|[→←↔]")
 _DASH = re.compile(r"[-–—]+")
-_HEADER_WORD = re.compile(rb"(?i)source|src|origin|from")
+_HEADER_WORDS = (b"source", b"src", b"origin", b"from")
 _AS_THEY_ARE = "the names are right as they stand"
 
 
@@ -80,6 +80,10 @@ def _made_of_others(rows: EdgeRows) -> str | None:
     return joined[0] if 4 * len(joined) > len(names) else None
 
 
+def _has_header_word(text: bytes) -> bool:
+    return any(map(text.lower().__contains__, _HEADER_WORDS))
+
+
 def _are_partners(names: tuple[str, str]) -> bool:
     return max(endpoint_pairs(names).values(), default=0) >= PARTNERS
 
@@ -91,14 +95,15 @@ def _stray_header(graph: Builder) -> tuple[str, str] | None:
     """
     letters = np.frombuffer(graph.table.text(), np.uint8) > ord("9")
     are_few = 0 < np.count_nonzero(letters) < 40 and len(graph.table) > 4
-    may_have_one = len(graph.table) <= BATCH and letters.any()
-    if not are_few and not (may_have_one and _HEADER_WORD.search(graph.table.text())):
+    if not are_few and (
+        len(graph.table) > BATCH or not _has_header_word(bytes(graph.table.text()))
+    ):
         return None
     labels = graph.table_labels()
     only_words = are_few and sum(not is_number(label) for label in with_time_checks(labels)) == 2
     for names in with_time_checks(islice(pairwise(labels), 2, None)):
         if len(row := "".join(names)) < 40 and not any(map(is_number, names)):
-            is_known = row.isalpha() and _HEADER_WORD.search(row.encode()) and _are_partners(names)
+            is_known = row.isalpha() and _has_header_word(row.encode()) and _are_partners(names)
             if is_known or (only_words and len(row) > 4):
                 return names
     return None
