@@ -121,6 +121,7 @@ def test_quotes():
         ("source,target\n", "--no-header"),
         ("node1,node2\na,node1\na,b\n", "--no-header"),
         ("node1,node2\nnode2,node3\n", "--header"),
+        ("Sample:\n3 2\n1 2\n2 3\n", "above line 2"),
         ("a b\nb -\n", "not as a missing one"),
         ("A | B, C\nB | C, A\nC | A, B\n", "its parts are vertices"),
         ("1,2\n2,3\nemp,boss\n3,4\n", "not as a header"),

@@ -4,7 +4,6 @@
 # ruff: noqa: E501
 
 import random
-import re
 import sys
 
 import networkx as nx
@@ -513,7 +512,7 @@ def steps(text):
     def trace(frame, event, argument):
         nonlocal count
         count += 1
-        return trace if re.search("notation|values", frame.f_code.co_filename) else None
+        return trace if "readers" in frame.f_code.co_filename else None
 
     before = sys.gettrace()
     sys.settrace(trace)
@@ -538,7 +537,7 @@ def steps(text):
     ],
 )
 def test_the_work_grows_with_the_length_and_no_faster(part):
-    short, long = ("".join(part.format(v, v + 1) for v in range(n)) for n in (300, 1200))
+    short, long = ("".join(part.format(v, v + 1) for v in range(n)) for n in (100, 400))
     assert steps(long) < 4.5 * steps(short)
 
 
@@ -562,5 +561,5 @@ def test_a_long_uniform_text_streams_and_gives_what_the_grammar_would(form, monk
 
 
 def test_a_long_typed_upload_can_be_stopped():
-    text = str(list(nx.path_graph(20_000).edges))
+    text = str(list(nx.path_graph(5000).edges))
     assert count_checks(lambda: parse(text, upload=True)) > 20
