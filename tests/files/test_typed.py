@@ -4,7 +4,9 @@
 # ruff: noqa: E501
 
 import random
+import re
 import sys
+from pathlib import Path
 
 import networkx as nx
 import pytest
@@ -450,6 +452,14 @@ def test_a_doubtful_text_names_the_option_that_gives_the_other_reading(line, fir
 def test_a_printed_matrix_whose_rows_wrap(kind):
     graph = parse(str(nx.to_numpy_array(nx.path_graph(26), dtype=kind)))
     assert (graph.n, edge_set(graph)) == (26, {frozenset((str(v), str(v + 1))) for v in range(25)})
+
+
+def test_the_manuals_examples_are_read_with_plain_names():
+    manual = (Path(__file__).parents[2] / "docs" / "input.md").read_text(encoding="utf-8")
+    table = manual.partition("## What you can type\n\n")[2].partition("\n\n")[0]
+    graphs = [parse(example) for example in re.findall("`(.+?)`", table)]
+    assert len(graphs) > 10
+    assert all(graph.m and all(len(name) == 1 for name in names(graph)) for graph in graphs)
 
 
 def test_a_lone_name_gets_a_notice():

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from detcolor.errors import InputError
-from detcolor.graphs.doubts import Doubt, UnclearError
+from detcolor.graphs.doubts import Doubt, UnclearError, unclear
 from detcolor.graphs.graph import DIRECTED, Graph, simple_graph
 from detcolor.graphs.objects import (
     from_igraph,
@@ -70,8 +70,7 @@ def _listing(source: Any) -> Listing:
     if is_of(source, "pyarrow", "Table", "RecordBatch"):
         return frame_listing(source.column_names, source.columns)
     if is_of(source, "pandas", "Series"):
-        are_pairs = all(isinstance(value, tuple) for value in source)
-        return listing_of(source.tolist() if are_pairs else source.to_dict())
+        return _pandas_series(source)
     if isinstance(source, np.ma.MaskedArray) and source.mask.any():
         return listing_of(source.tolist())
     if hasattr(source, "shape") and hasattr(source, "__array__"):
@@ -82,6 +81,15 @@ def _listing(source: Any) -> Listing:
             "neighbors, a matrix, a DataFrame, or a graph of networkx, igraph or rustworkx."
         )
     return listing_of(source)
+
+
+def _pandas_series(series: Any) -> Listing:
+    """Edges as its values or its index, or each vertex's neighbors."""
+    if is_of(series.index, "pandas", "RangeIndex") or all(type(v) is tuple for v in series):
+        return listing_of(series.tolist())
+    if not series.index.is_unique and series.index.nlevels == 1:
+        raise unclear("its index has a vertex twice. Pass series.explode().reset_index().")
+    return listing_of(series.to_dict())
 
 
 def _pandas_frame(frame: Any) -> Listing:
