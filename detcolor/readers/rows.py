@@ -74,6 +74,12 @@ class Rows:
         """The first byte of each row."""
         return self.cells.data[self.cells.begins[self.firsts[:-1]]]
 
+    @property
+    def are_full(self) -> NDArray[np.bool_]:
+        """Whether each row has no empty cell."""
+        full: NDArray[np.bool_] = np.minimum.reduceat(self.cells.sizes, self.firsts[:-1]) > 0
+        return full
+
     def places(self) -> tuple[NDArray[Any], NDArray[Any]]:
         """The row and the column of each cell."""
         owners = np.repeat(np.arange(len(self)), self.widths)

@@ -20,6 +20,7 @@ MEANINGS = {
 }
 """The formats that say how rows are laid out."""
 MINUS_ONE = "In the matrix, -1 was read as an edge, like any number but 0."
+NOT_SQUARE = "an adjacency matrix is a square of numbers, and this is not."
 ONE_SIDED = "Some edges are not listed exactly once from each end. Each counts once."
 
 

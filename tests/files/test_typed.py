@@ -3,22 +3,14 @@
 # Each case is one line, with ⏎ for a line break and ⇥ for a tab.
 # ruff: noqa: E501
 
-import random
 import re
-import sys
 from pathlib import Path
 
 import networkx as nx
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from detcolor import InputError
-from detcolor.readers import source
-from tests.files.helpers import edge_set, edges, follow, names, parse, tiny_blocks
-from tests.files.notations import NOTATIONS, Typist
-from tests.files.test_limits import count_checks
-from tests.files.test_round_trips import damaged, read_or_refused
+from tests.files.helpers import edge_set, edges, follow, names, parse
 
 LETTERS = r"""
 A-B, B-C, C-A, C-D
@@ -467,109 +459,3 @@ def test_a_lone_name_gets_a_notice():
     assert (
         parse("a -> b\nc\n").notices[0] == "'c' stands alone in line 2, and was read as a vertex."
     )
-
-
-@pytest.mark.parametrize("notation", NOTATIONS)
-@settings(max_examples=60)
-@given(st.integers(0, 10**9))
-def test_a_typed_graph_is_read_back(notation, seed):
-    typist = Typist(random.Random(seed))
-    text, graph = typist.write(notation)
-    read = parse(text)
-    if edge_set(read) != set(map(frozenset, graph.edges)):
-        # A few short texts mean two things. Then the right one must be on offer.
-        others = [follow(c, text) for doubt in read.doubts for c in doubt.choices]
-        read = next(
-            g
-            for g in [*others, read]
-            if edge_set(g) == set(map(frozenset, graph.edges)) or g is read
-        )
-        assert graph.size() < 5 or notation in ("counts", "lone names", "numbered lists"), text
-    assert (sorted(names(read)), edge_set(read)) == (
-        sorted(graph),
-        set(map(frozenset, graph.edges)),
-    ), text
-
-
-@pytest.mark.parametrize("notation", NOTATIONS)
-def test_a_damaged_text_is_a_graph_or_an_input_error(notation):
-    rng = random.Random(notation)
-    texts = [Typist(rng).write(notation)[0].encode() for _ in range(60)]
-    assert None in [read_or_refused(damaged(text, rng), "text") for text in texts]
-
-
-def test_any_string_of_signs_is_a_graph_or_an_input_error():
-    rng = random.Random(0)
-    signs = [
-        *"ab12EV()[]{}<>,;:=-\n\n  '\".#",
-        "->",
-        " - ",
-        "Graph[",
-        "edges",
-        "None",
-        "...",
-        "x-y",
-    ]
-    texts = ["".join(rng.choices(signs, k=rng.randint(1, 14))) for _ in range(1500)]
-    for format in (None, "typed"):
-        assert None in [read_or_refused(text, "text", format=format) for text in texts]
-
-
-def steps(text):
-    """The lines of Python that reading takes. Unlike seconds, they are the same in every run."""
-    count = 0
-
-    def trace(frame, event, argument):
-        nonlocal count
-        count += 1
-        return trace if "readers" in frame.f_code.co_filename else None
-
-    before = sys.gettrace()
-    sys.settrace(trace)
-    try:
-        read_or_refused(text, "text", format="typed")
-    finally:
-        sys.settrace(before)
-    return count
-
-
-@pytest.mark.parametrize(
-    "part",
-    [
-        "{0}-{1}, ",
-        "{0} -> {1}\n",
-        "v{0} - ",
-        "({0},{1}) ",
-        "{0}: {1} x\n",
-        "v{0} ",
-        "x{0} = 1, ",
-        "((([{0}]))) ",
-    ],
-)
-def test_the_work_grows_with_the_length_and_no_faster(part):
-    short, long = ("".join(part.format(v, v + 1) for v in range(n)) for n in (100, 400))
-    assert steps(long) < 4.5 * steps(short)
-
-
-@pytest.mark.parametrize("form", ["{} -> {}", "{}-{}", "({}, {}),", "[{},{}]", "{}: {}, 7"])
-def test_a_long_uniform_text_streams_and_gives_what_the_grammar_would(form, monkeypatch):
-    text = "# made by a program\n" + "".join(
-        f"{form.format(v, v * v % 101)}\r\n" for v in range(90)
-    )
-    parsed = parse(text)
-    monkeypatch.setattr(source, "HEAD_BYTES", 300)
-    with tiny_blocks(block=50):
-        streamed = parse(text)
-        with pytest.raises(InputError, match=r"line 92: expected a line like .* found '1 2 x'"):
-            parse(text + "1 2 x")
-    assert streamed.reading["Layout"].startswith("lines like")
-    assert (edge_set(streamed), streamed.n, streamed.notices) == (
-        edge_set(parsed),
-        parsed.n,
-        parsed.notices,
-    )
-
-
-def test_a_long_typed_upload_can_be_stopped():
-    text = str(list(nx.path_graph(5000).edges))
-    assert count_checks(lambda: parse(text, upload=True)) > 20

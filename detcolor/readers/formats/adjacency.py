@@ -96,8 +96,8 @@ def read_lgl(file: TextFile, graph: Builder) -> None:
 def read_sif(file: TextFile, graph: Builder) -> None:
     """Cytoscape's form: a vertex, the kind of relation, and then its neighbors."""
     for rows in read_rows(file, Dialect("\t" if "\t" in file.start else BLANKS)):
-        are_named = np.minimum.reduceat(rows.cells.sizes, rows.firsts[:-1]) > 0
-        rows.require(file, are_named & (rows.widths != 2), "a vertex, a relation and its neighbors")
+        fine = rows.are_full & (rows.widths != 2)
+        rows.require(file, fine, "a vertex, a relation and its neighbors")
         owners, columns = rows.places()
         positions = np.zeros(len(columns), np.int32)
         positions[columns != 1] = graph.positions(rows.cells[columns != 1])

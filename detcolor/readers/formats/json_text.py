@@ -65,21 +65,24 @@ def _parse(file: TextFile, graph: Builder, text: str) -> Any:
         parse_float=number,
         parse_constant=float,
     )
-    values: list[Any] = []
-    end = 0
-    while not values or _skip(text, end) < len(text):
-        if values and "\n" not in text[end : _skip(text, end)]:
+    first, end = decoder.raw_decode(text, _skip(text, 0))
+    values = [first]
+    while (start := _skip(text, end)) < len(text):
+        if text.find("\n", end, start) < 0:
             raise json.JSONDecodeError("Extra data", text, end)
-        value, end = decoder.raw_decode(text, _skip(text, end))
+        value, end = decoder.raw_decode(text, start)
         values.append(value)
-    parts = values[0].values() if isinstance(values[0], dict) else values[0]
-    is_flat = isinstance(values[0], dict | list) and not any(
-        isinstance(p, dict | list) for p in parts
-    )
+    is_lines = len(values) > 1 or (file.suffix in _SUFFIXES[1:] and _is_one_link(first))
+    return values if is_lines else first
+
+
+def _is_one_link(value: Any) -> bool:
+    """Whether it holds plain values only, unlike a whole graph."""
+    parts = list(value.values()) if isinstance(value, dict) else value
     return (
-        values
-        if len(values) > 1 or (is_flat and parts and file.suffix in _SUFFIXES[1:])
-        else values[0]
+        isinstance(parts, list)
+        and bool(parts)
+        and not any(isinstance(p, dict | list) for p in parts)
     )
 
 

@@ -12,7 +12,7 @@ from detcolor.graphs.labels import BATCH
 from detcolor.readers.builder import Builder
 from detcolor.readers.cells import Cells
 from detcolor.readers.formats.parquet_size import batch_rows, check_footer
-from detcolor.readers.shapes import EDGES, MATRIX
+from detcolor.readers.shapes import EDGES, MATRIX, NOT_SQUARE
 from detcolor.readers.tables.columns import Columns
 from detcolor.readers.tables.names import endpoint_pairs
 from detcolor.readers.tables.reading import describe_columns, endpoints
@@ -94,7 +94,7 @@ def _read_matrix(file: TextFile, graph: Builder, table: Any) -> bool:
     if listing:
         add_listing(file, graph, listing)
     elif options.format == MATRIX:
-        raise file.error(None, "an adjacency matrix is a square of numbers, and this is not.")
+        raise file.error(None, NOT_SQUARE)
     return listing is not None
 
 

@@ -13,6 +13,7 @@ from detcolor.readers.tables.names import (
     endpoint_pairs,
     is_default_header,
     plain,
+    surely_names_endpoints,
 )
 from detcolor.wording import is_count, is_number, quoted
 
@@ -78,7 +79,7 @@ def _header_sign(rows: list[list[str]], at: int, wanted: Wanted | None) -> int:
     # Rows of the same shape above it are edges, and then so is this one.
     alike = [row for row in above if len(row) == len(top) and all(row)]
     if alike and not over_numbers:
-        is_sure = max(endpoint_pairs(top).values(), default=0) >= PARTNERS
+        is_sure = surely_names_endpoints(top, PARTNERS)
         if not is_sure or any(_recurs(row, (0, 1), body) for row in [*alike, top]):
             return NO_SIGN
     if _names_endpoints(top, [*above, *body]):

@@ -3,8 +3,6 @@
 from collections.abc import Iterable
 from itertools import chain
 
-import numpy as np
-
 from detcolor.errors import InputError
 from detcolor.graphs.doubts import Choice, doubt
 from detcolor.readers.builder import Builder
@@ -127,7 +125,7 @@ def read_adjacency(file: TextFile, graph: Builder, blocks: Iterable[Rows]) -> in
     """Read rows of a vertex and then its neighbors, and return their number."""
     file.facts["Layout"], count = MEANINGS[ADJACENCY], 0
     for rows in blocks:
-        rows.require(file, np.minimum.reduceat(rows.cells.sizes, rows.firsts[:-1]) > 0, "names")
+        rows.require(file, rows.are_full, "names")
         graph.add_lists(rows, graph.positions(rows.cells))
         count += len(rows)
     return count

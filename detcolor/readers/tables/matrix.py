@@ -15,6 +15,7 @@ from detcolor.readers.shapes import (
     MATRIX,
     MEANINGS,
     MINUS_ONE,
+    NOT_SQUARE,
     as_layout,
     is_hollow,
     matrix_signs,
@@ -82,7 +83,7 @@ def find_shape(file: TextFile, table: Table, names_endpoints: bool) -> Shape | N
         if is_matrix or forced:
             return shape
     if forced:
-        raise file.error(None, "an adjacency matrix is a square of numbers, and this is not.")
+        raise file.error(None, NOT_SQUARE)
     if names_endpoints:
         return None
     if any(s.size > 4 or is_hollow(v) or _is_damaged_matrix(rows) for s, v in squares):

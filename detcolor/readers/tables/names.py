@@ -84,8 +84,8 @@ def endpoint_pairs(header: Sequence[str]) -> dict[Pair, float]:
     return {pair: sureness for pair, sureness in pairs.items() if sureness}
 
 
-def surely_names_endpoints(header: Sequence[str]) -> bool:
-    return max(endpoint_pairs(header).values(), default=0) >= OPPOSITES
+def surely_names_endpoints(header: Sequence[str], least: float = OPPOSITES) -> bool:
+    return max(endpoint_pairs(header).values(), default=0) >= least
 
 
 def is_default_header(cells: Sequence[str]) -> bool:

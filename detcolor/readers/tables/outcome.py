@@ -13,7 +13,6 @@ from detcolor.readers.options import BLANKS
 from detcolor.readers.tables.edges import EdgeRows
 from detcolor.readers.tables.names import (
     PARTNERS,
-    endpoint_pairs,
     is_default_header,
     plain,
     surely_names_endpoints,
@@ -58,7 +57,7 @@ def check_outcome(file: TextFile, graph: Builder, rows: EdgeRows) -> None:
             )
         if names := _stray_header(graph):
             row = quoted(" ".join(names))
-            if rows.layout.header and _are_partners(names):
+            if rows.layout.header and surely_names_endpoints(names, PARTNERS):
                 raise file.error(
                     None, f"the row {row} looks like a second, different header.", as_they_are
                 )
@@ -84,10 +83,6 @@ def _has_header_word(text: bytes) -> bool:
     return any(map(text.lower().__contains__, _HEADER_WORDS))
 
 
-def _are_partners(names: tuple[str, str]) -> bool:
-    return max(endpoint_pairs(names).values(), default=0) >= PARTNERS
-
-
 def _stray_header(graph: Builder) -> tuple[str, str] | None:
     """Two names past the first row that came up together, and name endpoints or are the only words.
 
@@ -103,8 +98,10 @@ def _stray_header(graph: Builder) -> tuple[str, str] | None:
     only_words = are_few and sum(not is_number(label) for label in with_time_checks(labels)) == 2
     for names in with_time_checks(islice(pairwise(labels), 2, None)):
         if len(row := "".join(names)) < 40 and not any(map(is_number, names)):
-            is_known = row.isalpha() and _has_header_word(row.encode()) and _are_partners(names)
-            if is_known or (only_words and len(row) > 4):
+            may_be_known = row.isalpha() and _has_header_word(row.encode())
+            if (may_be_known and surely_names_endpoints(names, PARTNERS)) or (
+                only_words and len(row) > 4
+            ):
                 return names
     return None
 

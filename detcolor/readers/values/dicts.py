@@ -6,7 +6,7 @@ from typing import Any
 
 from detcolor.budget import with_time_checks
 from detcolor.graphs.doubts import doubt, unclear
-from detcolor.readers.shapes import ONE_SIDED
+from detcolor.readers.shapes import EDGES, ONE_SIDED
 from detcolor.readers.tables.names import endpoint_pairs, is_default_header, surely_names_endpoints
 from detcolor.readers.values.frames import frame_listing, records_listing
 from detcolor.readers.values.listing import (
@@ -27,7 +27,7 @@ _NEIGHBOR_KEYS = ("id", "to", "target", "node", "vertex", "neighbor", "name")
 
 def dict_listing(data: Mapping[Any, Any]) -> Listing:
     if data and all(isinstance(key, tuple) and not is_row(data[key]) for key in data):
-        return rows_listing(list(data), "edgelist")
+        return rows_listing(list(data), EDGES)
     lists: dict[Any, Any] = {}
     for key, value in with_time_checks(data.items()):
         if not is_row(value):

@@ -19,6 +19,7 @@ from detcolor.readers.shapes import (
     MEANINGS,
     MINUS_ONE,
     NEIGHBORS,
+    NOT_SQUARE,
     ONE_SIDED,
     as_layout,
     is_hollow,
@@ -225,7 +226,7 @@ def _values(rows: Rows) -> NDArray[Any] | None:
 def matrix_listing(rows: Rows, labels: Sequence[Any] | None = None) -> Listing:
     """Any number but 0 is an edge. Infinity and NaN are none, as in tables of distances."""
     if _widths(rows) != {len(rows)} or (values := _values(rows)) is None:
-        raise unclear("an adjacency matrix is a square of numbers, and this is not.")
+        raise unclear(NOT_SQUARE)
     finite = np.isfinite(values)
     doubts = (doubt("In the matrix, NaN and infinity were read as no edge."),) * (not finite.all())
     doubts += (doubt(MINUS_ONE),) * bool(values.dtype.kind in "if" and (values == -1).any())
