@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from detcolor.settings import SETTINGS
     from detcolor.verification import Verdict, check, verify
 
-__version__ = "0.1.0"
+__version__ = "0.3.0"
 __all__ = [
     "SETTINGS",
     "EdgeStream",

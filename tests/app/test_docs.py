@@ -1,13 +1,18 @@
 """The manual says what the product does."""
 
+import hashlib
 import re
 from pathlib import Path
+from urllib.parse import parse_qsl
 
+import numpy as np
 import pytest
 
 import detcolor
 from detcolor.course.prose import read_chapter
 from detcolor.settings import MODES, SETTINGS
+from detcolor.sharing.link import from_query
+from tests.app.test_released import RELEASED, manifest
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -17,12 +22,23 @@ def text(name):
     return (ROOT / name).read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("name", ["README.md", "docs/api.md"])
+@pytest.mark.parametrize("name", ["README.md", "docs/api.md", "docs/upgrading.md"])
 def test_the_python_examples_run(name):
     examples = re.findall(r"```python\n(.*?)```", text(name), re.DOTALL)
     assert examples
     for example in examples:
         exec(example, {})
+
+
+def test_the_flags_for_upgrading_give_the_first_releases_coloring(run):
+    old = manifest(RELEASED / "f48d2ac" / "manifest.tsv")[1]
+    graph = from_query(dict(parse_qsl(old["stored"][1:]))).instance.graph
+    np.save("g.npy", graph.edge_array)
+    digests = []
+    for flags in (re.search(r"add `(--need .*?)`", text("docs/upgrading.md"))[1], ""):
+        assert run(f"color g.npy -o colors.csv {flags}")[0] == 0
+        digests.append(hashlib.sha256(Path("colors.csv").read_bytes()).hexdigest())
+    assert digests[0] == old["colors_csv_sha256"] != digests[1]
 
 
 def test_the_table_of_settings_has_todays_defaults():
