@@ -94,7 +94,7 @@ class Standings:
             faults = {
                 "left vertices uncolored": not row["proper"],
                 "too many colors": row["colors_used"] > colors,
-                "too much memory": row["peak_words"] > words or row["algorithm"] == IN_MEMORY,
+                "too much memory": row["peak_words"] > words,
             }
             if broke := [fault for fault, found in faults.items() if found]:
                 apart.append(row | {"broke": " and ".join(broke)})

@@ -13,7 +13,7 @@ from detcolor.algorithm.linear_hash import LinearFamily, choose_prime, next_prim
 from detcolor.baselines.fixed_hash import fixed_hashes
 from detcolor.graphs.generators import circulant, gnp
 from detcolor.lab import against_fixed_hashes, race
-from detcolor.lab.racing import Standings
+from detcolor.lab.racing import Standings, in_memory_reference
 from detcolor.ui.compare.race_figures import standings_table
 from detcolor.ui.compare.race_verdicts import guarantee_verdict, ordinary_verdict
 from tests.algorithm.observing import observe
@@ -132,6 +132,15 @@ def test_those_that_break_a_limit_are_set_apart_and_cannot_win():
     assert standings.row("palette-sampling")["passes"] < standings.winners("passes")[0]
     assert "Fewest colors: batch-greedy" in ordinary_verdict(standings)
     assert "&lt;b&gt;mine" in standings_table(standings, 1000, "<b>mine")
+
+
+@pytest.mark.parametrize(("graph", "fits"), [(gnp(34, 0.14, 1), True), (gnp(200, 0.5, 1), False)])
+def test_networkx_is_set_apart_only_if_the_graph_is_over_the_memory_limit(graph, fits):
+    standings = Standings.of([*race(graph), in_memory_reference(graph)], graph.n, 32)
+    assert (2 * graph.m + graph.n <= 32 * graph.n) == fits
+    assert standings.row("networkx greedy").get("broke") == (None if fits else "too much memory")
+    assert ("fits in the memory limit" in ordinary_verdict(standings)) == fits
+    assert "networkx greedy" in standings_table(standings, graph.n, "")
 
 
 @given(st.integers(1, 60), st.data())

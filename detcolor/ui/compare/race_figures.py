@@ -1,6 +1,7 @@
 """The table and the charts of a race."""
 
 import html
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -28,16 +29,20 @@ def standings_table(standings: Standings, n: int, caption: str) -> str:
     """HTML with a row for each algorithm. The bars are to the scale of those within the limits."""
     scales = {key: max(1, *(row[key] for row in standings.within)) for key in MEASURES}
 
+    def per_vertex(words: int) -> str:
+        """Rounded up, so that a figure just over the limit does not look equal to it."""
+        return f"{math.ceil(words / max(1, n)):,}"
+
     def line(row: Row) -> str:
         name, cells = row["algorithm"], []
         for key, scale in scales.items():
-            text = f"{row[key] / max(1, n):,.0f}" if key == "peak_words" else f"{row[key]:,}"
+            text = per_vertex(row[key]) if key == "peak_words" else f"{row[key]:,}"
             wins = "broke" not in row and row[key] == standings.winners(key)[0]
             cut = ' class="cut"' * (row[key] > scale)
             bar = f'<i{cut} style="width:{min(100, 100 * row[key] / scale):.1f}%"></i>'
             shown = f"<strong>{text}</strong>" if wins else text
             cells.append(f"<td><div><span>{shown}</span><b>{bar}</b></div></td>")
-        color = QUIET if "broke" in row else _COLORS[name]
+        color = QUIET if "broke" in row else _COLORS.get(name, QUIET)
         note = f" <small>{row['broke']}</small>" if "broke" in row else ""
         return (
             f'<tr style="--bar:{color}"><th scope="row">{name}{note}</th>{"".join(cells)}'
@@ -48,7 +53,7 @@ def standings_table(standings: Standings, n: int, caption: str) -> str:
         return row["passes"], row["colors_used"]
 
     titles = ("Algorithm", "Passes", "Colors used", "Words a vertex", "Bound on passes")
-    limits = f"{standings.most_colors:,} colors and {standings.most_words / max(1, n):,.0f} words"
+    limits = f"{standings.most_colors:,} colors and {per_vertex(standings.most_words)} words"
     apart = (
         f'<tr class="apart"><td colspan="5">Set apart: the limits are {limits} a vertex</td></tr>'
     )

@@ -1,6 +1,6 @@
 """What a race's figures mean, as Markdown. Each sentence is chosen by the figures."""
 
-from detcolor.lab.racing import Standings
+from detcolor.lab.racing import IN_MEMORY, Standings
 from detcolor.wording import counted
 
 
@@ -16,7 +16,9 @@ def ordinary_verdict(standings: Standings) -> str:
     """The advice for this graph, and who wins at what."""
     ours, greedy = standings.row("detcolor"), standings.row("batch-greedy")
     same = all(greedy[measure] == ours[measure] for measure in ("passes", "colors_used"))
-    if same:
+    if any(row["algorithm"] == IN_MEMORY for row in standings.within):
+        advice = f"This whole graph fits in the memory limit, so {IN_MEMORY} is all it needs."
+    elif same:
         advice = "On this graph detcolor and batch-greedy tie."
     elif greedy["passes"] <= ours["passes"] and greedy["colors_used"] <= ours["colors_used"]:
         advice = "On this graph, use batch-greedy."
