@@ -39,7 +39,7 @@ def waiting(browser: Browser) -> None:
         page = browser.new_page(viewport={"width": 1366, "height": 768})
         page.set_default_timeout(120_000)
         for name, change in changes.items():
-            page.goto(address_of(SCENE, server.url) or "")
+            page.goto(address_of(SCENE, server.url))
             page.locator(".sentence").wait_for()
             times = []
             for _ in range(5):

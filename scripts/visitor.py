@@ -57,5 +57,4 @@ def marked_graph(visitor: int, eta: float) -> str:
     """The query for a graph that differs from other visitors' only in its labels."""
     graph = replace(gnp(40, 0.3, 1), labels=[f"guest{visitor}x{v}" for v in range(40)])
     address = address_of(Scene(OWN, own=Instance("Mine", graph), changes={"eta": eta}), "")
-    assert address is not None
     return address.removeprefix("?")

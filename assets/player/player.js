@@ -1,6 +1,7 @@
 /** The player: a screen, a clock and the controls that move them. */
 import { around, find, patch, when } from "./dom.js";
-import { saveAnimation, saveFile, savePicture } from "./export/save.js";
+import { saveFile } from "./export/file.js";
+import { saveAnimation, savePicture } from "./export/save.js";
 import { KINDS } from "./kinds/index.js";
 import { Playback } from "./playback.js";
 import {
@@ -23,12 +24,14 @@ import { pointedAt } from "./views/timeline.js";
 /** @import { Payload, Position, View } from "./types.js" */
 
 /**
+ * @typedef {{at: Position, follow: number, show: View | null}} Place `show` is null until chosen
+ *
  * @typedef {object} Options
  * @property {Position} [at] where it opens
  * @property {number} [follow]
  * @property {View | null} [show] the view, if the run has both
- * @property {(at: Position, followed: number, show: View | null) => void} [onRest] called when it
- *   stands still, with the view if one was chosen
+ * @property {(place: Place) => void} [onMove] called at each new place; while playing, now and then
+ * @property {(vertex: number) => void} [onFollow] called when the visitor follows another vertex
  * @property {string[]} [names] of two runs side by side
  * @property {Position} [difference] where those two first differ
  */
@@ -36,6 +39,8 @@ import { pointedAt } from "./views/timeline.js";
 /** With more edges than this, the drawing of a graph is a hairball. */
 const HAIRBALL = 700;
 const START = { pass: 0, step: 0 };
+/** Milliseconds between two reports of the place while playing. */
+const REPORTS = 1000;
 
 export class Player {
   /**
@@ -50,17 +55,19 @@ export class Player {
     this.at = START;
     this.listeners = new AbortController();
     this.exporting = false;
+    this.reported = 0;
     /** @type {View | null} */
     this.chosen = null;
     const runs = payloads.map((payload) => indexRun(payload, KINDS));
     this.run = longestOf(runs);
+    this.followed = this.run.instructive;
     root.className = `detcolor ${when({ comparing: runs.length > 1, streamed: !this.run.edgeByEdge })}`;
     root.tabIndex = -1;
     const onFollow = (/** @type {number} */ followed) => {
-      for (const screen of this.screens.filter((one) => one.canFollow(followed)))
-        screen.focus = { ...screen.focus, followed };
+      this.follow(followed);
       this.show(this.at, false);
-      this.rest();
+      this.report();
+      this.options.onFollow?.(this.followed);
     };
     /** @type {Screen[]} */
     this.screens =
@@ -76,8 +83,11 @@ export class Player {
     this.screen = this.screens[0];
     this.playback = new Playback(
       this.run,
-      (at, hurrying) => this.show(at, hurrying),
-      () => this.rest(),
+      (at, hurrying) => {
+        this.show(at, hurrying);
+        if (!hurrying || performance.now() - this.reported > REPORTS) this.report();
+      },
+      () => this.report(),
     );
     this.listen();
     this.open(options);
@@ -86,11 +96,36 @@ export class Player {
   /** @param {Options} options */
   open(options) {
     this.options = options;
-    const { follow = -1 } = options;
-    if (this.screen.canFollow(follow)) this.screen.focus = { followed: follow, whatIf: null };
+    this.followed = this.run.instructive;
+    for (const screen of this.screens) screen.focus = { followed: this.followed, whatIf: null };
+    this.follow(options.follow ?? -1);
     this.choose(options.show ?? null);
     this.playback.pause();
     this.show(inside(this.run, options.at ?? START), false);
+  }
+
+  /** @returns {Place} */
+  get place() {
+    return { at: this.at, follow: this.followed, show: this.chosen };
+  }
+
+  get speed() {
+    return this.playback.speed;
+  }
+
+  /** @param {number} speed */
+  set speed(speed) {
+    this.playback.speed = speed;
+    for (const screen of this.screens) screen.travelTime = 900 / speed;
+    /** @type {HTMLSelectElement} */ (find(this.root, ".speed")).value = String(speed);
+  }
+
+  /** @param {number} followed is ignored by a large run that has not recorded it */
+  follow(followed) {
+    for (const screen of this.screens.filter((one) => one.canFollow(followed))) {
+      screen.focus = { ...screen.focus, followed };
+      this.followed = followed;
+    }
   }
 
   /** @param {View | null} chosen null leaves it to the graph's size */
@@ -108,7 +143,7 @@ export class Player {
   switchTo(view) {
     this.choose(view);
     this.show(this.at, false);
-    this.rest();
+    this.report();
   }
 
   /**
@@ -131,12 +166,12 @@ export class Player {
   seek(at) {
     this.playback.pause();
     this.show(at, false);
-    this.rest();
+    this.report();
   }
 
-  rest() {
-    if (!this.playback.playing)
-      this.options.onRest?.(this.at, this.screen.focus.followed, this.chosen);
+  report() {
+    this.reported = performance.now();
+    this.options.onMove?.(this.place);
   }
 
   toggle() {
@@ -228,8 +263,7 @@ export class Player {
       if (name) this.act(name);
     });
     find(root, ".speed").addEventListener("change", ({ target }) => {
-      this.playback.speed = Number(/** @type {HTMLSelectElement} */ (target).value);
-      for (const screen of this.screens) screen.travelTime = 900 / this.playback.speed;
+      this.speed = Number(/** @type {HTMLSelectElement} */ (target).value);
     });
     for (const screen of this.screens) {
       const timeline = find(screen.root, ".timeline");

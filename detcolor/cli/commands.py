@@ -3,7 +3,9 @@
 import json
 import os
 import platform
+import runpy
 import socket
+import sys
 from glob import glob
 from pathlib import Path
 from typing import Any
@@ -137,8 +139,6 @@ app.add_command(quiz)
 )
 def start_app(port: int | None, browser: bool, host: str) -> None:
     """Open the app."""
-    from streamlit.web import cli as streamlit
-
     try:
         host.encode("idna")  # As the socket module will.
     except UnicodeError:
@@ -151,4 +151,5 @@ def start_app(port: int | None, browser: bool, host: str) -> None:
     arguments = ["run", str(APP_ROOT / "app.py"), f"--server.address={host}"]
     arguments += [f"--server.port={port}"] * (port is not None)
     arguments += ["--server.headless=true"] * (not browser)
-    streamlit.main(arguments, prog_name="streamlit")
+    sys.argv = ["streamlit", *arguments]
+    runpy.run_module("streamlit", run_name="__main__")  # What ``python -m streamlit`` does.

@@ -34,7 +34,8 @@ class Comparison:
     def with_left(self, name: str, value: Value) -> "Comparison":
         """Change a setting of the left run alone."""
         kept = {name: self.right.settings.spelled_out()[name], **self.right_changes}
-        return replace(self, left=self.left.with_setting(name, value), right_changes=kept)
+        left = replace(self.left.with_setting(name, value), place=self.left.place)
+        return replace(self, left=left, right_changes=kept)
 
     def with_right(self, name: str, value: Value) -> "Comparison":
         """Change a setting of the right run alone."""
@@ -48,21 +49,21 @@ class Comparison:
         scenes = raced if self.view == "race" else [self.left, self.right]
         return [color_command(file, scene.settings) for scene in scenes]
 
-    def to_query(self) -> dict[str, str] | None:
+    def to_query(self) -> dict[str, str]:
         query = link.to_query(self.raced if self.view == "race" else self.left)
-        if query and self.view == "runs":
+        if self.view == "runs":
             left = link.as_linked(self.left)
             given = {**left.preset, **left.changes}
             changes = self.right.settings.changes_from(left.defaults.presets, given)
             query |= {f"right.{name}": text for name, text in link.texts_of(changes).items()}
-        return query and query | {"view": self.view}
+        return query | {"view": self.view}
 
     @classmethod
-    def from_query(cls, query: Mapping[str, str]) -> "Comparison":
+    def from_query(cls, query: link.Query, own: link.OwnGraphs | None = None) -> "Comparison":
         version, view = link.version_of(query), str(_VIEW.parsed(query.get("view", "runs")))
         if "graph" not in query:
             query = {"v": str(version.number), **version.queries[view]}
-        scene = link.from_query(query)
+        scene = link.from_query(query, own)
         if view == "race":
             return cls(view, raced=scene)
         right = {k.removeprefix("right."): v for k, v in query.items() if k.startswith("right.")}

@@ -158,22 +158,22 @@ class Experiment:
         words += [option(name, ",".join(map(link.as_text, row))) for name, row in axes.items()]
         return [" ".join([*words, *flag]) for flag in flags]
 
-    def to_query(self) -> dict[str, str] | None:
+    def to_query(self) -> dict[str, str]:
         query = link.to_query(self.scene)
         axes = {"x": self.x, "xs": self.xs, "y": self.y, "ys": self.ys, "graphs": str(self.graphs)}
         spelled = self.scene.settings.spelled_out()
         call = link.texts_of({name: spelled[name] for name in PAPERS_CALL})
-        return None if query is None else query | call | axes
+        return query | call | axes
 
     @classmethod
-    def from_query(cls, query: Mapping[str, str]) -> "Experiment":
+    def from_query(cls, query: link.Query, own: link.OwnGraphs | None = None) -> "Experiment":
         usual = link.version_of(query).queries
         full = {**usual["axes"], **({} if "graph" in query else usual["explore"]), **query}
         if full.get("mode") == "practical":
             full = link.texts_of(PAPERS_CALL) | full
         x, y = (str(_AXIS.parsed(full[name])) for name in "xy")
         graphs = int(str(GRAPHS.parsed(full["graphs"])))
-        return cls(link.from_query(full), x, full["xs"], y, full["ys"], graphs)
+        return cls(link.from_query(full, own), x, full["xs"], y, full["ys"], graphs)
 
 
 # Not tuned for passes: every run enters with a third of the vertices, prunes, and splits far.

@@ -30,6 +30,14 @@ class SceneRun:
     """For the player; ``None`` when the run is not animated."""
     why_not: str = ""
 
+    def shows(self, scene: Scene) -> bool:
+        """Whether this is the scene's run, and has recorded the vertex that the scene follows."""
+        follow = scene.place.follow
+        if self.payload is None or follow is None or follow >= self.result.n:
+            return self.id == run_id(scene)
+        recorded = {one["vertex"] for one in self.payload["picture"]["followed"]}
+        return self.id == run_id(scene) and follow in recorded
+
 
 def run_id(scene: Scene) -> str:
     """Equal for scenes that differ only in their place."""

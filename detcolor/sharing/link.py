@@ -5,6 +5,7 @@ import json
 import zlib
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import TypeAlias
 from urllib.parse import urlencode
 
 from detcolor.errors import InputError
@@ -21,8 +22,14 @@ LONGEST_GRAPH = 1800
 """Characters. Mail programs and course sites cut longer links."""
 _LARGEST_UNPACKED = 1_000_000
 
+UPLOAD = "upload"
+PLACE = ("pass", "step", "follow", "show")
+Query: TypeAlias = Mapping[str, str]
+OwnGraphs: TypeAlias = Mapping[str, Instance]
+"""The graphs that a visitor has uploaded or drawn, by their ``upload_name``."""
 
-def version_of(query: Mapping[str, str]) -> Version:
+
+def version_of(query: Query) -> Version:
     """The version that a link names. A link that names none is of version 1."""
     return version_named(query.get("v", "1"))
 
@@ -32,13 +39,25 @@ def new_query(**names: str) -> dict[str, str]:
     return {"v": str(LATEST.number), **names}
 
 
-def _graph_query(scene: Scene) -> dict[str, str] | None:
-    """The part that names the graph; ``None`` if the graph does not fit in a link."""
+def _graph_query(scene: Scene) -> dict[str, str]:
+    """The part that names the graph. One that does not fit in a link is named by its digest."""
     query = new_query(graph=scene.source)
     if scene.source != OWN:
         return query | texts_of(parameters_of(scene.source, scene.parameters))
     packed = _pack(scene.instance) if can_animate(scene.instance.graph) else None
-    return query | {"data": packed} if packed and len(packed) <= LONGEST_GRAPH else None
+    if packed and len(packed) <= LONGEST_GRAPH:
+        return query | {"data": packed}
+    return query | {UPLOAD: upload_name(scene.instance)}
+
+
+def upload_name(instance: Instance) -> str:
+    """What a link calls a graph that it cannot hold."""
+    return instance.digest[:16]
+
+
+def fits_in_link(scene: Scene) -> bool:
+    """Whether the scene's link opens anywhere, and not only in the session that has its graph."""
+    return UPLOAD not in _graph_query(scene)
 
 
 def as_linked(scene: Scene) -> Scene:
@@ -46,12 +65,9 @@ def as_linked(scene: Scene) -> Scene:
     return replace(scene, defaults=LATEST.defaults).with_settings(scene.settings)
 
 
-def to_query(scene: Scene) -> dict[str, str] | None:
-    """The names and values of a scene's link; ``None`` if its graph is too large for one."""
-    query = _graph_query(scene)
-    if query is None:
-        return None
-    query |= texts_of(as_linked(scene).changes)
+def to_query(scene: Scene) -> dict[str, str]:
+    """The names and values of a scene's link."""
+    query = _graph_query(scene) | texts_of(as_linked(scene).changes)
     pass_number, step, follow, show = scene.place
     if (pass_number, step) != (1, 0):
         query |= {"pass": str(pass_number), "step": str(step)}
@@ -59,13 +75,12 @@ def to_query(scene: Scene) -> dict[str, str] | None:
     return query | {name: str(value) for name, value in chosen.items() if value is not None}
 
 
-def address_of(scene: Scene, page: str = "./") -> str | None:
-    """The page's URL with the scene as its query; ``None`` if the graph is too large."""
-    query = to_query(scene)
-    return None if query is None else f"{page}?{urlencode(query)}"
+def address_of(scene: Scene, page: str = "./") -> str:
+    """The page's URL with the scene as its query."""
+    return f"{page}?{urlencode(to_query(scene))}"
 
 
-def from_query(query: Mapping[str, str]) -> Scene:
+def from_query(query: Query, graphs: OwnGraphs | None = None) -> Scene:
     """The scene that a link names, or an ``InputError``. Unknown names are ignored."""
     version = version_of(query)
     source = query.get("graph", version.queries["watch"]["graph"])
@@ -73,15 +88,21 @@ def from_query(query: Mapping[str, str]) -> Scene:
         raise InputError(f"there is no graph named {quoted(source)}.")
     rows = GENERATORS[source].parameters if source in GENERATORS else ()
     given = {row.name: row.parsed(query[row.name]) for row in rows if row.name in query}
-    own = _unpack(query.get("data", "")) if source == OWN else None
+    own = None
+    if source == OWN:
+        own = (graphs or {}).get(query.get(UPLOAD, "")) or _unpack(query.get("data", ""))
+    parameters = parameters_of(source, {**version.generators.get(source, {}), **given})
+    return Scene(source, parameters, own, changes_in(query), place_in(query), version.defaults)
+
+
+def place_in(query: Query) -> Place:
+    """The checked place that a query names."""
     follow = _count(query, "follow", 0) if "follow" in query else None
     show = query.get("show") if query.get("show") in VIEWS else None
-    place = Place(_count(query, "pass", 1), _count(query, "step", 0), follow, show)
-    parameters = parameters_of(source, {**version.generators.get(source, {}), **given})
-    return Scene(source, parameters, own, changes_in(query), place, version.defaults)
+    return Place(_count(query, "pass", 1), _count(query, "step", 0), follow, show)
 
 
-def changes_in(query: Mapping[str, str]) -> dict[str, Value]:
+def changes_in(query: Query) -> dict[str, Value]:
     """The checked settings that a query names."""
     return {
         name: None if query[name] == "auto" else row.parsed(query[name])
@@ -99,7 +120,7 @@ def as_text(value: Value) -> str:
     return "auto" if value is None else str(value).lower().removesuffix(".0")
 
 
-def _count(query: Mapping[str, str], name: str, least: int) -> int:
+def _count(query: Query, name: str, least: int) -> int:
     text = query.get(name, str(least))
     if not (text.isascii() and text.isdigit() and len(text) < 10 and int(text) >= least):
         raise InputError(f"{name} must be a whole number from {least}, not {quoted(text)}.")

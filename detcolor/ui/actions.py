@@ -14,6 +14,8 @@ from functools import partial
 
 import streamlit as st
 
+from detcolor.ui.session import forget_complaint
+
 
 @dataclass
 class _Queue:
@@ -50,6 +52,8 @@ def apply_queued() -> None:
     """Run the waiting actions in order. Call it before any widget is drawn."""
     queue = _queue()
     with queue.lock:
+        if queue.actions:
+            forget_complaint()
         while queue.actions:
             try:
                 queue.actions[0]()

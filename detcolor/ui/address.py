@@ -1,57 +1,169 @@
-"""Keeps a page's state in the URL, and tells a link or the Back button from the page's own writing.
+"""The server's side of the address: it opens links, and says what each page shows.
 
-Every request carries the query that the browser had when it sent it, which on a slow connection is
-older than the session's state. Opening that would undo the visitor's latest changes.
+Only the browser writes the address (assets/player/app/address.js). The server reads it once, when
+a session starts, because the query that comes with a later request can be out of date. After Back
+or Forward, the browser sends the address in a numbered request of its own.
 """
 
-from collections.abc import Callable, Mapping
-from typing import TypeVar
+import itertools
+import time
+from collections.abc import Callable, Collection, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
 
 import streamlit as st
-from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from detcolor.errors import InputError
-from detcolor.ui.session import complain
+from detcolor.sharing.link import PLACE, UPLOAD, Query, as_text
+from detcolor.ui.components import component
+from detcolor.ui.session import complain, forget_complaint, own_graphs
+from detcolor.ui.widgets import bound
 
-_Opened = TypeVar("_Opened")
-_PLACE = ("pass", "step", "follow", "show")
+HOME = "watch"
+_stamps = itertools.count(time.time_ns() // 1000)
+
+_GONE = (
+    "This address is of an uploaded or drawn graph that was too large to put in a link, and the "
+    "app no longer has it. Upload it again, and it will get the settings that it had. Until then, "
+    "this page shows an example with those settings."
+)
 
 
-def open_query(page: str, read: Callable[[Mapping[str, str]], _Opened]) -> _Opened | None:
-    """What ``read`` makes of the URL, if it is new to the session or reached by Back or Forward."""
-    query = st.query_params.to_dict()
-    entry, latest = _history_entry(query), st.session_state.get(f"{page}-entry")
-    if not query or entry == latest or (entry in _seen() and not _went_back()):
+def stamp() -> int:
+    """A number that is higher at every call, also after a restart of the server."""
+    return next(_stamps)
+
+
+@dataclass
+class _Page:
+    link: Query | None = None
+    """An address that this page has yet to open."""
+    opening: int = field(default_factory=stamp)
+    """It changes when a link or a saved run says where the player or the course must go."""
+    details: dict[str, str] = field(default_factory=dict)
+    """The names in the address that widgets hold. Changing one adds no history entry."""
+
+
+@dataclass
+class _Visit:
+    """What a session knows of its address. It is one object, so no change to it is interrupted."""
+
+    opened: dict[str, Any] | None = None
+    """The page and the query that the session started from."""
+    session: int = field(default_factory=stamp)
+    heard: int = 0
+    """The number of the browser's last request."""
+    page: str = ""
+    pages: dict[str, _Page] = field(default_factory=dict)
+    screen: object = None
+    ticket: int = 0
+    """It changes with ``screen``. The browser drops a place that belongs to an earlier ticket."""
+
+    def of(self, page: str) -> _Page:
+        return self.pages.setdefault(page, _Page())
+
+
+def _visit() -> _Visit:
+    visit: _Visit = st.session_state.setdefault("visit", _Visit())
+    return visit
+
+
+def listen(page: str | None) -> str | None:
+    """Take in the session's first address, or one that Back or Forward has led to.
+
+    ``page`` is the one that Streamlit is about to run, or ``None`` for the home page's second
+    address. Returns the page that the browser asks for, if it has sent a new request.
+    """
+    visit = _visit()
+    if not visit.page:
+        query = visit.of(page or HOME).link = st.query_params.to_dict()
+        visit.opened = {"page": page, "query": query} if page else None
+        visit.page = page or HOME
+    request = component("app/address.js", with_vis=False, styles=())(
+        key="address-requests",
+        data={"session": visit.session, "opened": visit.opened},
+        on_request_change=lambda: None,
+    ).get("request")
+    is_new = request and request["session"] == visit.session and request["number"] > visit.heard
+    if is_new or (page or HOME) != visit.page:
+        forget_complaint()
+    visit.page = page or HOME
+    if not (request and is_new):
         return None
+    visit.of(request["page"]).link, visit.heard = request["query"], request["number"]
+    return str(request["page"])
+
+
+def keep_in_address(
+    open_link: Callable[[Query], None], describe: Callable[[], Query], details: Collection[str] = ()
+) -> None:
+    """Open a link that is waiting for this page, and then tell the browser what the page shows.
+
+    ``open_link`` puts a query into the session, or raises ``InputError``. ``describe`` gives the
+    query of what the session holds. ``details`` are the names of the page's ``linked`` widgets.
+    """
+    visit = _visit()
+    page = visit.of(visit.page)
+    if link := page.link:
+        if UPLOAD in link and link[UPLOAD] not in own_graphs():
+            complain(_GONE)
+            link = {**link, "graph": "tour"}
+        try:
+            open_link(link)
+            page.details = {name: link[name] for name in details if name in link}
+            page.opening = stamp()
+        except InputError as error:
+            complain(f"This link could not be opened: {error}")
+        page.link = None  # Last, so that an interrupted run opens it again.
+
+    names = describe()
+    query = {name: value for name, value in names.items() if name not in PLACE}
+    place = {name: value for name, value in names.items() if name in PLACE}
+    if visit.screen != (screen := (visit.page, query, page.opening)):
+        visit.screen, visit.ticket = screen, stamp()
+    shown = {"page": visit.page, "query": query, "details": place | page.details}
+    numbers = {"ticket": visit.ticket, "session": visit.session, "heard": visit.heard}
+    component("app/address.js", with_vis=False, styles=())(
+        key="address-screen", data={"screen": shown | numbers | {"stamp": stamp()}}
+    )
+
+
+def on_screen() -> dict[str, Any]:
+    """What a component needs to report its place to the owner of the address."""
+    visit = _visit()
+    return {"page": visit.page, "ticket": visit.ticket, "opening": visit.of(visit.page).opening}
+
+
+def open_afresh(page: str = "") -> None:
+    """Send this page's player, or another's, to its scene's place instead of carrying one over."""
+    visit = _visit()
+    visit.of(page or visit.page).opening = stamp()
+
+
+def detail(name: str, usual: Any, parse: Callable[[str], Any]) -> Any:
+    """The value that the address has for one of the page's details, or else the usual one."""
     try:
-        return read(query)
-    except InputError as error:
-        complain(f"This link could not be opened: {error}")
-        return None
+        return parse(_visit().of(_visit().page).details[name])
+    except (KeyError, InputError):
+        return usual
 
 
-def write_query(page: str, query: Mapping[str, str] | None) -> None:
-    """Put the page's state in the URL. Call it once what ``open_query`` gave has been kept."""
-    state = st.session_state
-    wanted, shown = _history_entry(query or {}), _history_entry(st.query_params.to_dict())
-    _seen().update((wanted, shown))
-    # After an undo, the browser may show the wanted query with a newer one still on its way.
-    is_new = state.get(f"{page}-entry", wanted) != wanted and not _went_back()
-    if shown != wanted or is_new:
-        st.query_params.from_dict(dict(query or {}))
-    state[f"{page}-entry"] = wanted
+def detail_setter(name: str) -> Callable[[Any], None]:
+    """The action that gives one of this page's details a new value."""
+    page = _visit().of(_visit().page)
+    return lambda value: page.details.update({name: _text_of(value)})
 
 
-def _went_back() -> bool:
-    return bool(getattr(get_script_run_ctx(), "is_history_navigation", False))
+def linked(name: str, usual: Any, parse: Callable[[str], Any]) -> dict[str, Any]:
+    """The arguments for a widget whose value stands in the address under this name."""
+    return bound(f"detail-{name}", detail(name, usual, parse), detail_setter(name))
 
 
-def _history_entry(query: Mapping[str, str]) -> int:
-    """Identifies a query but for its place, which the player rewrites within one history entry."""
-    return hash(frozenset(item for item in query.items() if item[0] not in _PLACE))
+def one_of(options: Iterable[Any]) -> Callable[[str], Any]:
+    """The ``parse`` of a detail that has these options."""
+    by_text: Mapping[str, Any] = {_text_of(option): option for option in options}
+    return by_text.__getitem__
 
 
-def _seen() -> set[int]:
-    """The queries that this session has written or opened."""
-    seen: set[int] = st.session_state.setdefault("entries", set())
-    return seen
+def _text_of(value: Any) -> str:
+    return ",".join(value) if isinstance(value, tuple) else as_text(value)

@@ -9,16 +9,21 @@ from detcolor.graphs.generators import GENERATORS
 from detcolor.scenes.catalog import examples, titles
 from detcolor.scenes.scene import OWN, Scene
 from detcolor.settings import Value
-from detcolor.ui.session import Edit
+from detcolor.ui.session import Edit, keep_own_graph, own_graphs
 from detcolor.ui.widgets import bound, setting_widget
 
 
 def graph_picker(scene: Scene, change: Callable[[Edit], None], prefix: str = "") -> None:
     """The menu of graphs and a generator's parameters. ``change`` applies each choice."""
-    options = titles() | ({OWN: "Your own graph"} if scene.own else {})
-    source = bound(
-        f"{prefix}source", scene.source, lambda key: change(lambda now: now.with_source(key))
-    )
+    if scene.source == OWN:
+        keep_own_graph(scene.instance)
+    own = next(reversed(own_graphs().values()), None)
+
+    def choose(key: str) -> None:
+        change(lambda now: now.with_own(own) if own and key == OWN else now.with_source(key))
+
+    options = titles() | ({OWN: "Your own graph"} if own else {})
+    source = bound(f"{prefix}source", scene.source, choose)
     st.selectbox("Graph", options, format_func=options.__getitem__, **source)
     if scene.source in examples():
         st.caption(examples()[scene.source].shows)

@@ -1,16 +1,20 @@
-"""What all pages keep in a visitor's session: the scene to watch, and an error to show."""
+"""What all pages keep in a visitor's session: the scene to watch, own graphs, and an error."""
 
 from collections.abc import Callable
 from typing import TypeAlias
 
 import streamlit as st
 
-from detcolor.paths import APP_ROOT
+from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import Scene
+from detcolor.sharing.link import upload_name
 from detcolor.ui.text import plain
 
 Edit: TypeAlias = Callable[[Scene], Scene]
 """A visitor's change, to be applied to a page's scene as it is by then."""
+
+_KEPT_SIZE, _LEAST_SIZE = 3_000_000, 5_000
+"""The vertices and edges that earlier own graphs may have together, and what each counts extra."""
 
 
 def current_scene() -> Scene:
@@ -26,26 +30,35 @@ def edit_scene(edit: Edit) -> None:
     set_scene(edit(current_scene()))
 
 
-def open_afresh() -> None:
-    """Send the player to the scene's place, even if it shows this run already."""
-    state = st.session_state
-    state.openings = state.get("openings", 0) + 1
-    state.pop("carried", None)
+def own_graphs() -> dict[str, Instance]:
+    """The graphs that this visitor has uploaded or drawn, with the latest last.
+
+    A link cannot hold a large one, so Back and Forward find it here by its name.
+    """
+    graphs: dict[str, Instance] = st.session_state.setdefault("own-graphs", {})
+    return graphs
+
+
+def keep_own_graph(instance: Instance) -> None:
+    """Add a graph to ``own_graphs``, and forget the oldest ones if they take too much memory."""
+    graphs, name = own_graphs(), upload_name(instance)
+    graphs[name] = graphs.pop(name, instance)
+    sizes = {name: _LEAST_SIZE + one.graph.n + one.graph.m for name, one in graphs.items()}
+    for oldest in list(graphs)[:-1]:
+        if sum(sizes.values()) - sizes[name] > _KEPT_SIZE:
+            del graphs[oldest], sizes[oldest]
 
 
 def complain(message: str) -> None:
-    """Keep an error for ``show_complaint``, which puts it in its place on the page."""
+    """Keep an error for ``show_complaint``. It stays until the visitor does something else."""
     st.session_state.complaint = message
+
+
+def forget_complaint() -> None:
+    st.session_state.pop("complaint", None)
 
 
 def show_complaint() -> None:
     slot = st.empty()
-    if message := st.session_state.pop("complaint", None):
+    if message := st.session_state.get("complaint"):
         slot.error(plain(message))
-
-
-def watch_button(label: str, scene: Callable[[], Scene]) -> None:
-    """A button that opens a scene on the Watch page."""
-    if st.button(label):
-        set_scene(scene())
-        st.switch_page(APP_ROOT / "pages" / "watch.py")

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import copy_context
 from functools import cache
+from pathlib import Path
 
 import streamlit as st
 
@@ -12,6 +13,7 @@ from detcolor import warm_up
 from detcolor.interpreter import SECONDS, interpreting
 from detcolor.paths import APP_ROOT, ASSETS
 from detcolor.ui.actions import apply_queued
+from detcolor.ui.address import HOME, listen
 from detcolor.ui.limits import request_budget
 
 PAGES = {
@@ -30,26 +32,39 @@ def run_page() -> None:
     """Run the page that the address names."""
     st.set_page_config("detcolor", "🎨", layout="wide", initial_sidebar_state=290)
     st.html(ASSETS / "app.css")
-    pages = [
-        st.Page(
-            APP_ROOT / "pages" / f"{name}.py", title=title, url_path=name.replace("watch", "home")
-        )
+    pages = {
+        name: st.Page(_file_of(name), title=title, url_path=name.replace("watch", "home"))
         for name, title in PAGES.items()
-    ]
-
-    def go_home() -> None:
-        st.switch_page(pages[0], query_params=st.query_params.to_dict())
-
+    }
     # Streamlit serves the first page only at "/", but /watch is what people will type.
-    alias = st.Page(go_home, url_path="watch", visibility="hidden")
-    page = st.navigation([*pages, alias], position="top")
+    alias = st.Page(_go_home, title="Watch", url_path="watch", visibility="hidden")
+    page = st.navigation([*pages.values(), alias], position="top")
+    name = next((name for name, one in pages.items() if one.url_path == page.url_path), None)
     _freeze_once()
     with _kernels_at_hand():
+        asked_for = listen(name)
+        if asked_for != name and asked_for in pages:
+            switch_to(asked_for)
         with request_budget():
             apply_queued()
         st.session_state.in_shell = True
         with request_budget():
             page.run()
+
+
+def switch_to(page: str) -> None:
+    """End this script, and run another of the ``PAGES``."""
+    st.switch_page(_file_of(page))
+
+
+def _go_home() -> None:
+    """A browser asks for the home page by itself, which unlike a switch adds no history entry."""
+    if not st.context.url:
+        switch_to(HOME)
+
+
+def _file_of(page: str) -> Path:
+    return APP_ROOT / "pages" / f"{page}.py"
 
 
 def enter_page() -> None:

@@ -19,7 +19,8 @@ from detcolor.scenes.scene import OWN, Scene
 from detcolor.sharing.offline import file_argument
 from detcolor.sharing.saved_run import SavedRun, is_saved_run, load_run
 from detcolor.ui.actions import queued_with
-from detcolor.ui.session import Edit, complain, open_afresh
+from detcolor.ui.address import open_afresh
+from detcolor.ui.session import Edit, complain
 
 READERS = threading.Semaphore(2)
 """Reading an upload may take 1 GB, so visitors take turns."""

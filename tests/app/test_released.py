@@ -80,8 +80,8 @@ def test_a_stored_run_gives_its_whole_coloring_and_can_be_stored_again(folder, r
         assert passes <= int(row["passes"])
     else:
         assert passes == int(row["passes"])
-    if query := link.to_query(scene):
-        assert link.from_query(query).settings == scene.settings
+    if link.fits_in_link(scene):
+        assert link.from_query(link.to_query(scene)).settings == scene.settings
 
 
 @pytest.mark.parametrize(

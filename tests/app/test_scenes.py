@@ -91,8 +91,10 @@ def test_a_links_graph_may_unpack_to_a_megabyte_and_no_more():
 def test_an_own_graph_gets_a_link_up_to_1800_characters():
     own = [Instance("big", gnp(n, 0.3, 1)) for n in range(40, 100)]
     queries = [link.to_query(Scene(OWN, own=one)) for one in own]
-    assert 1700 < max(len(query["data"]) for query in queries if query) <= 1800
-    assert queries[-1] is None
+    assert 1700 < max(len(query["data"]) for query in queries if "data" in query) <= 1800
+    large = queries[-1]
+    assert "data" not in large
+    assert link.from_query(large, {large["upload"]: own[-1]}).instance is own[-1]
 
 
 @pytest.mark.parametrize(

@@ -1,10 +1,19 @@
 """What a visitor does and sees."""
 
+import json
+from contextlib import suppress
 from pathlib import Path
 
 from axe_playwright_python.sync_playwright import Axe
 from PIL import Image
+from playwright.sync_api import TimeoutError as GaveUp
 from playwright.sync_api import expect
+
+from scripts.harness import page_script
+
+SCREEN = page_script(Path(__file__).with_name("screen.js"))
+TRAVEL = "(by) => navigation.entries()[navigation.currentEntry.index + by] && history.go(by)"
+"""Back or Forward by so many entries, unless that would leave the app or the site."""
 
 
 def press(page, name):
@@ -16,6 +25,17 @@ def expect_place(page, pass_number, step=None):
     expect(player).to_have_attribute("data-pass", str(pass_number))
     if step is not None:
         expect(player).to_have_attribute("data-step", str(step))
+
+
+def expect_same_after_reload(page):
+    """A reload starts anew, and has nothing to go by but the address."""
+    address, seen = page.url, page.evaluate(f"JSON.stringify(({SCREEN})())")
+    page.evaluate("localStorage.clear()")
+    page.reload()
+    with suppress(GaveUp):  # The assertion then says what differs.
+        same = f"(seen) => JSON.stringify(({SCREEN})()) === seen"
+        page.wait_for_function(same, arg=seen, timeout=30_000, polling=100)
+    assert page.evaluate(SCREEN) == json.loads(seen), address
 
 
 def download(page, name):

@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 
 from detcolor.course.chapters import CHAPTERS
 from scripts.harness import page_script
+from tests.app.test_released import RELEASED
 from tests.browser.acts import press, serious_faults, settle
 
 FITS = page_script(Path(__file__).with_name("fits.js"))
@@ -187,7 +188,17 @@ def test_the_first_releases_links_open_and_keep_their_credit(app):
     expect(page.locator(".chapters .right")).to_have_text(["1", "4", "7", "8"])
     page.goto(page.url.replace("bad-vertices", "*nothing*"))
     expect(page.get_by_role("alert")).to_contain_text("*nothing*")
-    expect(page.locator("h1")).to_have_text("1. A graph that does not fit")
+    page.wait_for_url("**chapter=bad-vertices&step=stuck&seed=3")
+
+
+def test_a_link_to_a_chapter_keeps_the_students_seed_and_answers(app):
+    page = app("learn?chapter=recap&step=splitting&seed=3", FIGURE)
+    page.locator('[data-answer="right"]').click()
+    question = page.locator(".text").inner_text()
+    page.goto(page.url.replace("&seed=3", ""))
+    page.wait_for_url("**chapter=recap&step=splitting&seed=3")
+    expect(page.locator(".text")).to_have_text(question, use_inner_text=True)
+    expect(page.get_by_role("figure")).to_contain_text("1 of 1 right")
 
 
 def test_stored_progress_opens_and_what_cannot_be_read_is_left_alone(app):
@@ -206,6 +217,26 @@ def test_stored_progress_opens_and_what_cannot_be_read_is_left_alone(app):
         press(page, "Contents")
         expect(page.locator("dialog")).to_contain_text(reason)
         assert page.evaluate("localStorage.getItem('detcolor-course')") == text
+
+
+@pytest.mark.parametrize(
+    "release", [p.parent.name for p in RELEASED.glob("*/course-progress.json")]
+)
+def test_the_progress_that_a_release_stored_opens_whole(app, release):
+    path = RELEASED / release / "course-progress.json"
+    stored = json.loads(path.read_text())
+    page = app("theory", "h1")
+    page.evaluate("(text) => localStorage.setItem('detcolor-course', text)", path.read_text())
+    page.get_by_role("link", name="Learn", exact=True).click()
+    place = stored["place"]
+    expect(page.locator(".course")).to_have_attribute(
+        "data-step", f"{place['chapter']}/{place['step']}"
+    )
+    marks = {f"{name.split('/')[0]}/": tried[0] for name, tried in stored["answers"].items()}
+    for chapter, first in marks.items():
+        pill = page.locator(f'.chapters [data-go="{chapter}"]')
+        expect(pill).to_contain_class("right" if first == "right" else "wrong")
+    assert json.loads(page.evaluate("localStorage.getItem('detcolor-course')")) == stored
 
 
 def test_the_summary_prints_on_one_page(app):

@@ -3,32 +3,67 @@
 import json
 
 import pytest
+from playwright.sync_api import expect
 
 from detcolor.course.chapters import course
 from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import Scene
 from detcolor.trace import bundle
 
-DATA = {
-    "in_app.js": lambda: {"payloads": [run_scene(Scene()).payload], "options": {}},
-    "course/in_app.js": lambda: {"course": course(1, ["recap"]), "linkFailed": False},
-}
-MOUNT_TWICE = """(text) => {
-    const host = document.body.appendChild(document.createElement("div"));
-    const parentElement = host.attachShadow({mode: "open"});
-    const mount = () => entry.mount({parentElement, data: JSON.parse(text), setStateValue() {}});
-    const [overtaken, last] = [mount(), mount()];
-    overtaken();
+MOUNT = """(text) => {
+    window.host = document.body.appendChild(document.createElement("div"));
+    window.parentElement = host.attachShadow({mode: "open"});
+    window.cleanups = JSON.parse(text).map(
+        (data) => entry.mount({parentElement, data, setStateValue() {}})
+    );
+}"""
+CLEAN_UP = """() => {
+    cleanups[0]();
     const whileShown = parentElement.childElementCount;
     host.remove();
-    last();
+    cleanups[1]();
     return [whileShown, parentElement.childElementCount];
 }"""
 
 
-@pytest.mark.parametrize("entry", DATA)
-def test_the_cleanup_of_an_overtaken_mount_leaves_the_component_alone(new_page, tmp_path, entry):
-    (blank := tmp_path / "blank.html").write_text("<body></body>")
-    page = new_page(blank.as_uri())
-    page.add_script_tag(content=bundle.script(entry))
-    assert page.evaluate(MOUNT_TWICE, json.dumps(DATA[entry]())) == [1, 0]
+def player_data(source="tour", ticket=1):
+    run = {"payloads": [run_scene(Scene(source)).payload], "options": {}, "graph": source}
+    return run | {"page": "watch", "ticket": ticket, "opening": 1}
+
+
+def course_data(chapters=("recap",), seed=1):
+    link = {"chapter": "recap", "seed": "1"}
+    return {"course": course(seed, chapters), "link": link, "ticket": 1, "opening": 1}
+
+
+@pytest.fixture
+def mounted(new_page, tmp_path):
+    def mount(entry, *messages):
+        (blank := tmp_path / "blank.html").write_text("<body></body>")
+        page = new_page(blank.as_uri())
+        page.add_script_tag(content=bundle.script(entry))
+        page.evaluate(MOUNT, json.dumps(messages))
+        return page
+
+    return mount
+
+
+@pytest.mark.parametrize(
+    ("entry", "data"), [("app/player.js", player_data), ("app/course.js", course_data)]
+)
+def test_the_cleanup_of_an_overtaken_mount_leaves_the_component_alone(mounted, entry, data):
+    assert mounted(entry, data(), data()).evaluate(CLEAN_UP) == [1, 0]
+
+
+@pytest.mark.parametrize("order", [1, -1], ids=["in order", "the first reply comes last"])
+def test_the_course_keeps_every_chapter_of_its_seed_that_has_arrived(mounted, order):
+    replies = [course_data(), course_data(["streaming", "recap"])][::order]
+    page = mounted("app/course.js", *replies, course_data(["hashing"], seed=2))
+    page.locator('.chapters [data-go="streaming/"]').click()
+    expect(page.locator(".course")).to_have_attribute("data-step", "streaming/keep")
+
+
+@pytest.mark.parametrize("order", [1, -1], ids=["in order", "the first reply comes last"])
+def test_the_player_shows_the_later_of_two_runs(mounted, order):
+    page = mounted("app/player.js", *[player_data("tour", 1), player_data("karate", 2)][::order])
+    expect(page.get_by_role("img", name="The graph: 34 vertices")).to_have_count(1)

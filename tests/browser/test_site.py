@@ -1,6 +1,7 @@
 """The static site, built once by the command: from a disk, under a sub-path and in an iframe."""
 
 import json
+import random
 import re
 import shutil
 import threading
@@ -14,7 +15,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from detcolor.cli.commands import run
-from detcolor.course.chapters import course
+from detcolor.course.chapters import CHAPTERS, course
 from detcolor.lab.experiment import PRESETS
 from detcolor.paths import ASSETS
 from detcolor.scenes.catalog import examples, networks
@@ -23,7 +24,7 @@ from detcolor.scenes.scene import Place, Scene
 from detcolor.sharing.saved_run import dump_run
 from detcolor.trace import bundle
 from scripts.harness import page_script
-from tests.browser.acts import expect_place, press
+from tests.browser.acts import TRAVEL, expect_place, expect_same_after_reload, press
 
 FITS = page_script(Path(__file__).with_name("fits.js"))
 FIGURE = "[role=figure] .scene > *"
@@ -163,6 +164,64 @@ def test_the_gallery_has_every_run_in_its_views(visit):
             press(page, "Big picture")
         expect(page.get_by_text("Memory, to scale")).to_be_visible()
     page.wait_for_url(f"**#graph={key}&pass=2&**show=matrix")
+
+
+def test_a_step_on_the_old_run_never_overwrites_the_address_of_the_next(browser, hosted):
+    with browser.new_page() as page:
+        page.goto(f"{hosted}/watch.html#graph=tour")
+        press(page, "Next edge")
+        # The second step waits for its turn, which comes before the click's hashchange does.
+        page.evaluate("""() => {
+            for (const _ of [1, 2]) document.querySelector('[data-act="nextEdge"]').click();
+            setTimeout(() => {
+                document.querySelector('.side [href="#graph=karate"]').click();
+                for (const end = performance.now() + 700; performance.now() < end; );
+            });
+        }""")
+        expect(page.locator("h1")).to_have_text("Zachary's karate club")
+        assert page.url.endswith("#graph=karate")
+
+        held = []
+        page.route("**/run-crowded.js*", lambda route: held.append(route))
+        entry = page.locator('.side [href="#graph=crowded"]')
+        with page.expect_request("**/run-crowded.js*"):
+            entry.click()
+        page.keyboard.press("ArrowRight")
+        expect_place(page, 1, 1)
+        page.wait_for_timeout(400)
+        held.pop().abort()
+        expect(page.locator(".complaint")).to_contain_text("run-crowded.js did not load")
+        expect(page.locator(".sentence")).to_be_hidden()
+        assert page.url.endswith("#graph=crowded")
+        page.unroute("**/run-crowded.js*")
+        entry.click()
+        expect(page.locator("h1")).to_have_text(Scene("crowded").title)
+        expect(page.locator(".complaint")).to_be_hidden()
+
+
+@pytest.mark.parametrize("start", ["watch.html", "index.html"])
+def test_after_any_moves_on_a_slow_link_the_address_opens_the_screen(new_page, hosted, start):
+    rng, page = random.Random(start), new_page(f"{hosted}/{start}", reduced_motion="reduce")
+    link = page.context.new_cdp_session(page)
+    speeds = {"offline": False, "downloadThroughput": -1, "uploadThroughput": -1}
+    link.send("Network.emulateNetworkConditions", {"latency": 150, **speeds})
+    small = [key for key, one in examples().items() if not one.is_large]
+    links = [f"#graph={key}" for key in small]
+    if start == "index.html":
+        links = [f"#chapter={key}&seed={seed}" for key in list(CHAPTERS)[:4] for seed in (1, 2, 3)]
+    for _ in range(3):
+        for _ in range(14):
+            move = rng.choice(["link", "key", "key", "travel"])
+            if move == "link":
+                page.evaluate("(hash) => { location.hash = hash }", rng.choice(links))
+            elif move == "key":
+                page.keyboard.press(rng.choice(["ArrowRight", "Shift+ArrowRight", "PageDown", "v"]))
+            else:
+                page.evaluate(TRAVEL, rng.choice([-1, -1, 1]))
+            page.wait_for_timeout(rng.choice([0, 0, 30, 120]))
+        page.wait_for_function("() => !document.querySelector('script[src^=data]')")
+        page.wait_for_timeout(400)  # The last write of the address may wait 300 ms for its turn.
+        expect_same_after_reload(page)
 
 
 def test_a_lecturers_runs_come_first_and_their_text_stays_text(visit):

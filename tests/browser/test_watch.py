@@ -59,7 +59,7 @@ def test_the_address_opens_on_the_very_step(app):
     page.wait_for_url(f"**step={step}&*")
     again = app(page.url)
     assert again.locator(".stage").inner_text() == page.locator(".stage").inner_text()
-    expect(page.locator("code", has_text="graph=regular")).to_contain_text(page.url.split("?")[1])
+    expect(page.locator(".share code")).to_have_text(page.url)
 
 
 def test_the_run_is_kept_across_a_visit_to_another_page(app):
@@ -222,18 +222,3 @@ def test_the_box_shows_what_it_understood_and_offers_the_other_reading(app):
     expect(understood.get_by_test_id("stAlertContentError")).to_contain_text("line 1")
     understood.get_by_role("button", name="a vertex and its neighbors").click()
     expect(header).to_contain_text("3 vertices, 3 edges")
-
-
-def test_back_undoes_a_setting_and_not_a_step(app):
-    page = app("?v=1&graph=karate")
-    for mode, note in (("paper", "The paper's constants"), ("practical", "Practical mode")):
-        choose(page, "Mode", mode)
-        page.wait_for_url(f"**mode={mode}*")
-        expect(page.locator(".run-header")).to_contain_text(note)
-        settle(page)
-        press(page, "Next pass")
-        page.wait_for_url("**pass=2*")
-    page.wait_for_timeout(1000)
-    page.go_back()
-    expect(page.locator(".run-header")).to_contain_text("The paper's constants")
-    expect_place(page, 2, 0)

@@ -1,7 +1,6 @@
 /** The course's part of the page address. docs/formats.md describes it. */
-import { writeQuery } from "../address.js";
 
-/** @import { Part } from "../address.js" */
+/** @import { Names } from "../address.js" */
 /** @import { Progress } from "./progress.js" */
 /** @import { Place } from "./types.js" */
 
@@ -19,15 +18,16 @@ const FIRST_RELEASE = [
 ];
 
 /**
- * The place and seed that the address names, or else those where the student left off. The chapters
- * that it marks as right are credited.
+ * The place and the seed that a link names. For either one that it leaves out, the student keeps
+ * their own, so a lecturer's link to a chapter does not change anybody's exam. The chapters that
+ * the link marks as right are credited.
  * @param {URLSearchParams} query
  * @param {Progress} progress
- * @param {number} seed the address's, or the usual one
  * @returns {{place: Place | null, seed: number}}
  */
-export function openingOf(query, progress, seed) {
+export function openingOf(query, progress) {
   const [chapter, right] = [query.get("chapter"), query.get("right") ?? ""];
+  progress.load();
   const left = progress.stored.place;
   progress.add(
     "credit",
@@ -35,15 +35,15 @@ export function openingOf(query, progress, seed) {
   );
   return {
     place: chapter ? { chapter, step: query.get("step") ?? "" } : left,
-    seed: chapter || query.has("seed") ? seed : (left?.seed ?? seed),
+    seed: Number(query.get("seed") ?? left?.seed ?? 1),
   };
 }
 
 /**
- * @param {Part} part
  * @param {Place} place
  * @param {number} seed
+ * @returns {Names}
  */
-export function writeAddress(part, { chapter, step }, seed) {
-  writeQuery(part, { v: 1, chapter, step: step || null, seed, right: null });
+export function namesOf({ chapter, step }, seed) {
+  return { v: 1, chapter, step: step || null, seed };
 }

@@ -22,6 +22,15 @@ export class Lesson {
     this.movesBy = {};
   }
 
+  /** @param {Course} course more chapters of the same seed, or a new start with another seed */
+  take(course) {
+    const held = this.course;
+    if (course.seed !== held.seed) this.movesBy = {};
+    const kept = course.seed === held.seed ? held.chapters : {};
+    const [chapters, picture] = [{ ...kept, ...course.chapters }, course.picture ?? held.picture];
+    this.course = { ...course, chapters, picture };
+  }
+
   get chapterIndex() {
     const index = this.course.contents.findIndex(({ key }) => key === this.wanted.chapter);
     return Math.max(0, index);

@@ -1,22 +1,19 @@
 /** Shows a lesson on the page, and turns clicks and keys into its moves. */
 import { around, find, h, patch, prefersStillness, when, withTravel } from "../dom.js";
-import { writeAddress } from "./address.js";
 import { allowDragging } from "./dragging.js";
 import { Matrix } from "./matrix.js";
 import { drawSheet } from "./summary.js";
 import { contents, footer, header, stepText, tools } from "./views.js";
 
-/** @import { Part } from "../address.js" */
 /** @import { Lesson } from "./lesson.js" */
 /** @import { Course, Place } from "./types.js" */
 
 /**
  * What differs between the app and the static site.
  * @typedef {object} Host
- * @property {Part} part of the address that names the place
  * @property {number} lastSeed
- * @property {(seed: number) => void} askForSeed whose course then comes to `receive`
- * @property {() => void} [onMove] called at each new place
+ * @property {(seed: number) => void} askForSeed whose course then comes to `receive`, unless it has
+ * @property {(place: Place, seed: number) => void} onMove called at each new place or seed
  */
 
 /** In milliseconds: how long a token travels, and the pause between the moves of "Show me". */
@@ -78,11 +75,15 @@ export class Stepper {
     this.draw();
   }
 
-  /** @param {Course} course with more chapters, or of another seed */
+  /**
+   * Replies can come in any order, so one for another seed than the chosen one is dropped.
+   * @param {Course} course some or all of its chapters
+   */
   receive(course) {
-    if (course.seed !== this.lesson.course.seed) this.lesson.movesBy = {};
-    this.lesson.course = course;
+    if (course.seed !== this.seed) return;
+    this.lesson.take(course);
     this.draw();
+    this.remember();
   }
 
   draw() {
@@ -128,19 +129,18 @@ export class Stepper {
 
   /** @param {number} seed */
   choose(seed) {
-    if (seed !== this.seed) this.host.askForSeed(seed);
     this.seed = seed;
+    this.host.askForSeed(seed);
     this.remember();
   }
 
   remember() {
     const { seed, lesson } = this;
     const { place, progress } = lesson;
-    writeAddress(this.host.part, place, seed);
     progress.change((stored) => {
       stored.place = { ...place, seed };
     });
-    this.host.onMove?.();
+    this.host.onMove(place, seed);
   }
 
   /** @param {string} move */

@@ -1,5 +1,6 @@
 /** Downloads made in the browser: a picture of a step and an animation of a pass. */
 import { beats } from "../replay/positions.js";
+import { saveFile } from "./file.js";
 import { GifWriter } from "./gif.js";
 import { snapshot } from "./snapshot.js";
 
@@ -8,19 +9,6 @@ import { snapshot } from "./snapshot.js";
 const EDGE_FRAMES = { graph: 30, matrix: 6 };
 const GLIDE_FRAMES = 16;
 const PICK_FRAMES = 12;
-
-/**
- * @param {string} name
- * @param {Blob} blob
- */
-export function saveFile(name, blob) {
-  const link = Object.assign(document.createElement("a"), {
-    href: URL.createObjectURL(blob),
-    download: name,
-  });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
 
 /** @param {Screen} screen */
 export async function savePicture(screen) {

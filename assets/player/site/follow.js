@@ -1,4 +1,4 @@
-import { readQuery } from "../address.js";
+import { followHash } from "../address.js";
 
 /** One of these after "?" marks a link as ours, and not a tracker's or a learning platform's. */
 const OURS = ["chapter", "seed", "graph", "section", "cell"];
@@ -6,11 +6,11 @@ const OURS = ["chapter", "seed", "graph", "section", "cell"];
 /**
  * Show what the address names after "#", now and at each change. A link in the app's form, with
  * "?", is taken to mean the same.
- * @param {() => unknown} open
+ * @param {Parameters<typeof followHash>[0]} open
  */
 export function follow(open) {
-  addEventListener("hashchange", open);
-  if (!location.hash && OURS.some((name) => readQuery("search").has(name)))
+  const search = new URLSearchParams(location.search);
+  if (!location.hash && OURS.some((name) => search.has(name)))
     location.replace(`${location.href.split("?")[0]}#${location.search.slice(1)}`);
-  else open();
+  else followHash(open);
 }

@@ -1,6 +1,5 @@
 /** Starts the course on the static site. `#chapter=KEY&step=KEY&seed=N` picks the place. */
-import { readQuery } from "../address.js";
-import { openingOf } from "../course/address.js";
+import { namesOf, openingOf } from "../course/address.js";
 import { Lesson } from "../course/lesson.js";
 import { Progress } from "../course/progress.js";
 import { Stepper } from "../course/stepper.js";
@@ -8,6 +7,8 @@ import { find } from "../dom.js";
 import { complain, load, quoted } from "./data.js";
 import { follow } from "./follow.js";
 
+/** @import { Write } from "../address.js" */
+/** @import { Host } from "../course/stepper.js" */
 /** @import { Course } from "../course/types.js" */
 
 const root = find(document, "[data-seeds]");
@@ -21,7 +22,8 @@ let whole;
 /** @type {Course["picture"]} */
 let picture = null;
 let pictureAsked = false;
-let wantedSeed = 1;
+/** @type {URLSearchParams} the latest address, which may still be loading */
+let wanted;
 
 /**
  * The large run's picture is most of the course's weight. Its chapters wait for it, as they wait
@@ -43,43 +45,49 @@ async function lookAhead() {
   pictureAsked = true;
   picture = await load("picture");
   pictureAsked = Boolean(picture);
-  stepper.receive(arrived(whole));
+  if (picture) stepper.receive(arrived(whole));
 }
 
 /** @param {number} seed */
 async function loadSeed(seed) {
-  wantedSeed = seed;
   const course = await load(`course-${seed}`);
-  if (!course || seed !== wantedSeed) return null;
+  if (!course || course === whole || seed !== stepper?.seed) return;
   whole = course;
-  stepper?.receive(arrived(course));
-  return /** @type {Course} */ (course);
+  stepper.receive(arrived(course));
 }
 
-async function open() {
+/**
+ * @param {URLSearchParams} query
+ * @param {Write} write
+ */
+async function open(query, write) {
   complain("");
-  const query = readQuery("hash");
+  wanted = query;
   if (query.has("graph")) {
     location.replace(`watch.html${location.hash}`);
     return;
   }
-  // A lecturer's link to a chapter must not take away the seed that a student was given.
-  const usual = Number(query.get("seed") ?? progress.stored.place?.seed ?? 1);
-  const { place, seed } = openingOf(query, progress, usual);
+  const { place, seed } = openingOf(query, progress);
   const isHere = Number.isInteger(seed) && seed >= 1 && seed <= lastSeed;
   if (!isHere && query.has("seed"))
     complain(`This site has the seeds 1 to ${lastSeed}, so this is seed 1.`, true);
-  const course = await loadSeed(isHere ? seed : 1);
-  if (!course) return;
-  const known = place && course.contents.some(({ key }) => key === place.chapter);
-  if (place && !known) complain(`The course has no chapter ${quoted(place.chapter)}.`);
-  stepper ??= new Stepper(root, new Lesson(arrived(course), progress), {
-    part: "hash",
+  /** @type {Course | null} */
+  const course = await load(`course-${isHere ? seed : 1}`);
+  if (!course || query !== wanted) return;
+  const known = !place || course.contents.some(({ key }) => key === place.chapter);
+  if (!known) complain(`The course has no chapter ${quoted(place.chapter)}.`);
+  /** @type {Host} */
+  const host = {
     lastSeed,
     askForSeed: loadSeed,
-    onMove: lookAhead,
-  });
-  stepper.open(known ? place : null, course.seed);
+    onMove(...now) {
+      write(namesOf(...now));
+      lookAhead();
+    },
+  };
+  stepper ??= new Stepper(root, new Lesson(arrived(course), progress), host);
+  stepper.host = host;
+  stepper.open(known ? place : progress.stored.place, course.seed);
 }
 
 follow(open);

@@ -2,7 +2,6 @@
  * Shows the parts of a page that its address chooses. `data-start` holds the choices that the page
  * opens on, `data-when` those under which a part shows, and `data-sets` those that a link makes.
  */
-import { readQuery } from "../address.js";
 import { complain, quoted } from "./data.js";
 import { follow } from "./follow.js";
 import { markChosen } from "./menu.js";
@@ -24,19 +23,23 @@ const start = marked("data-start")[0]?.[1] ?? {};
 const [panes, links] = [marked("data-when"), marked("data-sets")];
 let section = "";
 
-/** The address's choices, with those of the start for any that it leaves out or gets wrong. */
-function chosen() {
+/**
+ * The address's choices, with those of the start for any that it leaves out or gets wrong.
+ * @param {URLSearchParams} query
+ */
+function chosen(query) {
   const choices = { ...start };
   complain("");
-  for (const [name, value] of readQuery("hash")) {
+  for (const [name, value] of query) {
     if (panes.some(([, when]) => when[name] === value)) choices[name] = value;
     else if (name !== "v") complain(`This site does not have ${quoted(`${name}=${value}`)}.`, true);
   }
   return choices;
 }
 
-function show() {
-  const now = chosen();
+/** @param {URLSearchParams} query */
+function show(query) {
+  const now = chosen(query);
   /** @param {Choices} choices */
   const hold = (choices) => Object.entries(choices).every(([name, value]) => now[name] === value);
   for (const [pane, when] of panes) pane.toggleAttribute("hidden", !hold(when));

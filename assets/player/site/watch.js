@@ -1,12 +1,12 @@
 /** Starts the gallery on the static site. `#graph=KEY` picks the run. */
-import { readQuery } from "../address.js";
 import { find, h, patch } from "../dom.js";
-import { forgetPlace, fromAddress } from "../linked.js";
+import { namesOf, placeIn } from "../linked.js";
 import { Player } from "../player.js";
 import { complain, load, quoted } from "./data.js";
 import { follow } from "./follow.js";
 import { markChosen } from "./menu.js";
 
+/** @import { Write } from "../address.js" */
 /** @import { Options } from "../player.js" */
 /** @import { Payload } from "../types.js" */
 
@@ -24,10 +24,11 @@ patch(area, [h("header.run-header"), h(".place"), h("ul.quiet")]);
 
 /** @type {Player | undefined} */
 let player;
-let wanted = "";
+/** @type {URLSearchParams} the latest address, which may still be loading */
+let wanted;
 
-function keyInAddress() {
-  const query = readQuery("hash");
+/** @param {URLSearchParams} query */
+function keyIn(query) {
   const key = query.get("graph") ?? keys[0];
   const setting = [...query.keys()].find((name) => !UNDERSTOOD.includes(name));
   if (!keys.includes(key)) complain(`This site has no graph ${quoted(key)}.`, true);
@@ -36,23 +37,34 @@ function keyInAddress() {
   return keys.includes(key) ? key : null;
 }
 
-async function open() {
-  forgetPlace();
-  const named = keyInAddress();
+/**
+ * @param {URLSearchParams} query
+ * @param {Write} write
+ */
+async function open(query, write) {
+  const named = keyIn(query);
   const key = named ?? keys[0];
-  wanted = key;
+  wanted = query;
   for (const [i, link] of links.entries()) markChosen(link, keys[i] === key);
   area.setAttribute("aria-busy", "true");
   /** @type {Run | null} */
   const run = await load(`run-${key}`);
-  if (key !== wanted || !run) return;
+  if (query !== wanted) return;
   area.removeAttribute("aria-busy");
-  const linked = fromAddress(run.options, { graph: key });
-  const options = named ? linked : { ...run.options, onRest: linked.onRest };
+  // The last run must not stay on the screen under an address that names another.
+  area.hidden = !run;
+  if (!run) return;
+  /** @type {Options} */
+  const options = {
+    ...run.options,
+    ...(named && placeIn(query)),
+    onMove: (place) => write({ graph: key, ...namesOf(place) }),
+  };
   if (player?.payload === run.payload) {
     player.open(options);
     return;
   }
+  const speed = player?.speed ?? 1;
   player?.destroy();
   patch(find(area, "header"), [
     h("h1", null, run.payload.title),
@@ -66,6 +78,7 @@ async function open() {
   );
   const root = find(area, ".place").appendChild(document.createElement("div"));
   player = new Player(root, [run.payload], options);
+  player.speed = speed;
 }
 
 // The arrow keys should step through the run that was chosen, so the list gives up the focus.

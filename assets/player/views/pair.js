@@ -43,7 +43,6 @@ export function sideBySide(root, runs, payloads, { names = [], difference }, onF
     const screen = new Screen(/** @type {HTMLElement} */ (side), runs[i], payloads[i].nodes, {
       onFollow,
     });
-    screen.focus = { followed: runs[0].instructive, whatIf: null };
     screen.flag = difference && inside(runs[i], difference);
     return screen;
   });

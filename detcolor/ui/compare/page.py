@@ -11,12 +11,13 @@ from detcolor.errors import InputError
 from detcolor.lab.comparison import Comparison
 from detcolor.scenes.scene import Place, Scene
 from detcolor.settings import SETTINGS, Value
-from detcolor.ui.address import open_query, write_query
+from detcolor.ui.address import keep_in_address
 from detcolor.ui.compare.race import race_view
 from detcolor.ui.compare.two_runs import two_runs_view
 from detcolor.ui.limits import show_offline_way, stopped_only_once
 from detcolor.ui.picker import graph_picker
-from detcolor.ui.session import Edit, show_complaint
+from detcolor.ui.session import Edit, own_graphs, show_complaint
+from detcolor.ui.share import share
 from detcolor.ui.text import plain
 from detcolor.ui.upload import uploader
 from detcolor.ui.widgets import bound, setting_widget
@@ -35,11 +36,17 @@ def _change(**fields: Any) -> None:
     st.session_state.comparison = replace(_current(), **fields)
 
 
+def _follow(vertex: int) -> None:
+    left = _current().left
+    _change(left=replace(left, place=left.place._replace(follow=vertex)))
+
+
 def compare() -> None:
-    if opened := open_query("compare", Comparison.from_query):
-        st.session_state.comparison = opened
+    keep_in_address(
+        lambda query: _change(**vars(Comparison.from_query(query, own_graphs()))),
+        lambda: _current().to_query(),
+    )
     now = _current()
-    write_query("compare", now.to_query())
     with st.sidebar:
         view = bound("view", now.view, lambda view: _change(view=view))
         st.radio("Compare", _VIEWS, format_func=_VIEWS.__getitem__, **view)
@@ -52,8 +59,10 @@ def compare() -> None:
         with stopped_only_once(now):
             if now.view == "race":
                 race_view(now.raced)
+                share(now.raced, "this race")
             else:
-                two_runs_view(now.left, now.right)
+                two_runs_view(now.left, now.right, _follow)
+                share(now.left, "both runs on this very step")
     except OverBudgetError as error:
         show_offline_way(str(error), now.raced if now.view == "race" else now.left, now.commands)
     except InputError as error:

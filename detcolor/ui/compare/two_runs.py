@@ -1,5 +1,6 @@
 """Two runs on one graph, stepped together."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import streamlit as st
@@ -11,19 +12,21 @@ from detcolor.scenes.scene import Place, Scene
 from detcolor.settings import SETTINGS, Value
 from detcolor.sharing.link import as_text
 from detcolor.trace.recording import why_not_animated
-from detcolor.ui.components import paired_players
+from detcolor.ui.player import player
 from detcolor.ui.text import run_header
 
 _SHORT = {"eta": "η", "bins": "M"}
 
 
-def two_runs_view(left: Scene, right: Scene) -> None:
+def two_runs_view(left: Scene, right: Scene, follow: Callable[[int], None]) -> None:
+    """``follow`` is told the vertex that the visitor follows in a large graph."""
     for scene in (left, right):
         if reason := why_not_animated(scene.settings):
             raise InputError(f"{reason} The race takes any algorithm.")
     first = run_scene(left)
     assert first.payload is not None
-    followed = Place(follow=first.payload["picture"]["instructive"])
+    usual = Place(follow=first.payload["picture"]["instructive"])
+    followed = usual if left.place.follow is None else left.place
     runs = [first, run_scene(replace(right, place=followed))]
     payloads = [run.payload for run in runs if run.payload]
     difference = first_difference(
@@ -47,7 +50,7 @@ def two_runs_view(left: Scene, right: Scene) -> None:
         ]
         names.append(", ".join([f"{values or side}: {result.passes} passes", *bad[:1]]))
     marked = {"difference": position(difference.place)} if difference else {}
-    paired_players(payloads, names=names, **marked)
+    player(left, payloads, follow, names=names, **marked)
     st.caption(
         "Both runs are always at the same pass and edge. One that has ended waits at its result."
     )

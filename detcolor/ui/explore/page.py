@@ -1,7 +1,8 @@
 """Runs a sweep and shows it: the heat map as it fills in, then one cell up close."""
 
 import time
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -13,16 +14,19 @@ from detcolor.lab.sweep_run import START, SweepRun
 from detcolor.lab.tables import table_csv
 from detcolor.sharing.link import as_text
 from detcolor.ui.actions import queued, queued_with
+from detcolor.ui.address import detail, detail_setter, linked, one_of, open_afresh
 from detcolor.ui.explore import panels
 from detcolor.ui.explore.charts import heat_map, pair_histogram, rate_lines, slack_histogram
 from detcolor.ui.explore.sidebar import axis_title
 from detcolor.ui.limits import show_offline_way
-from detcolor.ui.session import show_complaint, watch_button
+from detcolor.ui.session import set_scene, show_complaint
+from detcolor.ui.share import share
+from detcolor.ui.shell import switch_to
 from detcolor.ui.text import plain, run_header
 from detcolor.ui.theory.prose import show_prose
-from detcolor.ui.widgets import bound
 
 _REDRAW = 1.0
+_SWITCHES = (("scope", "Counted over", panels.SCOPES), ("cause", "Cause", panels.CAUSES))
 
 
 def explore(experiment: Experiment) -> None:
@@ -40,10 +44,10 @@ def _explore(experiment: Experiment, keys: list[Key]) -> None:
     with st.container(horizontal=True):
         scope, cause = (
             st.segmented_control(
-                label, names, default=next(iter(names)), required=True,
-                format_func=names.__getitem__, label_visibility="collapsed",
+                label, names, required=True, format_func=names.__getitem__,
+                label_visibility="collapsed", **linked(name, next(iter(names)), one_of(names)),
             )
-            for label, names in (("Counted over", panels.SCOPES), ("Cause", panels.CAUSES))
+            for name, label, names in _SWITCHES
         )  # fmt: skip
     titles = axis_title(experiment, experiment.x), axis_title(experiment, experiment.y)
     choices = list(dict.fromkeys((as_text(x), as_text(y)) for x, y, _ in keys))
@@ -59,9 +63,9 @@ def _explore(experiment: Experiment, keys: list[Key]) -> None:
         return grid, chart
 
     runs = _run(experiment, keys, status, draw)
-    chosen = st.session_state.get("cell")
-    chosen = chosen if chosen in choices else panels.worst_cell(experiment, runs)
-    grid, chart = draw(runs, chosen, key="heat", on_select=queued_with(["heat"], _clicked))
+    chosen = detail("cell", panels.worst_cell(experiment, runs), one_of(choices))
+    clicked = queued_with(["heat"], partial(_clicked, detail_setter("cell")))
+    grid, chart = draw(runs, chosen, key="heat", on_select=clicked)
     with right.container(gap=None):
         st.altair_chart(rate_lines(grid, "x", titles, chosen[1]))
         st.altair_chart(rate_lines(grid, "y", titles, chosen[0]))
@@ -81,7 +85,8 @@ def _explore(experiment: Experiment, keys: list[Key]) -> None:
         st.download_button(
             "Heat map (Vega-Lite JSON)", chart.to_json, "sweep.vl.json", on_click="ignore"
         )
-    st.caption("Each chart's ⋯ menu saves it as PNG or SVG. The address bar holds this sweep.")
+    st.caption("Each chart's ⋯ menu saves it as PNG or SVG.")
+    share(experiment.scene, "this sweep")
 
 
 def _run(experiment: Experiment, keys: list[Key], status: Any, draw: Any) -> dict[Key, SweepRun]:
@@ -128,9 +133,9 @@ def _halted(experiment: Experiment, reason: str, done: str) -> None:
         st.markdown(f"{'Stopped' if reason else 'Cancelled'} after {done}.")
 
 
-def _clicked(heat: Mapping[str, Any]) -> None:
+def _clicked(choose: Callable[[tuple[str, str]], None], heat: Mapping[str, Any]) -> None:
     for point in heat["selection"].get("cell") or []:
-        st.session_state.cell = (str(point["x"]), str(point["y"]))
+        choose((str(point["x"]), str(point["y"])))
 
 
 def _close_up(
@@ -147,22 +152,29 @@ def _close_up(
         "Cell",
         choices,
         format_func=lambda pair: panels.cell_name(titles, pair),
-        **bound("cell-menu", chosen, lambda pair: st.session_state.update(cell=pair)),
+        **linked("cell", chosen, one_of(choices)),
     )
     if not keys:
         st.info("This cell has not run yet.")
         return
-    key = keys[row.selectbox("Graph number", range(1, len(keys) + 1), width=130) - 1]
+
+    def numbered(label: str, name: str, count: int) -> int:
+        numbers = range(1, count + 1)
+        return row.selectbox(label, numbers, width=130, **linked(name, 1, one_of(numbers))) or 1
+
+    key = keys[numbered("Graph number", "graph_number", len(keys)) - 1]
     run = runs[key]
     if run.rounds:
-        number = row.selectbox("Round", range(1, len(run.rounds) + 1), width=130)
-        _rounds(run, number)
+        _rounds(run, numbered("Round", "round", len(run.rounds)))
     else:
         st.info(plain(run.why_not_split))
     with st.container(horizontal=True):
         for label, figure in panels.run_figures(run).items():
             st.metric(label, figure)
-    watch_button("Watch this very run", lambda: experiment.to_watch(key))
+    if st.button("Watch this very run"):
+        set_scene(experiment.to_watch(key))
+        open_afresh("watch")
+        switch_to("watch")
 
 
 def _rounds(run: SweepRun, number: int) -> None:

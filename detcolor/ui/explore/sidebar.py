@@ -10,9 +10,9 @@ from detcolor.graphs.generators import GENERATORS
 from detcolor.lab.experiment import AXES, GRAPHS, PRESETS, Experiment
 from detcolor.settings import Value
 from detcolor.sharing.link import as_text
-from detcolor.ui.address import open_query, write_query
+from detcolor.ui.address import keep_in_address
 from detcolor.ui.picker import graph_picker
-from detcolor.ui.session import Edit
+from detcolor.ui.session import Edit, own_graphs
 from detcolor.ui.upload import uploader
 from detcolor.ui.widgets import bound, folded_settings, setting_widget
 
@@ -77,11 +77,13 @@ def _change_axis(axis: str, name: str) -> None:
 
 def experiment_sidebar() -> Experiment:
     """Draw the sidebar, and return the experiment that it and the URL describe."""
-    if opened := open_query("explore", Experiment.from_query):
-        st.session_state.experiment = opened
+    keep_in_address(
+        lambda query: _change(**vars(Experiment.from_query(query, own_graphs()))),
+        lambda: _current().to_query(),
+        details=("scope", "cause", "cell", "graph_number", "round"),
+    )
     experiment = _current()
     query = experiment.to_query()
-    write_query("explore", query)
     preset = next((name for name, one in PRESETS.items() if one.to_query() == query), None)
     with st.sidebar:
         st.selectbox(

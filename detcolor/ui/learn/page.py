@@ -1,38 +1,66 @@
 """The Learn page. It only makes the course's data; the browser does the rest."""
 
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
 import streamlit as st
 
 from detcolor.budget import OverBudgetError
 from detcolor.course.chapters import CHAPTERS, LAST_SEED, course
 from detcolor.errors import InputError
 from detcolor.settings import Setting
-from detcolor.sharing.link import version_of
-from detcolor.ui.components import chosen_seed, course_stepper
-from detcolor.ui.text import plain
+from detcolor.sharing.link import Query, version_of
+from detcolor.trace.bundle import COURSE_STYLES
+from detcolor.ui.actions import queued_with
+from detcolor.ui.address import keep_in_address, on_screen
+from detcolor.ui.components import component
+from detcolor.ui.session import complain, show_complaint
 
 _KEYS = tuple(CHAPTERS)
 _CHAPTER = Setting("chapter", "of the course", "choice", (_KEYS[0],) * 3, "", choices=_KEYS)
 _SEED = Setting("seed", "question seed", "whole", (1,) * 3, "", 1, LAST_SEED)
 
 
+@dataclass
+class _Wanted:
+    """What the server should make. The student's place is known only to the browser."""
+
+    link: Query = field(default_factory=dict)
+    chapter: str = _KEYS[0]
+    seed: int = 1
+    is_made: bool = False
+
+    def open(self, link: Query) -> None:
+        version_of(link)
+        chapter = str(_CHAPTER.parsed(link.get("chapter", _KEYS[0])))
+        seed = int(str(_SEED.parsed(link.get("seed", str(self.seed)))))
+        self.link, self.chapter, self.seed = link, chapter, seed
+
+    def choose_seed(self, state: Mapping[str, Any] | None) -> None:
+        try:
+            self.seed = int(str(_SEED.checked(state["seed"]["seed"]))) if state else self.seed
+        except InputError as error:
+            complain(str(error))
+
+
 def learn_page() -> None:
     """Send the chapter that the address names first, and the others once they are made."""
-    query, complaint = st.query_params.to_dict(), st.empty()
-    chapter, seed, link_failed = _KEYS[0], 1, False
+    wanted: _Wanted = st.session_state.setdefault("learning", _Wanted())
+    keep_in_address(wanted.open, dict)
+    show_complaint()
+    too_slow = st.empty()
     try:
-        seed = int(str(_SEED.parsed(chosen_seed() or query.get("seed", "1"))))
-        version_of(query)
-        chapter = str(_CHAPTER.parsed(query.get("chapter", chapter)))
-    except InputError as error:
-        complaint.error(plain(f"This link could not be opened: {error}"))
-        link_failed = True
-    is_made = st.session_state.get("course-made", False)
-    try:
-        course_stepper(course(seed, _KEYS if is_made else [chapter]), link_failed)
-        if not is_made:
-            course(seed)
-            st.session_state["course-made"] = True
+        chapters = course(wanted.seed, _KEYS if wanted.is_made else [wanted.chapter])
+        component("app/course.js", with_vis=False, styles=COURSE_STYLES)(
+            key="course",
+            data={"course": chapters, "link": wanted.link} | on_screen(),
+            on_seed_change=queued_with(["course"], wanted.choose_seed),
+        )
+        if not wanted.is_made:
+            course(wanted.seed)
+            wanted.is_made = True
             st.rerun()
     except OverBudgetError:
         # What was measured is kept, so the next try gets further.
-        complaint.error("The server was too slow to prepare every chapter. Reload to go on.")
+        too_slow.error("The server was too slow to prepare every chapter. Reload to go on.")

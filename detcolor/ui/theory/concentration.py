@@ -1,10 +1,12 @@
 """The concentration lemma as an experiment, with heavy items and with those pruned."""
 
 from functools import lru_cache
+from typing import Any
 
 import streamlit as st
 
 from detcolor.lab.concentration import HEAVY_ITEMS, bin_loads, few_heavy, tail_table, useful_from
+from detcolor.ui.address import linked, one_of
 from detcolor.ui.blocks import Block, Caption, show_blocks
 from detcolor.ui.theory.charts import load_chart, tail_chart
 from detcolor.ui.theory.prose import show_prose
@@ -54,18 +56,19 @@ def load_panels(items: int, bins: int, members: int, heavy: int) -> list[list[Bl
     return [panel(title, weight) for title, weight in cases.items()]
 
 
-def _choice(label: str, values: tuple[int, ...], usual: int) -> int:
-    return st.selectbox(label, values, values.index(usual), format_func="{:,}".format)
+def _choice(name: str, label: str, values: tuple[int, ...], usual: int, widget: Any = None) -> int:
+    link = linked(name, usual, one_of(values))
+    return int((widget or st.selectbox)(label, values, format_func="{:,}".format, **link))
 
 
 def concentration() -> None:
     show_prose("concentration")
     with st.container(horizontal=True, gap="medium"):
         with st.container(width=300):
-            heavy = st.select_slider(WEIGHT_LABEL, WEIGHTS, WEIGHT, format_func="{:,}".format)
-        items = _choice("Items N", (100, 1000, 10_000, 50_000), ITEMS)
-        bins = _choice("Bins M", (2, 4, 8, 16), BINS)
-        members = _choice("Hashes tried", (100, 500, 1000), MEMBERS)
+            heavy = _choice("weight", WEIGHT_LABEL, WEIGHTS, WEIGHT, st.select_slider)
+        items = _choice("items", "Items N", (100, 1000, 10_000, 50_000), ITEMS)
+        bins = _choice("bins", "Bins M", (2, 4, 8, 16), BINS)
+        members = _choice("hashes", "Hashes tried", (100, 500, 1000), MEMBERS)
     with st.spinner("Hashing…"):
         panels = load_panels(items, bins, members, heavy)
     for column, panel in zip(st.columns(2, border=True), panels, strict=True):

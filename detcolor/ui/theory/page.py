@@ -8,7 +8,7 @@ import streamlit as st
 from detcolor.errors import InputError
 from detcolor.settings import Setting, Value
 from detcolor.sharing.link import new_query, version_of
-from detcolor.ui.address import open_query, write_query
+from detcolor.ui.address import keep_in_address
 from detcolor.ui.session import show_complaint
 from detcolor.ui.theory.concentration import concentration
 from detcolor.ui.theory.constants import calculator
@@ -33,6 +33,8 @@ _SECTION = Setting(
 # Not "step", which in a link is the player's, and is kept out of the browser's history.
 _PROOF = Setting("proof", "its step", "choice", ("claim",) * 3, "", choices=tuple(STEPS))
 _START: dict[str, Value] = {"section": "theorem", "proof": "claim", "vertex": None}
+_DETAILS = ("weight", "items", "bins", "hashes", "log_n", "log_degree", "eta")
+"""The inputs of the lemma's experiment and of the calculator."""
 
 
 def _place_in(query: Mapping[str, str]) -> dict[str, Value]:
@@ -56,13 +58,16 @@ def _vertex_named(text: str) -> int:
     return vertices[text]
 
 
+def _query() -> dict[str, str]:
+    state = st.session_state
+    names = _START if state.section == "good-pair" else ["section"]
+    return new_query(**{name: str(state[name]) for name in names if state[name] is not None})
+
+
 def theory() -> None:
     state = st.session_state
-    place = {name: state.get(name, start) for name, start in _START.items()}
-    place |= open_query("theory", _place_in) or {}
-    state.update(place)
-    linked = place if state.section == "good-pair" else {"section": state.section}
-    write_query("theory", new_query(**{k: str(v) for k, v in linked.items() if v is not None}))
+    state.update({name: state.get(name, start) for name, start in _START.items()})
+    keep_in_address(lambda query: state.update(_place_in(query)), _query, _DETAILS)
     menu = bound("section-menu", state.section, lambda section: state.update(section=section))
     st.sidebar.radio("Sections", SECTIONS, format_func=lambda key: SECTIONS[key][0], **menu)
     show_complaint()

@@ -1,6 +1,5 @@
 """The Watch page's main area: the player, or for a baseline a chart of its passes."""
 
-import html
 from dataclasses import replace
 
 import streamlit as st
@@ -8,24 +7,16 @@ import streamlit as st
 from detcolor.budget import OverBudgetError
 from detcolor.colors_file import colors_csv
 from detcolor.errors import InputError
-from detcolor.scenes.running import (
-    MODE_NOTES,
-    SceneRun,
-    headline,
-    opening_options,
-    run_id,
-    run_scene,
-)
-from detcolor.scenes.scene import Place, Scene
-from detcolor.sharing import link
+from detcolor.scenes.running import MODE_NOTES, SceneRun, headline, run_id, run_scene
+from detcolor.scenes.scene import Scene
 from detcolor.sharing.lesson import lesson_html
 from detcolor.sharing.offline import color_command
 from detcolor.sharing.saved_run import dump_run
-from detcolor.ui.address import write_query
 from detcolor.ui.charts import passes_chart
-from detcolor.ui.components import player
 from detcolor.ui.limits import show_offline_way, stopped_only_once
-from detcolor.ui.session import current_scene, set_scene, show_complaint
+from detcolor.ui.player import player
+from detcolor.ui.session import edit_scene, show_complaint
+from detcolor.ui.share import Offer, share
 from detcolor.ui.text import plain, run_header
 from detcolor.ui.watch.editor import editor
 from detcolor.ui.watch.ways_in import ways_in
@@ -36,7 +27,6 @@ _LARGEST_SAVED = 300_000
 
 def watch(scene: Scene) -> None:
     """Run the scene, and draw everything but the sidebar."""
-    write_query("watch", link.to_query(scene))
     with st.container(key="top", horizontal=True, vertical_alignment="center"):
         header = st.container().empty()
         ways_in()
@@ -61,63 +51,43 @@ def watch(scene: Scene) -> None:
     if run.payload is None:
         st.info(f"{run.why_not} Here it is pass by pass.")
         st.altair_chart(passes_chart(result))
+        share(scene, "this run")
     else:
-        _player_and_sharing(run)
+        player(scene, [run.payload], _follow)
+        st.subheader("Take it to class", anchor=False)
+        share(scene, "on this very step", _files(scene, run))
     _result(scene, run)
 
 
 def _latest_run(scene: Scene) -> SceneRun:
     """A session keeps only its latest run, so the server's memory is bounded by its visitors."""
     run: SceneRun | None = st.session_state.get("run")
-    if run is None or run.id != run_id(scene):
+    if run is None or not run.shows(scene):
         with stopped_only_once(run_id(scene)), st.spinner("Coloring the graph…", show_time=True):
             run = st.session_state.run = run_scene(scene)
     return run
 
 
-@st.fragment
-def _player_and_sharing(run: SceneRun) -> None:
-    assert run.payload is not None
-    scene, state = current_scene(), st.session_state
-    # The place is sent only when the player mounts, so that pausing does not resend the trace.
-    opening = (run.id, state.get("openings"))
-    if "player" not in state or state.get("opening", (None,))[0] != opening:
-        carry = state.pop("carried", None) == replace(scene, place=Place())
-        options = opening_options(scene.place) | {"carry": carry, "opening": opening[1]}
-        options["focus"] = state.pop("focus_player", False)
-        state.opening = (opening, options, state.get("player"))
-    _, options, stale = state.opening
-    rest = player(run.payload, "player", **options)
-    if rest and rest["opening"] == options["opening"] and rest != (stale or {}).get("place"):
-        place = Place(rest["pass"] + 1, rest["step"], rest["followed"], rest["show"])
-        scene = replace(scene, place=place)
-        set_scene(scene)
+def _follow(vertex: int) -> None:
+    edit_scene(lambda scene: replace(scene, place=scene.place._replace(follow=vertex)))
 
-    st.subheader("Take it to class", anchor=False)
-    with st.container(horizontal=True):
-        st.download_button(
-            "Lesson file (HTML)",
-            lambda: lesson_html(run, scene.place),
-            "lesson.html",
-            "text/html",
-            help="This player and this run in one file. It works offline and in an iframe.",
-            on_click="ignore",
-        )
-        st.download_button(
-            "Save the run (JSON)",
-            lambda: dump_run(scene, run.result),
-            "run.json",
-            "application/json",
-            help="Upload it in the sidebar to open this step again. It lists the whole graph, so "
-            f"it takes up to {_LARGEST_SAVED:,} vertices and edges together.",
-            disabled=run.result.n + run.result.m > _LARGEST_SAVED,
-            on_click="ignore",
-        )
-    if address := link.address_of(scene, st.context.url or "./"):
-        st.caption("This link, the one in the address bar, opens on this very step.")
-        st.html(f'<code class="address">{html.escape(address)}</code>')
-    else:
-        st.caption("This graph is too large for a link. Share the lesson file instead.")
+
+def _files(scene: Scene, run: SceneRun) -> dict[str, Offer]:
+    lesson = Offer(
+        "Lesson file (HTML)",
+        "This player and this run in one file. It works offline and in an iframe.",
+        "text/html",
+        lambda place: lesson_html(run, place),
+    )
+    saved = Offer(
+        "Save the run (JSON)",
+        "Upload it in the sidebar to open this step again. It lists the whole graph, so it takes "
+        f"up to {_LARGEST_SAVED:,} vertices and edges together.",
+        "application/json",
+        lambda place: dump_run(replace(scene, place=place), run.result),
+        disabled=run.result.n + run.result.m > _LARGEST_SAVED,
+    )
+    return {"lesson.html": lesson, "run.json": saved}
 
 
 def _result(scene: Scene, run: SceneRun) -> None:

@@ -5,12 +5,13 @@ from functools import partial
 
 import streamlit as st
 
-from detcolor.scenes.scene import Scene
+from detcolor.scenes.running import run_id
+from detcolor.scenes.scene import Place, Scene
 from detcolor.settings import SETTINGS, Value
 from detcolor.sharing import link
-from detcolor.ui.address import open_query
+from detcolor.ui.address import keep_in_address
 from detcolor.ui.picker import graph_picker
-from detcolor.ui.session import current_scene, edit_scene, open_afresh, set_scene
+from detcolor.ui.session import current_scene, edit_scene, own_graphs, set_scene
 from detcolor.ui.upload import uploader
 from detcolor.ui.widgets import folded_settings, setting_widget
 
@@ -19,9 +20,10 @@ _UP_FRONT = ("eta", "bins", "mode", "order", "prune")
 
 def scene_sidebar() -> Scene:
     """Draw the sidebar, and return the scene that it and the URL describe."""
-    if opened := open_query("watch", link.from_query):
-        set_scene(opened)
-        open_afresh()
+    keep_in_address(
+        lambda query: set_scene(link.from_query(query, own_graphs())),
+        lambda: link.to_query(current_scene()),
+    )
     scene = current_scene()
     settings = scene.settings
 
@@ -39,7 +41,9 @@ def scene_sidebar() -> Scene:
 
 
 def _change(name: str, value: Value) -> None:
-    """The place is kept, and the player moves it to the same step of the new run."""
-    scene = current_scene()
-    set_scene(replace(scene.with_setting(name, value), place=scene.place))
-    st.session_state.carried = scene.with_setting(name, value)
+    """The player carries its place over to the new run, which must record the followed vertex."""
+    scene, run = current_scene(), st.session_state.get("run")
+    follow = scene.place.follow
+    if follow is None and run and run.payload and "trace" not in run.payload:
+        follow = run.payload["picture"]["instructive"] if run.id == run_id(scene) else None
+    set_scene(replace(scene.with_setting(name, value), place=Place(follow=follow)))

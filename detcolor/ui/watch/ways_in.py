@@ -2,9 +2,10 @@
 
 import streamlit as st
 
-from detcolor.paths import APP_ROOT
 from detcolor.ui.actions import queued
-from detcolor.ui.session import edit_scene, open_afresh
+from detcolor.ui.address import open_afresh
+from detcolor.ui.session import edit_scene
+from detcolor.ui.shell import switch_to
 
 _EXAMPLES = {
     "tour": "**Watch a small graph** edge by edge",
@@ -15,12 +16,11 @@ _EXAMPLES = {
 def ways_in() -> None:
     with st.container(key="ways-in", horizontal=True, gap="xsmall", width="content"):
         if st.button("**Learn it** step by step", type="primary"):
-            st.switch_page(APP_ROOT / "pages" / "learn.py")
+            switch_to("learn")
         for key, label in _EXAMPLES.items():
             st.button(label, on_click=queued(_open, key))
 
 
 def _open(key: str) -> None:
     edit_scene(lambda scene: scene.with_source(key))
-    open_afresh()
-    st.session_state.focus_player = True
+    open_afresh("watch")

@@ -1,0 +1,92 @@
+/** Mounts the player as a Streamlit component. Its place stays in the browser, in the address. */
+import { onceRemoved } from "../dom.js";
+import { namesOf } from "../linked.js";
+import { Player } from "../player.js";
+import { samePlace } from "../replay/landmarks.js";
+import { appAddress } from "./address.js";
+
+/** @import { Options, Place } from "../player.js" */
+/** @import { Payload } from "../types.js" */
+
+/**
+ * @typedef {object} Data
+ * @property {Payload[]} payloads
+ * @property {Options} options
+ * @property {string} graph the digest of the runs' graph
+ * @property {string} page
+ * @property {number} ticket of the screen that the player is on
+ * @property {number} opening changes when a link or a saved run says where the player must go
+ *
+ * @typedef {{player: Player, data: Data}} Shown
+ */
+
+/** @type {WeakMap<Node, Shown>} */
+const mounted = new WeakMap();
+
+/** @type {Map<string, Shown>} Each page's latest player, also after Streamlit has removed it. */
+const latest = new Map();
+
+/** @param {Data} data */
+function runsOf({ payloads }) {
+  return payloads.map(({ id }) => id).join();
+}
+
+/**
+ * Where the last player stood, if the visitor has only changed a setting or been on another page.
+ * @param {Shown | undefined} last
+ * @param {Shown} next
+ * @returns {Place | null}
+ */
+function carriedOver(last, { player, data }) {
+  if (last?.data.opening !== data.opening || last.data.graph !== data.graph) return null;
+  const { place, run } = last.player;
+  if (runsOf(last.data) === runsOf(data)) return place;
+  return { ...place, at: samePlace(run, place.at, player.run) };
+}
+
+/**
+ * @param {ShadowRoot} parent
+ * @param {Data} data
+ * @param {(vertex: number) => void} tellServer of another followed vertex
+ * @returns {Shown}
+ */
+function start(parent, data, tellServer) {
+  const [owner, last] = [appAddress(), latest.get(data.page)];
+  const onMove = () => owner.report(data.ticket, () => namesOf(player.place));
+  /** A large run records only some vertices, so the next run must be told to record this one. */
+  const onFollow = (/** @type {number} */ vertex) => {
+    if (!player.run.edgeByEdge && !owner.isAsking) tellServer(vertex);
+  };
+  const options = { ...data.options, onMove, onFollow };
+  const root = parent.appendChild(document.createElement("div"));
+  const player = new Player(root, data.payloads, options);
+  const shown = { player, data };
+  const place = carriedOver(last, shown);
+  if (place) {
+    player.open({ ...options, ...place });
+    onMove();
+  }
+  if (last) player.speed = last.player.speed;
+  if (last && last.data.opening !== data.opening) root.focus({ preventScroll: true });
+  latest.set(data.page, shown);
+  return shown;
+}
+
+/**
+ * Streamlit calls this again whenever the data changes, and not always in order.
+ * @param {{parentElement: ShadowRoot, data: Data, setStateValue: (name: string, value: unknown) => void}} component
+ */
+export function mount({ parentElement, data, setStateValue }) {
+  const old = mounted.get(parentElement);
+  const later = data.ticket - (old?.data.ticket ?? 0);
+  if (!old || later > 0 || (later === 0 && runsOf(data) !== runsOf(old.data))) {
+    old?.player.destroy();
+    const tellServer = (/** @type {number} */ vertex) =>
+      setStateValue("followed", { vertex, graph: data.graph, ticket: data.ticket });
+    mounted.set(parentElement, start(parentElement, data, tellServer));
+  }
+  return onceRemoved(parentElement, () => {
+    mounted.get(parentElement)?.player.destroy();
+    mounted.delete(parentElement);
+  });
+}

@@ -1,0 +1,49 @@
+"""The link to what a page shows, and files that open on the player's step."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+import streamlit as st
+
+from detcolor.scenes.scene import Place, Scene
+from detcolor.sharing.link import fits_in_link, place_in
+from detcolor.ui.address import stamp
+from detcolor.ui.components import component
+
+_NO_LINK = (
+    "Your graph is too large for a link. Back and Forward still work in this tab, but after a "
+    "reload you will have to upload the graph again."
+)
+
+
+@dataclass(frozen=True)
+class Offer:
+    """A button for a file. ``text`` makes the file for the place where the player stands."""
+
+    label: str
+    help: str
+    type: str
+    text: Callable[[Place], str]
+    disabled: bool = False
+
+
+@st.fragment
+def share(scene: Scene, what: str, offers: Mapping[str, Offer] | None = None) -> None:
+    """Show the link that opens ``what``, or say why there is none. ``offers`` are by file name."""
+    offers, file = offers or {}, None
+    wanted = st.session_state.get("share", {}).get("wanted")
+    if wanted and (offer := offers.get(wanted["name"])):
+        names = {name: str(value) for name, value in wanted["place"].items() if value is not None}
+        text = offer.text(place_in(names))
+        file = {"name": wanted["name"], "type": offer.type, "text": text, "stamp": stamp()}
+    buttons = [
+        {"name": name, "label": offer.label, "help": offer.help, "disabled": offer.disabled}
+        for name, offer in offers.items()
+    ]
+    has_link = fits_in_link(scene)
+    note = f"This link, the one in the address bar, opens {what}." if has_link else _NO_LINK
+    component("app/share.js", with_vis=False, styles=("app/share.css",))(
+        key="share",
+        data={"offers": buttons, "file": file, "note": note, "hasLink": has_link},
+        on_wanted_change=lambda: None,
+    )
