@@ -5,6 +5,7 @@ import json
 import zlib
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import lru_cache
 from typing import TypeAlias
 from urllib.parse import urlencode
 
@@ -127,6 +128,7 @@ def _count(query: Query, name: str, least: int) -> int:
     return int(text)
 
 
+@lru_cache(maxsize=4)  # A page asks for its link several times.
 def _pack(instance: Instance) -> str:
     text = json.dumps(instance.to_json(), separators=(",", ":"), ensure_ascii=False)
     return base64.urlsafe_b64encode(zlib.compress(text.encode(), 9)).decode().rstrip("=")

@@ -25,7 +25,7 @@ _stamps = itertools.count(time.time_ns() // 1000)
 _GONE = (
     "This address is of an uploaded or drawn graph that was too large to put in a link, and the "
     "app no longer has it. Upload it again, and it will get the settings that it had. Until then, "
-    "this page shows an example with those settings."
+    "this page shows another graph with those settings."
 )
 
 
@@ -107,7 +107,7 @@ def keep_in_address(
     if link := page.link:
         if UPLOAD in link and link[UPLOAD] not in own_graphs():
             complain(_GONE)
-            link = {**link, "graph": "tour"}
+            link = {**link, "graph": "karate"}  # Unlike an example, it brings no settings.
         try:
             open_link(link)
             page.details = {name: link[name] for name in details if name in link}

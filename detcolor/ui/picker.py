@@ -9,6 +9,7 @@ from detcolor.graphs.generators import GENERATORS
 from detcolor.scenes.catalog import examples, titles
 from detcolor.scenes.scene import OWN, Scene
 from detcolor.settings import Value
+from detcolor.sharing.link import fits_in_link
 from detcolor.ui.session import Edit, keep_own_graph, own_graphs
 from detcolor.ui.widgets import bound, setting_widget
 
@@ -27,6 +28,8 @@ def graph_picker(scene: Scene, change: Callable[[Edit], None], prefix: str = "")
     st.selectbox("Graph", options, format_func=options.__getitem__, **source)
     if scene.source in examples():
         st.caption(examples()[scene.source].shows)
+    if not fits_in_link(scene):
+        st.caption("It is too large for a link, so a reload loses it.")
 
     def change_parameter(name: str, value: Value) -> None:
         change(lambda now: now.with_parameter(name, value))

@@ -11,8 +11,8 @@ from detcolor.ui.address import stamp
 from detcolor.ui.components import component
 
 _NO_LINK = (
-    "Your graph is too large for a link. Back and Forward still work in this tab, but after a "
-    "reload you will have to upload the graph again."
+    "Your graph is too large for a link, so the address does not hold it. Back and Forward still "
+    "work, but a reload loses the graph. Keep its file, or save the run on the Watch page."
 )
 
 

@@ -192,7 +192,8 @@ def test_a_graph_too_large_for_a_link_is_said_to_be_and_comes_back(slowly):
     upload(page, "mine.txt", TOO_LARGE)
     expect(page.locator("h1")).to_have_text("mine.txt")
     expect(page.get_by_test_id("stAlertContentError")).to_have_count(0)
-    page.wait_for_url(f"**upload={dict(parse_qsl(address))['upload']}&*bins=4*")
+    page.wait_for_url(address)
+    assert names(page)["bins"] == "4"
 
 
 def random_move(page, rng):
