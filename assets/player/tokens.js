@@ -35,7 +35,7 @@ export function hueOf(path, parts) {
 /**
  * @param {Frame} frame
  * @param {number} vertex
- * @param {{class?: string, fly?: boolean}} [options]
+ * @param {{class?: string, fly?: boolean, name?: "short" | "long"}} [options]
  */
 export function vertexToken(frame, vertex, options = {}) {
   const color = frame.colors[vertex];
@@ -47,8 +47,17 @@ export function vertexToken(frame, vertex, options = {}) {
       "data-ref": `vertex:${vertex}`,
       "data-fly": options.fly ? `vertex:${vertex}` : null,
     },
-    frame.run.trace.labels[vertex],
+    frame.run.names[options.name ?? "short"][vertex],
   );
+}
+
+/**
+ * A vertex in a sentence, which has room for more of its name.
+ * @param {Frame} frame
+ * @param {number} vertex
+ */
+export function mention(frame, vertex) {
+  return vertexToken(frame, vertex, { name: "long" });
 }
 
 /**

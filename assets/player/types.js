@@ -100,6 +100,16 @@
  * @property {boolean} edgeByEdge if not, a pass's edges go by together
  * @property {Steps[]} replays one for each pass
  * @property {number} instructive the vertex to follow until another is clicked
+ * @property {Names} names
+ */
+
+/**
+ * What to call a vertex, by its number. A large run names only those that can be followed.
+ *
+ * @typedef {object} Names
+ * @property {Record<number, string>} short for tokens, drawings and charts
+ * @property {Record<number, string>} long for sentences and menus; mostly the whole label
+ * @property {number} width of the widest short name, in em
  */
 
 /**

@@ -203,7 +203,7 @@ export function pruneCloseup(shot) {
   );
   const isDrawn = shot.moment && seen > 0 && sure < top;
   return card(
-    say`Colors around ${nameTag(who)}`,
+    say`Colors around ${nameTag(shot, who)}`,
     chart(
       shot,
       columns,

@@ -36,10 +36,17 @@ export function prunedBy(shot) {
   );
 }
 
-/** @param {Followed} followed */
-export function nameTag({ label, degree }) {
+/**
+ * @param {Shot} shot
+ * @param {Followed} followed
+ */
+export function nameTag({ run }, { vertex, label, degree }) {
   const text = `It has ${counted(degree, "neighbor")}.`;
-  return h("span.vertex", mark(`vertex ${label}`, `Vertex ${label}`, text), label);
+  return h(
+    "span.vertex",
+    mark(`vertex ${vertex}`, `Vertex ${label}`, text),
+    run.names.short[vertex],
+  );
 }
 
 /**
@@ -54,7 +61,7 @@ export function followedLine(shot) {
     "The dotted circle and line are this vertex and its row. Click a row to follow another.";
   const who = [
     h("span.label", mark("followed", "The followed vertex", about), "Following"),
-    nameTag(followed),
+    nameTag(shot, followed),
   ];
   const group = groupOf(shot, followed);
   if (group === COLORED) return [who, "has color", swatch(followed.color)];

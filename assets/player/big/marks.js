@@ -125,7 +125,8 @@ export function drawNames(easel) {
   const { pen, theme, side, em, tween, shot } = easel;
   let any = false;
   Object.assign(pen, { fillStyle: theme.text, textAlign: "center", textBaseline: "middle" });
-  for (const { slot, label: name } of shot.run.edgeByEdge ? shot.picture.followed : []) {
+  for (const { slot, vertex } of shot.run.edgeByEdge ? shot.picture.followed : []) {
+    const name = shot.run.names.short[vertex];
     const cell = side * mix(tween.from.sizes[slot], tween.to.sizes[slot], tween.moved);
     if (cell < 0.85 * em) continue;
     pen.font = `600 ${Math.min(em, 0.8 * cell)}px ${theme.font}`;

@@ -38,7 +38,7 @@ export function clashPanel(frame) {
     return vertexToken(frame, vertex, { class: when(state) });
   };
   return [
-    formula(frame.run.trace.labels[0], pass, pass.fixed, 0),
+    formula(frame.run.names.long[0], pass, pass.fixed, 0),
     h(
       ".buckets",
       {

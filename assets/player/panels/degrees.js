@@ -10,7 +10,7 @@ import { bars } from "./bars.js";
 /** @param {Frame<DegreePass>} frame */
 export function degreePanel(frame) {
   const { run, edge, reached } = frame;
-  const { maxDegree, paletteSize, labels } = run.trace;
+  const { maxDegree, paletteSize } = run.trace;
   const degrees = degreesSoFar(frame);
   return [
     h("p.caption", null, "One counter for each vertex: how many of its edges have gone by."),
@@ -19,7 +19,7 @@ export function degreePanel(frame) {
       top: maxDegree * 1.2,
       keep: "highest",
       ref: (vertex) => `vertex:${vertex}`,
-      label: (vertex) => labels[vertex],
+      label: (vertex) => run.names.short[vertex],
       isActive: (vertex) => vertex === edge?.u || vertex === edge?.v,
       isChosen: (vertex) => reached("maximum") && vertex === degrees.indexOf(maxDegree),
       line: reached("maximum") ? { value: maxDegree, label: `Δ = ${maxDegree}` } : null,

@@ -14,7 +14,7 @@ import { bars } from "./bars.js";
 /** @import { Frame, LinearHash, SearchPass } from "../types.js" */
 
 /**
- * @param {string} first the label of vertex 0
+ * @param {string} first the name of vertex 0
  * @param {LinearHash} hash
  * @param {number[]} known
  * @param {number} open how many coefficients after those are being chosen now
@@ -45,7 +45,7 @@ export function searchPanel(frame) {
   const won = reached("winner") && "fixed" in next;
   const known = won ? next.fixed.slice(0, pass.fixed.length + pass.blockSize) : pass.fixed;
   return [
-    formula(run.trace.labels[0], pass, known, won ? 0 : pass.blockSize),
+    formula(run.names.long[0], pass, known, won ? 0 : pass.blockSize),
     h(
       "p.caption",
       null,

@@ -1,9 +1,10 @@
 /** Indexes a payload: each pass's row and steps, and in a small run the coloring it starts from. */
+import { ROOM, shortNames, widest } from "../names.js";
 import { range } from "../numbers.js";
 import { PHASES } from "../phases.js";
 
 /** @import { Kind } from "../kinds/types.js" */
-/** @import { Edge, Pass, Payload, Replay, Run, Steps, Trace, Track } from "../types.js" */
+/** @import { Edge, Names, Pass, Payload, Replay, Run, Steps, Trace, Track } from "../types.js" */
 
 /**
  * @param {Pick<Payload, "picture" | "trace">} payload
@@ -33,8 +34,12 @@ export function indexRun({ picture, trace }, kinds) {
       outcome: m + moments.filter(({ name }) => name !== "result").length,
     };
   });
+  const names = namesOf(
+    trace?.labels.map((label, vertex) => ({ vertex, label })) ?? picture.followed,
+  );
   if (!trace) {
-    return { picture, n, m, edgeByEdge: false, replays: steps, instructive: picture.instructive };
+    const { instructive } = picture;
+    return { picture, n, m, edgeByEdge: false, replays: steps, instructive, names };
   }
   let colors = trace.passes[0].given;
   const replays = steps.map((one, index) => {
@@ -44,7 +49,19 @@ export function indexRun({ picture, trace }, kinds) {
     return replay;
   });
   const instructive = instructiveVertex(trace, replays);
-  return { picture, trace, n, m, edgeByEdge: true, replays, instructive };
+  return { picture, trace, n, m, edgeByEdge: true, replays, instructive, names };
+}
+
+/**
+ * @param {{vertex: number, label: string}[]} vertices
+ * @returns {Names}
+ */
+function namesOf(vertices) {
+  const labels = vertices.map(({ label }) => label);
+  const [short, long] = [ROOM.short, ROOM.long].map((room) =>
+    Object.fromEntries(shortNames(labels, room).map((name, i) => [vertices[i].vertex, name])),
+  );
+  return { short, long, width: widest(Object.values(short)) };
 }
 
 /**

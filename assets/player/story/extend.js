@@ -11,7 +11,7 @@ import {
 } from "../replay/bins.js";
 import { splitSoFar, testOf } from "../replay/counters.js";
 import { uncoloredFirst } from "../replay/frame.js";
-import { binTag, listed, say, swatch, sym, vertexToken } from "../tokens.js";
+import { binTag, listed, mention, say, swatch, sym } from "../tokens.js";
 import { bothColored } from "./preprocessing.js";
 
 /** @import { Content } from "../dom.js" */
@@ -27,7 +27,7 @@ import { bothColored } from "./preprocessing.js";
 function idleEdge(frame, edge, colorsOnly = false) {
   const { binOf, paletteOf, paths } = frame.pass.bins;
   const [first, second] = uncoloredFirst(frame, edge);
-  const [u, v] = [first, second].map((end) => vertexToken(frame, end));
+  const [u, v] = [first, second].map((end) => mention(frame, end));
   const color = frame.colors[second];
   if (frame.colors[first] >= 0) return bothColored(frame, edge);
   if (binOf[first] === BAD || binOf[second] === BAD) {
@@ -65,7 +65,7 @@ export function pruneSentence(frame) {
     const struck =
       own.length > 6 ? counted(own.length, "color") : listed(own.map((c) => swatch(c)));
     return say`Each vertex strikes the colors in its slots out of its own palette${
-      own.length > 0 && say`: ${vertexToken(frame, vertex)} loses ${struck}`
+      own.length > 0 && say`: ${mention(frame, vertex)} loses ${struck}`
     }. A neighbor has each of them, so nothing usable is lost.`;
   }
   const slots = counted(pass.slots, "slot");
@@ -85,8 +85,8 @@ export function pruneSentence(frame) {
 function pruneEdge(frame, edge) {
   const other = edge.u + edge.v - edge.vertex;
   const own = slotsSoFar(frame)[edge.vertex];
-  const sees = say`${vertexToken(frame, edge.vertex)} sees color ${swatch(frame.colors[other])} on
-    its neighbor ${vertexToken(frame, other)}`;
+  const sees = say`${mention(frame, edge.vertex)} sees color ${swatch(frame.colors[other])} on
+    its neighbor ${mention(frame, other)}`;
   if (edge.action === "INSERT") return say`${sees} and puts it in a free slot, with count 1.`;
   if (edge.action === "INCREMENT") {
     return say`${sees}. That color has a slot, and its count rises to ${own.slots[edge.value].count}.`;
@@ -161,13 +161,13 @@ function whatIfSentence(frame, pair) {
  * @param {Edge} edge
  */
 function countEdge(frame, edge) {
-  const [u, v] = uncoloredFirst(frame, edge).map((end) => vertexToken(frame, end));
+  const [u, v] = uncoloredFirst(frame, edge).map((end) => mention(frame, end));
   if (edge.action === "USED_COLOR") {
     return say`${v} has color ${swatch(edge.value)}, which is in the palette of ${u}. For each pair
       that puts this color and ${u} in the same part, ${sym("cnt")} of ${u} drops by 1.`;
   }
   const { vertexParts, earlierOnly } = frame.pass;
-  const later = vertexToken(frame, Math.max(edge.u, edge.v));
+  const later = mention(frame, Math.max(edge.u, edge.v));
   const ends = earlierOnly ? say`${later}, which picks its color later` : "both ends";
   const together = where(vertexParts[edge.u], (part, i) => part === vertexParts[edge.v][i]).length;
   return say`The neighbors ${u} and ${v} share a bin, and ${together} of the
@@ -211,7 +211,7 @@ function splitSentence(frame, name) {
     case "bad": {
       const vertex = spotlight(frame);
       const test = testOf(frame, vertex, pass.pair);
-      const token = vertexToken(frame, vertex);
+      const token = mention(frame, vertex);
       return test.lowSlack
         ? say`${token} is bad, with too little slack: ${sumText(pass, test)}, and it needs
             ${bound(pass.slack)}. It stays uncolored for now.`
@@ -258,7 +258,7 @@ export function listSentence(frame) {
     const vertex = spotlight(frame);
     const { free, neighbors } = listOf(frame, vertex);
     const waiting = neighbors.filter((other) => other > vertex).length;
-    return say`${vertexToken(frame, vertex)} has ${counted(free.length, "color")} left on its list and
+    return say`${mention(frame, vertex)} has ${counted(free.length, "color")} left on its list and
       takes the first, ${swatch(frame.colors[vertex])}.${
         waiting > 0 &&
         ` Its ${counted(waiting, "stored neighbor")} still waiting cannot take that one.`
@@ -295,7 +295,7 @@ export function lastSentence(frame) {
  * @param {Edge} edge
  */
 function listEdge(frame, edge) {
-  const [u, v] = uncoloredFirst(frame, edge).map((end) => vertexToken(frame, end));
+  const [u, v] = uncoloredFirst(frame, edge).map((end) => mention(frame, end));
   if (edge.action === "SAME_BIN") {
     return say`${u} and ${v} are both uncolored and pick from the same palette, so this edge is
       stored: ${counted(listsSoFar(frame).stored.length, "edge")} so far.`;

@@ -8,7 +8,7 @@ import {
   clashesSoFar,
   degreesSoFar,
 } from "../replay/preprocessing.js";
-import { say, swatch, sym, vertexToken } from "../tokens.js";
+import { mention, say, swatch, sym } from "../tokens.js";
 
 /** @import { Content } from "../dom.js" */
 /** @import { ClashPass, DegreePass, Edge, Frame, SearchPass } from "../types.js" */
@@ -21,7 +21,7 @@ export function degreeSentence(frame) {
   const { run, edge, moment } = frame;
   const { maxDegree, paletteSize, settings } = run.trace;
   if (edge) {
-    const [u, v] = [edge.u, edge.v].map((end) => vertexToken(frame, end));
+    const [u, v] = [edge.u, edge.v].map((end) => mention(frame, end));
     const degrees = degreesSoFar(frame);
     return say`An edge joins ${u} and ${v}: their counters rise to ${degrees[edge.u]} and
       ${degrees[edge.v]}. Then the edge is forgotten.`;
@@ -81,7 +81,7 @@ export function searchSentence(frame) {
 function searchEdge(frame, edge) {
   const { pass, colors } = frame;
   const [first, second] = uncoloredFirst(frame, edge);
-  const [u, v] = [first, second].map((end) => vertexToken(frame, end));
+  const [u, v] = [first, second].map((end) => mention(frame, end));
   const weight = edge.vertex;
   const clash =
     weight === 2
@@ -117,7 +117,7 @@ function searchEdge(frame, edge) {
  * @param {Edge} edge
  */
 export function bothColored(frame, { u, v }) {
-  return say`${vertexToken(frame, u)} and ${vertexToken(frame, v)} are both colored already, so
+  return say`${mention(frame, u)} and ${mention(frame, v)} are both colored already, so
     this edge changes nothing.`;
 }
 
@@ -159,7 +159,7 @@ function clashEdge(frame, edge) {
   if (edge.action === "NONE") return bothColored(frame, edge);
   const { pass, colors, run } = frame;
   const ends = uncoloredFirst(frame, edge);
-  const [u, v] = ends.map((end) => vertexToken(frame, end));
+  const [u, v] = ends.map((end) => mention(frame, end));
   const [mine, theirs] = ends.map((end) => pass.proposals[end]);
   const { paletteSize } = run.trace;
   if (Math.max(mine, theirs) >= paletteSize) {

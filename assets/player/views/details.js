@@ -13,9 +13,11 @@ import { binTag, labelled, say, some, swatch, sym } from "../tokens.js";
 /** @import { Frame, Track } from "../types.js" */
 
 /** @param {Track} run */
-export function detailsSkeleton({ picture }) {
+export function detailsSkeleton({ picture, names }) {
   const { followed, n } = picture;
-  const options = followed.map(({ vertex, label }) => h("option", { value: vertex }, label));
+  const options = followed.map(({ vertex, label }) =>
+    h("option", { value: vertex, title: label }, names.long[vertex]),
+  );
   return [
     h("section", null, h("h2", null, "Pseudocode"), h("ol.pseudocode")),
     h(

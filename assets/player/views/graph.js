@@ -7,7 +7,7 @@ import { find } from "../dom.js";
 import { clamp, where } from "../numbers.js";
 import { sameLook, vertexLooks } from "../replay/looks.js";
 import { drawBackdrop, drawMarks } from "./edges.js";
-import { drawVertex, themeOf } from "./vertex.js";
+import { drawVertex, nameSize, themeOf } from "./vertex.js";
 
 /** @import { Frame, Payload, Run } from "../types.js" */
 
@@ -95,7 +95,9 @@ export class GraphView {
         high > low ? ((value - low) / (high - low) - 0.5) * length : 0,
       );
     };
-    const xs = stretch("x", Math.min(width - 2 * margin - 16, 1.8 * height));
+    // The name under an outermost vertex must not be cut by the box.
+    const sides = Math.max(2 * margin + 16, this.run.names.width * nameSize(this.radius) + 4);
+    const xs = stretch("x", Math.min(width - sides, 1.8 * height));
     const ys = stretch("y", height - 2 * margin);
     const ctxRenderer = this.renderVertex.bind(this);
     this.network.setSize(`${width}px`, `${height}px`);
@@ -142,7 +144,7 @@ export class GraphView {
     const look = vertexLooks(frame)[vertex];
     pen.save();
     pen.transform(scale, 0, 0, scale, x, y);
-    drawVertex(pen, this.theme, this.screenRadius, this.run.trace.labels[vertex], look, emphasis);
+    drawVertex(pen, this.theme, this.screenRadius, this.run.names.short[vertex], look, emphasis);
     pen.restore();
   }
 

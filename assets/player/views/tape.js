@@ -34,9 +34,9 @@ export function tape(frame, sliding) {
   const status = edge
     ? `edge ${num(edge.index + 1)} of ${num(run.m)}`
     : `${num(frame.read)} of ${num(run.m)} edges read`;
-  const wide = run.trace.labels.some((label) => label.length > 3);
+  const style = `--name:${run.names.width.toFixed(2)}em`;
   return [
     h("p.caption", null, h("b", null, "The stream"), h("span.note", null, status)),
-    h(".reel", { class: when({ wide, sliding }), "aria-hidden": "true" }, h(".head"), cells),
+    h(".reel", { class: when({ sliding }), style, "aria-hidden": "true" }, h(".head"), cells),
   ];
 }

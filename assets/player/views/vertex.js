@@ -1,4 +1,5 @@
 /** Canvas drawing of one vertex, and the theme's colors for it. */
+import { lettersOf } from "../names.js";
 import { fillOf } from "../tokens.js";
 
 /** @import { Look } from "../replay/looks.js" */
@@ -30,6 +31,14 @@ export function themeOf(probe) {
  */
 export function binInk({ dark }, hue) {
   return `oklch(${dark ? 0.78 : 0.52} 0.14 ${hue})`;
+}
+
+/**
+ * The size of the type, in pixels, for a name that stands under its vertex.
+ * @param {number} radius
+ */
+export function nameSize(radius) {
+  return Math.max(11, radius * 0.75);
 }
 
 /**
@@ -93,7 +102,7 @@ export function drawVertex(pen, theme, r, label, look, emphasis) {
  * @param {Emphasis} emphasis
  */
 function drawText(pen, theme, r, label, look, emphasis) {
-  const letters = [...label];
+  const letters = lettersOf(label);
   pen.textAlign = "center";
   pen.textBaseline = "middle";
   if (letters.length <= 3) {
@@ -101,13 +110,12 @@ function drawText(pen, theme, r, label, look, emphasis) {
     pen.fillStyle = look.color >= 0 ? "#14161c" : theme.text;
     pen.fillText(label, 0, r * 0.06);
   } else if (emphasis.named || emphasis.active || emphasis.followed || emphasis.lit) {
-    const shown = letters.length > 14 ? `${letters.slice(0, 13).join("")}…` : label;
-    pen.font = `600 ${Math.max(11, r * 0.75)}px ${theme.font}`;
+    pen.font = `600 ${nameSize(r)}px ${theme.font}`;
     pen.strokeStyle = theme.paper;
     pen.lineWidth = 3;
-    pen.strokeText(shown, 0, r * 1.3 + 9);
+    pen.strokeText(label, 0, r * 1.3 + 9);
     pen.fillStyle = theme.text;
-    pen.fillText(shown, 0, r * 1.3 + 9);
+    pen.fillText(label, 0, r * 1.3 + 9);
   }
   const size = Math.max(9, r * 0.78);
   /** @type {(text: string, x: number, y: number, fill: string, textColor: string, corner: number) => void} */
