@@ -3,7 +3,7 @@
  *
  * A label is first cut at its end. Where that makes two labels look alike, each keeps instead the
  * word in which they differ: "Foundations of Logic" and "Foundations of Physics" become
- * "Founda…Logic" and "Foun…Physics". Labels that still look alike are numbered.
+ * "Fou…Logic" and "Fou…Physics". Labels that still look alike are numbered.
  */
 import { range, sum } from "./numbers.js";
 
@@ -16,6 +16,9 @@ const LETTER = 0.62;
 /** A name that shows more separate differences than this is no longer recognizable. */
 const MOST_DIFFERENCES = 3;
 
+/** So many letters of a start that look-alikes share are enough to recall it. */
+const START = 3;
+
 /** A difference at most this far into a word is shown with the start of that word. */
 const LEAD_IN = 5;
 
@@ -23,7 +26,7 @@ const LEAD_IN = 5;
 const WIDTHS = [
   [/^[ijlftrI.,:;'|!() -]/, 0.65],
   [/^[mwMW@%…]/, 1.5],
-  [/[\p{Extended_Pictographic}\p{RI}\u20e3\u2e80-\ud7af\uff00-\uff60\u{20000}-\u{3ffff}]/u, 2],
+  [/\u20e3|[\p{Extended_Pictographic}\p{RI}\u2e80-\ud7af\uff00-\uff60\u{20000}-\u{3ffff}]/u, 2],
   [/^\p{Lu}/u, 1.15],
 ];
 
@@ -160,9 +163,9 @@ function wordAround(letters, difference, most) {
 }
 
 /**
- * Cuts a label down to its first letter, the words around the differences, and as much more of
- * its start as there is room for. The `gist` leaves out that last part, because two names that
- * differ only in the length of their start still look alike.
+ * Cuts a label down to its first letter, the words around the differences, and more of its start
+ * if there is room. The `gist` leaves out that last part, because two names that differ only in the
+ * length of their start still look alike.
  * @param {string[]} letters
  * @param {number[]} differences positions in `letters`
  * @param {number} room
@@ -195,7 +198,7 @@ function cut(letters, differences, room) {
   keep([0]);
   for (const count of [1, 3, most]) for (const word of words) keep(word.slice(0, count));
   const essential = inOrder();
-  keep(range(most));
+  keep(range(words.length > 0 ? Math.min(START, most) : most));
   const shown = inOrder();
   const name = shown.map((at) => (isShown(at + 1) ? letters[at] : `${letters[at]}…`)).join("");
   return { name, gist: words.length > 0 ? essential.map((at) => letters[at]).join("") : name };

@@ -21,7 +21,8 @@ export function clashPanel(frame) {
   const search = frame.run.trace.passes[frame.at.pass - 1];
   const skippedOffset =
     "blockSize" in search && search.fixed.length + search.blockSize === pass.digits;
-  const most = frame.run.trace.labels.some((label) => label.length > 3) ? 15 : 24;
+  const wordy = frame.run.trace.labels.some((label) => label.length > 3);
+  const most = wordy ? 15 : 24;
   const shown =
     buckets.length > most ? [...buckets.slice(0, most - 1), ...buckets.slice(-1)] : buckets;
 
@@ -37,13 +38,12 @@ export function clashPanel(frame) {
     };
     return vertexToken(frame, vertex, { class: when(state) });
   };
+  const large = !wordy && shown.length <= 12 && members.every((inside) => inside.length <= 3);
   return [
     formula(frame.run.names.long[0], pass, pass.fixed, 0),
     h(
       ".buckets",
-      {
-        class: when({ large: shown.length <= 12 && members.every((inside) => inside.length <= 3) }),
-      },
+      { class: when({ large }) },
       shown.map((color) =>
         h(
           ".bucket",
