@@ -2,7 +2,7 @@
 import { beats } from "../replay/positions.js";
 import { saveFile } from "./file.js";
 import { GifWriter } from "./gif.js";
-import { snapshot } from "./snapshot.js";
+import { heightOfStage, snapshot } from "./snapshot.js";
 
 /** @import { Screen } from "../views/screen.js" */
 
@@ -40,19 +40,30 @@ export async function saveAnimation(screen, report) {
     ...spread(run.m, outcome, PICK_FRAMES),
   ]);
   const steps = [...chosen].sort((a, b) => a - b);
-  const gif = new GifWriter();
-  /** @param {number} milliseconds */
-  const addFrame = async (milliseconds) => {
-    const { canvas, pen } = await snapshot(screen, Math.min(1, 1100 / screen.root.clientWidth));
-    gif.add(pen.getImageData(0, 0, canvas.width, canvas.height), milliseconds);
+  /** @param {number} step */
+  const show = (step) => {
+    if (screen.edgeByEdge) screen.edgeByEdge.panelTime = 0;
+    screen.show({ pass, step }, !slow.includes(step));
   };
   screen.travelTime = 0;
   try {
+    // A GIF has one size, but stacked panels grow with what they hold.
+    let height = 0;
+    for (const step of steps) {
+      show(step);
+      height = Math.max(height, heightOfStage(screen));
+    }
+    const scale = Math.min(1, 1100 / screen.root.clientWidth);
+    const gif = new GifWriter();
+    /** @param {number} milliseconds */
+    const addFrame = async (milliseconds) => {
+      const { canvas, pen } = await snapshot(screen, scale, height);
+      gif.add(pen.getImageData(0, 0, canvas.width, canvas.height), milliseconds);
+    };
     for (const [done, step] of steps.entries()) {
       report(`Drawing step ${done + 1} of ${steps.length}…`);
-      if (screen.edgeByEdge) screen.edgeByEdge.panelTime = 0;
       const before = big?.to;
-      screen.show({ pass, step }, !slow.includes(step));
+      show(step);
       for (let i = 1; big && done > 0 && big.to !== before && i <= GLIDE_FRAMES; i++) {
         big.hold(i / GLIDE_FRAMES);
         if (i < GLIDE_FRAMES) await addFrame(80);

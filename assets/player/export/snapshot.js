@@ -1,6 +1,8 @@
 /** Draws the stage into a canvas, by way of an SVG image that embeds a copy of it. */
 import { find } from "../dom.js";
 
+/** @import { Screen } from "../views/screen.js" */
+
 /** @param {HTMLElement} root */
 function styleSheets(root) {
   const scope = /** @type {Document | ShadowRoot} */ (root.getRootNode());
@@ -41,58 +43,92 @@ async function loaded(source) {
   return image;
 }
 
-/**
- * The timeline, view and sentence, without the controls.
- * @param {import("../views/screen.js").Screen} screen
- * @param {number} scale
- */
-export async function snapshot({ root, painter }, scale) {
-  const stage = find(root, ".stage");
-  const box = stage.getBoundingClientRect();
-  const shown = find(stage, ".sentence").getBoundingClientRect().bottom - box.top;
-  const style = getComputedStyle(root);
-  const margin = 12;
+/** What serves only to operate the player, or is painted over the copy afterwards. */
+const LEFT_OUT = "canvas, .controls, .switch, .zoom";
+const MARGIN = 12;
 
+/**
+ * Copies the stage without its controls, and measures the copy. Each part keeps its size on screen,
+ * and the parts close up around what is left out, wherever the layout had put that.
+ * @param {Screen} screen
+ * @returns the copy inside a `holder`, its size, and the `corner` at which the view's canvas belongs
+ */
+function copyOfStage({ root, painter }) {
+  const stage = find(root, ".stage");
+  const { width } = stage.getBoundingClientRect();
   const copy = /** @type {HTMLElement} */ (stage.cloneNode(true));
   ringsAsOutlines(stage, copy);
-  Object.assign(copy.style, {
-    width: `${box.width}px`,
-    height: `${box.height}px`,
-    minHeight: "0",
-    maxHeight: "none",
+  Object.assign(copy.style, { height: "auto", padding: "0" });
+  [...stage.children].forEach((part, index) => {
+    const height = `${part.getBoundingClientRect().height}px`;
+    const twin = /** @type {HTMLElement} */ (copy.children[index]);
+    Object.assign(twin.style, { height, position: "static" });
   });
-  for (const element of copy.querySelectorAll("canvas, .zoom, .switch, dialog")) element.remove();
-  find(copy, ".controls").style.visibility = "hidden";
-  const holder = document.createElement("div");
-  holder.className = "detcolor";
-  holder.dataset.view = root.dataset.view;
+  for (const element of copy.querySelectorAll(LEFT_OUT)) element.remove();
+
+  const holder = /** @type {HTMLElement} */ (root.cloneNode(false));
+  const { fontSize, overflowWrap } = getComputedStyle(root);
   Object.assign(holder.style, {
-    colorScheme: style.colorScheme,
-    fontSize: style.fontSize,
-    width: `${box.width}px`,
+    // A page that follows the system's theme has no one scheme for the image to inherit.
+    colorScheme: painter?.theme.dark ? "dark" : "light",
+    fontSize,
+    overflowWrap,
+    position: "static",
+    width: `${width}px`,
+    margin: "0",
+    padding: "0",
+    overflow: "visible",
   });
-  holder.append(
+  holder.append(copy);
+  // It is in the page only for these lines, so the browser lays it out and never paints it.
+  root.after(holder);
+  const origin = copy.getBoundingClientRect();
+  const bottoms = [...copy.children]
+    .filter((part) => part.getClientRects().length > 0)
+    .map((part) => part.getBoundingClientRect().bottom);
+  const view = painter ? find(copy, `.${painter.box.className}`).getBoundingClientRect() : origin;
+  holder.remove();
+  const corner = { x: view.x - origin.x, y: view.y - origin.y };
+  return { holder, width, height: Math.max(...bottoms) - origin.y, corner };
+}
+
+/**
+ * The height of what a snapshot would show now, in CSS pixels.
+ * @param {Screen} screen
+ */
+export function heightOfStage(screen) {
+  return copyOfStage(screen).height;
+}
+
+/**
+ * Draws the whole stage without its controls, and returns the canvas with its pen.
+ * @param {Screen} screen
+ * @param {number} scale
+ * @param {number} [fixedHeight] in CSS pixels, for the frames of an animation
+ */
+export async function snapshot(screen, scale, fixedHeight) {
+  const { root, painter } = screen;
+  const { holder, width, height, corner } = copyOfStage(screen);
+  holder.prepend(
     Object.assign(document.createElement("style"), { textContent: styleSheets(root) }),
-    copy,
   );
   // An image evaluates media queries at its own size, so it gets the window's.
-  const size = `width="${innerWidth}" height="${Math.max(innerHeight, box.height)}"`;
+  const size = `width="${innerWidth}" height="${Math.max(innerHeight, Math.ceil(height))}"`;
   const markup = new XMLSerializer().serializeToString(holder);
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size}><foreignObject ${size}>${markup}</foreignObject></svg>`;
   const image = await loaded(`data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`);
 
   const canvas = document.createElement("canvas");
-  canvas.width = Math.round((box.width + 2 * margin) * scale);
-  canvas.height = Math.round((shown + 2 * margin) * scale);
+  canvas.width = Math.round((width + 2 * MARGIN) * scale);
+  canvas.height = Math.round(((fixedHeight ?? height) + 2 * MARGIN) * scale);
   const pen = /** @type {CanvasRenderingContext2D} */ (
     canvas.getContext("2d", { willReadFrequently: true })
   );
-  pen.fillStyle = style.backgroundColor;
+  pen.fillStyle = getComputedStyle(root).backgroundColor;
   pen.fillRect(0, 0, canvas.width, canvas.height);
-  pen.setTransform(scale, 0, 0, scale, margin * scale, margin * scale);
+  pen.setTransform(scale, 0, 0, scale, MARGIN * scale, MARGIN * scale);
   pen.drawImage(image, 0, 0);
-  const corner = painter?.box.getBoundingClientRect() ?? box;
-  pen.translate(corner.x - box.x, corner.y - box.y);
+  pen.translate(corner.x, corner.y);
   painter?.copyTo(pen);
   return { canvas, pen };
 }
