@@ -16,7 +16,7 @@ import {
   outcomes,
 } from "./replay/positions.js";
 import { indexRun } from "./replay/run.js";
-import { actionFor, controls, icon } from "./views/controls.js";
+import { actionFor, closeMenu, controls, icon } from "./views/controls.js";
 import { longestOf, showTogether, sideBySide } from "./views/pair.js";
 import { Screen } from "./views/screen.js";
 import { pointedAt } from "./views/timeline.js";
@@ -221,7 +221,7 @@ export class Player {
       saveAnimation: () => this.export(saveAnimation),
     };
     if (this.exporting) return;
-    this.root.querySelector(".menu")?.removeAttribute("open");
+    closeMenu(this.root);
     if (name in moves) this.seek(moves[name]());
     else commands[name]?.();
   }
@@ -280,7 +280,7 @@ export class Player {
     root.addEventListener("keydown", (event) => {
       event.stopPropagation(); // Streamlit takes R and C for itself.
       if (event.key === "Escape") {
-        root.querySelector(".menu")?.removeAttribute("open");
+        closeMenu(root);
         this.screen.hover.show(null, 0, 0);
         if (root.classList.contains("presenting")) this.present(false);
       }

@@ -18,6 +18,10 @@ interface VisNetwork {
   redraw(): void;
   destroy(): void;
   moveTo(view: { position?: VisPoint; scale?: number }): void;
+  moveNode(node: number, x: number, y: number): void;
+  getViewPosition(): VisPoint;
+  getPosition(node: number): VisPoint;
+  DOMtoCanvas(point: VisPoint): VisPoint;
   getScale(): number;
   getPositions(): Record<number, VisPoint>;
   getNodeAt(point: VisPoint): number | undefined;

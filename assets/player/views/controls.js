@@ -1,5 +1,6 @@
 /** The buttons, and the keys that do the same. */
-import { h } from "../dom.js";
+import { find, h } from "../dom.js";
+import { focusedIn } from "./focus.js";
 
 export const ICONS = {
   play: "M7 4l13 8-13 8z",
@@ -82,10 +83,14 @@ export function viewSwitch() {
   );
 }
 
-function transport() {
+function speedMenu() {
   const speeds = [0.5, 1, 2, 4, 8].map((speed) =>
     h("option", { value: speed, selected: speed === 1 }, `${speed}×`),
   );
+  return h("select.speed", { "aria-label": "Speed", title: "Speed" }, speeds);
+}
+
+function transport() {
   return h(
     ".transport",
     null,
@@ -94,7 +99,6 @@ function transport() {
     h("button.primary.toggle", { type: "button", "data-act": "toggle" }),
     stepButton("nextEdge", "Next edge"),
     stepButton("nextPass", "Next pass"),
-    h("select.speed", { "aria-label": "Speed", title: "Speed" }, speeds),
   );
 }
 
@@ -113,6 +117,7 @@ export function controls(full, hasColors, extra) {
     ".controls",
     null,
     transport(),
+    speedMenu(),
     h("span.status", { role: "status", "aria-live": "polite" }),
     h(
       ".extras",
@@ -134,10 +139,20 @@ export function controls(full, hasColors, extra) {
         },
         "?",
       ),
+      h("p.toast", { role: "alert" }),
     ),
-    h("p.toast", { role: "alert" }),
     help(),
   );
+}
+
+/**
+ * Closes the Export menu. If one of its items has the focus, its summary takes it.
+ * @param {HTMLElement} root
+ */
+export function closeMenu(root) {
+  const menu = root.querySelector(".menu");
+  if (menu?.contains(focusedIn(root))) find(menu, "summary").focus();
+  menu?.removeAttribute("open");
 }
 
 function help() {
@@ -150,6 +165,7 @@ function help() {
     ["⚠ and a heavy outline", "a bad vertex"],
     ["Dotted circle", "the vertex you follow; click another to change"],
     ["Ctrl + wheel, drag", "zoom, and move the view or a vertex"],
+    ["Two fingers", "zoom and move the view; one finger scrolls the page"],
     ["Dot in the matrix", "an edge; gray once it can no longer clash"],
     ["Square on the diagonal", "a bin, linked to its part of the palette"],
     ["↑ ↓ in a panel of the big picture", "explain each of its marks"],

@@ -1,5 +1,5 @@
 /**
- * The graph. vis-network holds the vertices and does panning, zooming, dragging and hit tests.
+ * The graph. vis-network holds the vertices, does hit tests, and pans, zooms and drags for the mouse.
  * Edges go on two canvases of our own beneath it, because updating them through vis-network
  * is far too slow at 25,000 edges.
  */
@@ -7,11 +7,16 @@ import { find } from "../dom.js";
 import { clamp, where } from "../numbers.js";
 import { sameLook, vertexLooks } from "../replay/looks.js";
 import { drawBackdrop, drawMarks } from "./edges.js";
+import { listenToFingers } from "./fingers.js";
 import { drawVertex, nameSize, themeOf } from "./vertex.js";
 
 /** @import { Frame, Payload, Run } from "../types.js" */
 
 const FEW_VERTICES = 100;
+const ZOOM = { least: 0.5, most: 16 };
+
+/** The view may go this many pixels past the graph, to bring a vertex out from under the buttons. */
+const SLACK = 40;
 
 export class GraphView {
   /**
@@ -36,6 +41,10 @@ export class GraphView {
     this.points = [];
     this.radius = 10;
     this.size = { width: 0, height: 0 };
+    /** The size of the graph before any zoom, with a margin. */
+    this.extent = this.size;
+    /** @type {number | undefined} the vertex that was dragged last */
+    this.dragged = undefined;
     /** @type {number[]} the ends of the current edge, or the vertex that a moment is about */
     this.active = [];
     this.drawnEmphasis = "";
@@ -54,16 +63,31 @@ export class GraphView {
     );
     surface.firstElementChild?.removeAttribute("tabindex");
     this.network.on("afterDrawing", () => this.followView());
-    this.network.on("dragging", () => {
+    this.network.on("initRedraw", () => this.keepInBox());
+    this.network.on("dragging", ({ nodes: [vertex] }) => {
+      this.dragged = vertex;
       this.drawnView = "";
     });
     this.network.on("click", ({ nodes: [vertex] }) => vertex !== undefined && on.pick(vertex));
-    surface.addEventListener("pointermove", ({ offsetX: x, offsetY: y, clientX, clientY }) => {
+    /** @param {MouseEvent} event */
+    const point = ({ offsetX: x, offsetY: y, clientX, clientY }) => {
       const vertex = this.network.getNodeAt({ x, y }) ?? null;
       surface.style.cursor = vertex === null ? "grab" : "pointer";
       on.hover(vertex, clientX, clientY);
-    });
+      return vertex;
+    };
+    surface.addEventListener(
+      "pointermove",
+      (event) => event.pointerType === "touch" || point(event),
+    );
     surface.addEventListener("pointerleave", () => on.hover(null, 0, 0));
+    listenToFingers(surface, {
+      tap: (event) => {
+        const vertex = point(event);
+        if (vertex !== null) on.pick(vertex);
+      },
+      pinch: (from, to, factor) => this.zoom(factor, from, to),
+    });
     // The wheel scrolls the page. Ctrl with the wheel, which is also what a pinch sends, zooms.
     box.addEventListener("wheel", (event) => event.ctrlKey || event.stopPropagation(), {
       capture: true,
@@ -97,7 +121,9 @@ export class GraphView {
     };
     // The name under an outermost vertex must not be cut by the box.
     const sides = Math.max(2 * margin + 16, this.run.names.width * nameSize(this.radius) + 4);
-    const xs = stretch("x", Math.min(width - sides, 1.8 * height));
+    this.extent = { width: Math.min(width, 1.8 * height + sides), height };
+    this.dragged = undefined;
+    const xs = stretch("x", this.extent.width - sides);
     const ys = stretch("y", height - 2 * margin);
     const ctxRenderer = this.renderVertex.bind(this);
     this.network.setSize(`${width}px`, `${height}px`);
@@ -109,9 +135,49 @@ export class GraphView {
     this.network.redraw();
   }
 
-  /** @param {number} factor */
-  zoom(factor) {
-    this.network.moveTo({ scale: clamp(this.network.getScale() * factor, 0.5, 16) });
+  /**
+   * Zooms so that what was at `from` comes to lie at `to`. Both are in pixels from the box's corner.
+   * @param {number} factor
+   * @param {VisPoint} [from] by default the middle of the box
+   * @param {VisPoint} [to]
+   */
+  zoom(factor, from = { x: this.size.width / 2, y: this.size.height / 2 }, to = from) {
+    const scale = clamp(this.network.getScale() * factor, ZOOM.least, ZOOM.most);
+    const held = this.network.DOMtoCanvas(from);
+    const x = held.x - (to.x - this.size.width / 2) / scale;
+    const y = held.y - (to.y - this.size.height / 2) / scale;
+    this.network.moveTo({ position: { x, y }, scale });
+  }
+
+  /**
+   * Before each drawing, takes back as much of a move as would lose the graph or a dragged vertex.
+   * A graph that is smaller than the box stays inside it, and a larger one keeps it covered.
+   */
+  keepInBox() {
+    const { network, size, extent, dragged, radius } = this;
+    /** @type {(point: VisPoint, x: number, y: number) => VisPoint | null} null if it is within reach */
+    const pulledBack = (point, x, y) =>
+      Math.abs(point.x) > x + 0.01 || Math.abs(point.y) > y + 0.01
+        ? { x: clamp(point.x, -x, x), y: clamp(point.y, -y, y) }
+        : null;
+    const scale = clamp(network.getScale(), ZOOM.least, ZOOM.most);
+    /** @type {(graph: number, box: number) => number} how far the view's middle may be from the graph's */
+    const reach = (graph, box) => Math.abs(graph - box / scale) / 2 + SLACK / scale;
+    const middle = network.getViewPosition();
+    const position = pulledBack(
+      middle,
+      reach(extent.width, size.width),
+      reach(extent.height, size.height),
+    );
+    if (position || scale !== network.getScale())
+      network.moveTo({ position: position ?? middle, scale });
+    if (dragged === undefined) return;
+    const place = pulledBack(
+      network.getPosition(dragged),
+      size.width / 2 - radius,
+      size.height / 2 - radius,
+    );
+    if (place) network.moveNode(dragged, place.x, place.y);
   }
 
   /** @param {{ctx: CanvasRenderingContext2D, id: number, x: number, y: number}} node */

@@ -26,6 +26,8 @@ export class Hover {
       "pointerleave",
       ({ pointerType }) => pointerType === "touch" || this.point(null),
     );
+    // The finger turned out to be scrolling the page, and was not asking about anything.
+    root.addEventListener("pointercancel", () => this.point(null));
     root.addEventListener("focusin", ({ target }) => {
       if (target instanceof HTMLElement && target.matches("[data-marks]:focus-visible"))
         this.point(this.marks(target)[0]);

@@ -10,8 +10,9 @@ import { explain } from "../story/explain.js";
 import { viewSwitch } from "./controls.js";
 import { detailsSkeleton, drawDetails } from "./details.js";
 import { EdgeByEdge, edgeByEdgeSkeleton } from "./edge_by_edge.js";
+import { focusedIn, restoreFocus } from "./focus.js";
 import { Hover } from "./hover.js";
-import { timeline } from "./timeline.js";
+import { letFingersScroll, timeline } from "./timeline.js";
 
 /** @import { Content } from "../dom.js" */
 /** @import { Focus, Frame, Payload, Position, Run, Track, View } from "../types.js" */
@@ -72,6 +73,7 @@ export class Screen {
         hover: (vertex, x, y) =>
           this.hover.show(vertex === null ? null : `vertex:${vertex}`, x, y + 14),
       });
+    letFingersScroll(find(root, ".timeline"));
     root.addEventListener("click", (event) => this.clicked(event));
     root.addEventListener("keydown", (event) => this.moveInGrid(event));
     this.details?.addEventListener("change", ({ target }) => {
@@ -127,6 +129,7 @@ export class Screen {
    */
   show(at, hurrying = this.hurrying) {
     const { root, run, small, view } = this;
+    const focused = focusedIn(root);
     const before = this.shot.at;
     const samePass = at.pass === before.pass;
     const sameView = view === root.dataset.view;
@@ -158,6 +161,7 @@ export class Screen {
     patch(find(root, ".sentence"), h("span", null, sentence));
     if (!hurrying || !samePass) this.drawDetails();
     this.drawHover();
+    restoreFocus(root, focused);
   }
 
   drawHover() {

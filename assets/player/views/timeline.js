@@ -9,6 +9,9 @@ import { atProgress, progressOf } from "../replay/positions.js";
 const ROOMY = 7;
 const REPEATS = { preprocess: "round", extend: "call", degree: "", final: "" };
 
+/** A finger that moves fewer pixels than this has not yet chosen a direction. */
+const TREMOR = 8;
+
 /**
  * @param {Track} run
  * @param {Position} at
@@ -67,6 +70,29 @@ export function timeline(run, at, flag) {
     },
     stretches,
   );
+}
+
+/**
+ * A finger that lands on the timeline may be about to scroll the page. So its events are held back
+ * from the listeners that seek, until it moves sideways or lifts.
+ * @param {HTMLElement} element the timeline
+ */
+export function letFingersScroll(element) {
+  /** @type {PointerEvent | null} */
+  let landing = null;
+  /** @param {PointerEvent} event */
+  const filter = (event) => {
+    if (event.type === "pointerdown") landing = event.pointerType === "mouse" ? null : event;
+    if (!landing) return;
+    const [across, down] = [event.x - landing.x, event.y - landing.y].map(Math.abs);
+    if (event.type === "pointerdown") element.setPointerCapture(event.pointerId);
+    if (across > Math.max(TREMOR, down) || event.type === "pointerup") landing = null;
+    else event.stopImmediatePropagation();
+    // A tap seeks as a drag of no length would.
+    if (event.type === "pointerup") element.dispatchEvent(new PointerEvent("pointermove", event));
+  };
+  for (const type of /** @type {const} */ (["pointerdown", "pointermove", "pointerup"]))
+    element.addEventListener(type, filter, { capture: true });
 }
 
 /**
