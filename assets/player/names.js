@@ -30,14 +30,17 @@ const WIDTHS = [
   [/^\p{Lu}/u, 1.15],
 ];
 
+/** Firefox has none before version 125. There, a letter is a code point. */
+const SEGMENTER = Intl.Segmenter ? new Intl.Segmenter() : null;
+
 /**
  * Splits a text into the letters that a reader sees, so that no cut goes through an emoji or
  * parts an accent from its letter.
  * @param {string} text
  */
 export function lettersOf(text) {
-  if (/^[ -~…]*$/.test(text) || !Intl.Segmenter) return [...text];
-  return Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
+  if (/^[ -~…]*$/.test(text) || !SEGMENTER) return [...text];
+  return Array.from(SEGMENTER.segment(text), ({ segment }) => segment);
 }
 
 /** @type {Map<string, number>} */
