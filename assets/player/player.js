@@ -19,7 +19,7 @@ import { indexRun } from "./replay/run.js";
 import { actionFor, closeMenu, controls, icon } from "./views/controls.js";
 import { longestOf, showTogether, sideBySide } from "./views/pair.js";
 import { Screen } from "./views/screen.js";
-import { pointedAt } from "./views/timeline.js";
+import { onScrub } from "./views/timeline.js";
 
 /** @import { Payload, Position, View } from "./types.js" */
 
@@ -265,17 +265,8 @@ export class Player {
     find(root, ".speed").addEventListener("change", ({ target }) => {
       this.speed = Number(/** @type {HTMLSelectElement} */ (target).value);
     });
-    for (const screen of this.screens) {
-      const timeline = find(screen.root, ".timeline");
-      /** @param {PointerEvent} event */
-      const scrub = (event) => {
-        if (event.type === "pointerdown") timeline.setPointerCapture(event.pointerId);
-        if (!timeline.hasPointerCapture(event.pointerId) || this.exporting) return;
-        this.seek(pointedAt(timeline, screen.run, event));
-      };
-      timeline.addEventListener("pointerdown", scrub);
-      timeline.addEventListener("pointermove", scrub);
-    }
+    for (const screen of this.screens)
+      onScrub(find(screen.root, ".timeline"), screen.run, (at) => this.exporting || this.seek(at));
 
     root.addEventListener("keydown", (event) => {
       event.stopPropagation(); // Streamlit takes R and C for itself.

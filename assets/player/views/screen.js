@@ -12,7 +12,7 @@ import { detailsSkeleton, drawDetails } from "./details.js";
 import { EdgeByEdge, edgeByEdgeSkeleton } from "./edge_by_edge.js";
 import { focusedIn, restoreFocus } from "./focus.js";
 import { Hover } from "./hover.js";
-import { letFingersScroll, timeline } from "./timeline.js";
+import { timeline } from "./timeline.js";
 
 /** @import { Content } from "../dom.js" */
 /** @import { Focus, Frame, Payload, Position, Run, Track, View } from "../types.js" */
@@ -73,7 +73,6 @@ export class Screen {
         hover: (vertex, x, y) =>
           this.hover.show(vertex === null ? null : `vertex:${vertex}`, x, y + 14),
       });
-    letFingersScroll(find(root, ".timeline"));
     root.addEventListener("click", (event) => this.clicked(event));
     root.addEventListener("keydown", (event) => this.moveInGrid(event));
     this.details?.addEventListener("change", ({ target }) => {

@@ -73,26 +73,31 @@ export function timeline(run, at, flag) {
 }
 
 /**
- * A finger that lands on the timeline may be about to scroll the page. So its events are held back
- * from the listeners that seek, until it moves sideways or lifts.
+ * Call `seek` as a pointer presses the timeline or drags along it. A finger that lands there may be
+ * about to scroll the page, so it seeks only once it moves sideways or lifts.
  * @param {HTMLElement} element the timeline
+ * @param {Track} run
+ * @param {(at: Position) => void} seek
  */
-export function letFingersScroll(element) {
+export function onScrub(element, run, seek) {
   /** @type {PointerEvent | null} */
   let landing = null;
   /** @param {PointerEvent} event */
-  const filter = (event) => {
-    if (event.type === "pointerdown") landing = event.pointerType === "mouse" ? null : event;
-    if (!landing) return;
-    const [across, down] = [event.x - landing.x, event.y - landing.y].map(Math.abs);
-    if (event.type === "pointerdown") element.setPointerCapture(event.pointerId);
-    if (across > Math.max(TREMOR, down) || event.type === "pointerup") landing = null;
-    else event.stopImmediatePropagation();
-    // A tap seeks as a drag of no length would.
-    if (event.type === "pointerup") element.dispatchEvent(new PointerEvent("pointermove", event));
+  const scrub = (event) => {
+    if (event.type === "pointerdown") {
+      element.setPointerCapture(event.pointerId);
+      landing = event.pointerType === "mouse" ? null : event;
+    }
+    if (!element.hasPointerCapture(event.pointerId)) return;
+    if (landing) {
+      const [across, down] = [event.x - landing.x, event.y - landing.y].map(Math.abs);
+      if (across <= Math.max(TREMOR, down) && event.type !== "pointerup") return;
+      landing = null;
+    }
+    seek(pointedAt(element, run, event));
   };
   for (const type of /** @type {const} */ (["pointerdown", "pointermove", "pointerup"]))
-    element.addEventListener(type, filter, { capture: true });
+    element.addEventListener(type, scrub);
 }
 
 /**
@@ -101,7 +106,7 @@ export function letFingersScroll(element) {
  * @param {Track} run
  * @param {PointerEvent} event
  */
-export function pointedAt(element, run, { clientX: x, clientY: y }) {
+function pointedAt(element, run, { clientX: x, clientY: y }) {
   const boxes = [...element.querySelectorAll(".segment")].map((one) => one.getBoundingClientRect());
   const gaps = boxes.map(
     ({ left, right, top }) =>
