@@ -14,6 +14,11 @@ export function pairsOf({ edges }) {
   return range(edges.length / 2).map((i) => [edges[2 * i], edges[2 * i + 1]]);
 }
 
+/** @param {Drawing} drawing */
+export function sizeOf({ labels, edges }) {
+  return { n: labels.length, m: edges.length / 2 };
+}
+
 /**
  * Starting colors go, because they may no longer be proper.
  * @param {Drawing} drawing
