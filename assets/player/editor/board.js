@@ -296,7 +296,8 @@ export class Board {
   hint() {
     const { drawing, selected, shown } = this;
     if (shown.pause) return shown.pause;
-    if (!drawing) return "Clear starts a new drawing, and Undo then brings this graph back.";
+    if (!drawing)
+      return "Use the text box, or press Clear to start a new drawing. Undo brings this graph back.";
     return selected >= 0
       ? `Click another vertex to join it to ${drawing.labels[selected]}, or to remove that edge.`
       : "Click an empty spot to add a vertex. Click two vertices to join or part them. Drag to move.";
@@ -325,7 +326,7 @@ export class Board {
         ),
       ),
       h(".board", { "aria-busy": `${!!pause}` }, drawing ? this.picture(drawing) : this.excuse()),
-      h("p.note", null, this.hint()),
+      h("p.note.hint", null, this.hint()),
       h("p", { role: "status", class: when({ notice }) }, notice),
     ]);
     if (focused >= 0 && this.focused < 0) {

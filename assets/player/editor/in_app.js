@@ -6,7 +6,7 @@ import { TextBox } from "./text_box.js";
 
 /** @import { Change, View } from "./outbox.js" */
 
-const DRAFT = "Your text is not used yet. Click here to use it.";
+const DRAFT = "Your text is not used yet. Click the board to use it.";
 const WAITING = "Waiting for the graph…";
 
 class Editor {
@@ -42,7 +42,9 @@ class Editor {
   show() {
     const { expected, isWaiting } = this.outbox;
     this.box.show(expected.text, !!expected.size?.n);
-    this.board.show({ ...expected, pause: this.box.hasDraft ? DRAFT : isWaiting ? WAITING : "" });
+    const { hasDraft } = this.box;
+    const pause = hasDraft ? DRAFT : isWaiting ? WAITING : "";
+    this.board.show({ ...expected, pause, canUndo: expected.canUndo || hasDraft });
   }
 }
 

@@ -3,7 +3,7 @@ import { find, h, patch } from "../dom.js";
 
 const EXAMPLE = "a b\nb c\nc a";
 const TOO_LARGE =
-  "This graph is too large to show as text.\n\nA graph that you type here replaces it, and Undo brings it back.";
+  "This graph is too large to show as text.\n\nType another graph here to replace it. Undo brings it back.";
 
 export class TextBox {
   /**
