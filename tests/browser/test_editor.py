@@ -1,12 +1,19 @@
 """The graph editor: its drawing board, its text box and their Undo."""
 
 from contextlib import contextmanager
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
 
+from scripts.harness import page_script
 from tests.browser.acts import choose, press, upload
 
+HELD_SOCKET = page_script(Path(__file__).with_name("held_socket.js"))
+NOTE_HEIGHTS = """(board) => {
+    window.heights = new Set();
+    setInterval(() => heights.add(Math.round(board.getBoundingClientRect().y)), 10);
+}"""
 SQUARE = "p q\nq r\nr s\ns p"
 FIRST_EXAMPLE = "24 vertices, 96 edges"
 
@@ -19,42 +26,25 @@ class Editor:
         self.board = page.locator(".board")
         self.text = page.get_by_role("textbox", name="paste an edge list")
         self.understood = page.locator(".st-key-understood")
-        self._held = {}
-        page.route_web_socket("**/_stcore/stream", self._connect)
+        page.add_init_script(f"({HELD_SOCKET})()")
         page.goto(url)
-        page.locator(".sentence").wait_for()
-
-    def _connect(self, browser):
-        def relay(kind, receiver):
-            def on_message(data):
-                if kind in self._held:
-                    self._held[kind].append((receiver, data))
-                else:
-                    receiver.send(data)
-
-            return on_message
-
-        server = browser.connect_to_server()
-        browser.on_message(relay("requests", server))
-        server.on_message(relay("replies", browser))
+        page.locator(".run-header").wait_for()
 
     @contextmanager
     def late(self, kind):
         """Hold back the "requests" or the "replies", and deliver them all at the end."""
-        held = self._held[kind] = []
+        self.page.evaluate("(kind) => { held[kind] = [] }", kind)
         yield
-        while held:
-            receiver, data = held.pop(0)
-            receiver.send(data)
-        del self._held[kind]
+        self.page.evaluate(
+            "(kind) => { held[kind].forEach((one) => one.deliver()); delete held[kind] }", kind
+        )
 
     def wait_for_held(self, kind, words):
         """Wait until a message with these words is being held back."""
-        for _ in range(600):
-            if any(words.encode() in data for _, data in self._held[kind]):
-                return
-            self.page.wait_for_timeout(50)
-        pytest.fail(f"No message came with {words!r}.")
+        self.page.wait_for_function(
+            "([kind, words]) => held[kind].some((one) => one.text.includes(words))",
+            arg=[kind, words],
+        )
 
     def switch(self):
         self.page.get_by_text("Draw or paste a graph").click()
@@ -167,7 +157,7 @@ def test_an_edit_that_crosses_another_choice_of_graph_is_one_undo_away(editor):
         press(page, "Add vertex")
         editor.wait_for_held("requests", "Your graph")
         page.go_back()
-        editor.wait_for_held("requests", "graph=karate")
+        editor.wait_for_held("requests", "karate")
     editor.expect_graph("34 vertices, 78 edges")
     press(page, "Undo")
     editor.expect_graph("26 vertices, 96 edges")
@@ -263,13 +253,14 @@ def test_on_a_phone_only_a_tap_on_the_open_board_adds_a_vertex(new_page, server)
     page.mouse.up()
     assert size.inner_text() == FIRST_EXAMPLE
 
+    editor.board.evaluate(NOTE_HEIGHTS)
     touch(*corner)
     editor.expect_graph("25 vertices, 96 edges")
     added = page.locator("[data-vertex]").last
     before = added.bounding_box()
     touch(*corner, down=-100)
     assert added.bounding_box()["y"] == pytest.approx(before["y"] - 100, abs=15)
-    assert editor.board.bounding_box() == box
+    assert page.evaluate("[...heights]") == [round(box["y"])]
 
     touch(*corner, down=-100)
     expect(page.get_by_test_id("stMain")).not_to_have_js_property("scrollTop", 0)
