@@ -24,7 +24,7 @@ def understood(graph: Graph | None, reading: Reading | None, choose: Choose) -> 
     with st.container(key="understood", gap="xsmall"):
         if reading and reading.error:
             st.error(plain(reading.error))
-            st.caption("This text is not in use. Empty the box to see the graph's edges again.")
+            st.html("<p>This text is not in use. Empty the box to see the graph's edges again.</p>")
         elif graph:
             _show_graph(graph, reading is not None)
         if reading:
