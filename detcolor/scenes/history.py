@@ -1,19 +1,16 @@
 """The graphs that a visitor has had in the editor, for Undo and Redo."""
 
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from uuid import uuid4
 
-from detcolor.graphs.labels import label_batches
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, Place, Scene
 from detcolor.scenes.typed import Reading
 
 ROOM = 50_000_000
 """Bytes for the steps of one visitor, apart from the current step and one more of any size."""
-_LEAST_BYTES = 50_000
+LEAST_BYTES = 50_000
 """Every step counts as at least this large, which also bounds the number of steps."""
-_EDGE_BYTES, _VERTEX_BYTES = 8, 200
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,15 +27,11 @@ class Step:
     name: str = field(default_factory=lambda: uuid4().hex)
     """A drawing names the step that it was made on, so that a late one can be recognized."""
 
-    @cached_property
+    @property
     def size(self) -> int:
         """An estimate of the bytes that this step keeps alive."""
-        if self.scene.own is None:
-            return _LEAST_BYTES
-        graph = self.scene.own.graph
-        texts = sum(len("".join(labels)) for _, labels in label_batches(graph.labels))
-        texts += len(self.reading.text) if self.reading else 0
-        return max(_LEAST_BYTES, _EDGE_BYTES * graph.m + _VERTEX_BYTES * graph.n + texts)
+        graph = self.scene.own.size if self.scene.own else 0
+        return max(LEAST_BYTES, graph + (len(self.reading.text) if self.reading else 0))
 
 
 @dataclass(frozen=True)
@@ -58,8 +51,7 @@ class History:
 
     @classmethod
     def starting_with(cls, scene: Scene) -> "History":
-        steps = (*_left_in_menu(scene, ()), Step(_graph_alone(scene)))
-        return cls(scene, steps, len(steps) - 1)
+        return cls(scene, (Step(replace(scene, place=Place())),))
 
     @property
     def step(self) -> Step:
@@ -76,8 +68,7 @@ class History:
         Another graph is a new step. Another setting is not, and holds for all steps.
         """
         if _graph_name(scene) != _graph_name(self.scene):
-            earlier = _left_in_menu(scene, self.steps[: self.at + 1])
-            return self._with_newest(scene, *earlier, Step(_graph_alone(scene)))
+            return self._with_newest(scene, Step(replace(scene, place=Place())))
         if scene.changes == self.scene.changes:
             return replace(self, scene=scene)
         steps = tuple(
@@ -114,13 +105,10 @@ class History:
         at = self.at + by
         if not 0 <= at < len(self.steps):
             return self
-        scene = self.steps[at].scene
-        return replace(
-            self, scene=replace(scene, own=scene.own or self.scene.own), at=at, notice=""
-        )
+        return replace(self, scene=self.steps[at].scene, at=at, notice="")
 
-    def _with_newest(self, scene: Scene, *added: Step) -> "History":
-        steps = (*self.steps[: self.at + 1], *added)
+    def _with_newest(self, scene: Scene, added: Step) -> "History":
+        steps = (*self.steps[: self.at + 1], added)
         return replace(self, scene=scene, steps=steps, at=len(steps) - 1, notice="")._trimmed()
 
     def _trimmed(self) -> "History":
@@ -139,7 +127,7 @@ class History:
                 too_large.append(step)
         dropped = too_large[1:]
         steps = tuple(step for step in self.steps if step not in dropped)
-        titles = ", ".join(step.scene.title for step in dropped if step.size > _LEAST_BYTES)
+        titles = ", ".join(step.scene.title for step in dropped if step.size > LEAST_BYTES)
         notice = f"Undo no longer has room for {titles}." if titles else self.notice
         return replace(self, steps=steps, at=steps.index(self.step), notice=notice)
 
@@ -149,21 +137,6 @@ def _graph_name(scene: Scene) -> object:
     if scene.source == OWN:
         return scene.instance.digest
     return scene.source, scene.parameters
-
-
-def _graph_alone(scene: Scene) -> Scene:
-    """The scene without its place, and without an own graph that only waits in the menu."""
-    return replace(scene, own=scene.own if scene.source == OWN else None, place=Place())
-
-
-def _left_in_menu(scene: Scene, steps: tuple[Step, ...]) -> list[Step]:
-    """A step for the own graph that waits in the scene's menu, unless ``steps`` have it.
-
-    The next edit takes that graph's place in the menu, and then only Undo can bring it back.
-    """
-    if scene.source == OWN or not scene.own or any(step.scene.own is scene.own for step in steps):
-        return []
-    return [Step(scene.with_own(scene.own))]
 
 
 def _with_same_change(scene: Scene, before: Scene, after: Scene) -> Scene:

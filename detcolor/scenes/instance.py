@@ -40,6 +40,13 @@ class Instance:
             digest.update(chunk.data)
         return digest.hexdigest()
 
+    @cached_property
+    def size(self) -> int:
+        """An estimate of the bytes that it holds, for the limits on what a session keeps."""
+        graph = self.graph
+        texts = sum(len("".join(labels)) for _, labels in label_batches(graph.labels))
+        return 8 * graph.m + 200 * graph.n + texts
+
     def to_json(self) -> dict[str, Any]:
         return {
             "title": self.title,

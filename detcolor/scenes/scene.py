@@ -94,9 +94,9 @@ class Scene:
     def with_source(self, source: str) -> "Scene":
         """An example brings its own settings. Any other graph keeps the user's, and η."""
         if source in examples():
-            return Scene(source, own=self.own)
+            return Scene(source)
         changes = {"eta": self.settings.eta, **self.changes}
-        return Scene(source, parameters_of(source, {}), self.own, changes, Place(), self.defaults)
+        return Scene(source, parameters_of(source, {}), None, changes, Place(), self.defaults)
 
     def with_graph_of(self, other: "Scene") -> "Scene":
         """The other scene's graph and place, with this one's changes."""

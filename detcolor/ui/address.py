@@ -15,9 +15,9 @@ import streamlit as st
 
 from detcolor.errors import InputError
 from detcolor.sharing.link import PLACE, UPLOAD, Query, as_text
+from detcolor.ui.binding import bound
 from detcolor.ui.components import component
 from detcolor.ui.session import complain, forget_complaint, own_graphs
-from detcolor.ui.widgets import bound
 
 HOME = "watch"
 _stamps = itertools.count(time.time_ns() // 1000)

@@ -10,8 +10,9 @@ from detcolor.scenes.catalog import examples, titles
 from detcolor.scenes.scene import OWN, Scene
 from detcolor.settings import Value
 from detcolor.sharing.link import fits_in_link
+from detcolor.ui.binding import bound
 from detcolor.ui.session import Edit, keep_own_graph, own_graphs
-from detcolor.ui.widgets import bound, setting_widget
+from detcolor.ui.widgets import setting_widget
 
 
 def graph_picker(scene: Scene, change: Callable[[Edit], None], prefix: str = "") -> None:

@@ -5,6 +5,7 @@ from typing import TypeAlias
 
 import streamlit as st
 
+from detcolor.scenes.history import LEAST_BYTES, ROOM
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import Scene
 from detcolor.sharing.link import upload_name
@@ -12,9 +13,6 @@ from detcolor.ui.text import plain
 
 Edit: TypeAlias = Callable[[Scene], Scene]
 """A visitor's change, to be applied to a page's scene as it is by then."""
-
-_KEPT_SIZE, _LEAST_SIZE = 3_000_000, 5_000
-"""The vertices and edges that earlier own graphs may have together, and what each counts extra."""
 
 
 def current_scene() -> Scene:
@@ -43,9 +41,9 @@ def keep_own_graph(instance: Instance) -> None:
     """Add a graph to ``own_graphs``, and forget the oldest ones if they take too much memory."""
     graphs, name = own_graphs(), upload_name(instance)
     graphs[name] = graphs.pop(name, instance)
-    sizes = {name: _LEAST_SIZE + one.graph.n + one.graph.m for name, one in graphs.items()}
+    sizes = {name: max(LEAST_BYTES, one.size) for name, one in graphs.items()}
     for oldest in list(graphs)[:-1]:
-        if sum(sizes.values()) - sizes[name] > _KEPT_SIZE:
+        if sum(sizes.values()) - sizes[name] > ROOM:
             del graphs[oldest], sizes[oldest]
 
 

@@ -8,16 +8,10 @@ import streamlit as st
 
 from detcolor.errors import InputError
 from detcolor.settings import SETTINGS, Setting, Settings, Value
-from detcolor.ui.actions import queued_with
+from detcolor.ui.binding import bound
 from detcolor.ui.session import complain
 
 _TITLES = {"mode": "Mode", "algorithm": "Algorithm"}
-
-
-def bound(key: str, value: object, change: Callable[[Any], object]) -> dict[str, Any]:
-    """Arguments that make a widget show ``value``, and report the visitor's change of it."""
-    st.session_state[key] = value
-    return {"key": key, "on_change": queued_with([key], change)}
 
 
 def setting_widget(

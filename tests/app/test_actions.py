@@ -11,7 +11,7 @@ def page(fault):
     import streamlit as st
 
     from detcolor.ui.actions import apply_queued
-    from detcolor.ui.widgets import bound
+    from detcolor.ui.binding import bound
 
     state = st.session_state
 

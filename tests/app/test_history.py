@@ -44,9 +44,9 @@ def test_a_setting_is_no_step_and_outlasts_undo():
     )
 
 
-def test_an_upload_that_waits_in_the_menu_outlasts_a_drawing():
+def test_an_upload_that_was_left_for_an_example_outlasts_a_drawing():
     upload = Instance("upload", clique(4))
-    history = History.starting_with(Scene().with_own(upload).with_source("karate"))
+    history = History.starting_with(Scene().with_own(upload)).following(Scene("karate"))
     assert drawn(history, 3).moved(-1).moved(-1).scene.instance is upload
 
 

@@ -11,8 +11,7 @@ from detcolor.ui import session
 def kept(monkeypatch):
     graphs = {}
     monkeypatch.setattr(session, "own_graphs", lambda: graphs)
-    monkeypatch.setattr(session, "_LEAST_SIZE", 0)
-    monkeypatch.setattr(session, "_KEPT_SIZE", 25)
+    monkeypatch.setattr(session, "ROOM", 2 * session.LEAST_BYTES)
 
     def after(*sizes):
         for n in sizes:
@@ -23,10 +22,10 @@ def kept(monkeypatch):
 
 
 def test_the_graph_that_was_used_longest_ago_goes_first(kept):
-    # Cliques on 3, 4 and 5 vertices have 6, 10 and 15 vertices and edges.
     assert kept(3, 4, 5, 3) == [4, 5, 3]
     assert kept(2) == [5, 3, 2]
 
 
 def test_the_latest_graph_stays_whatever_its_size(kept):
-    assert kept(3, 40) == [3, 40]
+    assert kept(3, 400) == [3, 400]
+    assert kept(4) == [4]

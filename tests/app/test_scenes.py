@@ -53,7 +53,8 @@ junk = st.recursive(
 
 @given(st.sampled_from([*titles(), OWN]), changes, st.sampled_from([Place(), Place(3, 17, 2)]))
 def test_a_link_gives_back_its_scene(source, changed, place):
-    scene = replace(Scene(own=OWN_GRAPH).with_source(source), changes=changed, place=place)
+    scene = Scene().with_own(OWN_GRAPH) if source == OWN else Scene().with_source(source)
+    scene = replace(scene, changes=changed, place=place)
     opened = link.from_query(dict(parse_qsl(link.address_of(scene, "")[1:])))
     assert (opened.settings, opened.place) == (scene.settings, scene.place)
     assert opened.instance.digest == scene.instance.digest

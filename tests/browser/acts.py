@@ -12,7 +12,10 @@ from playwright.sync_api import expect
 from scripts.harness import page_script
 
 SCREEN = page_script(Path(__file__).with_name("screen.js"))
-TRAVEL = "(by) => navigation.entries()[navigation.currentEntry.index + by] && history.go(by)"
+TRAVEL = """(by) => {
+    const entry = navigation.entries()[navigation.currentEntry.index + by];
+    if (entry) navigation.traverseTo(entry.key).committed.catch(() => {});
+}"""
 """Back or Forward by so many entries, unless that would leave the app or the site."""
 
 

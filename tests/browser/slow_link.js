@@ -1,27 +1,30 @@
-// Runs before the app. It delays every message to and from the server by `window.delay` ms, and
-// notes in `window.lastTraffic` when the latest one arrives.
+// Runs before the app, and slows its connection to the server.
+// - Every message takes `window.delay` ms, and `window.lastTraffic` is when the latest one arrives.
+// - While `held.requests` or `held.replies` is a list, messages of that kind wait in it, each with
+//   its text and a function that delivers it.
 (delay) => {
-  Object.assign(window, { delay, lastTraffic: 0 });
-  const queues = { up: Promise.resolve(), down: Promise.resolve() };
-  const later = (way, deliver) => {
-    const due = performance.now() + window.delay;
-    window.lastTraffic = Math.max(window.lastTraffic, due);
-    queues[way] = queues[way]
-      .then(() => new Promise((resolve) => setTimeout(resolve, due - performance.now())))
-      .then(deliver);
+  Object.assign(window, { delay, lastTraffic: 0, held: {} });
+  const queues = { requests: Promise.resolve(), replies: Promise.resolve() };
+  const pass = (kind, data, arrive) => {
+    const deliver = () => {
+      const due = performance.now() + window.delay;
+      window.lastTraffic = Math.max(window.lastTraffic, due);
+      const wait = (done) =>
+        due > performance.now() ? setTimeout(done, due - performance.now()) : done();
+      queues[kind] = queues[kind].then(() => new Promise(wait)).then(arrive);
+    };
+    if (held[kind]) held[kind].push({ text: new TextDecoder().decode(data), deliver });
+    else deliver();
   };
   window.WebSocket = class extends WebSocket {
-    constructor(...given) {
-      super(...given);
-      this.addEventListener("message", (event) => {
-        if (!event.isTrusted) return;
-        event.stopImmediatePropagation();
-        later("down", () => this.dispatchEvent(new MessageEvent("message", { data: event.data })));
-      });
+    send(data) {
+      const copy = data.slice();
+      pass("requests", copy, () => super.send(copy));
     }
 
-    send(data) {
-      later("up", () => super.send(data));
+    addEventListener(type, listener) {
+      const delayed = (event) => pass("replies", event.data, () => listener(event));
+      super.addEventListener(type, type === "message" ? delayed : listener);
     }
   };
 };

@@ -4,7 +4,6 @@ import json
 import random
 import re
 from contextlib import suppress
-from pathlib import Path
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
@@ -12,7 +11,7 @@ from playwright.sync_api import TimeoutError as GaveUp
 from playwright.sync_api import expect
 
 from detcolor.graphs.generators import gnp
-from scripts.harness import page_script
+from detcolor.scenes.scene import Scene
 from tests.browser.acts import (
     SCREEN,
     TRAVEL,
@@ -23,11 +22,8 @@ from tests.browser.acts import (
     press,
     upload,
 )
+from tests.browser.slow_link import late, rest, visit_slowly, wait_for_held
 
-SLOW_LINK = page_script(Path(__file__).with_name("slow_link.js"))
-AT_REST = """() => performance.now() > lastTraffic + 450
-    && document.querySelector('[data-test-script-state="notRunning"] h1, .st-key-course')
-    && document.querySelector('[data-test-script-state="notRunning"]')"""
 SWEEP = "explore?v=2&graph=gnp&n=60&p=0.5&graph_seed=1&xs=2,4&ys=0.5&graphs=3"
 PAIR = "compare?v=2&graph=crowded&right.eta=0.81&view=runs"
 TOO_LARGE = "".join(f"{u} {v}\n" for u, v in gnp(90, 0.4, 1).edge_array.tolist())
@@ -39,17 +35,12 @@ def slowly(new_page, server):
 
     def visit(address, delay=0, ready=".sentence"):
         page = new_page("about:blank")
-        page.add_init_script(f"({SLOW_LINK})({delay})")
-        page.goto(f"{server.url}/{address}")
+        visit_slowly(page, f"{server.url}/{address}", delay)
         page.locator(ready).first.wait_for()
         rest(page)
         return page
 
     return visit
-
-
-def rest(page):
-    page.wait_for_function(AT_REST)
 
 
 def names(page):
@@ -136,6 +127,27 @@ def test_back_undoes_a_setting_and_not_a_step_however_late_the_replies_are(slowl
     expect(page.locator(".run-header")).to_contain_text("Classroom constants")
     rest(page)
     assert "mode" not in names(page)
+
+
+def test_a_late_request_does_not_take_back_what_the_app_has_set(slowly):
+    page = slowly("?v=2&graph=tour&order=sorted")
+    prune = page.get_by_text("Prune frequent colors")
+    # The example brings its own η and order, while the browser's widgets still hold the old ones.
+    with late(page, "replies"):
+        choose(page, "Graph", f"Example: {Scene('crowded').title}")
+        wait_for_held(page, "replies", "Take it to class")
+        prune.click()
+        wait_for_held(page, "replies", '"prune": "false"')
+    rest(page)
+    assert page.url.split("&pass=")[0].endswith("?v=2&graph=crowded&prune=false")
+    # But a visitor who really does change a widget and change it back is heard both times.
+    with late(page, "replies"):
+        prune.click()
+        wait_for_held(page, "replies", "Take it to class")
+        prune.click()
+        wait_for_held(page, "replies", '"prune": "false"')
+    rest(page)
+    assert names(page)["prune"] == "false"
 
 
 def test_the_link_and_the_files_hold_the_step_that_is_playing(app):

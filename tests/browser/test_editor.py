@@ -1,15 +1,11 @@
 """The graph editor: its drawing board, its text box and their Undo."""
 
-from contextlib import contextmanager
-from pathlib import Path
-
 import pytest
 from playwright.sync_api import expect
 
-from scripts.harness import page_script
 from tests.browser.acts import choose, press, upload
+from tests.browser.slow_link import late, visit_slowly, wait_for_held
 
-HELD_SOCKET = page_script(Path(__file__).with_name("held_socket.js"))
 NOTE_HEIGHTS = """(board) => {
     window.heights = new Set();
     setInterval(() => heights.add(Math.round(board.getBoundingClientRect().y)), 10);
@@ -26,25 +22,8 @@ class Editor:
         self.board = page.locator(".board")
         self.text = page.get_by_role("textbox", name="paste an edge list")
         self.understood = page.locator(".st-key-understood")
-        page.add_init_script(f"({HELD_SOCKET})()")
-        page.goto(url)
+        visit_slowly(page, url)
         page.locator(".run-header").wait_for()
-
-    @contextmanager
-    def late(self, kind):
-        """Hold back the "requests" or the "replies", and deliver them all at the end."""
-        self.page.evaluate("(kind) => { held[kind] = [] }", kind)
-        yield
-        self.page.evaluate(
-            "(kind) => { held[kind].forEach((one) => one.deliver()); delete held[kind] }", kind
-        )
-
-    def wait_for_held(self, kind, words):
-        """Wait until a message with these words is being held back."""
-        self.page.wait_for_function(
-            "([kind, words]) => held[kind].some((one) => one.text.includes(words))",
-            arg=[kind, words],
-        )
 
     def switch(self):
         self.page.get_by_text("Draw or paste a graph").click()
@@ -103,14 +82,14 @@ def test_drawing_with_the_mouse_and_deleting_with_the_keyboard(editor):
 
 def test_a_paste_is_used_by_whatever_is_clicked_next(editor):
     page = editor.page
-    with editor.late("replies"):
+    with late(editor.page, "replies"):
         editor.text.fill(SQUARE)
         editor.board.click(position={"x": 8, "y": 8})
-        editor.wait_for_held("replies", "4 vertices")
+        wait_for_held(editor.page, "replies", "4 vertices")
         editor.board.click(position={"x": 8, "y": 8})
         page.locator("[data-vertex]").first.press("Delete")
     editor.expect_graph("4 vertices, 4 edges", SQUARE)
-    with editor.late("requests"):
+    with late(editor.page, "requests"):
         editor.text.fill("x -> y")
         press(page, "Clear")
         press(page, "Add vertex")
@@ -124,10 +103,10 @@ def test_a_paste_is_used_by_whatever_is_clicked_next(editor):
 
 
 def test_no_edit_is_lost_while_the_servers_replies_are_late(editor):
-    with editor.late("replies"):
+    with late(editor.page, "replies"):
         for count in (25, 26):
             press(editor.page, "Add vertex")
-            editor.wait_for_held("replies", f"{count} vertices")
+            wait_for_held(editor.page, "replies", f"{count} vertices")
         press(editor.page, "Add vertex")
         editor.text.fill("still typ")
     expect(editor.page.locator(".run-header")).to_contain_text("27 vertices")
@@ -143,9 +122,9 @@ def test_no_edit_is_lost_while_the_servers_replies_are_late(editor):
 
 def test_an_edit_that_crosses_another_choice_of_graph_is_one_undo_away(editor):
     page = editor.page
-    with editor.late("replies"):
+    with late(editor.page, "replies"):
         choose(page, "Graph", "Network: Zachary's karate club")
-        editor.wait_for_held("replies", "34 vertices")
+        wait_for_held(editor.page, "replies", "34 vertices")
         press(page, "Add vertex")
     expect(page.get_by_text("Undo brings back your drawing")).to_be_visible()
     editor.expect_graph("34 vertices, 78 edges", title="Zachary's karate club")
@@ -153,11 +132,11 @@ def test_an_edit_that_crosses_another_choice_of_graph_is_one_undo_away(editor):
     press(page, "Undo")
     editor.expect_graph("25 vertices, 96 edges")
     page.wait_for_url("**graph=own*")
-    with editor.late("requests"):
+    with late(editor.page, "requests"):
         press(page, "Add vertex")
-        editor.wait_for_held("requests", "Your graph")
+        wait_for_held(editor.page, "requests", "Your graph")
         page.go_back()
-        editor.wait_for_held("requests", "karate")
+        wait_for_held(editor.page, "requests", "karate")
     editor.expect_graph("34 vertices, 78 edges")
     press(page, "Undo")
     editor.expect_graph("26 vertices, 96 edges")
@@ -185,9 +164,9 @@ def test_undo_and_a_typo_survive_the_switch_and_another_page(editor):
     error = page.get_by_test_id("stAlertContentError")
     editor.use(typo)
     expect(error).to_contain_text("line 2")
-    with editor.late("replies"):
+    with late(editor.page, "replies"):
         press(page, "Add vertex")
-        editor.wait_for_held("replies", "25 vertices")
+        wait_for_held(editor.page, "replies", "25 vertices")
         editor.switch()  # This request still has the example in the menu of graphs.
     expect(editor.board).to_have_count(0)
     expect(page.locator(".run-header")).to_contain_text("25 vertices")

@@ -12,6 +12,7 @@ from detcolor.lab.comparison import Comparison
 from detcolor.scenes.scene import Place, Scene
 from detcolor.settings import SETTINGS, Value
 from detcolor.ui.address import keep_in_address
+from detcolor.ui.binding import bound
 from detcolor.ui.compare.race import race_view
 from detcolor.ui.compare.two_runs import two_runs_view
 from detcolor.ui.limits import show_offline_way, stopped_only_once
@@ -20,7 +21,7 @@ from detcolor.ui.session import Edit, own_graphs, show_complaint
 from detcolor.ui.share import share
 from detcolor.ui.text import plain
 from detcolor.ui.upload import uploader
-from detcolor.ui.widgets import bound, setting_widget
+from detcolor.ui.widgets import setting_widget
 
 _VIEWS = {"runs": "Two runs, side by side", "race": "A race of seven algorithms"}
 _OF_A_RUN = ("eta", "bins", "prune", "order", "mode", "algorithm", "slots")

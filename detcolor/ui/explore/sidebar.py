@@ -11,10 +11,11 @@ from detcolor.lab.experiment import AXES, GRAPHS, PRESETS, Experiment
 from detcolor.settings import Value
 from detcolor.sharing.link import as_text
 from detcolor.ui.address import keep_in_address
+from detcolor.ui.binding import bound
 from detcolor.ui.picker import graph_picker
 from detcolor.ui.session import Edit, own_graphs
 from detcolor.ui.upload import uploader
-from detcolor.ui.widgets import bound, folded_settings, setting_widget
+from detcolor.ui.widgets import folded_settings, setting_widget
 
 AXIS_NAMES = {
     "eta": "Spare colors η",

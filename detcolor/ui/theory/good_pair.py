@@ -5,10 +5,10 @@ import streamlit as st
 from detcolor.lab import good_pair as measured
 from detcolor.lab.good_pair import Sums
 from detcolor.ui.actions import queued
+from detcolor.ui.binding import bound
 from detcolor.ui.blocks import show_blocks
 from detcolor.ui.theory.proof_panels import STEPS, about_the_run, proof_panels, typical_vertex
 from detcolor.ui.theory.prose import show_prose
-from detcolor.ui.widgets import bound
 
 TITLE = "Why a good pair exists"
 

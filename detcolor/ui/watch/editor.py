@@ -33,9 +33,14 @@ _LONG_TEXT = 100_000
 
 
 def editor(scene: Scene) -> None:
-    """Draw the board and the box, which edit the scene's graph, and what was understood."""
+    """Draw the board and the box, which edit the scene's graph, and what was understood.
+
+    While the editor is switched off it only keeps its history, so that Undo misses no graph.
+    """
     state = st.session_state
     history = state.history = _history(scene)
+    if not state.get("editing"):
+        return
     instance = _instance(scene)
     view = _graph_view(history.step, instance) | {
         "canUndo": history.at > 0,
@@ -57,7 +62,7 @@ def editor(scene: Scene) -> None:
 
     editing, beside = st.columns([8, 3])
     with editing:
-        component("editor/in_app.js", with_vis=False)(
+        component("app/editor.js", with_vis=False)(
             key="editor", data=view, on_outbox_change=queued_with(["editor"], _receive)
         )
     with beside:

@@ -32,8 +32,7 @@ def watch(scene: Scene) -> None:
         ways_in()
     show_complaint()
     with st.container():
-        if st.session_state.get("editing"):
-            editor(scene)
+        editor(scene)
     try:
         with header:
             run = _latest_run(scene)

@@ -1,10 +1,10 @@
 /** Mounts the drawing board and the text box as one Streamlit component. */
-import { Board } from "./board.js";
-import { EMPTY } from "./edits.js";
-import { Outbox } from "./outbox.js";
-import { TextBox } from "./text_box.js";
+import { Board } from "../editor/board.js";
+import { EMPTY } from "../editor/edits.js";
+import { Outbox } from "../editor/outbox.js";
+import { TextBox } from "../editor/text_box.js";
 
-/** @import { Change, View } from "./outbox.js" */
+/** @import { Change, View } from "../editor/outbox.js" */
 
 const DRAFT = "Your text is not used yet. Click the board to use it.";
 const WAITING = "Waiting for the graph…";

@@ -1,0 +1,40 @@
+"""A connection to the app that a test can slow down or hold up; slow_link.js is its other half."""
+
+from contextlib import contextmanager
+from pathlib import Path
+
+from scripts.harness import page_script
+
+_SCRIPT = page_script(Path(__file__).with_name("slow_link.js"))
+_AT_REST = """() => performance.now() > lastTraffic + 350
+    && document.querySelector('[data-test-script-state="notRunning"] .st-key-address-screen')
+    && [...document.querySelectorAll("[data-testid=stBidiComponentIsolated]")]
+        .filter((host) => !host.closest("[class*=st-key-address-]"))
+        .every((host) => host.shadowRoot?.querySelector("button, .warning"))"""
+
+
+def visit_slowly(page, url, delay=0):
+    page.add_init_script(f"({_SCRIPT})({delay})")
+    page.goto(url)
+
+
+def rest(page):
+    """Wait until no message is on its way, and every component on the page has been drawn."""
+    page.wait_for_function(_AT_REST)
+
+
+@contextmanager
+def late(page, kind):
+    """Hold back the "requests" or the "replies", and deliver them all at the end."""
+    page.evaluate("(kind) => { held[kind] = [] }", kind)
+    yield
+    page.evaluate(
+        "(kind) => { held[kind].forEach((one) => one.deliver()); delete held[kind] }", kind
+    )
+
+
+def wait_for_held(page, kind, words):
+    """Wait until a message with these words is being held back."""
+    page.wait_for_function(
+        "([kind, words]) => held[kind].some((one) => one.text.includes(words))", arg=[kind, words]
+    )
