@@ -3,7 +3,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: run site test lint format wheel-check
+.PHONY: run site test kernels lint format
 
 run: $(VENV)/.app
 	$(BIN)/detcolor app $(ARGS)
@@ -11,9 +11,13 @@ run: $(VENV)/.app
 site: $(VENV)/.app
 	$(BIN)/detcolor site -o site $(ARGS)
 
-test: $(VENV)/.dev
+test: kernels
 	$(BIN)/python scripts/ensure_browser.py
-	$(BIN)/python -m pytest -n 2 --dist worksteal $(ARGS)
+	$(BIN)/python -m pytest -n 3 --dist loadgroup $(ARGS)
+
+# Compiled once here, and not again in each process of the tests.
+kernels: $(VENV)/.dev
+	$(BIN)/python -c "from detcolor import warm_up; warm_up.use_every_kernel()"
 
 lint: $(VENV)/.dev node_modules/.installed
 	$(BIN)/ruff check .
@@ -27,10 +31,6 @@ format: $(VENV)/.dev node_modules/.installed
 	$(BIN)/ruff format .
 	npm run --silent format
 
-wheel-check: $(VENV)/.dev
-	$(BIN)/python scripts/ensure_browser.py
-	$(BIN)/python -m scripts.check_install
-
 .PHONY: browsers
 browsers: $(VENV)/.browsers
 	$(BIN)/python scripts/ensure_browser.py
@@ -43,11 +43,11 @@ $(VENV)/.browsers: $(VENV)/.dev
 $(VENV)/.app: requirements.txt pyproject.toml
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/python -m pip install --quiet --upgrade "pip>=25.1"
-	$(BIN)/python -m pip install --quiet --editable .
+	$(BIN)/python -m pip install --quiet $(PIP_ARGS) --editable .
 	touch $@
 
 $(VENV)/.dev: $(VENV)/.app
-	$(BIN)/python -m pip install --quiet --group dev
+	$(BIN)/python -m pip install --quiet $(PIP_ARGS) --group dev
 	touch $@
 
 node_modules/.installed: package.json

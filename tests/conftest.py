@@ -1,6 +1,7 @@
 import io
 import signal
 import sys
+from contextlib import ExitStack
 from pathlib import Path
 from unittest.mock import Mock
 
@@ -8,7 +9,9 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from detcolor import cli, warm_up
+from scripts.harness import running_app
 
+_APP = pytest.StashKey()
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 needs_shared = pytest.mark.skipif(
     not (SHARED / "graphs").is_dir(), reason="the public graph files are not beside the checkout"
@@ -26,6 +29,25 @@ settings.load_profile("seeded")
 
 # A page that is tested in this process must not leave a thread working during later tests.
 warm_up._started.acquire()
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--install",
+        choices=["wheel", "git"],
+        help="Also install the package in a new environment, and test that installation.",
+    )
+
+
+def pytest_configure_node(node):
+    """Parallel workers share one app, so that it makes the course and each sweep only once."""
+    config = node.config
+    if _APP not in config.stash:
+        stack = ExitStack()
+        config.add_cleanup(stack.close)
+        config.stash[_APP] = stack.enter_context(running_app())
+    app = config.stash[_APP]
+    node.workerinput["app"] = (app.url, app.pid, str(app.log))
 
 
 @pytest.fixture

@@ -80,12 +80,18 @@ def settle(page):
     page.locator('[data-test-script-state="notRunning"]').wait_for()
 
 
-def serious_faults(page):
-    """What axe finds in the player."""
-    in_app = {"fromShadowDom": ["[data-testid=stBidiComponentIsolated]", ".detcolor"]}
-    ours = ".detcolor" if page.url.startswith("file") else in_app
+def serious_faults(page, within=".detcolor", rules=None):
+    """What axe finds in the player or the course, or in another element. ``rules`` limits it."""
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(Axe().axe_script)
+    in_app = {"fromShadowDom": ["[data-testid=stBidiComponentIsolated]", within]}
+    context = {"include": [within if page.url.startswith("file") else in_app]}
+    options = {"preload": False, "resultTypes": ["violations"]}
+    options |= {"runOnly": rules} if rules else {}
+    # Only the violations come back: the whole report takes longer to send than to make.
+    scan = "(given) => axe.run(...given).then((report) => report.violations)"
     return [
         (v["id"], v["nodes"][0]["html"], v["nodes"][0]["failureSummary"])
-        for v in Axe().run(page, context={"include": [ours]}).response["violations"]
+        for v in page.evaluate(scan, [context, options])
         if v["impact"] in ("serious", "critical")
     ]

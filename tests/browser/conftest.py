@@ -1,4 +1,5 @@
 import json
+from contextlib import nullcontext
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -11,7 +12,8 @@ from detcolor.scenes.running import run_scene
 from detcolor.sharing.lesson import lesson_html
 from detcolor.sharing.link import address_of
 from detcolor.trace import bundle
-from scripts.harness import chromium, page_script, running_app, with_player_exposed
+from scripts.harness import Server, chromium, page_script, running_app, with_player_exposed
+from scripts.install import install
 
 # Generous, because the first visit may have to compile the kernels on a busy machine.
 PATIENCE = 90_000
@@ -25,11 +27,19 @@ def browser():
 
 
 @pytest.fixture(scope="session")
-def server():
-    with running_app() as server:
+def server(pytestconfig):
+    shared = getattr(pytestconfig, "workerinput", {}).get("app")
+    with nullcontext(Server(*shared)) if shared else running_app() as server:
         yield server
-        if "Traceback" in (log := server.log.read_text()):
+        if "Traceback" in (log := Path(server.log).read_text()):
             pytest.fail(log)
+
+
+@pytest.fixture(scope="session")
+def installation(pytestconfig, tmp_path_factory):
+    """The folder of programs of a new installation, or None unless --install asks for one."""
+    source = pytestconfig.getoption("install")
+    return source and install(tmp_path_factory.mktemp("installation"), source)
 
 
 @pytest.fixture

@@ -44,7 +44,8 @@ def test_an_upload_that_never_splits_says_so_and_shows_no_rate(app):
 
 
 def test_the_default_sweep_fills_in_and_can_be_cancelled_and_resumed(app):
-    page = app("explore", ready="text=/\\d+ of 48 runs/")
+    # With a seed of its own, because the server keeps the runs that other tests have made.
+    page = app("explore?v=2&graph_seed=500", ready="text=/\\d+ of 48 runs/")
     press(page, "Cancel")
     expect(page.get_by_text(re.compile(r"Cancelled after \d+ of 48 runs"))).to_be_visible()
     press(page, "Resume")

@@ -4,6 +4,8 @@ import json
 import random
 import re
 import shutil
+import subprocess
+import sys
 import threading
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -11,10 +13,8 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from detcolor.cli.commands import run
 from detcolor.course.chapters import CHAPTERS, course
 from detcolor.lab.experiment import PRESETS
 from detcolor.paths import ASSETS
@@ -24,7 +24,10 @@ from detcolor.scenes.scene import Place, Scene
 from detcolor.sharing.saved_run import dump_run
 from detcolor.trace import bundle
 from scripts.harness import page_script
-from tests.browser.acts import TRAVEL, expect_place, expect_same_after_reload, press
+from tests.browser.acts import TRAVEL, expect_place, expect_same_after_reload, press, serious_faults
+
+# One worker runs all of these, so that the site is built once.
+pytestmark = pytest.mark.xdist_group("installation")
 
 FITS = page_script(Path(__file__).with_name("fits.js"))
 FIGURE = "[role=figure] .scene > *"
@@ -32,7 +35,7 @@ LABEL, TITLE = "<img src=x>&amp;", "</a></script><img src=x> $main @edition@"
 
 
 @pytest.fixture(scope="module")
-def folder(tmp_path_factory):
+def folder(tmp_path_factory, installation):
     root = tmp_path_factory.mktemp("www")
     (root / "Week 3.csv").write_text(f"from,to\n{LABEL},b\nb,c\n")
     scene = Scene("crowded", place=Place(3, 2, show="matrix"))
@@ -41,7 +44,8 @@ def folder(tmp_path_factory):
     (root / "tour.json").write_text(json.dumps(saved))
     site = root / "~ada" / "my course"
     site.parent.mkdir()
-    run(["site", "-o", str(site), str(root / "Week 3.csv"), str(root / "tour.json")])
+    command = [installation / "detcolor"] if installation else [sys.executable, "-m", "detcolor"]
+    subprocess.run([*command, "site", "-o", site, "Week 3.csv", "tour.json"], cwd=root, check=True)
     return site
 
 
@@ -269,8 +273,7 @@ def test_the_theory_has_all_its_mathematics_and_each_page_is_accessible_on_a_pho
         expect(page.locator("h1:visible")).to_have_count(1)
         assert page.evaluate("document.documentElement.scrollWidth") == 390, address
         if "#" not in address or "good-pair" in address:
-            faults = Axe().run(page, options={"preload": False}).response["violations"]
-            assert [v for v in faults if v["impact"] in ("serious", "critical")] == [], address
+            assert serious_faults(page, "html") == [], address
 
 
 def test_a_missing_file_is_named(browser, folder, tmp_path):
