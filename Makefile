@@ -11,12 +11,12 @@ run: $(VENV)/.app
 site: $(VENV)/.app
 	$(BIN)/detcolor site -o site $(ARGS)
 
-test: kernels
+test: $(VENV)/.dev kernels
 	$(BIN)/python scripts/ensure_browser.py
 	$(BIN)/python -m pytest -n 3 --dist loadgroup $(ARGS)
 
 # Compiled once here, and not again in each process of the tests.
-kernels: $(VENV)/.dev
+kernels: $(VENV)/.app
 	$(BIN)/python -c "from detcolor import warm_up; warm_up.use_every_kernel()"
 
 lint: $(VENV)/.dev node_modules/.installed

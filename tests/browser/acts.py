@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 
 from scripts.harness import page_script
 
-SCREEN = page_script(Path(__file__).with_name("screen.js"))
+SCREEN, _SCAN = (page_script(Path(__file__).with_name(name)) for name in ("screen.js", "scan.js"))
 TRAVEL = """(by) => {
     const entry = navigation.entries()[navigation.currentEntry.index + by];
     if (entry) navigation.traverseTo(entry.key).committed.catch(() => {});
@@ -80,18 +80,12 @@ def settle(page):
     page.locator('[data-test-script-state="notRunning"]').wait_for()
 
 
-def serious_faults(page, within=".detcolor", rules=None):
-    """What axe finds in the player or the course, or in another element. ``rules`` limits it."""
+def serious_faults(page, within=".detcolor"):
+    """What axe finds in the player or the course, or in another element."""
     if not page.evaluate("'axe' in window"):
         page.evaluate(Axe().axe_script)
-    in_app = {"fromShadowDom": ["[data-testid=stBidiComponentIsolated]", within]}
-    context = {"include": [within if page.url.startswith("file") else in_app]}
-    options = {"preload": False, "resultTypes": ["violations"]}
-    options |= {"runOnly": rules} if rules else {}
-    # Only the violations come back: the whole report takes longer to send than to make.
-    scan = "(given) => axe.run(...given).then((report) => report.violations)"
     return [
         (v["id"], v["nodes"][0]["html"], v["nodes"][0]["failureSummary"])
-        for v in page.evaluate(scan, [context, options])
+        for v in page.locator(within).first.evaluate(_SCAN)
         if v["impact"] in ("serious", "critical")
     ]

@@ -1,7 +1,7 @@
 import json
 from contextlib import nullcontext
+from functools import cache
 from pathlib import Path
-from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect
@@ -18,6 +18,7 @@ from scripts.install import install
 # Generous, because the first visit may have to compile the kernels on a busy machine.
 PATIENCE = 90_000
 expect.set_options(timeout=PATIENCE // 3)
+FORGET = "() => { try { localStorage.clear(); Storage.prototype.setItem = () => {} } catch {} }"
 
 
 @pytest.fixture(scope="session")
@@ -42,33 +43,41 @@ def installation(pytestconfig, tmp_path_factory):
     return source and install(tmp_path_factory.mktemp("installation"), source)
 
 
-@pytest.fixture
-def new_page(browser):
-    """Opens pages. The test fails if one has a script error or asks another host for anything."""
-    contexts, faults = [], []
+@pytest.fixture(scope="session")
+def usual_context(browser):
+    """Most tests share it, and with it the browser's cache of Streamlit's scripts."""
+    return browser.new_context()
 
-    def watch_request(request):
-        address = urlsplit(request.url)
-        if address.scheme not in ("file", "data", "blob") and address.hostname != "127.0.0.1":
-            faults.append(f"request to {request.url}")
+
+@pytest.fixture
+def new_page(browser, usual_context):
+    """Opens pages. The test fails if one has a script error, or a request of its fails.
+
+    The browser can reach no other host, so a request to one fails too.
+    """
+    contexts, faults = [], []
 
     def watch_console(message):
         # Streamlit probes for its own base path under every page's address.
         if message.type == "error" and "_stcore" not in message.location["url"]:
-            faults.append(message.text)
+            faults.append(f"{message.text} {message.location['url']}")
 
-    def open_page(url, width=1366, height=768, **options):
-        context = browser.new_context(viewport={"width": width, "height": height}, **options)
-        contexts.append(context)
-        context.set_default_timeout(PATIENCE)
-        page = context.new_page()
+    def open_page(url, width=1366, height=768, color_scheme=None, reduced_motion=None, **options):
+        if options:
+            contexts.append(browser.new_context(**options))
+        page = (contexts[-1] if options else usual_context).new_page()
+        page.set_viewport_size({"width": width, "height": height})
+        page.emulate_media(color_scheme=color_scheme, reduced_motion=reduced_motion)
+        page.set_default_timeout(PATIENCE)
         page.on("pageerror", lambda error: faults.append(error.stack or str(error)))
         page.on("console", watch_console)
-        page.on("request", watch_request)
         page.goto(url)
         return page
 
     yield open_page
+    for page in usual_context.pages:
+        page.evaluate(FORGET)
+        page.close()
     for context in contexts:
         context.close()
     assert faults == []
@@ -108,10 +117,10 @@ def either(request):
     return lambda scene, **options: visit(address_of(scene, ""), **options)
 
 
-@pytest.fixture
-def played(new_page):
+@pytest.fixture(scope="session")
+def played(browser):
     """Plays the course of a seed outside any page; scenes.js says what comes back."""
-    page = new_page("data:text/html,")
+    page = browser.new_page()
     page.add_script_tag(content=bundle.script("course/lesson.js", with_vis=False))
     page.evaluate("(text) => { window.picture = JSON.parse(text) }", json.dumps(picture()))
     play = page_script(Path(__file__).with_name("scenes.js"))
@@ -120,8 +129,8 @@ def played(new_page):
         return JSON.stringify(play({{course: {{...JSON.parse(text), picture}}, wanderings}}));
     }}"""
 
-    def records(seed, wanderings=0):
-        text = json.dumps(course(seed) | {"picture": None})
-        return json.loads(page.evaluate(script, [text, wanderings]))
+    @cache
+    def records(seed, wanderings):
+        return page.evaluate(script, [json.dumps(course(seed) | {"picture": None}), wanderings])
 
-    return records
+    return lambda seed, wanderings=0: json.loads(records(seed, wanderings))

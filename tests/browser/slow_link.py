@@ -8,6 +8,7 @@ from scripts.harness import page_script
 _SCRIPT = page_script(Path(__file__).with_name("slow_link.js"))
 _AT_REST = """() => performance.now() > lastTraffic + 350
     && document.querySelector('[data-test-script-state="notRunning"] .st-key-address-screen')
+    && !document.querySelector("[data-testid=stSkeleton]")
     && [...document.querySelectorAll("[data-testid=stBidiComponentIsolated]")]
         .filter((host) => !host.closest("[class*=st-key-address-]"))
         .every((host) => host.shadowRoot?.querySelector("button, .warning"))"""

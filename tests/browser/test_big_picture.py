@@ -263,9 +263,10 @@ def test_the_first_screen_has_three_ways_in_on_a_phone(app):
     press(page, "Next pass")
     page.wait_for_url("**pass=2*")
     small.click()
-    page.wait_for_url("**pass=1&step=0*")
+    page.wait_for_url("**graph=tour")
+    expect_place(page, 1, 0)
     press(page, "Next pass")
-    expect(page.locator("code.address")).to_contain_text("pass=2")
+    expect(page.locator(".share code")).to_contain_text("pass=2")
     learn.click()
     page.wait_for_url("**/learn*")
 

@@ -14,8 +14,6 @@ from tests.browser.acts import press, serious_faults, settle
 
 FITS = page_script(Path(__file__).with_name("fits.js"))
 FIGURE = "[role=figure] .scene > *"
-LOOKS = ["color-contrast", "link-in-text-block", "scrollable-region-focusable", "button-name"]
-"""The rules of axe whose outcome depends on the theme or on the width of the window."""
 PROGRESS = Path(__file__).with_name("progress_1.json").read_text()
 """As version 1 stored it. This file never changes."""
 WAY_TO = """(target) => {
@@ -114,17 +112,23 @@ def take_step(hands, record):
 def test_every_step_can_be_finished_fits_and_is_accessible(app, played, chapters, hands, screen):
     page = app(f"learn?chapter={chapters[0]}&seed=2", FIGURE, reduced_motion="reduce", **screen)
     hands = hands(page)
-    # The markup is the same on both screens, so the second scan looks only at what can differ.
-    rules = LOOKS if screen else None
     settle(page)
     steps = {name: one for name, one in played(2).items() if name.split("/")[0] in chapters}
     for name, record in steps.items():
         expect(page.locator(".course")).to_have_attribute("data-step", name)
         take_step(hands, record)
         if "options" not in record or name in ("hashing/why", "recap/hashing"):
-            assert serious_faults(page, rules=rules) == [], name
+            assert serious_faults(page) == [], name
         hands.press('[data-act="forward"]')
     expect(page.get_by_role("button", name="Continue", exact=True)).to_be_visible()
+
+
+def test_the_scan_finds_a_pale_text_and_a_nameless_button_on_a_page_it_has_passed(app):
+    page = app("learn", FIGURE, reduced_motion="reduce")
+    assert serious_faults(page) == []
+    page.locator(".text p").first.evaluate("(p) => { p.style.color = '#bbb' }")
+    page.locator(".tools").evaluate("(tools) => tools.append(document.createElement('button'))")
+    assert {fault[0] for fault in serious_faults(page)} == {"color-contrast", "button-name"}
 
 
 def test_tokens_are_dragged_between_bins_and_touched(app):

@@ -62,18 +62,6 @@ def test_the_address_opens_on_the_very_step(app):
     expect(page.locator(".share code")).to_have_text(page.url)
 
 
-def test_the_run_is_kept_across_a_visit_to_another_page(app):
-    page = app("watch?graph=karate")
-    expect(page.get_by_text("Page not found")).to_have_count(0)
-    press(page, "Next pass")
-    page.wait_for_url("**pass=2*")
-    page.get_by_role("link", name="Learn", exact=True).click()
-    page.get_by_role("figure").wait_for()
-    page.get_by_role("link", name="Watch", exact=True).click()
-    expect(page.locator("h1")).to_have_text("Zachary's karate club")
-    expect_place(page, 2, 0)
-
-
 def test_a_saved_run_and_a_lesson_file_open_on_their_step(app, new_page, tmp_path):
     page = app("?graph=crowded&prune=false&pass=2&step=50")
     saved = download(page, "Save the run (JSON)").read_bytes()

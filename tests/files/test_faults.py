@@ -17,6 +17,8 @@ from tests.files.helpers import parse
 from tests.files.test_limits import lower_limit
 from tests.files.writers import parquet, workbook
 
+# One worker runs all of these, so that the hostile files are made and tried once.
+pytestmark = pytest.mark.xdist_group("faults")
 linux = pytest.mark.skipif(sys.platform != "linux", reason="the caps are Linux's")
 SECONDS = 60
 CAPPED = """

@@ -12,7 +12,6 @@ from detcolor.errors import InputError
 from detcolor.settings import Setting
 from detcolor.sharing.link import Query, version_of
 from detcolor.trace.bundle import COURSE_STYLES
-from detcolor.ui.actions import queued_with
 from detcolor.ui.address import keep_in_address, on_screen
 from detcolor.ui.components import component
 from detcolor.ui.session import complain, show_complaint
@@ -29,6 +28,7 @@ class _Wanted:
     link: Query = field(default_factory=dict)
     chapter: str = _KEYS[0]
     seed: int = 1
+    heard: int = 0
     is_made: bool = False
 
     def open(self, link: Query) -> None:
@@ -37,16 +37,21 @@ class _Wanted:
         seed = int(str(_SEED.parsed(link.get("seed", str(self.seed)))))
         self.link, self.chapter, self.seed = link, chapter, seed
 
-    def choose_seed(self, state: Mapping[str, Any] | None) -> None:
-        try:
-            self.seed = int(str(_SEED.checked(state["seed"]["seed"]))) if state else self.seed
-        except InputError as error:
-            complain(str(error))
+    def hear(self, request: Mapping[str, Any] | None) -> None:
+        """Take the seed that the course asks for. The same request comes again with every run."""
+        if request and request["sent"] != self.heard:
+            self.heard = request["sent"]
+            try:
+                self.seed = int(str(_SEED.checked(request["seed"])))
+            except InputError as error:
+                complain(str(error))
 
 
 def learn_page() -> None:
     """Send the chapter that the address names first, and the others once they are made."""
     wanted: _Wanted = st.session_state.setdefault("learning", _Wanted())
+    # Not a queued action: the course also asks by itself, and that must not clear a link's error.
+    wanted.hear(st.session_state.get("course", {}).get("seed"))
     keep_in_address(wanted.open, dict)
     show_complaint()
     too_slow = st.empty()
@@ -55,7 +60,7 @@ def learn_page() -> None:
         component("app/course.js", with_vis=False, styles=COURSE_STYLES)(
             key="course",
             data={"course": chapters, "link": wanted.link} | on_screen(),
-            on_seed_change=queued_with(["course"], wanted.choose_seed),
+            on_seed_change=lambda: None,
         )
         if not wanted.is_made:
             course(wanted.seed)
