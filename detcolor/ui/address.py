@@ -100,7 +100,8 @@ def keep_in_address(
     """Open a link that is waiting for this page, and then tell the browser what the page shows.
 
     ``open_link`` puts a query into the session, or raises ``InputError``. ``describe`` gives the
-    query of what the session holds. ``details`` are the names of the page's ``linked`` widgets.
+    query of what the session holds. ``details`` are other names to keep from a link, such as
+    those of the page's ``linked`` widgets.
     """
     visit = _visit()
     page = visit.of(visit.page)

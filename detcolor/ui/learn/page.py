@@ -52,7 +52,8 @@ def learn_page() -> None:
     wanted: _Wanted = st.session_state.setdefault("learning", _Wanted())
     # Not a queued action: the course also asks by itself, and that must not clear a link's error.
     wanted.hear(st.session_state.get("course", {}).get("seed"))
-    keep_in_address(wanted.open, dict)
+    # The link stays in the address until the course has arrived and reports its own place.
+    keep_in_address(wanted.open, dict, details=("v", "chapter", "step", "seed", "right"))
     show_complaint()
     too_slow = st.empty()
     try:
