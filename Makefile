@@ -13,7 +13,7 @@ site: $(VENV)/.app
 
 test: $(VENV)/.dev kernels
 	$(BIN)/python scripts/ensure_browser.py
-	$(BIN)/python -m pytest -n 3 --dist loadgroup $(ARGS)
+	$(BIN)/python -m pytest -n 2 --dist loadgroup $(ARGS)
 
 # Compiled once here, and not again in each process of the tests.
 kernels: $(VENV)/.app

@@ -70,6 +70,7 @@ def chromium() -> Iterator[Browser]:
     """A browser that can reach nothing but 127.0.0.1."""
     with sync_playwright() as playwright:
         flags = ["--disable-quic", f"--disable-features={','.join(_UNUSED_FEATURES)}"]
+        flags += ["--process-per-site"]  # So that a new page finds a site's scripts compiled.
         flags += ["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
         browser = playwright.chromium.launch(executable_path=system_browser(), args=flags)
         try:

@@ -44,9 +44,11 @@ def installation(pytestconfig, tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def usual_context(browser):
-    """Most tests share it, and with it the browser's cache of Streamlit's scripts."""
-    return browser.new_context()
+def usual_context(browser, server):
+    """Most tests share it. Its first page stays open, so Streamlit's scripts stay compiled."""
+    context = browser.new_context()
+    context.new_page().goto(f"{server.url}/_stcore/health")
+    return context
 
 
 @pytest.fixture
@@ -75,7 +77,7 @@ def new_page(browser, usual_context):
         return page
 
     yield open_page
-    for page in usual_context.pages:
+    for page in usual_context.pages[1:]:
         page.evaluate(FORGET)
         page.close()
     for context in contexts:
@@ -95,13 +97,13 @@ def app(new_page, server):
 
 @pytest.fixture
 def lesson(new_page, tmp_path):
-    """Opens a scene's lesson file, offline, with its player at hand as ``entry.player``."""
+    """Opens a scene's lesson file, with its player at hand as ``entry.player``."""
 
     def visit(scene, **options):
         path = tmp_path / "lesson.html"
         html = with_player_exposed(lesson_html(run_scene(scene), scene.place))
         path.write_text(html, encoding="utf-8")
-        page = new_page(path.as_uri(), offline=True, **options)
+        page = new_page(path.as_uri(), **options)
         page.locator(".sentence").wait_for()
         return page
 

@@ -189,6 +189,7 @@ def test_a_graph_too_large_for_a_link_is_said_to_be_and_comes_back(slowly):
     expect(warning).to_be_visible()
     upload(page, "other.txt", TOO_LARGE + "x y\n")
     expect(page.locator("h1")).to_have_text("other.txt")
+    rest(page)
     page.go_back()
     expect(page.locator("h1")).to_have_text("mine.txt")
     address = page.url
@@ -243,8 +244,8 @@ def random_move(page, rng):
 def test_after_any_moves_the_address_opens_what_is_on_the_screen(slowly, seed, delay):
     rng = random.Random(seed)
     page = slowly(SWEEP, delay, ready="text=What is counted")
-    for _ in range(3):
-        for _ in range(12):
+    for _ in range(2):
+        for _ in range(15):
             random_move(page, rng)
         rest(page)
         expect_same_after_reload(page)

@@ -57,9 +57,10 @@ def test_the_address_opens_on_the_very_step(app):
         press(page, name)
     step = page.locator(".detcolor").get_attribute("data-step")
     page.wait_for_url(f"**step={step}&*")
-    again = app(page.url)
-    assert again.locator(".stage").inner_text() == page.locator(".stage").inner_text()
     expect(page.locator(".share code")).to_have_text(page.url)
+    stage = page.locator(".stage").inner_text()
+    page.reload()
+    assert page.locator(".stage").inner_text() == stage
 
 
 def test_a_saved_run_and_a_lesson_file_open_on_their_step(app, new_page, tmp_path):
