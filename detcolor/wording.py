@@ -36,6 +36,16 @@ def quoted(value: object, limit: int = 60) -> str:
     return text if len(text) <= limit else text[: limit - 1] + "…"
 
 
+def shortened(name: str, limit: int) -> str:
+    """A name of at most ``limit`` characters. It loses its middle, because many differ at the end.
+
+    >>> shortened("Foundations of Physics", 15)
+    'Foundat…Physics'
+    """
+    half = (limit - 1) // 2
+    return name if len(name) <= limit else f"{name[:half]}…{name[-half:]}"
+
+
 def is_count(cell: str) -> bool:
     """Whether a cell is a whole number from 0 that fits in 64 bits."""
     return cell.isascii() and cell.isdigit() and len(cell) <= 18

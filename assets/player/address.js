@@ -6,8 +6,11 @@
  * @typedef {(names: Names) => void} Write
  */
 
-/** Milliseconds between two writes, because browsers refuse a page that writes too often. */
-const PACE = 300;
+/**
+ * Browsers refuse a page that writes too often. So after a burst of writes that go out at once,
+ * each further one waits until `PACE` milliseconds have passed since the last.
+ */
+const [BURST, PACE] = [10, 300];
 
 /** @param {Names} names */
 export function queryOf(names) {
@@ -22,6 +25,8 @@ export class Address {
     /** @type {string | null} */
     this.waiting = null;
     this.timer = 0;
+    /** The time from which the next write may go out. */
+    this.free = -Infinity;
   }
 
   /** Accept an address that the visitor went to, and drop a write that was meant for the last. */
@@ -36,7 +41,9 @@ export class Address {
    */
   replace(href) {
     this.waiting = href;
-    if (!this.timer) this.flush();
+    const wait = this.free - performance.now();
+    if (wait <= 0) this.flush();
+    else this.timer ||= setTimeout(() => this.flush(), wait);
   }
 
   /**
@@ -68,8 +75,7 @@ export class Address {
       // A sandboxed iframe has no address to write to.
     }
     this.known = location.href;
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.flush(), PACE);
+    this.free = Math.max(this.free, performance.now() - BURST * PACE) + PACE;
   }
 }
 

@@ -174,9 +174,9 @@ def test_a_step_on_the_old_run_never_overwrites_the_address_of_the_next(browser,
     with browser.new_page() as page:
         page.goto(f"{hosted}/watch.html#graph=tour")
         press(page, "Next edge")
-        # The second step waits for its turn, which comes before the click's hashchange does.
+        # The last of many quick steps waits for its turn, which comes before the hashchange does.
         page.evaluate("""() => {
-            for (const _ of [1, 2]) document.querySelector('[data-act="nextEdge"]').click();
+            for (let i = 0; i < 30; i++) document.querySelector('[data-act="nextEdge"]').click();
             setTimeout(() => {
                 document.querySelector('.side [href="#graph=karate"]').click();
                 for (const end = performance.now() + 700; performance.now() < end; );

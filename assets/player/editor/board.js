@@ -3,10 +3,13 @@
  * history: it reports each edit to its owner, who calls `show` with the outcome.
  */
 import { around, find, h, patch, when } from "../dom.js";
-import { clamp, counted, num, vertices } from "../numbers.js";
+import { shortNames } from "../names.js";
+import { clamp, counted, memo, num, vertices } from "../numbers.js";
 import { addVertex, freePlace, moveVertex, pairsOf, removeVertex, toggleEdge } from "./edits.js";
 
 /** @import { Drawing } from "./edits.js" */
+
+const namesOf = memo((/** @type {string[]} */ labels) => shortNames(labels));
 
 /**
  * @typedef {object} Shown
@@ -259,6 +262,7 @@ export class Board {
         y2: points[v][1],
       }),
     );
+    const names = namesOf(drawing.labels);
     const dots = drawing.labels.map((label, vertex) =>
       h(
         "g",
@@ -272,7 +276,7 @@ export class Board {
           "data-vertex": vertex,
         },
         h("circle", { r: radiusIn(drawing) }),
-        h("text", { y: label.length > 3 ? 22 : 0 }, label),
+        h("text", { y: label.length > 3 ? 22 : 0 }, names[vertex]),
       ),
     );
     return h(

@@ -19,7 +19,8 @@ import { sizeOf } from "./edits.js";
 
 /**
  * What the server sends. `confirmed` is the number of the last change that it has applied.
- * @typedef {Omit<Shown, "pause"> & {text: string, confirmed: number}} View
+ * `ticket` rises with each graph, so that a view which mounts after a later one can be dropped.
+ * @typedef {Omit<Shown, "pause"> & {text: string, confirmed: number, ticket: number}} View
  */
 
 export class Outbox {
@@ -38,6 +39,7 @@ export class Outbox {
 
   /** @param {View} view */
   receive(view) {
+    if (view.ticket < this.view.ticket) return;
     this.view = view;
     this.changes = this.changes.filter(({ number }) => number > view.confirmed);
   }

@@ -12,6 +12,7 @@ from detcolor.kernels import Ints
 from detcolor.trace.fields import Json
 from detcolor.trace.picture.history import History
 from detcolor.trace.picture.layouts import Layout
+from detcolor.wording import shortened
 
 _FOLLOWED = 100
 _BIN_VERTICES = 16
@@ -60,8 +61,7 @@ def neighbors_of(graph: Graph, vertices: Ints) -> dict[int, Ints]:
 
 
 def label_of(graph: Graph, vertex: int) -> str:
-    label = str(graph.labels[vertex])
-    return label if len(label) <= _LABEL else label[: _LABEL - 1] + "…"
+    return shortened(str(graph.labels[vertex]), _LABEL)
 
 
 def bin_closeup(

@@ -23,6 +23,7 @@ from detcolor.trace.fields import Json
 from detcolor.trace.layout import spread_out
 from detcolor.trace.recorder import can_animate
 from detcolor.ui.actions import queued, queued_with
+from detcolor.ui.address import on_screen
 from detcolor.ui.components import component
 from detcolor.ui.session import current_scene, set_scene
 from detcolor.ui.upload import READERS
@@ -47,6 +48,7 @@ def editor(scene: Scene) -> None:
         "canRedo": history.at + 1 < len(history.steps),
         "notice": history.notice,
         "confirmed": history.confirmed,
+        "ticket": on_screen()["ticket"],
     }
     if history.reading:
         view["text"] = history.reading.text

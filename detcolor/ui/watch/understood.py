@@ -11,7 +11,7 @@ from detcolor.graphs.graph import Graph
 from detcolor.scenes.typed import Reading
 from detcolor.trace.recorder import can_animate
 from detcolor.ui.text import plain
-from detcolor.wording import counted
+from detcolor.wording import counted, shortened
 
 _EDGES_SHOWN, _LONE_SHOWN, _NAME_SHOWN = 8, 6, 40
 _EXAMPLES = ("a b", "A-B, B-C", "1 -> 2", "A: B, C", "[(1, 2), (2, 3)]")
@@ -59,8 +59,7 @@ def _show_graph(graph: Graph, was_typed: bool) -> None:
     """Each name in a box of its own, so that a stray sign or a name cut in two is plain to see."""
 
     def name(position: int) -> str:
-        label = str(graph.labels[position])
-        label = label if len(label) <= _NAME_SHOWN else f"{label[: _NAME_SHOWN - 1]}…"
+        label = shortened(str(graph.labels[position]), _NAME_SHOWN)
         return f"<b>{html.escape(label)}</b>"
 
     def more(count: int) -> str:
