@@ -6,17 +6,17 @@ from pathlib import Path
 
 from axe_playwright_python.sync_playwright import Axe
 from PIL import Image
+from playwright.sync_api import Error as PageError
 from playwright.sync_api import TimeoutError as GaveUp
 from playwright.sync_api import expect
 
 from scripts.harness import page_script
 
 SCREEN, _SCAN = (page_script(Path(__file__).with_name(name)) for name in ("screen.js", "scan.js"))
-TRAVEL = """(by) => {
+_TRAVEL = """async (by) => {
     const entry = navigation.entries()[navigation.currentEntry.index + by];
-    if (entry) navigation.traverseTo(entry.key).committed.catch(() => {});
+    if (entry) await navigation.traverseTo(entry.key).committed.catch(() => {});
 }"""
-"""Back or Forward by so many entries, unless that would leave the app or the site."""
 
 
 def press(page, name):
@@ -28,6 +28,17 @@ def expect_place(page, pass_number, step=None):
     expect(player).to_have_attribute("data-pass", str(pass_number))
     if step is not None:
         expect(player).to_have_attribute("data-step", str(step))
+
+
+def travel(page, by):
+    """Go Back or Forward by so many entries, unless that would leave the app or the site."""
+    try:
+        page.evaluate(_TRAVEL, by)
+    except PageError as error:
+        # An entry from before a reload may be another document, whose loading ends the script.
+        if "context was destroyed" not in error.message:
+            raise
+        page.wait_for_load_state()
 
 
 def expect_same_after_reload(page):

@@ -21,6 +21,8 @@ def visit_slowly(page, url, delay=0):
 
 def rest(page):
     """Wait until no message is on its way, and every component on the page has been drawn."""
+    # The request for the latest click may not have left yet.
+    page.evaluate("() => { lastTraffic = Math.max(lastTraffic, performance.now() - 150) }")
     page.wait_for_function(_AT_REST)
 
 

@@ -14,12 +14,12 @@ from detcolor.graphs.generators import gnp
 from detcolor.scenes.scene import Scene
 from tests.browser.acts import (
     SCREEN,
-    TRAVEL,
     choose,
     download,
     expect_place,
     expect_same_after_reload,
     press,
+    travel,
     upload,
 )
 from tests.browser.slow_link import late, rest, visit_slowly, wait_for_held
@@ -232,11 +232,11 @@ def random_move(page, rng):
         buttons = page.get_by_role("button", name=name).or_(page.get_by_role("radio", name=name))
         buttons.nth(rng.randrange(60) % max(1, buttons.count())).click(timeout=200)
 
-    def travel():
-        page.evaluate(TRAVEL, rng.choice([-2, -1, -1, 1]))
+    def back():
+        travel(page, rng.choice([-2, -1, -1, 1]))
 
     with suppress(GaveUp):
-        rng.choice([key, key, setting, setting, other_page, other_page, button, travel, travel])()
+        rng.choice([key, key, setting, setting, other_page, other_page, button, back, back])()
     page.wait_for_timeout(rng.choice([0, 0, 40, 150, 400]))
 
 

@@ -24,7 +24,7 @@ from detcolor.scenes.scene import Place, Scene
 from detcolor.sharing.saved_run import dump_run
 from detcolor.trace import bundle
 from scripts.harness import page_script
-from tests.browser.acts import TRAVEL, expect_place, expect_same_after_reload, press, serious_faults
+from tests.browser.acts import expect_place, expect_same_after_reload, press, serious_faults, travel
 
 # One worker runs all of these, so that the site is built once.
 pytestmark = pytest.mark.xdist_group("installation")
@@ -221,7 +221,7 @@ def test_after_any_moves_on_a_slow_link_the_address_opens_the_screen(new_page, h
             elif move == "key":
                 page.keyboard.press(rng.choice(["ArrowRight", "Shift+ArrowRight", "PageDown", "v"]))
             else:
-                page.evaluate(TRAVEL, rng.choice([-1, -1, 1]))
+                travel(page, rng.choice([-1, -1, 1]))
             page.wait_for_timeout(rng.choice([0, 0, 30, 120]))
         page.wait_for_function("() => !document.querySelector('script[src^=data]')")
         page.wait_for_timeout(400)  # The last write of the address may wait 300 ms for its turn.
