@@ -35,6 +35,7 @@ STOPS: dict[str, tuple[Walk, str]] = {
     "watch-export": (walks.exports, "{app}/?graph=tour&pass=6&step=109"),
     "explore": (_page(_CHART), "{app}/explore?" + _SMALL_SWEEP),
     "compare": (_page(".sentence"), "{app}/compare"),
+    "back": (walks.going_back, "{app}/compare?v=2&graph=crowded&right.eta=0.81&view=runs"),
     "theory": (_page(".katex"), "{app}/theory"),
     "learn": (walks.course_controls, "{app}/learn?chapter=splitting&step=cut"),
     "site-learn": (walks.course, "{site}/index.html"),

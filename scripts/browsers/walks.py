@@ -63,6 +63,22 @@ def app_page(visit: Visit, name: str, url: str, ready: str) -> None:
     visit.look(name, "[data-testid=stMain]", pause=1)
 
 
+def going_back(visit: Visit, name: str, url: str) -> None:
+    """A step, another page and Back. That must take one history entry, and end on the step."""
+    visit.open(url)
+    visit.click('[data-act="nextPass"]')
+    visit.wait_for(f'{_PLAYER}[data-pass="2"]')
+    before = visit.driver.evaluate("[location.href, history.length + 1]")
+    visit.click("nav a", words="Theory")
+    visit.until("Theory", lambda: visit.driver.evaluate("location.search.includes('section=')"))
+    visit.driver.evaluate("history.back()")
+    visit.wait_for(f'{_PLAYER}[data-pass="2"]')
+    visit.wait_for(_IDLE)
+    visit.look(name, ".sentence", pause=1)
+    if (after := visit.driver.evaluate("[location.href, history.length]")) != before:
+        visit.faults.append(f"{name}: Back ended on {after}, not {before}")
+
+
 def site_panes(visit: Visit, name: str, url: str) -> None:
     """A page of the site, a window at a time, and then each section that its menu offers."""
     visit.open(url)
