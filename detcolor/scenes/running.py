@@ -32,11 +32,12 @@ class SceneRun:
 
     def shows(self, scene: Scene) -> bool:
         """Whether this is the scene's run, and has recorded the vertex that the scene follows."""
+        if self.id != run_id(scene):
+            return False
         follow = scene.place.follow
         if self.payload is None or follow is None or follow >= self.result.n:
-            return self.id == run_id(scene)
-        recorded = {one["vertex"] for one in self.payload["picture"]["followed"]}
-        return self.id == run_id(scene) and follow in recorded
+            return True
+        return any(one["vertex"] == follow for one in self.payload["picture"]["followed"])
 
 
 def run_id(scene: Scene) -> str:

@@ -98,6 +98,9 @@ class Scene:
         changes = {"eta": self.settings.eta, **self.changes}
         return Scene(source, parameters_of(source, {}), None, changes, Place(), self.defaults)
 
+    def with_followed(self, vertex: int) -> "Scene":
+        return replace(self, place=self.place._replace(follow=vertex))
+
     def with_graph_of(self, other: "Scene") -> "Scene":
         """The other scene's graph and place, with this one's changes."""
         return replace(other, changes=self.changes, defaults=self.defaults)

@@ -59,8 +59,9 @@ class _Visit:
     ticket: int = 0
     """It changes with ``screen``. The browser drops a place that belongs to an earlier ticket."""
 
-    def of(self, page: str) -> _Page:
-        return self.pages.setdefault(page, _Page())
+    def of(self, page: str = "") -> _Page:
+        """What is known of this page, or by default of the current one."""
+        return self.pages.setdefault(page or self.page, _Page())
 
 
 def _visit() -> _Visit:
@@ -104,7 +105,7 @@ def keep_in_address(
     those of the page's ``linked`` widgets.
     """
     visit = _visit()
-    page = visit.of(visit.page)
+    page = visit.of()
     if link := page.link:
         if UPLOAD in link and link[UPLOAD] not in own_graphs():
             complain(_GONE)
@@ -132,26 +133,28 @@ def keep_in_address(
 def on_screen() -> dict[str, Any]:
     """What a component needs to report its place to the owner of the address."""
     visit = _visit()
-    return {"page": visit.page, "ticket": visit.ticket, "opening": visit.of(visit.page).opening}
+    return {"page": visit.page, "ticket": visit.ticket, "opening": visit.of().opening}
 
 
 def open_afresh(page: str = "") -> None:
-    """Send this page's player, or another's, to its scene's place instead of carrying one over."""
-    visit = _visit()
-    visit.of(page or visit.page).opening = stamp()
+    """Make the page's player go to the place that its scene names, and not stay where it was.
+
+    ``page`` is by default the current one.
+    """
+    _visit().of(page).opening = stamp()
 
 
 def detail(name: str, usual: Any, parse: Callable[[str], Any]) -> Any:
     """The value that the address has for one of the page's details, or else the usual one."""
     try:
-        return parse(_visit().of(_visit().page).details[name])
+        return parse(_visit().of().details[name])
     except (KeyError, InputError):
         return usual
 
 
 def detail_setter(name: str) -> Callable[[Any], None]:
     """The action that gives one of this page's details a new value."""
-    page = _visit().of(_visit().page)
+    page = _visit().of()
     return lambda value: page.details.update({name: _text_of(value)})
 
 

@@ -22,7 +22,8 @@ def player(
     The player keeps its own place from then on. Of a large graph a run records only some vertices,
     so ``follow`` is told which one the visitor follows, for the next run to record.
     """
-    screen, key = on_screen(), f"player-{on_screen()['page']}"
+    screen = on_screen()
+    key = f"player-{screen['page']}"
 
     def followed(state: Mapping[str, Any] | None) -> None:
         if state and state["followed"]["graph"] == scene.instance.digest:

@@ -38,8 +38,7 @@ def _change(**fields: Any) -> None:
 
 
 def _follow(vertex: int) -> None:
-    left = _current().left
-    _change(left=replace(left, place=left.place._replace(follow=vertex)))
+    _change(left=_current().left.with_followed(vertex))
 
 
 def compare() -> None:

@@ -68,7 +68,7 @@ def _latest_run(scene: Scene) -> SceneRun:
 
 
 def _follow(vertex: int) -> None:
-    edit_scene(lambda scene: replace(scene, place=scene.place._replace(follow=vertex)))
+    edit_scene(lambda scene: scene.with_followed(vertex))
 
 
 def _files(scene: Scene, run: SceneRun) -> dict[str, Offer]:
