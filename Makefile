@@ -16,7 +16,7 @@ test: $(VENV)/.dev kernels
 	$(BIN)/python -m pytest -n 2 --dist loadgroup $(ARGS)
 
 # Compiled once here, and not again in each process of the tests.
-kernels: $(VENV)/.app
+kernels: $(VENV)/.dev
 	$(BIN)/python -c "from detcolor import warm_up; warm_up.use_every_kernel()"
 
 lint: $(VENV)/.dev node_modules/.installed
@@ -37,18 +37,21 @@ browsers: $(VENV)/.browsers
 	$(BIN)/python -m scripts.browsers $(ARGS)
 
 $(VENV)/.browsers: $(VENV)/.dev
-	$(BIN)/python -m pip install --quiet --group browsers
+	$(BIN)/uv pip install --quiet --python $(BIN)/python --group browsers
 	touch $@
 
 $(VENV)/.app: requirements.txt pyproject.toml
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/python -m pip install --quiet --upgrade "pip>=25.1"
-	$(BIN)/python -m pip install --quiet $(PIP_ARGS) --editable .
+	$(BIN)/python -m pip install --quiet --editable .
 	touch $@
 
-$(VENV)/.dev: $(VENV)/.app
-	$(BIN)/python -m pip install --quiet $(PIP_ARGS) --group dev
-	touch $@
+# uv installs in a tenth of pip's time, which counts on a machine that starts afresh for each check.
+$(VENV)/.dev: requirements.txt pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install --quiet uv
+	$(BIN)/uv pip install --quiet --python $(BIN)/python --editable . --group dev
+	touch $(VENV)/.app $@
 
 node_modules/.installed: package.json
 	npm install --no-audit --no-fund

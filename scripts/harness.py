@@ -66,10 +66,10 @@ def _wait_for(port: int, process: "subprocess.Popen[bytes]", log: Path) -> None:
 
 
 @contextmanager
-def chromium() -> Iterator[Browser]:
+def chromium(*more_flags: str) -> Iterator[Browser]:
     """A browser that can reach nothing but 127.0.0.1."""
     with sync_playwright() as playwright:
-        flags = ["--disable-quic", f"--disable-features={','.join(_UNUSED_FEATURES)}"]
+        flags = ["--disable-quic", f"--disable-features={','.join(_UNUSED_FEATURES)}", *more_flags]
         flags += ["--process-per-site"]  # So that a new page finds a site's scripts compiled.
         flags += ["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
         browser = playwright.chromium.launch(executable_path=system_browser(), args=flags)

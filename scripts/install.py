@@ -3,6 +3,7 @@
 import shutil
 import subprocess
 import sys
+import sysconfig
 import venv
 from pathlib import Path
 
@@ -16,23 +17,30 @@ def install(folder: Path, source: str) -> Path:
     """
 
     def run(*arguments: object) -> None:
-        subprocess.run([sys.executable, "-m", *map(str, arguments)], cwd=folder, check=True)
+        command = [sys.executable, "-m", "uv", "--quiet", *map(str, arguments)]
+        subprocess.run(command, cwd=folder, check=True)
 
     if source == "git":
         package = f"git+{ROOT.as_uri()}"
     else:
-        run("build", "--quiet", "--outdir", folder, ROOT)
+        run("build", "--python", sys.executable, "--out-dir", folder, ROOT)
         package = str(next(folder.glob("*.whl")))
     venv.create(folder / "env")
     programs = folder / "env" / ("Scripts" if sys.platform == "win32" else "bin")
-    run("pip", "--python", programs / "python", "install", "--quiet", "--no-compile", package)
-    _lend_kernels(next((folder / "env").glob("**/site-packages")))
+    run("pip", "install", "--python", programs / "python", package)
+    packages = next((folder / "env").glob("**/site-packages"))
+    _lend(ROOT, "detcolor/**/*.nbc", packages)
+    _lend(Path(sysconfig.get_path("purelib")), "**/*.pyc", packages)
     return programs
 
 
-def _lend_kernels(packages: Path) -> None:
-    """Copy the checkout's compiled kernels. One that was made from other sources is not loaded."""
-    for kernel in (ROOT / "detcolor").rglob("*.nbc"):
-        copy = packages / kernel.relative_to(ROOT)
-        copy.parent.mkdir(exist_ok=True)
-        shutil.copyfile(kernel, copy)
+def _lend(source: Path, pattern: str, packages: Path) -> None:
+    """Copy compiled kernels or bytecode, so that the new environment need not compile them again.
+
+    Such a file is only a cache: it is ignored unless the very same source was installed beside it.
+    """
+    for compiled in source.glob(pattern):
+        copy = packages / compiled.relative_to(source)
+        if copy.parents[1].is_dir():
+            copy.parent.mkdir(exist_ok=True)
+            shutil.copyfile(compiled, copy)

@@ -1,3 +1,4 @@
+import gc
 import io
 import signal
 import sys
@@ -37,6 +38,11 @@ def pytest_addoption(parser):
         choices=["wheel", "git"],
         help="Also install the package in a new environment, and test that installation.",
     )
+
+
+def pytest_collection_finish():
+    """What is loaded by now stays, so the garbage collector need not look at it again."""
+    gc.freeze()
 
 
 def pytest_configure_node(node):

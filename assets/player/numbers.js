@@ -44,7 +44,9 @@ export function subscript(value) {
 
 /** @param {number} length */
 export function range(length) {
-  return Array.from({ length }, (_, index) => index);
+  const indices = []; // Array.from takes several times as long, and figures call this a lot.
+  for (let index = 0; index < Math.floor(length); index++) indices.push(index);
+  return indices;
 }
 
 /** @param {number[]} values */

@@ -91,12 +91,12 @@ def settle(page):
     page.locator('[data-test-script-state="notRunning"]').wait_for()
 
 
-def serious_faults(page, within=".detcolor"):
+def serious_faults(page, within=".detcolor", only_contrast=False):
     """What axe finds in the player or the course, or in another element."""
     if not page.evaluate("'axe' in window"):
         page.evaluate(Axe().axe_script)
     return [
         (v["id"], v["nodes"][0]["html"], v["nodes"][0]["failureSummary"])
-        for v in page.locator(within).first.evaluate(_SCAN)
+        for v in page.locator(within).first.evaluate(_SCAN, only_contrast)
         if v["impact"] in ("serious", "critical")
     ]

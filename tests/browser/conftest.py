@@ -1,5 +1,5 @@
 import json
-from contextlib import nullcontext
+from contextlib import ExitStack, nullcontext
 from functools import cache
 from pathlib import Path
 
@@ -18,12 +18,22 @@ from scripts.install import install
 # Generous, because the first visit may have to compile the kernels on a busy machine.
 PATIENCE = 90_000
 expect.set_options(timeout=PATIENCE // 3)
-FORGET = "() => { try { localStorage.clear(); Storage.prototype.setItem = () => {} } catch {} }"
+FORGET = """() => {
+    try { localStorage.clear(); sessionStorage.clear(); Storage.prototype.setItem = () => {} }
+    catch {}
+}"""
+THRIFTY = (
+    # A test's page lives for a second or two, too short to repay optimizing most of its code.
+    "--js-flags=--no-opt --invocation-count-for-maglev=20000 --single-threaded-gc",
+    "--in-process-gpu",
+    "--enable-features=NetworkServiceInProcess2",
+    "--num-raster-threads=1",
+)
 
 
 @pytest.fixture(scope="session")
 def browser():
-    with chromium() as browser:
+    with chromium(*THRIFTY) as browser:
         yield browser
 
 
@@ -44,45 +54,71 @@ def installation(pytestconfig, tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def usual_context(browser, server):
-    """Most tests share it. Its first page stays open, so Streamlit's scripts stay compiled."""
-    context = browser.new_context()
-    context.new_page().goto(f"{server.url}/_stcore/health")
-    return context
+def app_tab(browser):
+    """The tab for each test's first visit to the app. A new tab would compile Streamlit again."""
+    return browser.new_context().new_page()
 
 
 @pytest.fixture
-def new_page(browser, usual_context):
+def new_page(browser, app_tab, server):
     """Opens pages. The test fails if one has a script error, or a request of its fails.
 
-    The browser can reach no other host, so a request to one fails too.
+    The browser can reach no other host, so a request to one fails too. ``script`` runs in the page
+    before anything else, and ``options`` ask for a browser context of its own.
     """
-    contexts, faults = [], []
+    pages, faults, cleanup = [], [], ExitStack()
 
     def watch_console(message):
         # Streamlit probes for its own base path under every page's address.
         if message.type == "error" and "_stcore" not in message.location["url"]:
             faults.append(f"{message.text} {message.location['url']}")
 
-    def open_page(url, width=1366, height=768, color_scheme=None, reduced_motion=None, **options):
+    def watch_errors(error):
+        faults.append(error.stack or str(error))
+
+    def open_page(
+        url, width=1366, height=768, color_scheme=None, reduced_motion=None, script=None, **options
+    ):
         if options:
-            contexts.append(browser.new_context(**options))
-        page = (contexts[-1] if options else usual_context).new_page()
+            page = cleanup.enter_context(browser.new_context(**options)).new_page()
+        elif url.startswith(server.url) and app_tab not in pages:
+            page = app_tab
+            cleanup.callback(make_blank, page)
+        else:
+            page = cleanup.enter_context(app_tab.context.new_page())
+            cleanup.callback(page.evaluate, FORGET)
+        pages.append(page)
         page.set_viewport_size({"width": width, "height": height})
-        page.emulate_media(color_scheme=color_scheme, reduced_motion=reduced_motion)
+        page.emulate_media(
+            color_scheme=color_scheme or "light",
+            reduced_motion=reduced_motion or "null",
+            media="null",
+        )
         page.set_default_timeout(PATIENCE)
-        page.on("pageerror", lambda error: faults.append(error.stack or str(error)))
-        page.on("console", watch_console)
+        for event, listener in (("pageerror", watch_errors), ("console", watch_console)):
+            page.on(event, listener)
+            cleanup.callback(page.remove_listener, event, listener)
+        if script:
+            cleanup.enter_context(page.add_init_script(script))
         page.goto(url)
         return page
 
-    yield open_page
-    for page in usual_context.pages[1:]:
-        page.evaluate(FORGET)
-        page.close()
-    for context in contexts:
-        context.close()
+    with cleanup:
+        yield open_page
+        for page in app_tab.context.pages:
+            if page is not app_tab and page not in pages:
+                page.close()  # A link has opened it.
     assert faults == []
+
+
+def make_blank(page):
+    """Leave a tab as if it were new: no page, no storage, no history, and the mouse in a corner."""
+    page.evaluate(FORGET)
+    page.goto("about:blank")
+    page.mouse.move(0, 0)
+    session = page.context.new_cdp_session(page)
+    session.send("Page.resetNavigationHistory")
+    session.detach()
 
 
 @pytest.fixture

@@ -2,10 +2,12 @@
 //
 // Contrast takes most of axe's time. So on one page, it is judged only for texts that look unlike
 // every text judged before: of another class, color or size, or inside other backgrounds.
-async (within) => {
+async (within, onlyContrast) => {
   const options = { preload: false, resultTypes: ["violations"] };
   const rules = { "color-contrast": { enabled: false } };
-  const { violations } = await axe.run(within, { ...options, rules });
+  // Of all other rules, only this one depends on the size of the screen.
+  const chosen = onlyContrast ? { runOnly: ["scrollable-region-focusable"] } : { rules };
+  const { violations } = await axe.run(within, { ...options, ...chosen });
 
   const lookOf = (element) => {
     const { color, fill, fontSize, fontWeight } = getComputedStyle(element);

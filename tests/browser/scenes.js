@@ -9,12 +9,15 @@
     state = (state * 48271) % 2147483647;
     return state % limit;
   };
-  const itemsOf = (content) =>
-    [content].flat(Infinity).flatMap((one) => (one?.tag ? [one, ...itemsOf(one.children)] : []));
+  const partsOf = (content, parts = []) => {
+    if (Array.isArray(content)) for (const one of content) partsOf(one, parts);
+    else if (content || content === 0) parts.push(content);
+    return content?.tag ? partsOf(content.children, parts) : parts;
+  };
+  const itemsOf = (content) => partsOf(content).filter((one) => one.tag);
   const textOf = (content) =>
-    [content]
-      .flat(Infinity)
-      .map((one) => (one?.tag ? textOf(one.children) : one || one === 0 ? one : ""))
+    partsOf(content)
+      .filter((one) => !one.tag)
       .join("")
       .replaceAll("\u2060", "")
       .replaceAll("\u00a0", " ");

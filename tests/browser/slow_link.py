@@ -14,9 +14,9 @@ _AT_REST = """() => performance.now() > lastTraffic + 350
         .every((host) => host.shadowRoot?.querySelector("button, .warning"))"""
 
 
-def visit_slowly(page, url, delay=0):
-    page.add_init_script(f"({_SCRIPT})({delay})")
-    page.goto(url)
+def slow_link(delay=0):
+    """The ``script`` for a page whose messages each take so many milliseconds."""
+    return f"({_SCRIPT})({delay})"
 
 
 def rest(page):

@@ -22,7 +22,7 @@ from tests.browser.acts import (
     travel,
     upload,
 )
-from tests.browser.slow_link import late, rest, visit_slowly, wait_for_held
+from tests.browser.slow_link import late, rest, slow_link, wait_for_held
 
 SWEEP = "explore?v=2&graph=gnp&n=60&p=0.5&graph_seed=1&xs=2,4&ys=0.5&graphs=3"
 PAIR = "compare?v=2&graph=crowded&right.eta=0.81&view=runs"
@@ -30,13 +30,11 @@ TOO_LARGE = "".join(f"{u} {v}\n" for u, v in gnp(90, 0.4, 1).edge_array.tolist()
 
 
 @pytest.fixture
-def slowly(new_page, server):
+def slowly(app):
     """Opens the app over a link that delays each message by so many milliseconds."""
 
     def visit(address, delay=0, ready=".sentence"):
-        page = new_page("about:blank")
-        visit_slowly(page, f"{server.url}/{address}", delay)
-        page.locator(ready).first.wait_for()
+        page = app(address, ready, script=slow_link(delay))
         rest(page)
         return page
 

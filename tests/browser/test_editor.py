@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.acts import choose, press, upload
-from tests.browser.slow_link import late, visit_slowly, wait_for_held
+from tests.browser.slow_link import late, slow_link, wait_for_held
 
 NOTE_HEIGHTS = """(board) => {
     window.heights = new Set();
@@ -17,13 +17,11 @@ FIRST_EXAMPLE = "24 vertices, 96 edges"
 class Editor:
     """The Watch page with its editor switched on, behind a connection that can be held up."""
 
-    def __init__(self, page, url):
-        self.page = page
+    def __init__(self, app, **options):
+        self.page = page = app(ready=".run-header", script=slow_link(), **options)
         self.board = page.locator(".board")
         self.text = page.get_by_role("textbox", name="paste an edge list")
         self.understood = page.locator(".st-key-understood")
-        visit_slowly(page, url)
-        page.locator(".run-header").wait_for()
 
     def switch(self):
         self.page.get_by_text("Draw or paste a graph").click()
@@ -47,8 +45,8 @@ class Editor:
 
 
 @pytest.fixture
-def editor(new_page, server):
-    editor = Editor(new_page("about:blank", height=1300), server.url)
+def editor(app):
+    editor = Editor(app, height=1300)
     editor.switch()
     editor.board.locator("svg").wait_for()
     return editor
@@ -205,9 +203,10 @@ def test_the_box_shows_what_it_understood_and_offers_the_other_reading(editor):
     editor.expect_graph("3 vertices, 3 edges")
 
 
-def test_on_a_phone_only_a_tap_on_the_open_board_adds_a_vertex(new_page, server):
-    page = new_page("about:blank", 390, 844, has_touch=True, is_mobile=True)
-    editor, devtools = Editor(page, server.url), page.context.new_cdp_session(page)
+def test_on_a_phone_only_a_tap_on_the_open_board_adds_a_vertex(app):
+    editor = Editor(app, width=390, height=844, has_touch=True, is_mobile=True)
+    page = editor.page
+    devtools = page.context.new_cdp_session(page)
     size = page.locator(".sketch .extras .note")
 
     def touch(x, y, right=0, down=0, end="touchEnd"):

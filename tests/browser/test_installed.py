@@ -32,7 +32,7 @@ def test_the_first_visitor_does_not_wait_for_the_compiler(installation, new_page
         assert not compiling.count()
         page.get_by_role("button", name="Next pass").click()
         page.get_by_text("Pass 2 of").wait_for()
-        page.close()
+        page.goto("about:blank")  # Or it would report that its server has gone.
 
 
 def test_the_command_colors_verifies_and_writes_a_quiz(installation, new_page, tmp_path):

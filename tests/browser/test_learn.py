@@ -23,13 +23,23 @@ WAY_TO = """(target) => {
     return order & Node.DOCUMENT_POSITION_PRECEDING ? "Shift+Tab" : "Tab";
 }"""
 
+FOCUS_IF_FAMILIAR = """(target) => {
+    const { move = "", slides, act, answer } = target.dataset;
+    const step = act || answer ? "" : target.closest(".course").dataset.step;
+    const kind = [step, target.tagName, move.split(":")[0], slides, act].join();
+    window.tabbedTo ??= new Set();
+    if (!tabbedTo.has(kind)) return void tabbedTo.add(kind);
+    if (target.tabIndex === 0) target.focus();
+    return target.getRootNode().activeElement === target;
+}"""
+
 
 class Mouse:
     def __init__(self, page):
         self.page = page
 
     def press(self, selector):
-        box = self.page.locator(selector).first.bounding_box()
+        box = self.page.query_selector(selector).bounding_box()
         self.page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
 
     def slide(self, slider, value):
@@ -42,19 +52,22 @@ class Mouse:
 
 
 class Keyboard:
+    """It tabs to the first control of each kind. For others like it, it checks that Tab could."""
+
     def __init__(self, page):
         self.page = page
 
-    def reach(self, locator):
-        target = locator.element_handle()
+    def reach(self, target):
+        if target.evaluate(FOCUS_IF_FAMILIAR):
+            return
         for _ in range(60):
             if not (key := target.evaluate(WAY_TO)):
                 return
             self.page.keyboard.press(key)
-        pytest.fail(f"Tab does not reach {locator}")
+        pytest.fail(f"Tab does not reach {target}")
 
     def press(self, selector):
-        self.reach(self.page.locator(selector).first)
+        self.reach(self.page.query_selector(selector))
         self.page.keyboard.press("Enter")
 
     def slide(self, slider, value):
@@ -66,7 +79,7 @@ class Keyboard:
 
 def make(hands, move):
     kind, _, value = move.partition(":")
-    if (slider := hands.page.locator(f'[data-slides="{kind}"]')).count():
+    if slider := hands.page.query_selector(f'[data-slides="{kind}"]'):
         hands.slide(slider, int(value))
     else:
         hands.press(f'[data-move="{move}"]')
@@ -79,7 +92,7 @@ def said(page):
 def take_step(hands, record):
     """Make a mistake if the step has one, and then finish it."""
     page = hands.page
-    course = page.locator(".course")
+    course = page.query_selector(".course")
     assert course.evaluate(FITS) == []
     for key, reply in sorted(record.get("options", []), key=lambda option: option[0] == "right"):
         hands.press(f'[data-answer="{key}"]')
@@ -118,7 +131,8 @@ def test_every_step_can_be_finished_fits_and_is_accessible(app, played, chapters
         expect(page.locator(".course")).to_have_attribute("data-step", name)
         take_step(hands, record)
         if "options" not in record or name in ("hashing/why", "recap/hashing"):
-            assert serious_faults(page) == [], name
+            # The markup is the same on both screens, so only the colors are judged twice.
+            assert serious_faults(page, only_contrast=bool(screen)) == [], name
         hands.press('[data-act="forward"]')
     expect(page.get_by_role("button", name="Continue", exact=True)).to_be_visible()
 

@@ -13,6 +13,7 @@ from detcolor.scenes.instance import Instance
 from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import OWN, Place, Scene
 from detcolor.sharing.lesson import lesson_html
+from detcolor.sharing.link import address_of
 from detcolor.trace import bundle
 from tests.browser.acts import download, expect_place, exported_picture, press, serious_faults
 from tests.recorded_run import RecordedRun
@@ -147,8 +148,9 @@ def test_the_presentation_fills_the_screen_and_follows_a_clicker(either):
     expect(page.locator(".presenting")).to_have_count(0)
 
 
-def test_a_picture_of_the_step_and_an_animation_of_the_pass(either):
-    page = either(AFTER_SPLIT)
+def test_a_picture_of_the_step_and_an_animation_of_the_pass(app):
+    """In the app. test_screens.py and test_big_picture.py export from lesson files."""
+    page = app(address_of(AFTER_SPLIT, ""))
     page.evaluate("""() => {
         const decode = Image.prototype.decode;
         Image.prototype.decode = function () { window.drawn = this.src; return decode.call(this); };

@@ -18,6 +18,12 @@ from tests.algorithm.test_color_extend import slack
 from tests.recorded_run import RecordedRun
 
 WALK, SPILLS = (page_script(Path(__file__).with_name(name)) for name in ("walk.js", "spills.js"))
+BIOGRAPHIES = """(menu, vertices) => vertices.map((vertex) => {
+    menu.value = vertex;
+    for (const type of ["input", "change"]) menu.dispatchEvent(new Event(type, { bubbles: true }));
+    const items = [...document.querySelectorAll(".biography li")];
+    return Object.fromEntries(items.map((item) => [item.dataset.pass, item.textContent]));
+})"""
 SMALL = [key for key, example in examples().items() if not example.is_large]
 
 
@@ -72,11 +78,8 @@ def test_the_inspector_equals_a_count_from_the_graph(lesson, key):
     page = lesson(SCENES[key])
     page.keyboard.press("End")
     checked = 0
-    for vertex in graph:
-        page.locator("select.follow").select_option(str(vertex))
-        lines = page.locator(".biography li").evaluate_all(
-            "items => Object.fromEntries(items.map(item => [item.dataset.pass, item.textContent]))"
-        )
+    biographies = page.locator("select.follow").evaluate(BIOGRAPHIES, list(graph))
+    for vertex, lines in zip(graph, biographies, strict=True):
         assert f"Has {graph.degree[vertex]} neighbor" in lines["1"]
         for index in run.of_kind("count"):
             one = run.passes[index]

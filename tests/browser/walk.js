@@ -3,6 +3,9 @@
   const { player } = window.entry;
   const texts = (selector) => [...document.querySelectorAll(selector)].map((e) => e.textContent);
   const faults = [];
+  // Only their text is read here, and laying them out at every step would double the time.
+  for (const part of document.querySelectorAll(".memory, .details, .tape, .pseudocode"))
+    part.style.display = "none";
   const passes = player.run.replays.map((replay, pass) => {
     for (let step = 0; step <= replay.last; step++) {
       if (

@@ -20,6 +20,8 @@ export class Lesson {
     this.wanted = { chapter: course.contents[0].key, step: "" };
     /** @type {Record<string, string[]>} by "chapter/step" */
     this.movesBy = {};
+    /** @type {Map<string, {from: string, moves: string[]}>} the latest answers of `finished` */
+    this.endings = new Map();
   }
 
   /** @param {Course} course more chapters of the same seed, or a new start with another seed */
@@ -29,6 +31,7 @@ export class Lesson {
     const kept = course.seed === held.seed ? held.chapters : {};
     const [chapters, picture] = [{ ...kept, ...course.chapters }, course.picture ?? held.picture];
     this.course = { ...course, chapters, picture };
+    this.endings.clear();
   }
 
   get chapterIndex() {
@@ -110,10 +113,27 @@ export class Lesson {
       // An earlier chapter that has not arrived yet shares its small graph with this one.
       data: (this.course.chapters[chapter] ?? this.course.chapters[this.chapterKey]).data,
       moves: this.movesBy[`${chapter}/${step}`] ?? [],
-      after: (...place) => completed(sceneOf(...place), this.playOf(...place)),
+      after: (...place) => this.finished(...place),
       picture: this.course.picture,
       exam: this.exam,
     };
+  }
+
+  /**
+   * The student's moves in a step, followed by those that finish it. A later step asks for them at
+   * every move of its own, so they are kept until the student moves somewhere else.
+   * @param {string} chapter
+   * @param {string} step
+   */
+  finished(chapter, step) {
+    const [id, current] = [`${chapter}/${step}`, this.id];
+    const others = Object.entries(this.movesBy).filter(([key]) => key === id || key !== current);
+    const from = JSON.stringify([current, others]);
+    const kept = this.endings.get(id);
+    if (kept?.from === from) return kept.moves;
+    const moves = completed(sceneOf(chapter, step), this.playOf(chapter, step));
+    this.endings.set(id, { from, moves });
+    return moves;
   }
 
   /** The summary: for each point of the exam, a question and its answer. */
