@@ -14,7 +14,7 @@ from detcolor.interpreter import SECONDS, interpreting
 from detcolor.paths import APP_ROOT, ASSETS
 from detcolor.ui.actions import apply_queued
 from detcolor.ui.address import HOME, listen
-from detcolor.ui.binding import number_this_run
+from detcolor.ui.binding import numbered_run
 from detcolor.ui.limits import request_budget
 
 PAGES = {
@@ -48,9 +48,8 @@ def run_page() -> None:
             switch_to(asked_for)
         with request_budget():
             apply_queued()
-        number_this_run()
         st.session_state.in_shell = True
-        with request_budget():
+        with numbered_run(), request_budget():
             page.run()
 
 

@@ -41,3 +41,13 @@ def wait_for_held(page, kind, words):
     page.wait_for_function(
         "([kind, words]) => held[kind].some((one) => one.text.includes(words))", arg=[kind, words]
     )
+
+
+def deliver_up_to(page, kind, words):
+    """Deliver the held messages up to the first one with these words, and go on holding the rest."""
+    page.evaluate(
+        """([kind, words]) => held[kind]
+            .splice(0, held[kind].findIndex((one) => one.text.includes(words)) + 1)
+            .forEach((one) => one.deliver())""",
+        [kind, words],
+    )

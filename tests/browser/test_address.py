@@ -22,7 +22,7 @@ from tests.browser.acts import (
     travel,
     upload,
 )
-from tests.browser.slow_link import late, rest, slow_link, wait_for_held
+from tests.browser.slow_link import deliver_up_to, late, rest, slow_link, wait_for_held
 
 SWEEP = "explore?v=2&graph=gnp&n=60&p=0.5&graph_seed=1&xs=2,4&ys=0.5&graphs=3"
 PAIR = "compare?v=2&graph=crowded&right.eta=0.81&view=runs"
@@ -146,6 +146,21 @@ def test_a_late_request_does_not_take_back_what_the_app_has_set(slowly):
         wait_for_held(page, "replies", '"prune": "false"')
     rest(page)
     assert names(page)["prune"] == "false"
+
+
+def test_nor_does_a_request_that_leaves_in_the_middle_of_a_reply(slowly):
+    page = slowly("?v=2&graph=tour&order=sorted")
+    with late(page, "replies"):
+        choose(page, "Graph", f"Example: {Scene('crowded').title}")
+        wait_for_held(page, "replies", "heard-ended")
+        begun = page.locator(".st-key-heard-begun input")
+        before = begun.input_value()
+        deliver_up_to(page, "replies", "heard-begun")
+        expect(begun).not_to_have_value(before)
+        page.get_by_text("Prune frequent colors").click()
+        wait_for_held(page, "replies", '"prune": "false"')
+    rest(page)
+    assert page.url.split("&pass=")[0].endswith("?v=2&graph=crowded&prune=false")
 
 
 def test_the_link_and_the_files_hold_the_step_that_is_playing(app):

@@ -86,9 +86,10 @@ def test_a_damaged_link_or_file_gets_a_message_and_a_working_page(app):
     expect_place(page, 2)
 
 
-def test_leaving_the_page_drops_an_upload_that_is_being_read(app):
+def test_leaving_the_page_drops_an_upload_that_is_being_read(app, tmp_path):
     page = app()
-    upload(page, "slow.dot", "graph {" + "a -- b;" * 2_000_000 + "}")
+    (tmp_path / "slow.dot").write_text("graph {" + "a -- b;" * 2_000_000 + "}")
+    page.locator("input[type=file]").set_input_files(tmp_path / "slow.dot")
     page.get_by_text("Reading the file").wait_for()
     page.get_by_role("link", name="Theory", exact=True).click()
     expect(page.get_by_text("The extension lemma")).to_be_visible()
