@@ -13,6 +13,7 @@ from detcolor import cli, warm_up
 from scripts.harness import running_app
 
 _APP = pytest.StashKey()
+_ON_ONE_WORKER = {"course", "course_answers", "installed", "learn", "mounting", "quiz", "site"}
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 needs_shared = pytest.mark.skipif(
     not (SHARED / "graphs").is_dir(), reason="the public graph files are not beside the checkout"
@@ -38,6 +39,14 @@ def pytest_addoption(parser):
         choices=["wheel", "git"],
         help="Also install the package in a new environment, and test that installation.",
     )
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """One worker takes all tests of the course and the site, so that each is made only once."""
+    for item in items:
+        if item.path.stem.removeprefix("test_") in _ON_ONE_WORKER:
+            item.add_marker(pytest.mark.xdist_group("course"))
 
 
 def pytest_collection_finish():

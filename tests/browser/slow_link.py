@@ -44,7 +44,7 @@ def wait_for_held(page, kind, words):
 
 
 def deliver_up_to(page, kind, words):
-    """Deliver the held messages up to the first one with these words, and go on holding the rest."""
+    """Deliver the held messages up to the first one with these words, and hold the rest."""
     page.evaluate(
         """([kind, words]) => held[kind]
             .splice(0, held[kind].findIndex((one) => one.text.includes(words)) + 1)

@@ -167,7 +167,7 @@ def test_the_link_and_the_files_hold_the_step_that_is_playing(app):
     page = app("?v=2&graph=tour", permissions=["clipboard-read", "clipboard-write"])
     page.get_by_label("Speed").select_option("0.5")
     press(page, "Play")
-    page.wait_for_url(re.compile(r"pass=1&step=[1-9]\d&"))
+    page.wait_for_url(re.compile(r"pass=1&step=([3-9]|\d\d)&"))
     seen = int(page.locator(".detcolor[data-pass]").get_attribute("data-step"))
     place = json.loads(download(page, "Save the run (JSON)").read_text())["place"]
     assert (place["pass"], place["step"]) >= (1, seen)

@@ -8,7 +8,7 @@ import pytest
 
 from scripts.harness import running_app
 
-pytestmark = [pytest.mark.xdist_group("installation"), pytest.mark.usefixtures("in_a_new_folder")]
+pytestmark = pytest.mark.usefixtures("in_a_new_folder")
 
 
 @pytest.fixture

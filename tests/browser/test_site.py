@@ -27,9 +27,6 @@ from detcolor.trace import bundle
 from scripts.harness import page_script
 from tests.browser.acts import expect_place, expect_same_after_reload, press, serious_faults, travel
 
-# One worker runs all of these, so that the site is built once.
-pytestmark = pytest.mark.xdist_group("installation")
-
 FITS = page_script(Path(__file__).with_name("fits.js"))
 WALK = f"""(root, steps) => Array.from({{ length: steps }}, () => {{
     const seen = [root.dataset.step, ({FITS}
