@@ -1,6 +1,6 @@
 """What a finished run has to say beyond its figures."""
 
-from detcolor.algorithm.plan import SMALLEST_SPLIT_DEGREE
+from detcolor.algorithm.bounds import SMALLEST_SPLIT_DEGREE
 from detcolor.algorithm.run import Run
 from detcolor.baselines import BASELINES
 from detcolor.baselines.batch_greedy import expected_passes

@@ -141,6 +141,12 @@ _ROWS = (
     Setting("color_hashes", "candidates |H₂|", "whole", (None, 16, 4),
             "How many color hash functions a round tries; fewer if a measured need is too large.",
             1, 64, rule="the whole family"),
+    Setting("hash_slice", "slice of the hash families", "whole", (0,) * 3,
+            "Which members of the hash families are the candidates. Each number gives other "
+            "ones, and the same number always gives the same.", 0, 999_999),
+    Setting("tolerance", "tolerance of the good/bad test", "share", (None,) * 3,
+            "In each split, a palette may exceed its fair size by this share, and cnt may fall "
+            "short of its fair share of K − Δ by it.", rule="1/log Δ"),
     Setting("stop_share", "stopping share of K", "number", (0.0, 0.0, 0.45),
             "Under a worst-case need, splitting also stops once palettes are at most this share "
             "of K, and at most 16·s²."),
@@ -206,6 +212,8 @@ class Settings:
     slots: int | None
     vertex_hashes: int | None
     color_hashes: int | None
+    hash_slice: int
+    tolerance: float | None
     stop_share: float
     stop_size: float | None
     rounds: int | None

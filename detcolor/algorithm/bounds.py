@@ -6,6 +6,9 @@ from fractions import Fraction
 
 from detcolor.settings import exact
 
+SMALLEST_SPLIT_DEGREE = 3
+"""Below it log Δ ≤ 1, and the factor 1 − 1/log Δ of the invariant is no longer positive."""
+
 
 def palette_size(max_degree: int, eta: float | Fraction) -> int:
     """K, the paper's (1+η)Δ. It is never below Δ+1, or a clique could not be colored.
@@ -26,10 +29,15 @@ class Bounds:
     """Its palette has at most this many colors: K(1 + 1/log Δ)^t / M^t."""
 
     @classmethod
-    def after(cls, rounds: int, max_degree: int, colors: int, bins: int) -> "Bounds":
-        """The bounds after so many rounds, for a palette of K = ``colors``."""
+    def after(
+        cls, rounds: int, max_degree: int, colors: int, bins: int, tolerance: float | None = None
+    ) -> "Bounds":
+        """The bounds after so many rounds, for a palette of K = ``colors``.
+
+        A ``tolerance`` takes the place of the paper's 1/log Δ in both.
+        """
         # A bound can be a whole number only when Δ is a power of two, and then log Δ is exact.
-        drift = 1 / Fraction(math.log2(max_degree))
+        drift = exact(tolerance) if tolerance else 1 / Fraction(math.log2(max_degree))
         return cls(
             slack=(colors - max_degree) * ((1 - drift) / bins) ** rounds,
             size=colors * ((1 + drift) / bins) ** rounds,

@@ -104,8 +104,8 @@ def count_all_pairs(
 def _next_candidates(run: Run, family: HashFamily, count: int) -> Bytes:
     """The values [item, candidate] of the next ``count`` hashes on the run's walk."""
     values = run.memory.table("hash values", (family.domain, count), dtype=np.uint8)
-    family.write_values(family.slice(run.hashes_tried, count), values)
-    run.hashes_tried += count
+    family.write_values(family.slice(run.next_hash, count), values)
+    run.next_hash += count
     return values
 
 

@@ -6,11 +6,10 @@ Wherever a setting is ``None`` the paper's rule applies, so all modes share this
 import math
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import count
 
 import numpy as np
 
-from detcolor.algorithm.bounds import Bounds
+from detcolor.algorithm.bounds import SMALLEST_SPLIT_DEGREE, Bounds
 from detcolor.algorithm.hash_family import HashFamily, paper_epsilon
 from detcolor.algorithm.need import bins_should_fit, counters_fit, most_slots
 from detcolor.algorithm.run import UNCOLORED, Run
@@ -18,8 +17,8 @@ from detcolor.errors import InputError
 from detcolor.settings import exact
 
 LARGEST_WHOLE_FAMILY = 1024
-SMALLEST_SPLIT_DEGREE = 3
-"""Below it log Δ ≤ 1, and the factor 1 − 1/log Δ of the invariant is no longer positive."""
+_MOST_ROUNDS = 64
+"""With a tolerance near 1, the bound on palette size hardly shrinks, although the palettes do."""
 
 
 @dataclass(frozen=True)
@@ -150,16 +149,20 @@ def _round_count(run: Run, s_squared: Fraction, bins: int) -> int:
 
     def enough(t: int) -> bool:
         if stop is not None:
-            return Bounds.after(t, run.max_degree, run.palette_size, bins).size <= stop
+            return _bounds_after(run, bins, t).size <= stop
         pruned = t * _slots(run, s_squared, t)
         return bins**t >= run.palette_size or bins_should_fit(run, bins**t, pruned)
 
-    return next(filter(enough, count(1)))
+    return next(filter(enough, range(1, _MOST_ROUNDS)), _MOST_ROUNDS)
+
+
+def _bounds_after(run: Run, bins: int, rounds: int) -> Bounds:
+    return Bounds.after(rounds, run.max_degree, run.palette_size, bins, run.settings.tolerance)
 
 
 def _bounds(run: Run, bins: int, rounds: int) -> tuple[Bounds, ...]:
     """The paper's invariant after each round. Its spare slack is only for later rounds."""
-    bounds = [Bounds.after(t + 1, run.max_degree, run.palette_size, bins) for t in range(rounds)]
+    bounds = [_bounds_after(run, bins, t + 1) for t in range(rounds)]
     if bounds and run.settings.last_test == "colorable":
         size = Fraction(run.palette_size) if run.measures_need else bounds[-1].size
         bounds[-1] = Bounds(Fraction(1), size)

@@ -13,6 +13,8 @@ from detcolor.kernels import Ints, inner_loop
 from detcolor.settings import Settings, exact
 
 UNCOLORED = -1
+_SLICE_LENGTH = 1_000_003
+"""Far more hashes than a run tries. It is odd, so slices differ in a small family too."""
 _NONE = np.zeros(0, np.int32)
 
 
@@ -44,7 +46,8 @@ class Run:
         self.history: list[PassReport] = []
         self.extensions: list[ExtendReport] = []
         self.notices: list[str] = []
-        self.hashes_tried = 0
+        self.next_hash = settings.hash_slice * _SLICE_LENGTH
+        """Where the next candidates start on the walk through a hash family."""
         self._observer = observer
         self._log_edges = log_edges
         self._earlier_passes = stream.passes

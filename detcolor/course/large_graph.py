@@ -122,7 +122,7 @@ def first_splits() -> list[list[Json]]:
 
 def _first_split(graph: Graph, start: dict[object, int], **changes: Value) -> Json:
     settings = _settings(rounds=1, **changes)
-    observer = RoundObserver(settings)
+    observer = RoundObserver()
     result = execute(graph, settings, start, extend_once, observer)
     (split,) = observer.rounds
     return {

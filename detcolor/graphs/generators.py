@@ -7,7 +7,7 @@ import numpy as np
 
 from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph, simple_graph
-from detcolor.graphs.random_edges import power_law_edges, regular_edges
+from detcolor.graphs.random_edges import power_law_edges, regular_edges, regular_matrix
 from detcolor.graphs.stream import CHUNK_EDGES, TrustedStream
 from detcolor.settings import Setting
 
@@ -34,7 +34,7 @@ def _numbered(n: int, edges: object, seed: int = 0) -> Graph:
     return graph.in_order("sorted").in_order("shuffled", seed)
 
 
-def _from_matrix(adjacent: np.ndarray, seed: int = 0) -> Graph:
+def from_matrix(adjacent: np.ndarray, seed: int = 0) -> Graph:
     """The graph of a boolean matrix's upper triangle, in the order that ``_numbered`` gives."""
     cells = np.flatnonzero(np.triu(adjacent, 1)).astype(np.int32)
     in_order = np.column_stack(np.divmod(cells, len(adjacent)))
@@ -49,7 +49,7 @@ def _check_degree(n: int, degree: int) -> None:
 def gnp(n: int, p: float, graph_seed: int) -> Graph:
     """Each pair of vertices is an edge with probability p."""
     random = np.random.RandomState(graph_seed)
-    return _from_matrix(np.array([random.random_sample(n) < p for _ in range(n)]), graph_seed)
+    return from_matrix(np.array([random.random_sample(n) < p for _ in range(n)]), graph_seed)
 
 
 def regular(n: int, degree: int, graph_seed: int) -> Graph:
@@ -58,12 +58,16 @@ def regular(n: int, degree: int, graph_seed: int) -> Graph:
     if n * degree % 2:
         raise InputError(f"Every edge has two ends, so one of {n} and {degree} must be even.")
     # Pairing up edge ends at random rarely succeeds on a dense graph, so build its complement.
-    sparse = list(regular_edges(n, min(degree, n - 1 - degree), graph_seed))
+    fewer = min(degree, n - 1 - degree)
+    # Links hold graphs up to this size from the first, slow method, so that range keeps it.
+    if n > 2000 or degree > 200:
+        return from_matrix(regular_matrix(n, fewer, graph_seed) ^ (fewer < degree), graph_seed)
+    sparse = list(regular_edges(n, fewer, graph_seed))
     if 2 * degree < n:
         return _numbered(n, sparse, graph_seed)
     adjacent = np.ones((n, n), bool)
     adjacent[*np.array(sparse, np.int32).reshape(-1, 2).T] = False
-    return _from_matrix(adjacent, graph_seed)
+    return from_matrix(adjacent, graph_seed)
 
 
 def circulant(n: int, degree: int, graph_seed: int = 1) -> Graph:
@@ -95,7 +99,7 @@ def power_law(n: int, attach: int, graph_seed: int) -> Graph:
 
 
 def clique(n: int) -> Graph:
-    return _from_matrix(np.ones((n, n), bool))
+    return from_matrix(np.ones((n, n), bool))
 
 
 def star(n: int) -> Graph:
@@ -105,13 +109,13 @@ def star(n: int) -> Graph:
 def multipartite(n: int, parts: int) -> Graph:
     """Parts of nearly equal size, with every edge between two parts."""
     part = np.arange(n) * parts // n
-    return _from_matrix(part[:, None] != part)
+    return from_matrix(part[:, None] != part)
 
 
 def queens(side: int) -> Graph:
     """The squares of a chessboard, joined when a queen on one attacks the other."""
     rows, columns = (abs(line[:, None] - line) for line in np.divmod(np.arange(side**2), side))
-    return _from_matrix((rows == 0) | (columns == 0) | (rows == columns))
+    return from_matrix((rows == 0) | (columns == 0) | (rows == columns))
 
 
 def _whole(name: str, label: str, default: int, low: int, high: int) -> Setting:
@@ -128,7 +132,7 @@ _CHANCE = Setting("p", "edge probability", "number", (0.3,) * 3, "", 0, 1)
 GENERATORS = {
     "regular": Generator(
         "Random regular", regular,
-        (_vertices(32, 2000), _whole("degree", "degree", 10, 1, 200), _SEED), 1,
+        (_vertices(32, 6000), _whole("degree", "degree", 10, 1, 2000), _SEED), 1,
     ),
     "gnp": Generator("Random G(n, p)", gnp, (_vertices(30, 3000), _CHANCE, _SEED), 1),
     "power-law": Generator(

@@ -1,11 +1,15 @@
 """The edges of random regular and power-law graphs.
 
 A link names such a graph by its seed alone, so every draw made here is part of the link format.
-The draws are those of networkx 3.6, which version 1 used; no library's later choices affect them.
+The draws are those of networkx 3.6, which version 1 used, or else from NumPy's frozen RandomState.
+No library's later choices affect them.
 """
 
 from collections import Counter
 from random import Random
+
+import numpy as np
+from numpy.typing import NDArray
 
 from detcolor import budget
 
@@ -51,6 +55,42 @@ def _finds_free_pair(vertices: list[int], edges: set[Edge]) -> bool:
                 return True
             lowest = min(lowest, other)
     return False
+
+
+def regular_matrix(n: int, degree: int, seed: int) -> NDArray[np.bool_]:
+    """The adjacency matrix of a random regular graph of millions of edges, for a degree below n/2.
+
+    Edge ends are paired up at random, as in ``regular_edges``, but a whole array at a time. The few
+    ends that find no partner in that way are switched into edges that exist.
+    """
+    random = np.random.RandomState(seed)
+    adjacent = np.eye(n, dtype=bool)  # With the diagonal set, a loop counts as a repeat.
+    missing = np.full(n, degree)
+    while True:
+        budget.check_time()
+        ends = np.repeat(np.arange(n, dtype=np.int32), missing)
+        random.shuffle(ends)
+        u, v = ends[::2], ends[1::2]
+        cells = np.sort(np.minimum(u, v) * np.int32(n) + np.maximum(u, v))
+        cells = cells[(np.diff(cells, prepend=-1) > 0) & ~adjacent.ravel()[cells]]
+        if not len(cells):
+            break
+        u, v = np.divmod(cells, n)
+        adjacent[u, v] = adjacent[v, u] = True
+        missing -= np.bincount(u, minlength=n) + np.bincount(v, minlength=n)
+
+    for u, v in ends.reshape(-1, 2):
+        # Replace an edge a–b by u–a and v–b, which changes the degrees of u and v alone.
+        while True:
+            budget.check_time()
+            a = random.randint(n)
+            partners = np.flatnonzero(adjacent[a] & ~adjacent[v] & ~adjacent[u, a])
+            if len(partners := partners[partners != a]):
+                break
+        b = partners[random.randint(len(partners))]
+        adjacent[[a, b], [b, a]] = False
+        adjacent[[u, a, v, b], [a, u, b, v]] = True
+    return adjacent ^ np.eye(n, dtype=bool)
 
 
 def power_law_edges(n: int, attach: int, seed: int) -> list[Edge]:

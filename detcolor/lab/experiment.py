@@ -1,13 +1,12 @@
 """The Explore page's sweep: two axes over a few seeded graphs, with its runs cached."""
 
-import threading
-from collections import OrderedDict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from detcolor.errors import InputError
 from detcolor.graphs.generators import GENERATORS
+from detcolor.lab.cache import Cache
 from detcolor.lab.sweep_run import EXTRAS, SweepRun, crowded_start, measure_run, settings_of
 from detcolor.lab.sweeping import parse_values, rate_row, round_rows
 from detcolor.lab.tables import Table
@@ -17,9 +16,8 @@ from detcolor.sharing import link
 from detcolor.sharing.offline import option, options
 
 MOST_RUNS = 200
-_CACHED_RUNS = 2000
 
-AXES = ("eta", "bins", "size", "candidates", "slots", "prune", "start")
+AXES = ("eta", "bins", "size", "candidates", "slots", "prune", "start", "tolerance", "hash_slice")
 """``size`` is the generator's parameter that sets Δ."""
 GRAPHS = Setting("graphs", "seeded graphs", "whole", (3,) * 3, "Each cell is their mean.", 1, 10)
 _AXIS = Setting("axis", "what varies", "choice", ("eta",) * 3, "", choices=AXES)
@@ -27,8 +25,7 @@ _AXIS = Setting("axis", "what varies", "choice", ("eta",) * 3, "", choices=AXES)
 Key: TypeAlias = tuple[Value, Value, int]
 """A value of each axis, and the number of the graph."""
 
-_cache: OrderedDict[str, SweepRun] = OrderedDict()
-_cache_lock = threading.Lock()
+_cache: Cache[SweepRun] = Cache(2000)
 
 
 @dataclass(frozen=True)
@@ -53,7 +50,13 @@ class Experiment:
 
     @property
     def axes(self) -> tuple[list[Value], list[Value]]:
-        return parse_values(self.row(self.x), self.xs), parse_values(self.row(self.y), self.ys)
+        """The values of the columns and of the rows. Numbers ascend, however they were typed."""
+
+        def values(axis: str, text: str) -> list[Value]:
+            typed: Any = parse_values(self.row(axis), text)
+            return sorted(typed) if all(type(one) in (int, float) for one in typed) else list(typed)
+
+        return values(self.x, self.xs), values(self.y, self.ys)
 
     @property
     def title(self) -> str:
@@ -101,15 +104,11 @@ class Experiment:
         scene, values = self.scene_at(key), self.values_at(key)
         graph = scene.instance.digest if scene.source == OWN else (scene.source, scene.parameters)
         name = repr((graph, settings_of(values), values.get("start")))
-        with _cache_lock:
-            if name in _cache or not compute:
-                return _cache.get(name)
-        run = measure_run(scene.instance.graph, values, scene.instance.partial)
-        with _cache_lock:
-            _cache[name] = run
-            while len(_cache) > _CACHED_RUNS:
-                _cache.popitem(last=False)
-        return run
+        if not compute:
+            return _cache.find(name)
+        return _cache.get(
+            name, lambda: measure_run(scene.instance.graph, values, scene.instance.partial)
+        )
 
     def run(self, compute: bool = True) -> Iterator[tuple[Key, SweepRun]]:
         """Each run as it ends; without ``compute``, only those that are cached."""

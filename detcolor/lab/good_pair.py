@@ -67,7 +67,8 @@ class Split:
 
     def bounds(self, rounds: int) -> Bounds:
         """The invariant before the split (0) or after it (1)."""
-        return Bounds.after(rounds, self.max_degree, self.palette_size, self.plan.bins)
+        sizes = self.max_degree, self.palette_size, self.plan.bins
+        return Bounds.after(rounds, *sizes, self.settings.tolerance)
 
     def weights(self, vertex: int) -> Ints:
         """[color]: w_c, the vertex's neighbors that have the color; 0 if it is pruned."""

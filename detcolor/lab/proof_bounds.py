@@ -85,3 +85,26 @@ def paper_size_table(log_degree: float, eta: float) -> Table:
         {"needs": needs, "left": left, "right": right, "holds": left <= right}
         for needs, left, right in rows
     ]
+
+
+def degree_for_bound(level: float, eta: float, bins: int, splits: int) -> float:
+    """The Δ from which the proof bounds a vertex's chance of turning bad by ``level``.
+
+    The proof applies the concentration lemma to four sums in each split: the palette, the uncolored
+    neighbors and the colored ones with the error γ, and the palette's size with 1/L. This adds up
+    those bounds for a vertex of degree Δ, a third of whose neighbors are uncolored.
+
+    Three things are left out, all in the proof's favor: the lemma's term for ε, neighbors that
+    share a color, and the union over the M parts. Each bound is then a constant times (L²/Δ)⁵.
+    """
+    k = INDEPENDENCE
+    sums = [(items, tolerance(eta, 1)) for items in (1 + eta, 1 / 3, 2 / 3)] + [(1 + eta, 1)]
+    constant = sum(
+        (bins * math.sqrt(k * bins**t / items) / error) ** k
+        for t in range(splits)
+        for items, error in sums
+    )
+    degree = factor = float((constant / level) ** (2 / k))
+    for _ in range(6):  # Solves Δ = factor·L².
+        degree = factor * math.log2(degree) ** 2
+    return degree

@@ -1,17 +1,21 @@
 """One run of a sweep, with a close look at its first ColorExtend call."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from statistics import fmean
 from typing import Any
 
 import numpy as np
 
+from detcolor import budget
 from detcolor.algorithm.events import PassEvent, PassReport, RoundReport
 from detcolor.algorithm.partition import BAD
 from detcolor.algorithm.refinement import CountPass
 from detcolor.api import execute
 from detcolor.graphs.graph import Graph, simple_graph
 from detcolor.kernels import Ints
+from detcolor.lab.prediction import Model
+from detcolor.result import Result
 from detcolor.settings import EXPERIMENT_PRESETS, Setting, Settings, Value, resolve, resolve_from
 
 CANDIDATES = Setting(
@@ -40,8 +44,13 @@ class RoundDetail:
     counts: dict[int, int]
     """How many vertices have each value of cnt under the chosen pair."""
     bad_per_pair: list[int]
-    pair_test: float
-    """The paper's s^(−1/9)."""
+    predicted: float | None = None
+    """What the formula expects of ``mean_rate``; ``None`` unless the test is the paper's."""
+
+    @property
+    def mean_rate(self) -> float:
+        """The share of the round's vertices that a pair makes bad, on average over those tried."""
+        return fmean(self.bad_per_pair) / self.report.entering
 
 
 @dataclass(frozen=True)
@@ -72,18 +81,46 @@ def measure_run(
     settings = settings_of(values)
     if values.get("start") == "crowded":
         partial = crowded_start(graph, settings, partial)
-    observer = RoundObserver(settings)
+    observer = RoundObserver()
     result = execute(graph, settings, partial, observer=observer)
-    first = result.extensions[0] if result.extensions else None
-    rounds = observer.rounds[: len(first.rounds)] if first else []
-    return SweepRun(result.summary(), first.bins if first else None, rounds)
+    if observer.row_of is None:
+        return SweepRun(
+            result.summary(), result.extensions[0].bins if result.extensions else None, []
+        )
+    first = result.extensions[0]
+    predicted = _predicted_rates(graph, result, observer.row_of >= 0)
+    rounds = [
+        replace(detail, predicted=rate if is_papers else None)
+        for detail, rate, is_papers in zip(
+            observer.rounds, predicted, observer.is_papers, strict=False
+        )
+    ]
+    return SweepRun(result.summary(), first.bins, rounds)
+
+
+def _predicted_rates(graph: Graph, result: Result, uncolored: np.ndarray) -> list[float]:
+    """For each round of the first call: the formula's rate among the vertices that enter it.
+
+    The formula gets the degrees of the ``uncolored`` vertices, and the share of their neighbors
+    that are uncolored too. Counting those reads the graph once more, outside the run.
+    """
+    degrees, inside = np.zeros(graph.n), 0
+    for chunk in graph.stream().read():
+        budget.check_time()
+        degrees += np.bincount(chunk.ravel(), minlength=graph.n)
+        inside += 2 * int(np.count_nonzero(uncolored[chunk[:, 0]] & uncolored[chunk[:, 1]]))
+    degrees, settings, call = degrees[uncolored], result.settings, result.extensions[0]
+    model = Model(result.max_degree, degrees, inside / max(1, degrees.sum()), settings.tolerance)
+    good = 1 - model.rates([(settings.eta, call.bins)], len(call.rounds))[0, :, 0]
+    rates: list[float] = (1 - good / np.maximum([1, *good[:-1]], 1e-12)).tolist()
+    return rates
 
 
 def crowded_start(
     graph: Graph, settings: Settings, partial: Mapping[Any, int] | None = None
 ) -> Mapping[Any, int] | None:
     """Greedy colors for exactly the vertices that are colored when ColorExtend first starts."""
-    observer = RoundObserver(settings)
+    observer = RoundObserver()
     execute(graph, settings, partial, observer=observer)
     if observer.row_of is None:
         return partial
@@ -97,10 +134,11 @@ def crowded_start(
 class RoundObserver:
     """Keeps each splitting round's details, and who was uncolored at the first."""
 
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self) -> None:
         self.rounds: list[RoundDetail] = []
         self.row_of: Ints | None = None
-        self._root = settings.pair_root
+        self.is_papers: list[bool] = []
+        """Whether the round's test was the paper's, and not one of practical mode's own."""
 
     def __call__(self, event: PassEvent, report: PassReport) -> None:
         if not isinstance(event, CountPass):
@@ -117,6 +155,7 @@ class RoundObserver:
                 bounds.most_colors,
                 dict(zip(values.tolist(), sizes.tolist(), strict=True)),
                 event.bad_per_pair.ravel().tolist(),
-                float(event.plan.s_squared) ** (-0.5 / self._root),
             )
         )
+        plan, t = event.plan, event.round
+        self.is_papers.append(bounds == plan.rounds[t] and not plan.counts_earlier_only(t))

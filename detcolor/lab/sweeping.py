@@ -19,7 +19,7 @@ from detcolor.wording import quoted
 MOST_CELLS = 1000
 ROUND_COLUMNS = (
     "round", "entering", "bad", "rate", "low_slack", "oversized", "pruned", "good_pair",
-    "max_degree", "palette_size", "passes", "colors_used", "peak_words",
+    "max_degree", "palette_size", "passes", "colors_used", "peak_words", "mean_rate", "predicted",
 )  # fmt: skip
 
 
@@ -86,6 +86,8 @@ def round_rows(point: Mapping[str, Value], run: SweepRun) -> Table:
             **asdict(report),
             "round": number,
             "rate": report.bad / report.entering,
+            "mean_rate": detail.mean_rate,
+            "predicted": detail.predicted,
         }
         rows.append(
             {"eta": run.summary["eta"], "bins": run.bins, **point}

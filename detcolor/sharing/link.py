@@ -40,7 +40,7 @@ def new_query(**names: str) -> dict[str, str]:
     return {"v": str(LATEST.number), **names}
 
 
-def _graph_query(scene: Scene) -> dict[str, str]:
+def graph_query(scene: Scene) -> dict[str, str]:
     """The part that names the graph. One that does not fit in a link is named by its digest."""
     query = new_query(graph=scene.source)
     if scene.source != OWN:
@@ -58,7 +58,7 @@ def upload_name(instance: Instance) -> str:
 
 def fits_in_link(scene: Scene) -> bool:
     """Whether the scene's link opens anywhere, and not only in the session that has its graph."""
-    return UPLOAD not in _graph_query(scene)
+    return UPLOAD not in graph_query(scene)
 
 
 def as_linked(scene: Scene) -> Scene:
@@ -68,7 +68,7 @@ def as_linked(scene: Scene) -> Scene:
 
 def to_query(scene: Scene) -> dict[str, str]:
     """The names and values of a scene's link."""
-    query = _graph_query(scene) | texts_of(as_linked(scene).changes)
+    query = graph_query(scene) | texts_of(as_linked(scene).changes)
     pass_number, step, follow, show = scene.place
     if (pass_number, step) != (1, 0):
         query |= {"pass": str(pass_number), "step": str(step)}

@@ -32,6 +32,8 @@ def calls(draw):
         "prune": draw(st.sampled_from([True, True, False])),
         "vertex_hashes": 3,
         "color_hashes": 2,
+        "hash_slice": draw(st.sampled_from([0, 1, 999_999])),
+        "tolerance": draw(st.sampled_from([None, None, 0.05, 0.5])),
     }
     return graph, partial, constants
 
@@ -43,7 +45,7 @@ def slack(graph, partial, v, bin_, palette, pruned):
 
 def thresholds(result, bins, t):
     delta, colors = result.max_degree, result.palette_size
-    drift = 1 / math.log2(delta)
+    drift = result.settings.tolerance or 1 / math.log2(delta)
     least = (colors - delta) * ((1 - drift) / bins) ** t
     most = colors * ((1 + drift) / bins) ** t
     return least * (1 - 1e-12), most * (1 + 1e-12)
@@ -185,3 +187,23 @@ def test_degree_two_is_colored_without_splitting():
 def test_a_faulty_partial_coloring_is_named(partial, message):
     with pytest.raises(detcolor.InputError, match=message):
         detcolor.color_extend(nx.path_graph("abc"), partial)
+
+
+@pytest.mark.parametrize("family", [{}, {"epsilon": 0.5, "independence": 2}])
+def test_each_slice_has_hashes_of_its_own_and_always_the_same(family):
+    def color_hashes(**chosen):
+        _, events = observe(
+            extend_once, nx.complete_graph(40), rounds=1, bins=2, **family, **chosen
+        )
+        return events[-2].counters.color_parts.tobytes()
+
+    slices = [color_hashes(hash_slice=number) for number in (0, 1, 2, 1)]
+    assert (slices[0], slices[1], len(set(slices))) == (color_hashes(), slices[3], 3)
+
+
+@pytest.mark.parametrize("tolerance", [1e-9, 0.999999])
+def test_any_tolerance_ends_in_a_proper_coloring(tolerance):
+    graph = nx.gnp_random_graph(60, 0.5, seed=1)
+    result = detcolor.color(graph, mode="classroom", tolerance=tolerance)
+    assert result.extensions[0].rounds
+    assert detcolor.verify(graph, result.colors)

@@ -231,3 +231,18 @@ def test_changing_one_of_two_compared_runs_leaves_the_other():
     pair = Comparison(left=Scene("karate")).with_left("eta", 0.9).with_right("bins", 8)
     settings = [(scene.settings.eta, scene.settings.bins) for scene in (pair.left, pair.right)]
     assert settings == [(0.9, 2), (0.25, 8)]
+
+
+@pytest.mark.parametrize(
+    ("n", "degree"), [(202, 201), (204, 201), (404, 201), (2002, 3), (2400, 2000)]
+)
+def test_a_large_regular_graph_is_regular_and_simple(n, degree):
+    graph = regular(n, degree, 1)
+    cells = np.sort(graph.edge_array, axis=1) @ [n, 1]
+    assert set(np.bincount(graph.edge_array.ravel(), minlength=n)) == {degree}
+    assert np.bincount(cells).max() == 1
+    assert (graph.edge_array[:, 0] != graph.edge_array[:, 1]).all()
+
+
+def test_a_link_to_a_large_regular_graph_keeps_its_edges():
+    assert regular(900, 300, 7).edge_array[:3].tolist() == [[31, 384], [304, 598], [436, 441]]

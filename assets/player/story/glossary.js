@@ -77,7 +77,7 @@ export function glossary(frame) {
     ],
     [
       "bad",
-      `A vertex whose cnt is below (K−Δ)(1−1/log Δ)ᵗ/Mᵗ after round t, or whose palette has more than K(1+1/log Δ)ᵗ/Mᵗ colors. It stays uncolored for now.${earlierOnly ? " Unlike the paper, this run's last round asks only for a cnt of 1 and a bin that fits in memory." : ""}`,
+      `A vertex whose cnt is below (K−Δ)(1−1/log Δ)ᵗ/Mᵗ after round t, or whose palette has more than K(1+1/log Δ)ᵗ/Mᵗ colors. It stays uncolored for now. If the setting “tolerance” is given, it replaces 1/log Δ.${earlierOnly ? " Unlike the paper, this run's last round asks only for a cnt of 1 and a bin that fits in memory." : ""}`,
     ],
     [
       "promise",
