@@ -1,8 +1,7 @@
-"""The Explore page: sweeps over settings."""
+"""The Explore page: how η and M affect the bad-vertex rate."""
 
 from detcolor.ui.explore.page import explore
-from detcolor.ui.explore.sidebar import experiment_sidebar
 from detcolor.ui.shell import enter_page
 
 enter_page()
-explore(experiment_sidebar())
+explore()

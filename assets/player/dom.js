@@ -7,7 +7,7 @@
  * @typedef {Leaf | Content[]} Content
  */
 
-const SVG_TAGS = new Set(["svg", "path", "circle", "line", "text", "g", "rect"]);
+const SVG_TAGS = new Set(["svg", "path", "circle", "line", "text", "tspan", "g", "rect"]);
 
 /** @type {WeakMap<Node, Item>} */
 const drawn = new WeakMap();

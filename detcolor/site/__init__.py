@@ -1,8 +1,8 @@
-"""The static site: the app's course, gallery, heat map and theory, with every run made ahead."""
+"""The static site: the app's course, gallery, rates and theory, with every run made ahead."""
 
 from collections.abc import Callable, Sequence
 
-from detcolor.site import course, explore, gallery, theory
+from detcolor.site import course, explore, gallery, sweep, theory
 from detcolor.site.gallery import OwnRun
 from detcolor.site.pages import Files, about, finished
 
@@ -14,7 +14,8 @@ def site_files(
     parts: dict[str, Callable[[], Files]] = {
         "the gallery": lambda: gallery.files(own),
         "the course": lambda: course.files(seeds),
-        "the heat map": explore.files,
+        "the bad-vertex rates": explore.files,
+        "the heat map": sweep.files,
         "the theory": theory.files,
     }
     files = about()

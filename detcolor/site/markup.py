@@ -6,27 +6,15 @@ from html import escape
 from typing import Any
 from urllib.parse import urlencode
 
-import vl_convert
 from latex2mathml.converter import convert
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from detcolor.lab.tables import Table
 from detcolor.ui.blocks import Block, Caption
+from detcolor.ui.svg import chart_svg
 
-_CHART_WIDTH = 500
 _EMPTY_GROUP = re.compile(r"<g [^>]*/>")
-_INK = {"labelColor": "currentColor", "titleColor": "currentColor"}
-_TYPE = {"labelFontSize": 12, "titleFontSize": 13, "titleFontWeight": "normal"}
-_CHART_STYLE = {
-    "background": "transparent",
-    "font": "Arial, Liberation Sans, sans-serif",
-    "view": {"stroke": None},
-    "axis": {**_INK, **_TYPE, "gridColor": "#8883", "domain": False, "ticks": False},
-    "axisX": {"grid": False, "labelPadding": 6},
-    "axisY": {"labelPadding": 6},
-    "legend": {**_INK, **_TYPE},
-}
 
 
 def _mathml(latex: str, options: Mapping[str, Any]) -> str:
@@ -65,13 +53,11 @@ def table_html(rows: Table) -> str:
     return f'<table tabindex="0"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
 
 
-def chart_html(chart: Any) -> str:
-    """An Altair chart, drawn now as SVG in the page's text color."""
-    fitted = {"width": _CHART_WIDTH, "autosize": {"type": "fit", "contains": "padding"}}
-    spec = chart.to_dict(validate=False) | fitted | {"config": _CHART_STYLE}
-    svg = vl_convert.vegalite_to_svg(spec, allowed_base_urls=[])
+def chart_html(chart: Any, file: str = "") -> str:
+    """An Altair chart in the page's text color. If ``file`` is given, a button saves it."""
+    save = f'<button type="button" data-save="{file}">Save as SVG</button>' if file else ""
     # A layer with no marks would be a symbol without a name, for a screen reader.
-    return f'<div class="chart">{_EMPTY_GROUP.sub("", svg)}</div>'
+    return f'<div class="chart">{_EMPTY_GROUP.sub("", chart_svg(chart))}{save}</div>'
 
 
 def blocks_html(blocks: Iterable[Block]) -> str:

@@ -20,21 +20,24 @@ _PAGES = {
     "theory": "Theory",
     "about": "Get the app",
 }
+_UNDER = {"sweep": "explore"}
+"""A page that is not in the bar, and the one that leads to it."""
 _SITE_STYLES = ("styles/theme.css", "site/*.css")
 _EDITION = "@edition@"
 
 
 def page(name: str, main: str, entry: str = "panes", styles: tuple[str, ...] = ()) -> Files:
     """A page around the HTML ``main``, with the script site/ENTRY.js and its style sheets."""
+    under = _UNDER.get(name, name)
     links = [
-        f'<a href="{key}.html"{" aria-current=page" * (key == name)}>{title}</a>'
+        f'<a href="{key}.html"{" aria-current=page" * (key == under)}>{title}</a>'
         for key, title in _PAGES.items()
     ]
     frame = Template((ASSETS / "site" / "page.html").read_text(encoding="utf-8"))
     script = bundle.script(f"site/{entry}.js", with_vis=entry == "watch")
     return {
         f"{name}.html": frame.substitute(
-            name=name, title=_PAGES[name], links="".join(links), main=main, entry=entry,
+            name=under, title=_PAGES[under], links="".join(links), main=main, entry=entry,
             edition=_EDITION,
             # In the page, because an export must read them, and from a disk may read no other file.
             styles=bundle.styles((*styles, *_SITE_STYLES)),

@@ -20,6 +20,7 @@ COURSE_STYLES = (
     "styles/big.css",
     "course/styles/*.css",
 )
+EXPLORE_STYLES = ("styles/theme.css", "explore/*.css")
 _VIS = files("pyvis") / "lib/vis-9.1.2/vis-network.min.js"
 _IMPORT = re.compile(r'^import \{([\w\s,]*)\} from "(\.[\w./-]+)";', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?function\*?|const|class) (\w+)", re.MULTILINE)

@@ -206,13 +206,16 @@ def test_a_graph_too_large_for_a_link_is_said_to_be_and_comes_back(slowly):
     page.go_back()
     expect(page.locator("h1")).to_have_text("mine.txt")
     address = page.url
-    for title, ready in (("Compare", "First difference"), ("Explore", "Bad-vertex rate by")):
-        go_to(page, title)
-        page.get_by_text(ready).first.wait_for()
-        choose(page, "Graph", "Your own graph")
-        expect(page.locator(".run-header")).to_contain_text("mine.txt")
-        expect(warning).to_be_visible()
-        expect(page.get_by_text("the one in the address bar")).to_have_count(0)
+    go_to(page, "Compare")
+    page.get_by_text("First difference").first.wait_for()
+    choose(page, "Graph", "Your own graph")
+    expect(page.locator(".run-header")).to_contain_text("mine.txt")
+    expect(warning).to_be_visible()
+    go_to(page, "Explore")
+    press(page, "Your own")
+    expect(page.locator(".answer")).to_contain_text("mine.txt")
+    expect(warning).to_be_visible()
+    expect(page.get_by_text("the one in the address bar")).to_have_count(0)
     page.goto(address)
     expect(page.get_by_test_id("stAlertContentError")).to_contain_text("Upload it again")
     upload(page, "mine.txt", TOO_LARGE)
@@ -241,7 +244,10 @@ def random_move(page, rng):
         page.get_by_role("link", name=title, exact=True).click(timeout=200)
 
     def button():
-        name = re.compile("^(Next pass|Continue|Learn it|Watch a small|Watch this very|Whole call)")
+        name = re.compile(
+            "^(Next pass|Continue|Learn it|Watch a small|Watch this very|Whole call|Back to the|"
+            "Run a sweep|Hubs|Your own$)"
+        )
         buttons = page.get_by_role("button", name=name).or_(page.get_by_role("radio", name=name))
         buttons.nth(rng.randrange(60) % max(1, buttons.count())).click(timeout=200)
 

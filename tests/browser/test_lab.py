@@ -1,8 +1,9 @@
-"""The Explore, Compare and Theory pages."""
+"""Explore's sweep, and the Compare and Theory pages."""
 
 import csv
 import json
 import re
+from xml.etree import ElementTree
 
 from playwright.sync_api import expect
 
@@ -28,7 +29,19 @@ def test_a_sweep_is_drawn_downloaded_clicked_and_watched(app):
     expect(heat_map(page)).to_contain_text(f"{cell['rate']:.0%}")
     heat_map(page).locator(".mark-rect path").nth(3).click(position={"x": 20, "y": 20})
     expect(page.get_by_text(f"{cell['bad']} of {cell['entering']}", exact=True)).to_be_visible()
-    expect(page.get_by_text("s^(−1/9) =")).to_be_visible()
+    expect(page.get_by_text(f"formula {cell['predicted']:.0%}")).to_be_visible()
+    # A cell can be clicked again after the menu has chosen another.
+    choose(page, "Cell", "Bins M = 2, Spare colors η = 0.1")
+    page.wait_for_url("**cell=2%2C0.1")
+    settle(page)
+    heat_map(page).locator(".mark-rect path").nth(3).click(position={"x": 20, "y": 20})
+    page.wait_for_url("**cell=8%2C0.5")
+    settle(page)
+    saves = page.get_by_role("button", name="Save as SVG")
+    expect(saves).to_have_count(page.get_by_test_id("stVegaLiteChart").count())
+    with page.expect_download() as saved:
+        saves.first.click()
+    assert f"{cell['rate']:.0%}" in ElementTree.parse(saved.value.path()).getroot().itertext()
     page.get_by_text("Whole call", exact=True).first.click()
     expect(heat_map(page)).to_contain_text("rounds")
     press(page, "Watch this very run")

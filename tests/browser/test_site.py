@@ -12,12 +12,15 @@ from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import urlsplit
+from xml.etree import ElementTree
 
 import pytest
 from playwright.sync_api import expect
 
 from detcolor.course.chapters import CHAPTERS, course
+from detcolor.lab import predict
 from detcolor.lab.experiment import PRESETS
+from detcolor.lab.rates.kinds import KINDS
 from detcolor.paths import ASSETS
 from detcolor.scenes.catalog import examples, networks
 from detcolor.scenes.running import run_scene
@@ -35,6 +38,7 @@ WALK = f"""(root, steps) => Array.from({{ length: steps }}, () => {{
     return seen;
 }})"""
 FIGURE = "[role=figure] .scene > *"
+ELSEWHERE = ("proven-bounds", "rate-formula")
 LABEL, TITLE = "<img src=x>&amp;", "</a></script><img src=x> $main @edition@"
 
 
@@ -108,6 +112,8 @@ def test_every_page_works_and_asks_only_for_the_sites_files(new_page, folder, ho
     expect(page.locator(".large-run canvas").first).to_be_visible()
 
     page.get_by_role("link", name="Explore").click()
+    expect(page.locator(".answer")).to_contain_text("Real runs gave")
+    page.get_by_role("link", name="See a sweep").click()
     page.get_by_role("link", name="Bins M = 8, Spare colors η = 0.5").click()
     expect(page.get_by_text("Bins M = 8, Spare colors η = 0.5, on the first")).to_be_visible()
     page.get_by_role("link", name="Theory").click()
@@ -249,7 +255,7 @@ def test_a_lecturers_runs_come_first_and_their_text_stays_text(visit):
 
 
 def test_the_heat_map_shows_the_default_sweeps_rates(visit):
-    page = visit("explore.html")
+    page = visit("explore.html#cause=bad")  # As links had it before the sweep got its own page.
     # Two cells are enough to catch a swapped or a shifted axis.
     experiment = replace(PRESETS["η and M"], xs="8,16", ys="0.25")
     runs = dict(experiment.run())
@@ -262,18 +268,42 @@ def test_the_heat_map_shows_the_default_sweeps_rates(visit):
         shown = [float(label.split("%")[0]) for label in labels]
         assert (len(shown), shown[6:8]) == (16, pytest.approx(rates, abs=0.5))
         expect(heat.locator("[aria-current=true]")).to_have_count(1)
+    with page.expect_download() as saved:
+        heat.get_by_role("button", name="Save as SVG").click()
+    assert labels[6] in ElementTree.parse(saved.value.path()).getroot().itertext()
+
+
+def test_the_curves_follow_the_sliders_and_the_address(visit):
+    page = visit("explore.html#view=answer&kind=hubs&max_degree=10000&bins=64")
+    for keys, eta in (([], 0.25), (["ArrowRight"] * 2, 0.35)):
+        for key in keys:
+            page.get_by_role("slider", name="Spare colors η").press(key)
+        rate = predict(10_000, eta, 64, degrees=KINDS["hubs"].degrees(10_000))["rate"]
+        expect(page.locator(".answer h2").first).to_contain_text(f"{rate:.0%} of the")
+    expect(page.locator(".why")).to_contain_text("the nearest point that this site has runs for")
+    expect(page.locator("[data-test=counts] .bar").first).to_be_attached()
+    page.wait_for_url("**#kind=hubs&max_degree=10000&eta=0.35&bins=64&*")
+    page.goto(page.url.replace("10000", "777"))
+    expect(page.get_by_text("This page has no max_degree=777")).to_be_visible()
 
 
 def test_the_theory_has_all_its_mathematics_and_each_page_is_accessible_on_a_phone(visit):
     page = visit("theory.html#section=good-pair&proof=errors", width=390, color_scheme="dark")
     expect(page.get_by_role("heading", name="6. The errors fit")).to_be_visible()
-    texts = [p for p in (ASSETS / "theory").rglob("*.md") if p.stem != "proven-bounds"]
+    texts = [p for p in (ASSETS / "theory").rglob("*.md") if p.stem not in ELSEWHERE]
     formulas = re.findall(r"(\$+)[^$]+\1", "".join(p.read_text(encoding="utf-8") for p in texts))
     assert page.locator(".prose math").count() == len(formulas) > 50
     assert re.findall(r"[$\\&].{,20}|:\w+\[|\*\*", page.locator("main").text_content()) == []
     home = page.url.split("theory.html")[0]
     sections = [f"theory.html{a.get_attribute('href')}" for a in page.locator(".side a").all()]
-    for address in [*sections, "explore.html", "about.html", "index.html", "watch.html"]:
+    for address in [
+        *sections,
+        "explore.html",
+        "sweep.html",
+        "about.html",
+        "index.html",
+        "watch.html",
+    ]:
         page.goto(home + address)
         expect(page.locator("h1:visible")).to_have_count(1)
         assert page.evaluate("document.documentElement.scrollWidth") == 390, address

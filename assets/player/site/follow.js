@@ -1,7 +1,7 @@
 import { followHash } from "../address.js";
 
 /** One of these after "?" marks a link as ours, and not a tracker's or a learning platform's. */
-const OURS = ["chapter", "seed", "graph", "section", "cell"];
+const OURS = ["chapter", "seed", "graph", "section", "cell", "view"];
 
 /**
  * Show what the address names after "#", now and at each change. A link in the app's form, with

@@ -2,6 +2,8 @@
  * Shows the parts of a page that its address chooses. `data-start` holds the choices that the page
  * opens on, `data-when` those under which a part shows, and `data-sets` those that a link makes.
  */
+import { around } from "../dom.js";
+import { saveChart } from "../export/chart.js";
 import { complain, quoted } from "./data.js";
 import { follow } from "./follow.js";
 import { markChosen } from "./menu.js";
@@ -54,3 +56,7 @@ function show(query) {
 }
 
 follow(show);
+addEventListener("click", (event) => {
+  const button = around(event, "data-save");
+  if (button) saveChart(button);
+});

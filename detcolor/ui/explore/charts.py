@@ -1,13 +1,17 @@
 """The Explore page's charts. They draw tables from detcolor.lab and compute nothing."""
 
+import math
 from typing import Any
 
 import altair as alt
 
 from detcolor.lab.sweep_run import RoundDetail
 from detcolor.lab.tables import Row, Table
-from detcolor.ui.charts import ACCENT, DANGER, QUIET, SERIES, chart_of, text_color
+from detcolor.ui.charts import ACCENT, DANGER, QUIET, SERIES, chart_of
 
+_INK = "currentColor"
+"""The page's text color, and black in a downloaded file."""
+_FEW_LINES = 5
 _PERCENT = alt.Axis(format=".0%", tickCount=5)
 
 
@@ -75,15 +79,24 @@ def rate_lines(grid: Table, along: str, titles: tuple[str, str], chosen: str) ->
     """The rate along one axis: a line for each value of the other, and a band for the spread."""
     other = "y" if along == "x" else "x"
     order = {axis: list(dict.fromkeys(row[axis] for row in grid)) for axis in "xy"}
+    count = len(order[other])
+    colors: Any = {"range": SERIES}
+    legend: Any = {}
+    height = 170
+    if count > _FEW_LINES:
+        # A ramp gives each line a color of its own, and the legend gets rows under the chart.
+        colors = {"scheme": alt.SchemeParams("turbo", count, [0.08, 0.95])}
+        legend = {"orient": "bottom", "direction": "horizontal", "columns": _FEW_LINES}
+        height += 40 + 22 * math.ceil(count / _FEW_LINES)
     base = chart_of([row | {"chosen": row[other] == chosen} for row in grid]).encode(
         x=alt.X(
             f"{along}:N", sort=order[along], title=titles[along == "y"], axis=alt.Axis(labelAngle=0)
         ),
         color=alt.Color(
             f"{other}:N",
-            scale=alt.Scale(domain=order[other], range=SERIES),
+            scale=alt.Scale(domain=order[other], **colors),
             title=titles[other == "y"],
-            legend=alt.Legend(symbolOpacity=1, titleLimit=200),
+            legend=alt.Legend(symbolOpacity=1, titleLimit=200, symbolLimit=0, **legend),
         ),
     )
     band = base.mark_area(opacity=0.18).encode(y="low:Q", y2="high:Q")
@@ -92,13 +105,14 @@ def rate_lines(grid: Table, along: str, titles: tuple[str, str], chosen: str) ->
         strokeWidth=alt.when("datum.chosen").then(alt.value(4)).otherwise(alt.value(1.5)),
         tooltip=[alt.Tooltip("rate:Q", format=".1%")],
     )
-    return alt.layer(band, lines).properties(height=192)
+    return alt.layer(band, lines).properties(height=height)
 
 
-def _marker(value: float, label: str, lift: int, color: str) -> Any:
+def _marker(value: float, label: str, lift: int, color: str, measured: bool = False) -> Any:
+    dashes = [1, 0] if measured else [5, 3]
     base = chart_of([{"at": value, "label": label}]).encode(x="at:Q")
     text = base.mark_text(align="center", color=color, fontSize=13, fontWeight="bold")
-    return base.mark_rule(color=color, strokeDash=[5, 3], strokeWidth=2) + text.encode(
+    return base.mark_rule(color=color, strokeDash=dashes, strokeWidth=2) + text.encode(
         text="label:N", y=alt.value(-lift)
     )
 
@@ -127,9 +141,9 @@ def slack_histogram(detail: RoundDetail) -> Any:
             tooltip=["cnt:Q", "vertices:Q"],
         )
     )
-    return alt.layer(
-        bars, _marker(detail.slack, f"needs {detail.slack:.3g}", 8, text_color())
-    ).properties(height=270)
+    return alt.layer(bars, _marker(detail.slack, f"needs {detail.slack:.3g}", 8, _INK)).properties(
+        height=270
+    )
 
 
 def pair_histogram(detail: RoundDetail) -> Any:
@@ -149,9 +163,12 @@ def pair_histogram(detail: RoundDetail) -> Any:
             y=alt.Y("count():Q", title="Candidate pairs", axis=alt.Axis(tickMinStep=1)),
         )
     )
-    best = detail.report.bad / entering
-    return alt.layer(
-        bars,
-        _marker(best, f"chosen {best:.0%}", 8, ACCENT),
-        _marker(detail.pair_test, f"s^(−1/9) = {detail.pair_test:.0%}", 22, text_color()),
-    ).properties(height=270)
+    best, predicted = detail.report.bad / entering, detail.predicted
+    marks = [_marker(best, f"chosen {best:.0%}", 8, ACCENT, measured=True)]
+    if predicted is not None:
+        marks.append(_marker(predicted, f"formula {predicted:.0%}", 22, _INK))
+    return alt.layer(bars, *marks).properties(height=270)
+
+
+HISTOGRAMS = {"slack": slack_histogram, "pairs": pair_histogram}
+"""The two charts of a round, by the names of their files."""

@@ -8,6 +8,7 @@ from detcolor.lab.tables import Table
 from detcolor.ui.explore.sidebar import SHORT_NAMES
 from detcolor.wording import counted
 
+TO_THE_ANSWER = "Back to the curves"
 SCOPES = {"first": "First round", "call": "Whole call"}
 CAUSES = {"bad": "Any cause", "low_slack": "Too little slack", "oversized": "Palette too large"}
 
@@ -46,13 +47,15 @@ def round_sentence(run: SweepRun, number: int) -> str:
     """Why vertices turn bad in that round, as Markdown."""
     detail = run.rounds[number - 1]
     report = detail.report
+    formula = "" if detail.predicted is None else f" The formula expects {detail.predicted:.0%}."
     return (
         f"In round {number}, **{report.bad:,} of {report.entering:,}** vertices turn bad: "
         f"{report.low_slack:,} have too little slack (the red bars), and {report.oversized:,} have "
         f"a palette of more than {detail.most_colors:,} colors; "
-        f"{report.low_slack + report.oversized - report.bad:,} have both. The best of "
-        f"{counted(len(detail.bad_per_pair), 'pair')} {'meets' if report.good_pair else 'misses'} "
-        f"the paper's test for a good pair, which at this size allows {detail.pair_test:.0%} bad."
+        f"{report.low_slack + report.oversized - report.bad:,} have both. That is "
+        f"{report.bad / report.entering:.0%}, under the best of "
+        f"{counted(len(detail.bad_per_pair), 'pair')} of hashes. The average pair makes "
+        f"{detail.mean_rate:.0%} bad.{formula}"
     )
 
 
@@ -63,6 +66,8 @@ def rounds_table(run: SweepRun) -> Table:
             "Entering": one.report.entering,
             "Bad": one.report.bad,
             "Rate": f"{one.report.bad / one.report.entering:.1%}",
+            "Average pair": f"{one.mean_rate:.1%}",
+            "Formula": "none" if one.predicted is None else f"{one.predicted:.1%}",
             "Too little slack": one.report.low_slack,
             "Palette too large": one.report.oversized,
             "Colors pruned": one.report.pruned,

@@ -9,8 +9,7 @@ import streamlit as st
 from detcolor.graphs.generators import GENERATORS
 from detcolor.lab.experiment import AXES, GRAPHS, PRESETS, Experiment
 from detcolor.settings import Value
-from detcolor.sharing.link import as_text
-from detcolor.ui.address import keep_in_address
+from detcolor.sharing.link import Query, as_text
 from detcolor.ui.binding import bound
 from detcolor.ui.picker import graph_picker
 from detcolor.ui.session import Edit, own_graphs
@@ -25,10 +24,13 @@ AXIS_NAMES = {
     "slots": "Misra–Gries slots",
     "prune": "Pruning",
     "start": "Starting colors",
+    "tolerance": "Tolerance",
+    "hash_slice": "Slice of the hash families",
 }
-SHORT_NAMES = dict(
-    zip(AXES, ("η", "M", "Δ", "candidates", "slots", "pruning", "start"), strict=True)
-)
+_SHORT = ("η", "M", "Δ", "candidates", "slots", "pruning", "start", "tolerance", "slice")
+SHORT_NAMES = dict(zip(AXES, _SHORT, strict=True))
+_OUT_OF_SIGHT = ("algorithm", "samples", "alpha", "pair_root", "promise_root", "epsilon")
+"""These have no visible effect on the rate of a first call. A link can still set them."""
 _USUAL_VALUES = {
     "eta": "0.1,0.25,0.5,0.9",
     "bins": "2,4,8,16",
@@ -36,30 +38,36 @@ _USUAL_VALUES = {
     "slots": "1,2,4,8",
     "prune": "true,false",
     "start": "hashed,crowded",
+    "tolerance": "0.05,0.1,0.2,0.4",
+    "hash_slice": "0,1,2,3",
 }
 
 
-def _current() -> Experiment:
+def current_experiment() -> Experiment:
     experiment: Experiment = st.session_state.setdefault("experiment", next(iter(PRESETS.values())))
     return experiment
 
 
+def open_link(link: Query) -> None:
+    st.session_state.experiment = Experiment.from_query(link, own_graphs())
+
+
 def _change(**fields: Any) -> None:
-    st.session_state.experiment = replace(_current(), **fields)
+    st.session_state.experiment = replace(current_experiment(), **fields)
 
 
 def _change_graph(edit: Edit) -> None:
     """The constants of the experiment stay, also when an example would bring its own."""
-    scene = _current().scene
+    scene = current_experiment().scene
     _change(scene=scene.with_graph_of(edit(scene)))
 
 
 def _change_setting(name: str, value: Value) -> None:
-    _change(scene=_current().scene.with_setting(name, value))
+    _change(scene=current_experiment().scene.with_setting(name, value))
 
 
 def _change_axis(axis: str, name: str) -> None:
-    now = _current()
+    now = current_experiment()
     if name in (now.x, now.y):
         _change(x=now.y, xs=now.ys, y=now.x, ys=now.xs)
         return
@@ -78,12 +86,7 @@ def _change_axis(axis: str, name: str) -> None:
 
 def experiment_sidebar() -> Experiment:
     """Draw the sidebar, and return the experiment that it and the URL describe."""
-    keep_in_address(
-        lambda query: _change(**vars(Experiment.from_query(query, own_graphs()))),
-        lambda: _current().to_query(),
-        details=("scope", "cause", "cell", "graph_number", "round"),
-    )
-    experiment = _current()
+    experiment = current_experiment()
     query = experiment.to_query()
     preset = next((name for name, one in PRESETS.items() if one.to_query() == query), None)
     with st.sidebar:
@@ -105,7 +108,7 @@ def experiment_sidebar() -> Experiment:
         if "graph_seed" in experiment.scene.parameters:
             setting_widget(GRAPHS, experiment.graphs, lambda count: _change(graphs=count))
         uploader(experiment.scene, _change_graph, "explore-")
-        others = (experiment.x, experiment.y, "algorithm", "samples")
+        others = (experiment.x, experiment.y, *_OUT_OF_SIGHT)
         settings = experiment.scene.settings
         folded_settings("Constants that stay fixed", settings, others, _change_setting, "explore-")
     return experiment

@@ -1,0 +1,73 @@
+/** The answer in words, under the curves. Every number follows the controls. */
+import { h } from "../dom.js";
+import { counted, num } from "../numbers.js";
+import { KINDS } from "./question.js";
+import { mean, percent, unbroken } from "./wording.js";
+
+/** @import { Change, Study } from "./study.js" */
+
+/** @param {Study} study */
+export function answer(study) {
+  const cards = [whatHappens, whatTheKnobsDo, whyGraphsDiffer].map((card) => card(study));
+  return h(
+    ".answer",
+    null,
+    cards.map(([title, ...sentences]) =>
+      h("section", null, h("h2", null, title), h("p", null, unbroken(sentences.join(" ")))),
+    ),
+  );
+}
+
+/** @type {(study: Study, change: Change) => string} */
+const rate = (study, change) => percent(study.predicted(change)?.rate);
+
+/** @param {Study} study */
+function whatHappens(study) {
+  const { kind, splits } = study.question;
+  const [formula, runs] = [study.predicted(), study.measured()];
+  const [random, chosen] = [runs.map((run) => run.random), runs.map((run) => run.chosen)];
+  return [
+    `${rate(study, {})} of the uncolored vertices turn bad`,
+    `That is the formula's share after ${counted(splits, "split")} of ${KINDS[kind].inText} by a`,
+    `random pair of hashes: ${percent(formula?.lowSlack)} get too little slack, and`,
+    `${percent(formula?.oversized)} a palette that is too large.`,
+    runs.length
+      ? `Real runs gave ${percent(mean(random))} for the average pair, and ${percent(mean(chosen))} ` +
+        `for the best of ${study.grid.pairs}, which is the pair that the algorithm keeps.`
+      : `The algorithm tries ${study.grid.pairs} pairs here and keeps the best, so it loses fewer.`,
+  ];
+}
+
+/** @param {Study} study */
+function whatTheKnobsDo(study) {
+  const { bins } = study.question;
+  const [few, many] = [study.bins[0], study.bins.at(-1)];
+  return [
+    "More bins hurt, and more spare colors help",
+    `The rate is ${rate(study, { bins: few })} with M = ${few} and ${rate(study, { bins: many })}`,
+    `with M = ${many}, because a smaller bin strays further from its fair share by chance.`,
+    `With M = ${bins} it is ${rate(study, { eta: 0.1 })} at η = 0.1 and`,
+    `${rate(study, { eta: 0.9 })} at η = 0.9, because spare colors are the margin that absorbs`,
+    "that chance.",
+  ];
+}
+
+/** @param {Study} study */
+function whyGraphsDiffer(study) {
+  const { own } = study;
+  const [regular, gnp, hubs] = ["regular", "gnp", "hubs"].map((kind) => rate(study, { kind }));
+  const reason = "A vertex of degree d has Δ − d spare colors before η gives it any.";
+  if (own)
+    return [
+      "Low degrees are spare colors too",
+      `${reason} Half the vertices of ${own.title} have at least`,
+      `${num(own.maxDegree - own.middleDegree)} of those, and the graph loses ${rate(study, {})}.`,
+      `In a regular graph with the same Δ no vertex has any, and it loses ${regular}.`,
+    ];
+  return [
+    "Low degrees are spare colors too",
+    `${reason} No vertex of the regular graph has those, so it loses ${regular} and η matters most`,
+    `there. In G(n, p) most vertices have some, and it loses ${gnp}. Beside hubs nearly all have`,
+    `plenty, and that graph loses ${hubs}.`,
+  ];
+}
