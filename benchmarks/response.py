@@ -1,6 +1,7 @@
-"""How long a visitor waits for the first page, a changed setting and the default sweep."""
+"""How long a visitor waits for the first page, a changed setting and the Explore page."""
 
 import os
+import re
 import statistics
 import subprocess
 import sys
@@ -9,9 +10,11 @@ import time
 from collections.abc import Callable
 from functools import partial
 
-from playwright.sync_api import Browser, Page
+from playwright.sync_api import Browser, Locator, Page, expect
 
 from scripts.harness import chromium, running_app
+
+_PAINTED = "new Promise((done) => requestAnimationFrame(() => setTimeout(done)))"
 
 
 def seconds(action: Callable[[], object]) -> float:
@@ -26,7 +29,7 @@ def change_eta(page: Page) -> None:
     page.get_by_role("slider", name="Spare colors").press("ArrowRight")
     page.wait_for_function("(old) => !old.isConnected", arg=old)
     page.locator(".sentence").wait_for()
-    page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
+    page.evaluate(_PAINTED)
 
 
 def typical_change(page: Page, address: str) -> tuple[float, float]:
@@ -76,12 +79,40 @@ def later_waits(browser: Browser, cache: str) -> None:
             f"{usual / floor:.1f} times a graph of one edge"
         )
 
-        start = time.perf_counter()
-        page.get_by_role("link", name="Explore").click()
-        page.locator(".mark-text text", has_text="%").first.wait_for()
-        print(f"default sweep: first cell after {time.perf_counter() - start:.1f} s")
-        page.get_by_text("One cell up close").wait_for()
-        print(f"default sweep: done after {time.perf_counter() - start:.1f} s")
+        explore_waits(page)
+
+
+def explore_waits(page: Page) -> None:
+    def print_waits(start: float, selectors: dict[str, str]) -> None:
+        for name, selector in selectors.items():
+            # Playwright's own waiting looks at the page only every half second.
+            while not page.locator(selector).count():
+                page.wait_for_timeout(20)
+            print(f"Explore: {name} after {time.perf_counter() - start:.1f} s")
+
+    start = time.perf_counter()
+    page.get_by_role("link", name="Explore").click()
+    stages = {"curves": "path[data-bins]", "first point": "g.random", "all": "text=240 real runs"}
+    print_waits(start, stages)
+
+    for name in ("Spare colors η", "Bins M", "Maximum degree Δ", "Splits"):
+        slider = page.get_by_role("slider", name=name)
+        times = [seconds(partial(slide, slider, key)) for key in ["ArrowRight", "ArrowLeft"] * 5]
+        print(f"Explore: {name}: median {statistics.median(times):.2f} s, worst {max(times):.2f} s")
+
+    start = time.perf_counter()
+    page.get_by_role("button", name="Run a sweep of your own").click()
+    stages = {"first cell": ".mark-text text:has-text('%')", "sweep": "text=One cell up close"}
+    print_waits(start, stages)
+
+
+def slide(slider: Locator, key: str) -> None:
+    """One notch, until the new rate has been painted. The server is measuring meanwhile."""
+    heading = slider.page.locator(".answer h2").first
+    old = heading.inner_text()
+    slider.press(key)
+    expect(heading).not_to_have_text(re.compile(f"{old}|…"))
+    slider.page.evaluate(_PAINTED)
 
 
 def main() -> None:

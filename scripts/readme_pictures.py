@@ -83,8 +83,8 @@ def main() -> None:
         page.wait_for_timeout(1000)
         page.screenshot(path=PICTURES / "learn.png")
         page.goto(f"{server.url}/explore")
-        page.get_by_text("What is counted").wait_for()
-        page.wait_for_timeout(2000)
+        page.get_by_text("240 real runs").wait_for()
+        page.get_by_test_id("stStatusWidget").wait_for(state="hidden")
         page.screenshot(path=PICTURES / "explore.png")
 
 

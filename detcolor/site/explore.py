@@ -9,7 +9,7 @@ from detcolor.lab.rates.pieces import DEGREES, GRID, MEASURED_BINS, MEASURED_ETA
 from detcolor.site.markup import markdown_html
 from detcolor.site.pages import Files, data_file, needs_app, page
 from detcolor.trace.bundle import EXPLORE_STYLES, styles
-from detcolor.ui.explore.answer import INTRODUCTION, TITLE
+from detcolor.ui.explore.answer import INTRODUCTION, PROSE, TITLE
 from detcolor.ui.theory.prose import prose
 
 _MEASURED_DEGREES, _MEASURED_SPLITS = [100, 500], 2
@@ -23,11 +23,12 @@ def files() -> Files:
         measured += [f"shapes/{at}/{t + 1}" for at in points for t in range(_MEASURED_SPLITS)]
         measured += [f"runs/{at}/{_MEASURED_SPLITS}/{i}" for i in range(SAMPLES) for at in points]
     grid = GRID | {"prepared": {"degrees": _MEASURED_DEGREES, "splits": _MEASURED_SPLITS}}
+    texts = [f'<article class="prose">{markdown_html(prose(name))}</article>' for name in PROSE]
     main = (
         f'<div class="rates"><header class="run-header"><h1>{TITLE}</h1>'
         f'<a href="sweep.html">See a sweep as a heat map</a><p>{INTRODUCTION}</p></header>'
         f'<div data-grid="{escape(json.dumps(grid))}"><style>{styles(EXPLORE_STYLES)}</style></div>'
-        f'<article class="prose">{markdown_html(prose("rate-formula"))}</article>'
+        f'<div class="side-by-side">{"".join(texts)}</div>'
         f"{needs_app('Your own graph, any Δ, and runs at every point need the app.')}</div>"
     )
     return (

@@ -33,7 +33,8 @@ STOPS: dict[str, tuple[Walk, str]] = {
     "watch": (_page(".sentence"), "{app}/?graph=tour&pass=6&step=99"),
     "watch-large": (_page(".sentence"), "{app}/?graph=million&pass=8&step=3"),
     "watch-export": (walks.exports, "{app}/?graph=tour&pass=6&step=109"),
-    "explore": (_page(_CHART), "{app}/explore?" + _SMALL_SWEEP),
+    "explore": (_page(".explorer .verdict"), "{app}/explore?view=answer&max_degree=5000"),
+    "sweep": (_page(_CHART), "{app}/explore?" + _SMALL_SWEEP),
     "compare": (_page(".sentence"), "{app}/compare"),
     "back": (walks.going_back, "{app}/compare?v=2&graph=crowded&right.eta=0.81&view=runs"),
     "theory": (_page(".katex"), "{app}/theory"),
@@ -42,6 +43,7 @@ STOPS: dict[str, tuple[Walk, str]] = {
     "site-controls": (walks.course_controls, "{site}/index.html?chapter=splitting&step=cut"),
     "site-watch": (walks.exports, "{site}/watch.html#graph=million&pass=8&step=3"),
     "site-explore": (walks.site_panes, "{site}/explore.html"),
+    "site-sweep": (walks.site_panes, "{site}/sweep.html"),
     "site-theory": (walks.site_panes, "{site}/theory.html"),
 }
 """By name: a walk, and its address. The names in braces are those that ``places`` gives."""

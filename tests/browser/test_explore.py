@@ -37,7 +37,7 @@ def test_it_opens_on_the_answer_with_real_runs_on_the_curves(app):
     expect(chart.locator("g.random")).to_have_count(20)
     expect(chart.locator("g.chosen")).to_have_count(5)
 
-    svg = ElementTree.parse(download(page, "Save Regular as SVG")).getroot()
+    svg = ElementTree.parse(download(page, "Save as SVG: Regular, by spare colors η")).getroot()
     assert "Dashed: the formula" in " ".join(svg.itertext())
     ticks = {text.text: float(text.get("y")) - 4 for text in svg.iterfind(".//{*}text[@y]")}
     dot = svg.find(".//{*}g[@class='random']/{*}circle[@r='4']")
@@ -72,7 +72,7 @@ def test_the_sliders_need_no_server_and_the_address_follows_them(app):
     expect_rate(page, rates[256])
     best = max(m for m in BINS if rates[m] <= 0.1)
     expect(page.locator(".verdict")).to_contain_text(f"choose M = {best}.")
-    page.wait_for_url("**kind=gnp&max_degree=12345&eta=0.05&bins=256&splits=1&level=0.1")
+    page.wait_for_url("**max_degree=12345&kind=gnp&eta=0.05&bins=256&splits=1&level=0.1")
     assert page.evaluate("history.length") == before
     rest(page)
     expect_same_after_reload(page)

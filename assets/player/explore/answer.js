@@ -6,6 +6,18 @@ import { mean, percent, unbroken } from "./wording.js";
 
 /** @import { Change, Study } from "./study.js" */
 
+/** The reason that ends the sentence on M, and the one on η, for each `trend`. */
+const BY_BINS = {
+  usual: ", because a smaller bin strays further from its fair share by chance.",
+  zero: ", because even those bins are too large to stray far from their fair share.",
+  flat: ". These bins are all so small that rounding the limits matters as much as M.",
+};
+const BY_ETA = {
+  usual: ", because spare colors are the margin that keeps a vertex's slack above its limit.",
+  zero: ", so η has nothing left to win here.",
+  flat: ". Here η wins little: it hardly helps against large palettes, or in very small bins.",
+};
+
 /** @param {Study} study */
 export function answer(study) {
   const cards = [whatHappens, whatTheKnobsDo, whyGraphsDiffer].map((card) => card(study));
@@ -42,14 +54,28 @@ function whatHappens(study) {
 function whatTheKnobsDo(study) {
   const { bins } = study.question;
   const [few, many] = [study.bins[0], study.bins.at(-1)];
+  const [byBins, byEta] = [
+    trend(study, { bins: many }, { bins: few }),
+    trend(study, { eta: 0.1 }, { eta: 0.9 }),
+  ];
   return [
     "More bins hurt, and more spare colors help",
     `The rate is ${rate(study, { bins: few })} with M = ${few} and ${rate(study, { bins: many })}`,
-    `with M = ${many}, because a smaller bin strays further from its fair share by chance.`,
-    `With M = ${bins} it is ${rate(study, { eta: 0.1 })} at η = 0.1 and`,
-    `${rate(study, { eta: 0.9 })} at η = 0.9, because spare colors are the margin that absorbs`,
-    "that chance.",
+    `with M = ${many}${BY_BINS[byBins]} With M = ${bins} it is ${rate(study, { eta: 0.1 })} at`,
+    `η = 0.1 and ${rate(study, { eta: 0.9 })} at η = 0.9${BY_ETA[byEta]}`,
   ];
+}
+
+/**
+ * Whether the rate is clearly higher at `worse` than at `better`, or next to 0 at both, or neither.
+ * @param {Study} study
+ * @param {Change} worse
+ * @param {Change} better
+ */
+function trend(study, worse, better) {
+  const [high, low] = [study.predicted(worse)?.rate ?? 1, study.predicted(better)?.rate ?? 0];
+  if (Math.max(high, low) < 0.005) return "zero";
+  return high > 1.1 * low ? "usual" : "flat";
 }
 
 /** @param {Study} study */
@@ -66,8 +92,8 @@ function whyGraphsDiffer(study) {
     ];
   return [
     "Low degrees are spare colors too",
-    `${reason} No vertex of the regular graph has those, so it loses ${regular} and η matters most`,
-    `there. In G(n, p) most vertices have some, and it loses ${gnp}. Beside hubs nearly all have`,
+    `${reason} No vertex of the regular graph has those, so η matters most there. It loses`,
+    `${regular}. In G(n, p) most vertices have some, and it loses ${gnp}. Beside hubs nearly all have`,
     `plenty, and that graph loses ${hubs}.`,
   ];
 }

@@ -99,6 +99,7 @@ export class Chart {
     const { box, across, up, width, height } = this;
     const size = { width, height, viewBox: `0 0 ${width} ${height}` };
     const [middle, end] = [{ "text-anchor": "middle" }, { "text-anchor": "end" }];
+    const name = `${title}, by ${across.name.replace(/^[A-Z]/, (first) => first.toLowerCase())}`;
     const upright = `translate(11 ${(box.top + box.bottom) / 2}) rotate(-90)`;
     return h(
       "figure.chart",
@@ -131,7 +132,7 @@ export class Chart {
       ),
       h(
         "button.save",
-        { type: "button", "data-save": file, "aria-label": `Save ${title} as SVG` },
+        { type: "button", "data-save": file, "aria-label": `Save as SVG: ${name}` },
         "SVG",
       ),
     );

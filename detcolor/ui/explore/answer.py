@@ -32,6 +32,7 @@ INTRODUCTION = (
     "uncolored vertices and the colors into M bins, with one hash for each. A vertex turns bad, "
     "and must wait for a later call, if its bin leaves it too little slack or has too many colors."
 )
+PROSE = ("rate-formula", "rate-failures")
 TO_THE_SWEEP = "Run a sweep of your own"
 
 _NAMES = ("kind", "max_degree", "eta", "bins", "splits", "level")
@@ -86,7 +87,9 @@ def answer_view(to_sweep: Callable[[], None]) -> None:
         show_complaint()
         summary = _own_graph(asked) if asked.is_own else None
     _explorer(summary)
-    show_prose("rate-formula")
+    for column, name in zip(st.columns(2, gap="medium"), PROSE, strict=True):
+        with column:
+            show_prose(name)
     st.button("Sweep any two settings, on any graph", on_click=to_sweep)
     share(_own_scene() if asked.is_own else Scene(), "this page with these values")
 

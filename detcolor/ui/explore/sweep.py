@@ -79,7 +79,7 @@ def _explore(experiment: Experiment, keys: list[Key]) -> None:
     grid, chart = draw(runs, chosen, key=key, on_select=clicked)
     with columns[0]:
         _offer_svg(chart, "heat-map")
-    with columns[1].container(gap=None):
+    with columns[1]:
         for along, axis, line in (("x", axes[0], chosen[1]), ("y", axes[1], chosen[0])):
             _show(rate_lines(grid, along, titles, line), f"rate-by-{axis}")
     if "start" in axes:
