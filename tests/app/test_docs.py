@@ -22,7 +22,7 @@ def text(name):
     return (ROOT / name).read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("name", ["README.md", "docs/api.md", "docs/upgrading.md"])
+@pytest.mark.parametrize("name", ["README.md", "docs/api.md", "docs/rates.md", "docs/upgrading.md"])
 def test_the_python_examples_run(name):
     examples = re.findall(r"```python\n(.*?)```", text(name), re.DOTALL)
     assert examples
