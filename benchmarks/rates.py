@@ -36,7 +36,7 @@ def hashed_graphs() -> Iterator[tuple[str, Graph]]:
     for n, attach in ((2000, 4), (10_000, 40)):
         yield f"power law, n = {n:,}", power_law(n, attach, 1)
     for path in map(Path, sys.argv[1:]):
-        yield path.name.split(".")[0], as_graph(path)
+        yield path.stem, as_graph(path)
 
 
 def errors_on(graph: Graph, max_degree: int, start: str) -> Errors:

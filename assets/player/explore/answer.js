@@ -13,7 +13,7 @@ const BY_BINS = {
   flat: ". These bins are all so small that rounding the limits matters as much as M.",
 };
 const BY_ETA = {
-  usual: ", because spare colors are the margin that keeps a vertex's slack above its limit.",
+  usual: ", because spare colors are what gives a vertex its slack.",
   zero: ", so η has nothing left to win here.",
   flat: ". Here η wins little: it hardly helps against large palettes, or in very small bins.",
 };
@@ -93,7 +93,7 @@ function whyGraphsDiffer(study) {
   return [
     "Low degrees are spare colors too",
     `${reason} No vertex of the regular graph has those, so η matters most there. It loses`,
-    `${regular}. In G(n, p) most vertices have some, and it loses ${gnp}. Beside hubs nearly all have`,
-    `plenty, and that graph loses ${hubs}.`,
+    `${regular}. In G(n, p) most vertices have some, and it loses ${gnp}. In the graph with hubs`,
+    `nearly all have many, and it loses ${hubs}.`,
   ];
 }

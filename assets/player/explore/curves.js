@@ -63,7 +63,7 @@ export function curveChart(study, chart, kind) {
   const x = chart.x(question.eta);
   const words = {
     title: KINDS[kind].name,
-    aside: kind === "own" && own ? `middle degree ${num(own.middleDegree)}` : KINDS[kind].degrees,
+    aside: kind === "own" && own ? `median degree ${num(own.middleDegree)}` : KINDS[kind].degrees,
     file: `rate-by-eta-${kind}`,
     legend:
       `Δ = ${num(question.maxDegree)}, ${counted(question.splits, "split")}. ` +
@@ -156,11 +156,11 @@ export function legend(study) {
     entry(dot(13, 8, 4), `Measured: mean of ${pairs} pairs`),
     entry(
       [h("line", { x1: 0, x2: 22, y1: 8, y2: 8 }), square(11, 8)],
-      "Measured: the pair that the algorithm chose",
+      `Measured: the pair that the algorithm chose, M = ${study.question.bins}`,
     ),
     entry(
       h("line", { x1: 13, x2: 13, y1: 0, y2: 16, "stroke-width": 1.5 }),
-      `Range of ${samples} runs, with other ${graphs} and hashes`,
+      `Range over ${samples} ${graphs}, with new hashes`,
     ),
     h("span.progress", null, progress(study)),
   );

@@ -130,7 +130,7 @@ export class Explorer {
   /** The curves take the height that the controls and the answer leave on the first screen. */
   get curveSize() {
     const width = this.columnWidth(this.study.kinds.length) - 14;
-    return { width, height: Math.max(250, Math.min(this.size.height - 425, 0.9 * width, 520)) };
+    return { width, height: Math.max(250, Math.min(this.size.height - 445, 0.9 * width, 520)) };
   }
 
   draw() {

@@ -13,7 +13,7 @@ export const KINDS = {
   regular: { name: "Regular", inText: "a regular graph", degrees: "every degree is Δ" },
   gnp: { name: "G(n, p)", inText: "G(n, p)", degrees: "degrees a little below Δ" },
   hubs: { name: "Hubs", inText: "the graph with hubs", degrees: "1 in 20 near Δ, the rest Δ/3" },
-  own: { name: "Your own", inText: "your graph", degrees: "" },
+  own: { name: "Your own", inText: "the chosen graph", degrees: "" },
 };
 
 /** @param {Question} question */

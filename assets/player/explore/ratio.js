@@ -19,8 +19,8 @@ const EFFECTS = {
     "adds Δ − d to the margin, which soon outweighs what η adds. So in a graph with a few hubs " +
     "nearly every vertex has enough slack, and it is the palette test that makes vertices bad.",
   "A further split":
-    "tests the good vertices again, in bins that are M times smaller. Each split is therefore " +
-    "riskier than the one before, and the losses add up.",
+    "cuts each bin into M parts again, and tests the vertices that are still good. The losses add " +
+    "up. Each split loosens both limits a little, but once the bins are small, chance wins.",
 };
 
 /**
@@ -45,7 +45,7 @@ export function ratio({ colors, margin, noise }, { maxDegree, eta, bins }) {
     paragraph(
       "Take a vertex of degree d in the first split. Its margin is the slack that it can expect, " +
         "minus the slack that it needs: (Δ − d + ηΔ/log₂ Δ)/M. The noise is how far chance " +
-        "typically moves its slack: about √(K(M − 1))/M, the half-width of the bell above.",
+        "typically moves its slack: a standard deviation of about √(K(M − 1))/M.",
     ),
     paragraph(
       `For d = Δ the margin is ${num(margin / bins)} and the noise ${num(noise / bins)}. ` +

@@ -4,7 +4,7 @@ import { counted, num, range } from "../numbers.js";
 import { Chart, colorOf, curveLook, label, rateAxis, ring } from "./chart.js";
 import { levelSlider } from "./controls.js";
 import { KINDS } from "./question.js";
-import { paragraph, percent, powerOfTen, unbroken, valuesOf } from "./wording.js";
+import { mean, paragraph, percent, powerOfTen, unbroken, valuesOf } from "./wording.js";
 
 /** @import { Change, Study } from "./study.js" */
 
@@ -92,7 +92,12 @@ function chart(study, width) {
     }),
     study.bound.length > 0 && [
       frame.line(bound, { ...dotted, class: "bound" }),
-      label(frame.x(1e9), frame.y(1) + 17, `the paper's bound, M = ${question.bins}`, end),
+      label(
+        frame.x(bound[1][0]) - 8,
+        frame.y(1) + 17,
+        `the paper's bound, M = ${question.bins}`,
+        end,
+      ),
     ],
     here !== undefined &&
       question.maxDegree >= from &&
@@ -123,8 +128,9 @@ function degreeText(study) {
         "proof must hold for every graph and coloring, and is meant for a Δ that tends to infinity.",
     ),
     h(
-      "p.small",
+      "details.small",
       null,
+      h("summary", null, "For readers of the paper: how the dotted line is calculated"),
       unbroken(
         "The dotted line adds up the paper's concentration lemma over the sums in its proof that a " +
           "good pair exists, with its own error γ = η/(20 log₂ Δ). It leaves out the lemma's term " +
@@ -149,6 +155,29 @@ function largestBins(study, change) {
   return [0, ...bins].at(bins.findIndex(isAbove));
 }
 
+/** @type {(study: Study, bins: number) => number} the mean of the runs; NaN if there are none */
+const bestPair = (study, bins) => mean(study.measured({ bins }).map(({ chosen }) => chosen));
+
+/**
+ * A sentence on the larger M that the best pair allows, if the runs show one.
+ * @param {Study} study
+ * @param {number} safe the formula's choice
+ */
+function whatTheSearchAdds(study, safe) {
+  const { grid, question } = study;
+  const larger = grid.bins.filter((bins) => bins > safe);
+  const firstAbove = larger.findIndex((bins) => !(bestPair(study, bins) <= question.level));
+  const bold = [0, ...larger].at(firstAbove);
+  return paragraph(
+    "The formula's choice is the safe one, because the algorithm keeps the best of its pairs and " +
+      "so loses fewer vertices than a random pair does." +
+      (bold
+        ? ` If it tries ${grid.pairs} pairs, you can go up to M = ${bold}: the real runs lost ` +
+          `${percent(bestPair(study, bold))} there.`
+        : ""),
+  );
+}
+
 /** @param {Study} study */
 function choosing(study) {
   const { question, grid, kinds } = study;
@@ -171,9 +200,9 @@ function choosing(study) {
   };
   return [
     paragraph(
-      "A large M saves passes: each split costs two, and M = 16 shrinks the palettes as much in one " +
-        "split as M = 2 does in four. But bad vertices need another call. So take the largest M " +
-        "whose rate you accept.",
+      "A large M saves time. Each split reads all the edges twice, and M = 16 shrinks the palettes as " +
+        "much in one split as M = 2 does in four. But the bad vertices need another attempt. So take " +
+        "the largest M whose rate you accept.",
     ),
     levelSlider(question),
     h(
@@ -185,19 +214,24 @@ function choosing(study) {
           { class: bins === best ? "best" : bins > (best ?? 0) && "over" },
           `M = ${bins}`,
           " ",
-          h("b", null, rateOf(bins)),
+          h("b", null, percent(study.predicted({ bins })?.rate, 1)),
+          study.measured({ bins }).length > 0 &&
+            h("small", null, ` best ${percent(bestPair(study, bins))}`),
         ),
       ),
     ),
+    h(
+      "p.small",
+      null,
+      "In bold: the formula, for a random pair. Below it: the best pair in the real runs. " +
+        "When the palettes have only a few colors, rounding can make the rate fall again.",
+    ),
     h("p.verdict", null, best !== undefined && unbroken(`For ${graph}, ${verdict}`)),
+    best !== undefined && whatTheSearchAdds(study, best),
     h(
       "table",
       null,
-      h(
-        "caption",
-        null,
-        `The largest M within ${limit}, for a random pair. The best pair does better.`,
-      ),
+      h("caption", null, `The largest M within ${limit}, for a random pair`),
       h(
         "tr",
         null,

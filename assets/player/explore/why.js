@@ -20,6 +20,10 @@ import { paragraph, percent, unbroken, valuesOf } from "./wording.js";
  * @property {string} text
  */
 
+const LAST_SPLIT =
+  "They show the last split alone, among the vertices that were still good. The rates at the top " +
+  "of the page add up all the splits, and so they are higher.";
+
 /**
  * @param {Study} study
  * @param {number} width of one chart
@@ -27,15 +31,17 @@ import { paragraph, percent, unbroken, valuesOf } from "./wording.js";
 export function why(study, width) {
   const { closeUp, shapes, question } = study;
   const isNearest = JSON.stringify(closeUp) !== JSON.stringify(question);
+  const bars = `The bars are measured over all ${study.grid.pairs} pairs of hashes, and are red where the test fails.`;
   return h(
     "section.why",
     null,
     h("h2", null, "Why: chance against two limits"),
     paragraph(
-      `These charts ${closeUp.splits > 1 ? "show the last split, and " : ""}are for ` +
-        `${valuesOf(closeUp)}${isNearest ? ", the nearest point that this site has runs for" : ""}. ` +
-        "The bars are measured over all pairs of hashes, and are red where the test fails. " +
-        "The dashed line is the formula.",
+      `These charts are for ${valuesOf(closeUp)}` +
+        `${isNearest ? ", the nearest point that this site has runs for" : ""}. ` +
+        "The dashed line is the formula. " +
+        (study.measured(closeUp).length ? `${bars} ` : "") +
+        (closeUp.splits > 1 ? LAST_SPLIT : ""),
     ),
     h(
       ".columns",
@@ -64,11 +70,11 @@ function testsOf({ colors, tolerance, least, most }, { maxDegree, bins, splits }
       limitText: `needs ${num(least)}`,
       lowIsBad: true,
       text:
-        "A vertex's slack, called cnt, is the number of colors in its bin minus its rivals for " +
-        "them. A rival is a neighbor that is in the same bin, or that has one of those colors. " +
+        "A vertex's slack, which the paper calls cnt, is the size of its palette minus its rivals. A " +
+        "rival is an uncolored neighbor in the same bin, or a neighbor whose color is in the palette. " +
         `There are K = ${num(colors)} colors, so a vertex of degree Δ can expect a slack of ` +
         `(${num(colors)} − ${num(maxDegree)})/${num(parts)} = ${num((colors - maxDegree) / parts)}. ` +
-        `The paper lets that fall short by 1/log₂ Δ = ${percent(tolerance)}${each}, so cnt must ` +
+        `The paper lets that fall short by 1/log₂ Δ = ${percent(tolerance)}${each}, so the slack must ` +
         `reach ${num(least)}.`,
     },
     {
@@ -80,7 +86,7 @@ function testsOf({ colors, tolerance, least, most }, { maxDegree, bins, splits }
       limitText: `at most ${num(most)}`,
       lowIsBad: false,
       text:
-        "A bin's colors are its palette. In the end each vertex stores a list of them, so a " +
+        "After the last split, each vertex stores a list of its palette's colors, so a " +
         `palette must be short. A fair share is ${num(colors)}/${num(parts)} = ${num(colors / parts)} ` +
         `colors. The paper allows ${percent(tolerance)} more${each}, so at most ${num(most)}. If a ` +
         "palette is larger, every vertex in that bin turns bad, whatever its degree. That is why " +

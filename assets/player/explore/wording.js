@@ -5,11 +5,14 @@ import { KINDS } from "./question.js";
 
 /** @import { Question } from "./types.js" */
 
-/** @param {number | undefined} share undefined while it is on its way */
-export function percent(share) {
+/**
+ * @param {number | undefined} share undefined while it is on its way
+ * @param {number} [decimals] by default, one below 10% and none above
+ */
+export function percent(share, decimals) {
   if (share === undefined) return "…";
   if (share < 0.0005) return "0%";
-  return `${(100 * share).toFixed(share < 0.095 ? 1 : 0).replace(".0", "")}%`;
+  return `${(100 * share).toFixed(decimals ?? (share < 0.095 ? 1 : 0)).replace(".0", "")}%`;
 }
 
 /** @param {number[]} values */

@@ -28,9 +28,11 @@ from detcolor.ui.upload import uploader
 VIEW = "answer"
 TITLE = "How do η and M affect the bad-vertex rate?"
 INTRODUCTION = (
-    "A graph of maximum degree Δ gets (1+η)Δ colors. To fit in memory, the algorithm splits its "
-    "uncolored vertices and the colors into M bins, with one hash for each. A vertex turns bad, "
-    "and must wait for a later call, if its bin leaves it too little slack or has too many colors."
+    "A graph of maximum degree Δ gets (1+η)Δ colors, and some of its vertices have one already. To "
+    "color the rest in little memory, the algorithm makes a split: one hash deals those vertices "
+    "into M bins, and another deals the colors. A bin's colors are its palette. A vertex turns "
+    "bad, and must wait for a later attempt, if its palette is too large to store, or if it has "
+    "too little slack: too few colors to spare once its neighbors have had theirs."
 )
 PROSE = ("rate-formula", "rate-failures")
 TO_THE_SWEEP = "Run a sweep of your own"
