@@ -1,0 +1,30 @@
+"""The hash family as plain functions, for ``detcolor.reference``."""
+
+from collections.abc import Callable, Sequence
+from itertools import count
+
+import numpy as np
+
+from detcolor.algorithm.hash_family import HashFamily, paper_epsilon
+from detcolor.interpreter import interpreting
+from detcolor.settings import SETTINGS
+
+_INDEPENDENCE, _CANDIDATES = 10, 4
+
+
+def hash_source(bins: int) -> Callable[[Sequence[int]], list[Callable[[int], int]]]:
+    """A function whose every call returns the next candidates that classroom mode would try.
+
+    It takes the items to hash. Each candidate sends an item to one of ``bins`` parts.
+    """
+    SETTINGS["bins"].checked(bins)
+    starts = count(0, _CANDIDATES)
+
+    @interpreting()
+    def new_hashes(items: Sequence[int]) -> list[Callable[[int], int]]:
+        family = HashFamily(len(items), bins, _INDEPENDENCE, paper_epsilon(bins, _INDEPENDENCE))
+        values = np.zeros((len(items), _CANDIDATES), np.uint8)
+        family.write_values(family.slice(next(starts), _CANDIDATES), values)
+        return [dict(zip(items, parts, strict=True)).__getitem__ for parts in values.T.tolist()]
+
+    return new_hashes
