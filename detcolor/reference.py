@@ -170,7 +170,7 @@ def choose_prime(setup: Setup) -> int:
 
 def digits(number: int, base: int, length: int) -> list[int]:
     """So many digits of the number, with the lowest first."""
-    return [number // base**place % base for place in range(length)]
+    return [int(number // base**place % base) for place in range(length)]
 
 
 def dot(coefficients: Sequence[int], vector: Sequence[int]) -> int:

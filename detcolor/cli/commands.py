@@ -13,6 +13,7 @@ from typing import Any
 import click
 
 import detcolor
+from detcolor.cli.assignment import assignment, mark
 from detcolor.cli.options import PATH, given_settings, read_file, with_options
 from detcolor.cli.output import check_output, is_stdout, tell, write_output
 from detcolor.cli.quiz import quiz
@@ -124,6 +125,8 @@ def export(file: Path, output: Path, **options: Any) -> None:
 app.add_command(sweep)
 app.add_command(site)
 app.add_command(quiz)
+app.add_command(assignment)
+app.add_command(mark)
 
 
 @app.command("app")
