@@ -164,13 +164,13 @@ def survivors(edges: Edges, colors: Colors, proposals: Colors) -> set[int]:
 def choose_prime(setup: Setup) -> int:
     """p: the largest prime from (1+η/2)Δ to K. A small Δ may have none, and takes the next."""
     lowest = max(setup.max_degree + 1, math.ceil((1 + setup.eta / 2) * setup.max_degree))
-    tries = [*range(setup.palette_size, lowest - 1, -1), *range(lowest, 2 * lowest + 1)]
+    tries: list[int] = [*range(setup.palette_size, lowest - 1, -1), *range(lowest, 2 * lowest + 1)]
     return next(p for p in tries if p > 1 and all(p % factor for factor in range(2, p)))
 
 
 def digits(number: int, base: int, length: int) -> list[int]:
     """So many digits of the number, with the lowest first."""
-    return [int(number // base**place % base) for place in range(length)]
+    return [number // base**place % base for place in range(length)]
 
 
 def dot(coefficients: Sequence[int], vector: Sequence[int]) -> int:

@@ -4,11 +4,14 @@ Streamlit and a single HTML file each take one piece of JavaScript. The modules 
 imports and to ``export`` in front of a declaration, and anything else is refused here.
 """
 
+import inspect
+import json
 import re
 from functools import cache
 from importlib.resources import files
 from pathlib import Path
 
+from detcolor import reference
 from detcolor.paths import APP_ROOT, ASSETS
 
 PLAYER = ASSETS / "player"
@@ -35,6 +38,7 @@ def script(entry: str, with_vis: bool = True) -> str:
         [
             f"/*! detcolor\n\n{licence()}*/",
             _vis_network() if with_vis else "",
+            _reference() if any("referenceSource" in text for text in sources.values()) else "",
             "const modules = {};",
             *sources.values(),
             f'const entry = modules["{entry}"];',
@@ -82,6 +86,10 @@ def vis_notice() -> str:
     """The comment with which vis-network's makers open it."""
     source = _VIS.read_text(encoding="utf-8")
     return source[: source.index("*/") + 2]
+
+
+def _reference() -> str:
+    return f"const referenceSource = {json.dumps(inspect.getsource(reference))};"
 
 
 def _vis_network() -> str:

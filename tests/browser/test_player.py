@@ -1,6 +1,7 @@
 """The player's controls, in the app and in a lesson file."""
 
 import csv
+import inspect
 import re
 from urllib.parse import unquote
 from xml.etree import ElementTree
@@ -8,6 +9,7 @@ from xml.etree import ElementTree
 import pytest
 from playwright.sync_api import expect
 
+from detcolor import reference
 from detcolor.graphs.objects import from_pairs
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.running import run_scene
@@ -81,6 +83,22 @@ def test_next_event_finds_a_clash_then_pruning_then_a_bad_vertex(lesson):
     expect(page.locator(".tray .vertex.bad")).to_have_count(1)
     expect(page.locator(".pseudocode [aria-current]")).to_contain_text("set bad vertices")
     expect(page.locator(".usage")).to_contain_text(f"{sum(TOUR.passes[5]['words'].values())} words")
+
+
+def test_the_pseudocode_switches_to_the_reference_and_marks_the_current_function(lesson):
+    page = lesson(Scene())
+    expect(page.locator(".python")).to_be_hidden()
+    page.get_by_label("Show as Python").check()
+    expect(page.locator(".pseudocode")).to_be_hidden()
+    marked = []
+    for _ in TOUR.passes:
+        marked.append(page.locator(".python [aria-current]").text_content())
+        press(page, "Next pass")
+    steps = ["measure", "best_proposals", "survivors", "frequent_colors", "counters"]
+    sources = [inspect.getsource(getattr(reference, name)) for name in [*steps, "list_coloring"]]
+    assert list(dict.fromkeys(marked)) == [source.strip() for source in sources]
+    top = "(box) => box.querySelector('[aria-current]').offsetTop - box.scrollTop"
+    assert 0 <= page.locator(".python").evaluate(top) < 20
 
 
 def test_vertices_and_colors_travel_unless_motion_is_reduced(lesson):

@@ -71,6 +71,7 @@ function whatTheKnobsDo(study) {
  * @param {Study} study
  * @param {Change} worse
  * @param {Change} better
+ * @returns {"usual" | "zero" | "flat"}
  */
 function trend(study, worse, better) {
   const [high, low] = [study.predicted(worse)?.rate ?? 1, study.predicted(better)?.rate ?? 0];

@@ -7,6 +7,7 @@ import { partNamesOf } from "../replay/bins.js";
 import { biography } from "../story/biography.js";
 import { glossary } from "../story/glossary.js";
 import { binTag, labelled, say, some, swatch, sym } from "../tokens.js";
+import { drawPython } from "./python.js";
 
 /** @import { Shot } from "../big/types.js" */
 /** @import { Content } from "../dom.js" */
@@ -19,7 +20,24 @@ export function detailsSkeleton({ picture, names }) {
     h("option", { value: vertex, title: label }, names.long[vertex]),
   );
   return [
-    h("section", null, h("h2", null, "Pseudocode"), h("ol.pseudocode")),
+    h(
+      "section.code",
+      null,
+      h(
+        "h2",
+        null,
+        "Pseudocode",
+        h("label", null, h("input", { type: "checkbox" }), "Show as Python"),
+      ),
+      h("ol.pseudocode"),
+      h(".python", { tabindex: 0, role: "region", "aria-label": "The algorithm in Python" }),
+      h(
+        "p.note",
+        null,
+        "This is detcolor/reference.py, the whole algorithm with classroom mode's " +
+          "default constants. The run above takes the same steps with faster code and your settings.",
+      ),
+    ),
     h(
       "section",
       null,
@@ -39,16 +57,20 @@ export function detailsSkeleton({ picture, names }) {
  * @param {Frame | null} frame of the same position, if the run is small
  */
 export function drawDetails(details, shot, frame) {
-  patch(find(details, ".pseudocode"), pseudocode(shot));
+  const line = shot.moment?.line ?? shot.replay.kind.line;
+  patch(find(details, ".pseudocode"), pseudocode(shot, line));
+  if (details.querySelector(".code :checked")) drawPython(find(details, ".python"), line);
   patch(find(details, ".inspector"), frame ? inspector(frame) : story(storyOf(shot)));
   patch(find(details, ".usage"), [memoryMeter(shot), frame && uncoloredChart(frame)]);
   if (details.querySelector(".symbols[open]")) patch(find(details, "dl"), symbols(frame ?? shot));
   Object.assign(find(details, "select"), { value: shot.followed?.vertex });
 }
 
-/** @param {Shot} frame */
-function pseudocode(frame) {
-  const current = frame.moment?.line ?? frame.replay.kind.line;
+/**
+ * @param {Shot} frame
+ * @param {string} current the id of a line
+ */
+function pseudocode(frame, current) {
   const isMeasured = frame.run.picture.settings.measured;
   return PSEUDOCODE.map(({ id, depth, text, measured = text }) =>
     h(

@@ -77,6 +77,7 @@ export class Screen {
     root.addEventListener("keydown", (event) => this.moveInGrid(event));
     this.details?.addEventListener("change", ({ target }) => {
       if (target instanceof HTMLSelectElement) this.follow(Number(target.value));
+      else this.drawDetails();
     });
     this.details?.addEventListener("toggle", () => this.drawDetails(), true);
   }

@@ -1,3 +1,6 @@
+/** The text of detcolor/reference.py. detcolor/trace/bundle.py gives it to a script that names it. */
+declare const referenceSource: string;
+
 /** vis-network, which detcolor/trace/bundle.py puts in front of the modules. */
 declare const vis: {
   Network: new (container: HTMLElement, data: object, options: object) => VisNetwork;
