@@ -13,10 +13,14 @@ from detcolor.algorithm.bounds import SMALLEST_SPLIT_DEGREE, Bounds
 from detcolor.algorithm.hash_family import HashFamily, paper_epsilon
 from detcolor.algorithm.need import bins_should_fit, counters_fit, most_slots
 from detcolor.algorithm.run import UNCOLORED, Run
-from detcolor.errors import InputError
 from detcolor.settings import exact
 
 LARGEST_WHOLE_FAMILY = 1024
+_SLICE_OF_LARGE_FAMILY = 16
+"""The candidates tried in place of a whole family that is too large. With 16 of each kind, the
+counters take at most 256 words a vertex, which is within the limit on a single table."""
+_MOST_BIN_BITS = 8
+"""A hash value is stored in one byte, so M is at most 2⁸."""
 _MOST_ROUNDS = 64
 """With a tolerance near 1, the bound on palette size hardly shrinks, although the palettes do."""
 
@@ -66,8 +70,8 @@ def plan_extension(run: Run) -> ExtendPlan:
     epsilon = exact(settings.epsilon) if settings.epsilon else paper_epsilon(bins, k)
     vertex_family = HashFamily(uncolored, bins, k, epsilon)
     color_family = HashFamily(run.palette_size, bins, k, epsilon)
-    h1 = _candidates(vertex_family, settings.vertex_hashes, "vertex_hashes")
-    h2 = _candidates(color_family, settings.color_hashes, "color_hashes")
+    h1 = _candidates(run, vertex_family, settings.vertex_hashes, "vertex")
+    h2 = _candidates(run, color_family, settings.color_hashes, "color")
     split = min(bins ** max(0, rounds - 1), run.palette_size)
     while run.measures_need and h1 * h2 > 4:
         if counters_fit(run, split, bins, slots * rounds, h1, h2):
@@ -116,26 +120,40 @@ def _is_crowded(run: Run) -> bool:
 
 
 def _bins_by_rule(run: Run, s_squared: Fraction) -> int:
-    """M when ``bins`` is not set: the smallest with the fewest rounds, or ⌊s^(1/α)⌋₂."""
+    """M when ``bins`` is not set: the smallest with the fewest rounds, or ⌊s^(1/α)⌋₂.
+
+    The paper's rule depends on s, which is known only when the call starts. So a value outside
+    our range is replaced by the nearest one inside it, and the passes so far are not lost.
+    """
     if run.settings.bins_rule == "fewest-rounds":
         # A round costs passes whatever M is, but a larger M makes more vertices bad.
-        return min((1 << i for i in range(1, 9)), key=lambda m: _round_count(run, s_squared, m))
+        choices = (1 << bits for bits in range(1, _MOST_BIN_BITS + 1))
+        return min(choices, key=lambda m: _round_count(run, s_squared, m))
     exponent = math.floor(math.log2(s_squared) / (2 * run.settings.alpha))
-    if not 1 <= exponent <= 8:
-        raise InputError(
-            f"The paper's rule gives M = 2^{exponent} bins for s = {math.sqrt(s_squared):.3g}, "
-            "and ColorExtend needs from 2 to 256. Set bins, or use another mode."
+    bits = min(max(1, exponent), _MOST_BIN_BITS)
+    if bits != exponent:
+        run.notices.append(
+            f"In ColorExtend call {len(run.extensions) + 1}, the paper's rule gave "
+            f"M = 2^{exponent} for s = {math.sqrt(s_squared):.3g}. A split has from 2 to "
+            f"{1 << _MOST_BIN_BITS} bins, so the call used M = {1 << bits}."
         )
-    return 1 << exponent
+    return 1 << bits
 
 
-def _candidates(family: HashFamily, wanted: int | None, setting: str) -> int:
-    """How many members of the family a round tries. ``None`` asks for all of them."""
+def _candidates(run: Run, family: HashFamily, wanted: int | None, kind: str) -> int:
+    """How many members of the family a round tries. ``kind`` is "vertex" or "color".
+
+    ``None`` asks for all members. If they are too many, a slice is tried and a notice says so.
+    """
     if wanted is None and family.size > LARGEST_WHOLE_FAMILY:
-        raise InputError(
-            f"The whole hash family has 2^{2 * family.field_bits} members, too many to try. "
-            f"Set {setting} to try a slice of it, or use another mode."
+        wanted = _SLICE_OF_LARGE_FAMILY
+        notice = (
+            f"The whole family of {kind} hashes had more than {LARGEST_WHOLE_FAMILY:,} members, "
+            f"too many to try, so a round tried at most {wanted} of them. Set {kind}_hashes to "
+            "choose another number."
         )
+        if notice not in run.notices:
+            run.notices.append(notice)
     return min(wanted or family.size, family.size)
 
 

@@ -12,6 +12,7 @@ from detcolor.algorithm.bounds import below_power_of_s
 from detcolor.algorithm.linear_hash import choose_prime
 from detcolor.algorithm.plan import extend_threshold, plan_extension
 from detcolor.algorithm.run import Run
+from detcolor.graphs.generators import gnp
 from detcolor.settings import resolve
 
 
@@ -38,6 +39,41 @@ def test_the_paper_has_the_ceiling_of_s_slots(uncolored):
 @pytest.mark.parametrize(("s_squared", "bins"), [(16, 2), (255, 2), (256, 4), (4096, 8)])
 def test_the_papers_bins_are_a_root_of_s_rounded_down_to_a_power_of_two(s_squared, bins):
     assert paper_plan(s_squared, 1, alpha=2).bins == bins
+
+
+@pytest.mark.parametrize(
+    ("s_squared", "exponent", "bins"), [(1, 0, 2), (2, 1, 2), (511, 8, 256), (512, 9, 256)]
+)
+def test_the_papers_bins_are_kept_in_our_range_with_a_notice(s_squared, exponent, bins):
+    run = state(s_squared, 1, bins_rule="paper", alpha=0.5, epsilon=0.01)
+    assert plan_extension(run).bins == bins
+    notice = (
+        f"In ColorExtend call 1, the paper's rule gave M = 2^{exponent} for "
+        f"s = {s_squared**0.5:.3g}. A split has from 2 to 256 bins, so the call used M = {bins}."
+    )
+    assert run.notices == [notice] * (bins != 2**exponent)
+
+
+def test_a_late_call_that_asks_for_too_many_bins_does_not_end_the_run():
+    graph = gnp(300, 0.5, 1)
+    result = detcolor.color(
+        graph, mode="classroom", bins="rule", bins_rule="paper", alpha=0.1, epsilon=0.01
+    )
+    assert detcolor.verify(graph, result.color_array)
+    assert result.extensions[0].bins == 32
+    assert result.extensions[-1].bins == 256
+    assert any("so the call used M = 256" in notice for notice in result.notices)
+
+
+def test_a_family_that_is_too_large_to_try_whole_gives_a_slice_and_one_notice():
+    # With these constants, a family has 2^8 members on 100 vertices and 2^12 on 100,000 colors.
+    toy = {"mode": "paper", "bins": 2, "independence": 2, "epsilon": 0.5}
+    run = state(200, 100, palette_size=100_000, **toy)
+    for _ in range(2):
+        plan = plan_extension(run)
+        assert (plan.vertex_hashes, plan.color_hashes) == (256, 16)
+    [notice] = run.notices
+    assert "tried at most 16 of them. Set color_hashes" in notice
 
 
 def test_where_color_extend_starts():
