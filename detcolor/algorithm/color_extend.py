@@ -13,10 +13,11 @@ from detcolor.algorithm.run import Run
 def color_extend(run: Run, plan: ExtendPlan) -> ExtendReport:
     """Color all uncolored vertices but the bad ones, and return the call's figures."""
     entering = run.uncolored
-    partition = Partition.trivial(run, plan.slots * len(plan.rounds))
+    partition = Partition.trivial(run, plan.slots * plan.pruning_rounds)
     rounds = []
     for t in range(len(plan.rounds)):
-        pruned = prune_frequent_colors(run, partition, plan, t) if plan.slots else 0  # one pass
+        prunes = t < plan.pruning_rounds
+        pruned = prune_frequent_colors(run, partition, plan, t) if prunes else 0  # one pass
         rounds.append(split_bins(run, partition, plan, t, pruned))  # one pass
         if not partition.in_bins:
             break

@@ -36,7 +36,8 @@ def bins_fit(run: Run, split: Partition) -> bool:
     lists = rows * list_bytes(run, split.vertices, split.largest_palette, pruned) / 4
     neighbors = np.where(split.bin_of == BAD, np.int32(0), split.bin_neighbors)
     edges = edge_words(neighbors, ranks_in_bins(split.bin_of, split.bin_count), split.bin_count)
-    return math.ceil(lists) + edges <= _storage_room(run, rows, split.bin_count, pruned)
+    room = _left_for_storage if run.promises_memory else _storage_room
+    return math.ceil(lists) + edges <= room(run, rows, split.bin_count, pruned)
 
 
 def bins_should_fit(run: Run, bins: int, pruned: int) -> bool:
@@ -75,6 +76,11 @@ def _beside_partition(run: Run, rows: int, pruned: int) -> int:
 
 def _storage_room(run: Run, rows: int, bins: int, pruned: int) -> int:
     """The words for lists and edges. However small c is, there is one for each vertex."""
+    return max(run.n, _left_for_storage(run, rows, bins, pruned))
+
+
+def _left_for_storage(run: Run, rows: int, bins: int, pruned: int) -> int:
+    """What is left of c·n words by all the other tables of a list pass. It can be negative."""
     colors = run.palette_size
     indexes = 3 * colors + 2 * (bins + 1) + 2 * (rows + 1) + rows + math.ceil(colors / 32)
-    return max(run.n, _beside_partition(run, rows, pruned) - indexes - math.ceil(run.n / 4))
+    return _beside_partition(run, rows, pruned) - indexes - math.ceil(run.n / 4)

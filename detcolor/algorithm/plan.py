@@ -33,6 +33,8 @@ class ExtendPlan:
     bins: int
     slots: int
     """0 when pruning is off."""
+    pruning_rounds: int
+    """So many of the first rounds prune: all or none, unless memory has room for only some."""
     rounds: tuple[Bounds, ...]
     stop_size: Fraction | None
     """The palette size that the rounds aim at; ``None`` if something else sets their number."""
@@ -72,15 +74,13 @@ def plan_extension(run: Run) -> ExtendPlan:
     color_family = HashFamily(run.palette_size, bins, k, epsilon)
     h1 = _candidates(run, vertex_family, settings.vertex_hashes, "vertex")
     h2 = _candidates(run, color_family, settings.color_hashes, "color")
-    split = min(bins ** max(0, rounds - 1), run.palette_size)
-    while run.measures_need and h1 * h2 > 4:
-        if counters_fit(run, split, bins, slots * rounds, h1, h2):
-            break
-        h1, h2 = (h1 - 1, h2) if h1 > h2 else (h1, h2 - 1)
+    pruning_rounds = _pruning_rounds(run, bins, rounds, slots, h1, h2)
+    h1, h2 = _fitting_candidates(run, bins, rounds, slots * pruning_rounds, h1, h2)
     return ExtendPlan(
         s_squared,
         bins,
         slots,
+        pruning_rounds,
         _bounds(run, bins, rounds),
         _stop_size(run, s_squared) if settings.rounds is None else None,
         vertex_family,
@@ -108,6 +108,34 @@ def _slots(run: Run, s_squared: Fraction, rounds: int) -> int:
     # The paper's pseudocode asks for ⌈s²⌉ slots and its proof for ⌈s⌉. This follows the proof.
     slots = run.settings.slots or math.isqrt(math.ceil(s_squared) - 1) + 1
     return min(slots, most_slots(run, rounds)) if run.measures_need else slots
+
+
+def _pruning_rounds(run: Run, bins: int, rounds: int, slots: int, h1: int, h2: int) -> int:
+    """How many rounds prune. Each of them keeps ``slots`` words a vertex until the call ends.
+
+    If those words leave no room for even the first counting pass, only the first rounds prune.
+    """
+    if not slots:
+        return 0
+    fewest = _fitting_candidates(run, bins, rounds, slots * rounds, h1, h2)
+    if not run.promises_memory or counters_fit(run, 1, bins, slots * rounds, *fewest):
+        return rounds
+    pruning = most_slots(run, rounds=1) // slots
+    run.notices.append(
+        f"ColorExtend call {len(run.extensions) + 1} had the memory to prune in only the first "
+        f"{pruning} of its {rounds} planned rounds."
+    )
+    return pruning
+
+
+def _fitting_candidates(
+    run: Run, bins: int, rounds: int, pruned: int, h1: int, h2: int
+) -> tuple[int, int]:
+    """|H₁| and |H₂|, lowered until a measured need fits or at most four pairs are left."""
+    split = min(bins ** max(0, rounds - 1), run.palette_size)
+    while run.measures_need and h1 * h2 > 4 and not counters_fit(run, split, bins, pruned, h1, h2):
+        h1, h2 = (h1 - 1, h2) if h1 > h2 else (h1, h2 - 1)
+    return h1, h2
 
 
 def _is_crowded(run: Run) -> bool:

@@ -8,7 +8,7 @@ import numpy as np
 from detcolor.algorithm.bounds import Bounds, below_power_of_s
 from detcolor.algorithm.counters import LOW_SLACK, OVERSIZED, Counters, count_all_pairs
 from detcolor.algorithm.events import PassEvent, RoundReport
-from detcolor.algorithm.need import bins_fit
+from detcolor.algorithm.need import bins_fit, counters_fit
 from detcolor.algorithm.partition import BAD, Partition
 from detcolor.algorithm.plan import ExtendPlan
 from detcolor.algorithm.run import Run
@@ -45,12 +45,11 @@ def split_bins(
     The paper takes any pair that passes its s^(−1/9) test and proves that one exists. With
     small constants none may; the best pair is used all the same, and the report says so.
 
-    If the need is measured, the last round also gives up the largest palettes until the bins fit.
+    If the need is measured, a round also gives up the largest palettes until the next pass fits.
     """
     bounds, entering = plan.rounds[t], partition.in_bins
     counters, log = count_all_pairs(run, partition, plan, plan.counts_earlier_only(t))
     bad_per_pair = run.memory.table("counters", (plan.vertex_hashes, plan.color_hashes))
-    must_fit = run.measures_need and t + 1 == len(plan.rounds)
     while True:
         bad_per_pair[:] = 0
         counters.bad_per_pair(partition, bounds, bad_per_pair)
@@ -58,7 +57,7 @@ def split_bins(
         faults = counters.faults(partition, bounds, i, j)
         new_bins = _number_new_bins(counters.sizes[:, j], bounds)
         split = _refined(partition, counters, (i, j), new_bins, faults)
-        if not must_fit or not split.in_bins or bins_fit(run, split):
+        if not split.in_bins or _next_pass_fits(run, split, plan, t):
             break
         bounds = replace(bounds, size=Fraction(split.largest_palette - 1))
 
@@ -92,6 +91,15 @@ def split_bins(
         ),
     )
     return report
+
+
+def _next_pass_fits(run: Run, split: Partition, plan: ExtendPlan, t: int) -> bool:
+    """Whether memory allows the call to go on with the bins that round t would leave."""
+    if t + 1 == len(plan.rounds):
+        return not run.measures_need or bins_fit(run, split)
+    # The next round counts the colors of each part of each bin, which is many words if M is large.
+    pruned, h1, h2 = split.pruned.shape[1], plan.vertex_hashes, plan.color_hashes
+    return not run.promises_memory or counters_fit(run, split.bin_count, plan.bins, pruned, h1, h2)
 
 
 def _refined(

@@ -61,6 +61,16 @@ class Run:
         """|U|."""
         return int(np.count_nonzero(self.colors == UNCOLORED))
 
+    @property
+    def promises_memory(self) -> bool:
+        """Whether c·n words are promised as a bound, and not only aimed at.
+
+        With fewer words or vertices, or with Δ ≥ n, the tables that every call needs may not fit.
+        Giving up more of a call would then cost passes and still miss the budget.
+        """
+        large_enough = self.settings.memory >= 32 and self.n >= 1000
+        return self.measures_need and large_enough and self.max_degree < self.n
+
     def fits(self, uncolored: int) -> bool:
         """Whether the edges and lists of so many vertices fit at worst: |U|·Δ ≤ c·n."""
         return uncolored * self.max_degree <= self.most_words

@@ -121,6 +121,33 @@ def test_memory_is_a_bound(name):
         assert not any("could not be met" in notice for notice in result.notices)
 
 
+@pytest.mark.parametrize(
+    "given_settings",
+    [
+        {"rounds": 32, "prune_above": 0},  # The pruned colors alone would take 32 words a vertex.
+        {"rounds": 2, "bins": 256},  # The second round would count 256² sub-palettes.
+        {"stop_size": 3, "bins": 256, "tolerance": 0.99},
+        {"rounds": 16, "bins": 4, "prune_above": 0, "last_test": "invariant", "tolerance": 0.5},
+        # The counters are small enough to fit beside the pruned colors, but the lists are not.
+        {"rounds": 15, "prune_above": 0, "tolerance": 0.99, "eta": 0.99}
+        | {"bins": 2, "vertex_hashes": 1, "color_hashes": 1},
+    ],
+)
+def test_memory_is_a_bound_with_many_rounds_or_bins(given_settings):
+    graph = clique(1000)
+    result = detcolor.color(graph, epsilon=0.01, **given_settings)
+    assert result.peak_words <= 32 * graph.n
+    assert detcolor.verify(graph, result.color_array)
+
+
+def test_only_the_first_rounds_prune_if_memory_is_short_and_a_notice_says_so():
+    result = detcolor.color(gnp(1500, 0.4, 1), rounds=32, prune_above=0)
+    kinds = [report.kind for report in result.history]
+    assert kinds[1:19] == ["prune", "count"] * 8 + ["count"] * 2
+    assert "prune in only the first 8 of its 32 planned rounds" in result.notices[0]
+    assert result.peak_words <= 32 * 1500
+
+
 def test_a_budget_that_cannot_be_met_is_named_with_what_was_used():
     result = detcolor.color(gnp(1000, 0.2, 1), memory=1)
     assert f"used {result.peak_words / 1000:.1f}, or {result.peak_words:,} " in result.notices[0]
