@@ -26,6 +26,7 @@ from detcolor.kernels import without_blas
 from detcolor.paths import APP_ROOT
 from detcolor.readers.coloring import read_colors
 from detcolor.settings import SETTINGS
+from detcolor.verification import checked_max_colors
 from detcolor.wording import counted, quoted
 
 
@@ -79,14 +80,17 @@ def color(file: Path, output: Path | None, as_json: bool, **options: Any) -> Non
 @app.command()
 @click.argument("file", type=PATH)
 @click.argument("colors", type=PATH, metavar="COLORS.csv")
+@click.option("--partial", is_flag=True, help="Allow vertices without a color.")
+@click.option("--max-colors", type=int, metavar="K", help="Allow only the colors from 0 to K-1.")
 @with_options()
-def verify(file: Path, colors: Path, **options: Any) -> None:
+def verify(file: Path, colors: Path, partial: bool, max_colors: int | None, **options: Any) -> None:
     """Check a coloring. The status is 0 if it is proper and 1 if it is not."""
+    checked_max_colors(max_colors)  # Before the files are read, which can take long.
     if str(file) == str(colors) == "-":
         raise InputError("Only one of the two files can come from standard input.")
     graph = read_file(file, options)
     given, unknown = read_colors(colors, graph)
-    verdict = detcolor.check(graph, given)
+    verdict = detcolor.check(graph, given, max_colors=max_colors, partial=partial)
     tell(graph.notices)
     if unknown:
         tell([f"The coloring has {counted(unknown, 'label')} that the graph has not."])

@@ -38,6 +38,21 @@ def test_an_improper_coloring_has_status_1(run):
     assert "1 label that the graph has not" in err
 
 
+@pytest.mark.parametrize(
+    ("flags", "status", "text"),
+    [
+        ("", 1, "Not proper: 1 vertex without a color, the first 4."),
+        ("--partial", 0, "Proper: 4 vertices, 3 edges, 3 colors; 1 vertex without a color."),
+        ("--partial --max-colors 8", 0, "Proper"),
+        ("--partial --max-colors 7", 1, "from 0 to 6, the first 2 with color 7."),
+    ],
+)
+def test_verify_can_accept_a_partial_coloring_and_limit_the_palette(run, flags, status, text):
+    ended, out, _ = run(f"verify g.col - {flags}", b"vertex,color\n1,0\n2,7\n3,1\n")
+    assert ended == status
+    assert text in out
+
+
 def test_from_standard_input_to_standard_output(run):
     status, out, err = run("color - -o - --columns 1,3", gzip.compress(b"=a,likes,b\n"))
     assert (status, out) == (0, "vertex,color\n'=a,0\nb,1\n")
@@ -68,6 +83,8 @@ def test_export_writes_a_lesson(run):
         (f"color g.col -o {'x' * 300}", "name too long"),
         ("verify g.col g.col", "expected the header 'vertex,color'"),
         ("verify - -", "Only one"),
+        ("verify missing.col c.csv --max-colors 0", "a whole number of at least 1, not 0"),
+        ("verify g.col c.csv --max-colors 2.5", "'2.5' is not a valid integer"),
         ("color", "Missing argument"),
     ],
 )

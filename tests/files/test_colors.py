@@ -45,6 +45,61 @@ def test_check_agrees_with_the_definition(graph, values, chunk, as_array):
     assert detcolor.verify(stream, coloring) == (not clashes and not uncolored)
 
 
+@pytest.mark.parametrize("form", [np.array, list, lambda row: dict(reversed([*enumerate(row)]))])
+def test_a_limit_on_the_palette_names_the_first_vertex_beyond_it(form):
+    path, colors = nx.path_graph(5), form([1000, 1001, 1002, 1003, 1004])
+    limits = (None, 10**30, 1005, np.int64(1004), 5.0)
+    assert [detcolor.verify(path, colors, max_colors=k) for k in limits] == [True] * 3 + [False] * 2
+    assert str(detcolor.check(path, colors, max_colors=1002)) == (
+        "Not proper: 3 vertices with a color that is not a whole number from 0 to 1001, "
+        "the first 2 with color 1002."
+    )
+
+
+@pytest.mark.parametrize(
+    ("color", "fits"),
+    [(2, True), (2.0, True), (np.uint8(2), True)]
+    + [(color, False) for color in (3, 0.5, "2", True, (0,), float("inf"), 10**400)],
+    ids=lambda value: type(value).__name__,
+)
+def test_only_whole_numbers_are_in_a_palette(color, fits):
+    # True equals 1, so it must not pass on the strength of an earlier vertex's color.
+    verdict = detcolor.check(nx.path_graph("abc"), {"a": 1, "b": 0, "c": color}, max_colors=3)
+    assert bool(verdict) == fits
+    assert verdict.first_outside_palette == (None if fits else ("c", color))
+
+
+@pytest.mark.parametrize(
+    ("colors", "text"),
+    [
+        ([0, 1, 0], "Proper: 3 vertices, 2 edges, 2 colors."),
+        ([0, -1, -1], "Proper: 3 vertices, 2 edges, 1 color; 2 vertices without a color."),
+        ([0, 0, -1], "Not proper: 1 edge with the same color at both ends, the first from 0 to 1."),
+        (
+            [0, -1, 2],
+            "Not proper: 1 vertex with a color that is not a whole number from 0 to 1, "
+            "the first 2 with color 2.",
+        ),
+    ],
+)
+def test_a_partial_coloring_is_judged_by_its_colored_vertices(colors, text):
+    path, options = nx.path_graph(3), {"partial": True, "max_colors": 2}
+    for form in (colors, np.array(colors)):
+        assert str(detcolor.check(path, form, **options)) == text
+        assert detcolor.verify(path, form, **options) == text.startswith("Proper")
+
+
+@pytest.mark.parametrize("limit", [0, -1, 2.5, "3", True, float("nan"), float("inf"), [3]])
+def test_a_bad_limit_on_the_palette_is_refused(limit):
+    with pytest.raises(InputError, match=r"max_colors .* must be a whole number of at least 1"):
+        detcolor.verify([(0, 1)], [0, 1], max_colors=limit)
+
+
+def test_a_coloring_given_as_partial_is_refused():
+    with pytest.raises(InputError, match="partial must be true or false"):
+        detcolor.verify([(0, 1)], [0, -1], partial={0: 0})
+
+
 def test_each_batch_of_labels_is_written_with_its_own_colors(monkeypatch):
     monkeypatch.setattr("detcolor.graphs.labels.BATCH", 2)
     text = colors_csv(detcolor.color(nx.complete_graph("abcde")))
