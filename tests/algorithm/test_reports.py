@@ -29,6 +29,34 @@ def test_the_pair_test_and_the_promise_each_have_their_own_root(pair_root, promi
     assert step.notices == [notice] * (pair_root == 1)
 
 
+@pytest.mark.parametrize(("share", "least", "kept"), [(0.5, 16, True), (0.51, 17, False)])
+def test_coloring_exactly_the_promised_share_keeps_the_promise(share, least, kept):
+    step = detcolor.color_extend(GRAPH, PARTIAL, bins=4, rounds=3, prune=False, promise_share=share)
+    (call,) = step.extensions
+    assert (call.entering, call.bad) == (32, 16)
+    assert (call.least_colored, call.kept_promise) == (least, kept)
+
+
+def test_the_pair_test_of_a_later_round_takes_s_from_the_start_of_the_call():
+    constants = {"bins": 8, "rounds": 2, "prune": False, "pair_root": 1, "hash_slice": 3}
+    (call,) = detcolor.color_extend(GRAPH, PARTIAL, **constants).extensions
+    second = call.rounds[1]
+    # With r = 1 the limit is 1/s. It would be lower if the first round's bad vertices left U.
+    limit, too_low = ((size / len(GRAPH)) ** 0.5 for size in (call.entering, second.entering))
+    assert too_low < second.bad / second.entering < limit
+    assert second.good_pair
+
+
+def test_a_missed_promise_needs_no_fallback_if_the_rest_fits():
+    graph = nx.gnp_random_graph(40, 0.3, seed=1)
+    result = detcolor.color(graph, mode="classroom", bins=8, memory=4, promise_share=0.99)
+    (call,) = result.extensions
+    assert not call.kept_promise
+    assert 0 < call.bad * result.max_degree <= 4 * len(graph)
+    assert [report.phase for report in result.history[-2:]] == ["extend", "final"]
+    assert not any("fell back" in notice for notice in result.notices)
+
+
 def test_a_round_counts_each_pruned_color_once():
     # The center sees color 0 five times and color 1 three times.
     partial = {leaf: int(leaf > 5) for leaf in range(1, 9)}

@@ -1,4 +1,5 @@
 import json
+from collections import Counter
 
 import pytest
 from hypothesis import given
@@ -79,3 +80,21 @@ def test_up_to_eight_bad_vertices_get_a_moment_each():
             assert told == (bad if len(bad) < 9 else [None])
             sizes.add(len(bad))
     assert {8, 9} <= sizes
+
+
+def test_a_split_has_an_oversized_moment_only_if_it_drops_a_palette():
+    seen = set()
+    for hash_slice in range(6):
+        settings = resolve(mode="classroom", bins=4, rounds=3, hash_slice=hash_slice)
+        for one in record(clique(40), settings).trace["passes"]:
+            if one["kind"] != "count":
+                continue
+            before, after = one["bins"]["paletteOf"], one["after"]["paletteOf"]
+            parts = [row[one["pair"][1]] for row in one["colorParts"]]
+            sizes = Counter(pair for pair in zip(before, parts, strict=True) if pair[0] >= 0)
+            too_large = max(sizes.values()) > one["mostColors"]
+            names = [moment["name"] for moment in one["moments"]]
+            assert names.count("oversized") == too_large
+            seen.add((too_large, min(after) < 0))
+    # The last case is a split that drops nothing, after an earlier one that did.
+    assert seen == {(True, True), (False, False), (False, True)}

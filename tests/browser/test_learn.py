@@ -223,6 +223,15 @@ def test_a_link_to_a_chapter_keeps_the_students_seed_and_answers(app):
     expect(page.get_by_role("figure")).to_contain_text("1 of 1 right")
 
 
+def test_the_exam_scores_a_question_by_its_first_attempt(app):
+    page = app("learn?chapter=recap&step=splitting&seed=3", FIGURE)
+    page.locator('[data-answer="single"]').click()
+    right = page.locator('[data-answer="right"]')
+    right.click()
+    expect(right).to_have_attribute("aria-pressed", "true")
+    expect(page.get_by_role("figure")).to_contain_text("0 of 1 right")
+
+
 def test_stored_progress_opens_and_what_cannot_be_read_is_left_alone(app):
     page = app("learn", FIGURE)
     store = "(text) => localStorage.setItem('detcolor-course', text)"

@@ -49,6 +49,12 @@ def test_real_loads_vary_like_random_ones_and_stay_under_the_bound():
     assert lemma_bound(1000, 2, 0.4) == pytest.approx(0.5**10 + (20 / 320) ** 10)
 
 
+@pytest.mark.parametrize(("bins", "delta"), [(2, 1 / 20), (4, 1 / 160)])
+def test_with_very_many_items_the_lemmas_bound_is_its_term_for_the_hash_familys_error(bins, delta):
+    # That term is ε·(2M²/δ)^10 = (2M² / (10·M⁵·δ))^10, and these values of δ make it (1/2)^10.
+    assert lemma_bound(10**15, bins, delta) == pytest.approx(1 / 1024)
+
+
 def test_the_papers_slots_and_preprocessing_rounds():
     call = first_call(100, 25, resolve(mode="paper", alpha=1, eta=0.5))
     # s = 2^(α·√25) = 32, and each round divides |U| by 1 + η/2 until n/|U| = s².
