@@ -74,7 +74,7 @@ def allow_interpreting(kernel: Any, on_disk: DiskCache) -> None:
                 return load_or_compile(*arguments, **named)
             allowance.missing.add(kernel)
             allowance.on_missing()
-        if sum(one.size for one in arguments if isinstance(one, np.ndarray)) > LARGEST_CALL:
+        if _elements(arguments) > LARGEST_CALL:
             allowance.seconds = 0
         if allowance.seconds > 0:
             return partial(_interpret, kernel, allowance)
@@ -83,6 +83,13 @@ def allow_interpreting(kernel: Any, on_disk: DiskCache) -> None:
             return load_or_compile(*arguments, **named)
 
     kernel._compile_for_args = function_for
+
+
+def _elements(value: object) -> int:
+    """The number of elements in an array, or in all the arrays of a tuple at any depth."""
+    if isinstance(value, tuple):
+        return sum(map(_elements, value))
+    return value.size if isinstance(value, np.ndarray) else 0
 
 
 def _interpret(kernel: Any, allowance: _Allowance, *arguments: object) -> object:
@@ -107,5 +114,6 @@ def _in_python(kernel: Any) -> Callable[..., object]:
 def _plain(value: object) -> object:
     """Python's numbers in place of NumPy's, as a compiled kernel widens and returns them."""
     if isinstance(value, tuple):
-        return tuple(map(_plain, value))
+        rebuild = getattr(value, "_make", tuple)  # A named tuple must keep its names.
+        return rebuild(map(_plain, value))
     return value.item() if isinstance(value, np.generic) else value

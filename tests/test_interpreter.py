@@ -19,12 +19,22 @@ from detcolor.interpreter import LARGEST_CALL, interpreting
 from tests.test_kernel_cache import forget_toy, toy  # noqa: F401
 
 SOURCE = """
+from typing import NamedTuple
+
 from detcolor.kernels import inner_loop
 from toy.inner import step
 
 @inner_loop
 def first(values):
     return step(values[0])
+
+class Table(NamedTuple):
+    values: object
+    place: int
+
+@inner_loop
+def chosen(table):
+    return step(table.values[table.place])
 """
 SMALL, LARGE = np.ones(1, np.int32), np.ones(LARGEST_CALL + 1, np.int32)
 
@@ -50,6 +60,20 @@ def test_small_calls_are_interpreted_until_one_is_large(first):
         assert (calls.count("compile"), len(first.signatures)) == (1, 1)
         assert first(SMALL.astype(np.int64)) == 2
         assert (calls.count("compile"), len(first.signatures)) == (2, 2)
+
+
+@pytest.mark.usefixtures("first")
+def test_a_named_tuple_is_interpreted_measured_and_cached_like_its_fields():
+    arrays = sys.modules["toy.arrays"]
+    with interpreting(60):
+        for values, compiled in ((SMALL, 0), (LARGE, 1)):
+            assert arrays.chosen(arrays.Table(values, np.int32(0))) == 2
+            assert len(arrays.chosen.signatures) == compiled
+    forget_toy()
+    arrays = importlib.import_module("toy.arrays")
+    with interpreting(60, pytest.fail, pytest.fail):
+        assert arrays.chosen(arrays.Table(SMALL, np.int32(0))) == 2
+    assert arrays.chosen.stats.cache_hits
 
 
 def test_interpreting_ends_with_its_seconds_and_an_inner_context_gives_no_more(first, monkeypatch):

@@ -8,7 +8,7 @@ so a vertex needs |H₁| + M·|H₂| words and an edge at most |H₁| + |H₂| u
 vertex cannot land in most parts, and ``room`` keeps a column for each h₁ instead of each part.
 """
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,7 +16,7 @@ from detcolor.algorithm.blocks import blocks
 from detcolor.algorithm.bounds import Bounds
 from detcolor.algorithm.events import Action, note
 from detcolor.algorithm.hash_family import HashFamily
-from detcolor.algorithm.partition import BAD, EMPTY, Partition, may_use, share_bin
+from detcolor.algorithm.partition import BAD, EMPTY, Bins, Partition, may_use, share_bin
 from detcolor.algorithm.plan import ExtendPlan
 from detcolor.algorithm.run import Run
 from detcolor.kernels import Bytes, Ints, inner_loop
@@ -25,8 +25,7 @@ LOW_SLACK, OVERSIZED = 1, 2
 """The two ways to be bad, as bits."""
 
 
-@dataclass(frozen=True)
-class Counters:
+class Counters(NamedTuple):
     """The tables of one counting pass. A row is an uncolored vertex, as in ``Partition``."""
 
     vertex_parts: Bytes
@@ -48,17 +47,9 @@ class Counters:
 
     def bad_per_pair(self, partition: Partition, bounds: Bounds, out: Ints) -> None:
         """Add to ``out[i, j]`` the number of vertices that are bad for that pair."""
+        limits = (bounds.least_count, bounds.most_colors)
         for rows in blocks(len(self.room), out.size):
-            _count_bad(
-                partition.bin_of[rows],
-                self.vertex_parts[rows],
-                self.sizes,
-                self.room[rows],
-                self.rivals[rows],
-                bounds.least_count,
-                bounds.most_colors,
-                out,
-            )
+            _count_bad(rows.start, rows.stop, partition.bin_of, self, *limits, out)
 
     def faults(self, partition: Partition, bounds: Bounds, i: int, j: int) -> Bytes:
         """For each row, the tests it fails under one pair; 0 if it is good or was bad before."""
@@ -87,16 +78,14 @@ def count_all_pairs(
     )
     for colors in blocks(run.palette_size, plan.color_hashes):
         _count_palettes(partition.palette_of[colors], counters.color_parts[colors], counters.sizes)
-    bins = (partition.bin_of, partition.palette_of, partition.pruned)
-    parts = (counters.vertex_parts, counters.color_parts, plan.bins <= plan.vertex_hashes)
+    bins = partition.bins
     for block in blocks(rows, counters.room[0].size * (1 + partition.pruned.shape[1])):
-        _start_room(block.start, block.stop, *bins, *parts, counters.sizes, counters.room)
+        _start_room(block.start, block.stop, bins, counters)
 
     def visit(chunk: Ints, log: Ints) -> None:
-        inside = (partition.row_of, partition.bin_of, counters.vertex_parts)
-        _count_rivals(chunk, log, *inside, not earlier_only, counters.rivals)
+        _count_rivals(chunk, log, bins, not earlier_only, counters)
         if rows < run.n:
-            _count_colored(chunk, log, run.colors, partition.row_of, *bins, *parts, counters.room)
+            _count_colored(chunk, log, run.colors, bins, counters)
 
     return counters, run.scan(visit)
 
@@ -110,11 +99,16 @@ def _next_candidates(run: Run, family: HashFamily, count: int) -> Bytes:
 
 
 @inner_loop
-def _take_room(
-    row: int, color: int, vertex_parts: Bytes, color_parts: Bytes, by_part: bool, room: Ints
-) -> None:
+def _has_column_per_part(counters: Counters) -> bool:
+    """Whether ``room`` has a column for each of the M parts, and not one for each h₁."""
+    return bool(counters.room.shape[1] == counters.sizes.shape[2])
+
+
+@inner_loop
+def _take_room(row: int, color: int, counters: Counters) -> None:
     """Subtract 1 from a row's ``room`` for each pair that puts the color in its sub-palette."""
-    if by_part:
+    vertex_parts, color_parts, room = counters.vertex_parts, counters.color_parts, counters.room
+    if _has_column_per_part(counters):
         for j in range(room.shape[2]):
             room[row, color_parts[color, j], j] -= 1
     else:
@@ -134,46 +128,29 @@ def _count_palettes(palette_of: Ints, color_parts: Bytes, sizes: Ints) -> None:
 
 
 @inner_loop
-def _start_room(
-    start: int,
-    stop: int,
-    bin_of: Ints,
-    palette_of: Ints,
-    pruned: Ints,
-    vertex_parts: Bytes,
-    color_parts: Bytes,
-    by_part: bool,
-    sizes: Ints,
-    room: Ints,
-) -> None:
+def _start_room(start: int, stop: int, bins: Bins, counters: Counters) -> None:
     """Set these rows of ``room`` to the number of unpruned colors, which needs no edges."""
+    bin_of, room, by_part = bins.bin_of, counters.room, _has_column_per_part(counters)
     for row in range(start, stop):
         if bin_of[row] == BAD:
             continue
         for column in range(room.shape[1]):
-            part = column if by_part else np.int64(vertex_parts[row, column])
+            part = column if by_part else np.int64(counters.vertex_parts[row, column])
             for j in range(room.shape[2]):
-                room[row, column, j] = sizes[bin_of[row], j, part]
-        for color in pruned[row]:
-            if color != EMPTY and palette_of[color] == bin_of[row]:
-                _take_room(row, color, vertex_parts, color_parts, by_part, room)
+                room[row, column, j] = counters.sizes[bin_of[row], j, part]
+        for color in bins.pruned[row]:
+            if color != EMPTY and bins.palette_of[color] == bin_of[row]:
+                _take_room(row, color, counters)
 
 
 @inner_loop
-def _count_rivals(
-    chunk: Ints,
-    log: Ints,
-    row_of: Ints,
-    bin_of: Ints,
-    vertex_parts: Bytes,
-    both_ends: bool,
-    rivals: Ints,
-) -> None:
+def _count_rivals(chunk: Ints, log: Ints, bins: Bins, both_ends: bool, counters: Counters) -> None:
     """Count each edge inside a bin for the candidates that keep its ends together."""
+    row_of, vertex_parts, rivals = bins.row_of, counters.vertex_parts, counters.rivals
     for e in range(len(chunk)):
         u, v = chunk[e, 0], chunk[e, 1]
         row, other = max(row_of[u], row_of[v]), min(row_of[u], row_of[v])
-        if share_bin(row, other, bin_of):
+        if share_bin(row, other, bins.bin_of):
             for i in range(rivals.shape[1]):
                 rivals[row, i] += vertex_parts[row, i] == vertex_parts[other, i]
             for i in range(rivals.shape[1] * both_ends):
@@ -182,46 +159,34 @@ def _count_rivals(
 
 
 @inner_loop
-def _count_colored(
-    chunk: Ints,
-    log: Ints,
-    colors: Ints,
-    row_of: Ints,
-    bin_of: Ints,
-    palette_of: Ints,
-    pruned: Ints,
-    vertex_parts: Bytes,
-    color_parts: Bytes,
-    by_part: bool,
-    room: Ints,
-) -> None:
+def _count_colored(chunk: Ints, log: Ints, colors: Ints, bins: Bins, counters: Counters) -> None:
     """Count each edge from a vertex in a bin to a color that it may use."""
     for e in range(len(chunk)):
         u, v = chunk[e, 0], chunk[e, 1]
-        row, color = max(row_of[u], row_of[v]), max(colors[u], colors[v])
-        if may_use(row, color, bin_of, palette_of, pruned):
-            _take_room(row, color, vertex_parts, color_parts, by_part, room)
-            note(log, e, Action.USED_COLOR, u if row_of[u] == row else v, color)
+        row, color = max(bins.row_of[u], bins.row_of[v]), max(colors[u], colors[v])
+        if may_use(row, color, bins):
+            _take_room(row, color, counters)
+            note(log, e, Action.USED_COLOR, u if bins.row_of[u] == row else v, color)
 
 
 @inner_loop
 def _count_bad(
+    start: int,
+    stop: int,
     bin_of: Ints,
-    vertex_parts: Bytes,
-    sizes: Ints,
-    room: Ints,
-    rivals: Ints,
+    counters: Counters,
     least_count: int,
     most_colors: int,
     bad: Ints,
 ) -> None:
     """Add to ``bad[i, j]`` the rows whose count is too low or whose palette is too large."""
-    for row in range(len(bin_of)):
+    sizes, room, rivals = counters.sizes, counters.room, counters.rivals
+    for row in range(start, stop):
         if bin_of[row] == BAD:
             continue
         for i in range(bad.shape[0]):
-            part = np.int64(vertex_parts[row, i])
-            column = part if room.shape[1] == sizes.shape[2] else i
+            part = np.int64(counters.vertex_parts[row, i])
+            column = part if _has_column_per_part(counters) else i
             for j in range(bad.shape[1]):
                 count = room[row, column, j] - rivals[row, i]
                 bad[i, j] += count < least_count or sizes[bin_of[row], j, part] > most_colors

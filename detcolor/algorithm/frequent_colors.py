@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from detcolor.algorithm.events import Action, PassEvent, note
-from detcolor.algorithm.partition import EMPTY, Partition, may_use
+from detcolor.algorithm.partition import EMPTY, Bins, Partition, may_use
 from detcolor.algorithm.plan import ExtendPlan
 from detcolor.algorithm.run import Run
 from detcolor.kernels import Ints, inner_loop
@@ -34,16 +34,7 @@ def prune_frequent_colors(run: Run, partition: Partition, plan: ExtendPlan, t: i
     shape = (len(partition.vertices), plan.slots)
     held = run.memory.table("Misra–Gries slots", shape, EMPTY)
     counts = run.memory.table("Misra–Gries slots", shape)
-    log = run.scan(
-        _count_frequent_colors,
-        run.colors,
-        partition.row_of,
-        partition.bin_of,
-        partition.palette_of,
-        partition.pruned,
-        held,
-        counts,
-    )
+    log = run.scan(_count_frequent_colors, run.colors, partition.bins, held, counts)
     partition.pruned[:, t * plan.slots : (t + 1) * plan.slots] = held
     run.end_pass("extend", PrunePass(log, plan, t, partition, held))
     return int(np.count_nonzero(counts))
@@ -51,22 +42,14 @@ def prune_frequent_colors(run: Run, partition: Partition, plan: ExtendPlan, t: i
 
 @inner_loop
 def _count_frequent_colors(
-    chunk: Ints,
-    log: Ints,
-    colors: Ints,
-    row_of: Ints,
-    bin_of: Ints,
-    palette_of: Ints,
-    pruned: Ints,
-    held: Ints,
-    counts: Ints,
+    chunk: Ints, log: Ints, colors: Ints, bins: Bins, held: Ints, counts: Ints
 ) -> None:
     """One Misra–Gries step for each edge from a vertex in a bin to a color that it may use."""
     for i in range(len(chunk)):
         u, v = chunk[i, 0], chunk[i, 1]
-        vertex, color = (u, colors[v]) if row_of[u] >= 0 else (v, colors[u])
-        row = row_of[vertex]
-        if not may_use(row, color, bin_of, palette_of, pruned):
+        vertex, color = (u, colors[v]) if bins.row_of[u] >= 0 else (v, colors[u])
+        row = bins.row_of[vertex]
+        if not may_use(row, color, bins):
             continue
         match = free = -1
         for slot in range(held.shape[1] - 1, -1, -1):

@@ -1,13 +1,13 @@
 """In-memory list coloring: the end of each ColorExtend call, and the last pass of the run."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
 from detcolor.algorithm.blocks import blocks
 from detcolor.algorithm.events import Action, PassEvent, note
-from detcolor.algorithm.partition import BAD, EMPTY, Partition, may_use, share_bin
+from detcolor.algorithm.partition import BAD, EMPTY, Bins, Partition, may_use, share_bin
 from detcolor.algorithm.run import UNCOLORED, Run
 from detcolor.algorithm.storage import AS_BITS, Storage
 from detcolor.kernels import Bytes, Ints, Longs, inner_loop
@@ -22,44 +22,72 @@ class ListPass(PassEvent):
     colors: Ints
 
 
+class _Palettes(NamedTuple):
+    """The colors of each bin. A list is a row of bits over one palette, not over all K colors."""
+
+    colors: Longs
+    """All colors, sorted by their bin."""
+    starts: Longs
+    """[bin]: where its palette starts in ``colors``."""
+    places: Ints
+    """[color]: its position within its own palette."""
+
+
+class _Members(NamedTuple):
+    """The vertices of each bin. Both arrays are empty unless some row keeps its edges as bits."""
+
+    vertices: Ints
+    """The uncolored vertices, sorted by their bin."""
+    starts: Longs
+    """[bin]: where its members start in ``vertices``."""
+
+
 def color_bins(run: Run, partition: Partition, phase: str) -> None:
     """Store each vertex's free colors and the edges inside each bin, then color greedily.
 
     Bins have disjoint palettes, so an edge between two bins cannot clash and is not stored.
     """
-    memory, rows = run.memory, len(partition.vertices)
-    # The colors sorted by palette. A list is a row of bits over one palette, not over all K.
-    by_palette, starts = _grouped(partition.palette_of, partition.bin_count)
-    memory.hold("lists", by_palette)
-    memory.hold("lists", starts)
-    places = memory.table("lists", run.palette_size)
-    places[by_palette] = np.arange(run.palette_size) - starts[partition.palette_of[by_palette]]
+    rows, bins = len(partition.vertices), partition.bins
+    palettes = _index_palettes(run, partition)
     stored = Storage.for_bins(run, partition)
-
-    bins = (partition.bin_of, partition.palette_of, partition.pruned)
     left = run.colors == UNCOLORED
     left[partition.vertices[partition.bin_of != BAD]] = False
 
     def visit(chunk: Ints, log: Ints) -> None:
-        _store_edges(chunk, log, partition.row_of, partition.bin_of, *stored[1:])
+        _store_edges(chunk, log, bins, stored)
         if stored.taken.size:
-            _strike_colors(chunk, log, run.colors, partition.row_of, *bins, places, stored.taken)
+            _strike_colors(chunk, log, run.colors, bins, palettes.places, stored.taken)
 
     log = run.scan(visit, recount=left)
 
-    members, firsts = np.zeros(0, np.int32), starts[:0]
-    if len(stored.ranks):
-        by_bin, firsts = _grouped(partition.bin_of, partition.bin_count)
-        members = memory.hold("stored edges", partition.vertices[by_bin])
-        memory.hold("stored edges", firsts)
+    members = _index_members(run, partition, stored)
     # A packed list may be too short for greedy, which then works on a copy.
-    copy = memory.table("lists", -(-run.palette_size // 8) * run.measures_need, dtype=np.uint8)
-    indexes = (partition.vertices, by_palette, starts, members, firsts)
-    state: tuple[Any, ...] = (run.colors, run.degrees, *indexes, copy, *bins, places, *stored)
+    copy = run.memory.table("lists", -(-run.palette_size // 8) * run.measures_need, dtype=np.uint8)
     steps = 1 + partition.pruned.shape[1] + 32 * len(stored.earlier) // max(1, rows)
     for block in blocks(rows, steps):
-        _pick_greedily(block.start, block.stop, *state)
+        _pick_greedily(
+            block.start, block.stop, run.colors, run.degrees, bins, palettes, members, stored, copy
+        )
     run.end_pass(phase, ListPass(log, partition, run.colors))
+
+
+def _index_palettes(run: Run, partition: Partition) -> _Palettes:
+    """Sort the colors by palette, in tables that count toward the run's memory."""
+    colors, starts = _grouped(partition.palette_of, partition.bin_count)
+    run.memory.hold("lists", colors)
+    run.memory.hold("lists", starts)
+    places = run.memory.table("lists", run.palette_size)
+    places[colors] = np.arange(run.palette_size) - starts[partition.palette_of[colors]]
+    return _Palettes(colors, starts, places)
+
+
+def _index_members(run: Run, partition: Partition, stored: Storage) -> _Members:
+    """Sort the vertices by bin, if greedy must find the neighbor that a stored bit stands for."""
+    if not len(stored.ranks):
+        return _Members(np.zeros(0, np.int32), np.zeros(0, np.int64))
+    rows, starts = _grouped(partition.bin_of, partition.bin_count)
+    vertices = run.memory.hold("stored edges", partition.vertices[rows])
+    return _Members(vertices, run.memory.hold("stored edges", starts))
 
 
 def _grouped(bin_of: Ints, bins: int) -> tuple[Longs, Longs]:
@@ -76,50 +104,33 @@ def _set_bit(bits: Bytes, place: int) -> None:
 
 
 @inner_loop
-def _store_edges(
-    chunk: Ints,
-    log: Ints,
-    row_of: Ints,
-    bin_of: Ints,
-    offsets: Longs,
-    earlier: Ints,
-    bits: Bytes,
-    filled: Ints,
-    ranks: Ints,
-) -> None:
+def _store_edges(chunk: Ints, log: Ints, bins: Bins, stored: Storage) -> None:
     """Store each edge inside a bin at its later end."""
+    row_of, offsets, filled = bins.row_of, stored.offsets, stored.filled
     for i in range(len(chunk)):
         u, v = min(chunk[i, 0], chunk[i, 1]), max(chunk[i, 0], chunk[i, 1])
         row = row_of[v]
-        if share_bin(row, row_of[u], bin_of):
+        if share_bin(row, row_of[u], bins.bin_of):
             if filled[row] == AS_BITS:
-                _set_bit(bits, 32 * offsets[row] + ranks[row_of[u]])
+                _set_bit(stored.bits, 32 * offsets[row] + stored.ranks[row_of[u]])
             # Only a stream that changed can run out of room, and it raises when this pass ends.
             elif offsets[row] + filled[row] < offsets[row + 1]:
-                earlier[offsets[row] + filled[row]] = u
+                stored.earlier[offsets[row] + filled[row]] = u
                 filled[row] += 1
             note(log, i, Action.SAME_BIN, 0, 0)
 
 
 @inner_loop
 def _strike_colors(
-    chunk: Ints,
-    log: Ints,
-    colors: Ints,
-    row_of: Ints,
-    bin_of: Ints,
-    palette_of: Ints,
-    pruned: Ints,
-    places: Ints,
-    taken: Bytes,
+    chunk: Ints, log: Ints, colors: Ints, bins: Bins, places: Ints, taken: Bytes
 ) -> None:
     """Strike colored neighbors' colors from the lists."""
     for i in range(len(chunk)):
         u, v = chunk[i, 0], chunk[i, 1]
-        row, color = max(row_of[u], row_of[v]), max(colors[u], colors[v])
-        if may_use(row, color, bin_of, palette_of, pruned):
+        row, color = max(bins.row_of[u], bins.row_of[v]), max(colors[u], colors[v])
+        if may_use(row, color, bins):
             _set_bit(taken[row], places[color])
-            note(log, i, Action.USED_COLOR, u if row_of[u] == row else v, color)
+            note(log, i, Action.USED_COLOR, u if bins.row_of[u] == row else v, color)
 
 
 @inner_loop
@@ -128,43 +139,34 @@ def _pick_greedily(
     stop: int,
     colors: Ints,
     degrees: Ints,
-    vertices: Ints,
-    by_palette: Longs,
-    starts: Longs,
-    members: Ints,
-    firsts: Longs,
+    bins: Bins,
+    palettes: _Palettes,
+    members: _Members,
+    stored: Storage,
     copy: Bytes,
-    bin_of: Ints,
-    palette_of: Ints,
-    pruned: Ints,
-    places: Ints,
-    taken: Bytes,
-    offsets: Longs,
-    earlier: Ints,
-    bits: Bytes,
-    filled: Ints,
-    ranks: Ints,
 ) -> None:
     """Give each good vertex in these rows the first color that is left on its list."""
+    taken, places = stored.taken, palettes.places
     for row in range(start, stop):
-        own, struck = bin_of[row], taken[row]
+        vertex, own, struck = bins.vertices[row], bins.bin_of[row], taken[row]
         if own == BAD:
             continue
         if len(copy):
-            struck = copy[: (degrees[vertices[row]] + pruned.shape[1]) // 8 + 1]
+            struck = copy[: (degrees[vertex] + bins.pruned.shape[1]) // 8 + 1]
             for at in range(len(struck)):
                 struck[at] = taken[row, at] if at < taken.shape[1] else 0
-        for color in pruned[row]:
-            if color != EMPTY and palette_of[color] == own:
+        for color in bins.pruned[row]:
+            if color != EMPTY and bins.palette_of[color] == own:
                 _set_bit(struck, places[color])
-        for at in range(offsets[row], offsets[row] + filled[row]):
-            _set_bit(struck, places[colors[earlier[at]]])
-        for rank in range(ranks[row] if filled[row] == AS_BITS else 0):
-            if bits[4 * offsets[row] + (rank >> 3)] >> (rank & 7) & 1:
-                _set_bit(struck, places[colors[members[firsts[own] + rank]]])
-        for place in range(starts[own + 1] - starts[own]):
+        offset, filled = stored.offsets[row], stored.filled[row]
+        for at in range(offset, offset + filled):
+            _set_bit(struck, places[colors[stored.earlier[at]]])
+        for rank in range(stored.ranks[row] if filled == AS_BITS else 0):
+            if stored.bits[4 * offset + (rank >> 3)] >> (rank & 7) & 1:
+                _set_bit(struck, places[colors[members.vertices[members.starts[own] + rank]]])
+        for place in range(palettes.starts[own + 1] - palettes.starts[own]):
             if not struck[place >> 3] >> (place & 7) & 1:
-                colors[vertices[row]] = by_palette[starts[own] + place]
+                colors[vertex] = palettes.colors[palettes.starts[own] + place]
                 break
         else:
             raise AssertionError("a good vertex has more free colors than neighbors in its bin")

@@ -1,6 +1,7 @@
 """The bins B_i, their palettes C_i and the pruned colors F_v of one ColorExtend call."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,6 +12,16 @@ BAD = -1
 """The bin of a bad vertex (B_bad), and of a color in a bad palette (C_bad)."""
 EMPTY = -1
 """An unused place in ``pruned``."""
+
+
+class Bins(NamedTuple):
+    """The tables of a ``Partition`` that kernels read. A kernel cannot take a dataclass."""
+
+    vertices: Ints
+    row_of: Ints
+    bin_of: Ints
+    palette_of: Ints
+    pruned: Ints
 
 
 @dataclass
@@ -58,6 +69,11 @@ class Partition:
         self.bin_neighbors[:], self.bin_count = split.bin_neighbors, split.bin_count
 
     @property
+    def bins(self) -> Bins:
+        """The same arrays, as one argument for a kernel."""
+        return Bins(self.vertices, self.row_of, self.bin_of, self.palette_of, self.pruned)
+
+    @property
     def in_bins(self) -> int:
         """How many vertices have not turned bad."""
         return int(np.count_nonzero(self.bin_of != BAD))
@@ -74,8 +90,9 @@ def share_bin(row: int, other: int, bin_of: Ints) -> bool:
 
 
 @inner_loop
-def may_use(row: int, color: int, bin_of: Ints, palette_of: Ints, pruned: Ints) -> bool:
+def may_use(row: int, color: int, bins: Bins) -> bool:
     r"""Whether the vertex in this row is in a bin i, and the color is in C_i \ F_v."""
+    bin_of, palette_of, pruned = bins.bin_of, bins.palette_of, bins.pruned
     if row < 0 or color == UNCOLORED or bin_of[row] == BAD or palette_of[color] != bin_of[row]:
         return False
     for place in range(pruned.shape[1]):  # noqa: SIM110 (Numba compiles no generators)

@@ -17,7 +17,7 @@ AS_BITS = -1
 
 
 class Storage(NamedTuple):
-    """A row is an uncolored vertex, as in ``Partition``. Kernels take the fields in this order."""
+    """A row is an uncolored vertex, as in ``Partition``."""
 
     taken: Bytes
     """[row]: a bit for each place in the row's palette."""
