@@ -76,6 +76,14 @@ def test_a_family_that_is_too_large_to_try_whole_gives_a_slice_and_one_notice():
     assert "tried at most 16 of them. Set color_hashes" in notice
 
 
+def test_paper_mode_with_an_early_call_ends_in_a_coloring_and_names_what_it_replaced():
+    graph = nx.gnp_random_graph(80, 0.6, seed=1)
+    result = detcolor.color(graph, mode="paper", extend_at=1.5)
+    assert detcolor.verify(graph, result.colors)
+    for words in ("the call used M = 2.", "Set vertex_hashes", "Set color_hashes"):
+        assert any(words in notice for notice in result.notices)
+
+
 def test_where_color_extend_starts():
     # With Δ = 16 and α = 1 the paper waits for s = 2^(1·√4), so for |U| = n/16.
     assert extend_threshold(state(1610, 1, mode="paper", alpha=1)) == 100

@@ -24,8 +24,6 @@ from detcolor.settings import MODES, SETTINGS, Settings, resolve
         ({"memory": float("inf")}, "memory .* from 1 to 1,000,000"),
         ({"prune": "no"}, "true or false"),
         ({"slot": 3}, "Did you mean slots"),
-        ({"mode": "paper", "extend_at": 1.5}, r"M = 2\^0 bins"),
-        ({"mode": "paper", "extend_at": 1.5, "bins": 2}, r"2\^17\d members, too many"),
     ],
     ids=lambda value: ",".join(value) if isinstance(value, dict) else "",
 )
