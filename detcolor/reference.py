@@ -44,6 +44,7 @@ class Setup(NamedTuple):
     palette_size: int
     """K. The colors are 0 … K−1."""
     eta: Fraction
+    """η: the share of spare colors, so that K is about (1+η)Δ."""
     bins: int
     """M: a split cuts every bin into so many parts."""
     new_hashes: Callable[[Sequence[int]], list[Hash]]
@@ -97,7 +98,7 @@ def list_coloring(edges: Edges, colors: Colors, lists: dict[int, set[int]]) -> C
 
 
 def preprocess(edges: Edges, colors: Colors, setup: Setup) -> Colors:
-    """Three or so passes. Color a share Ω(η) of the uncolored vertices; return the new colors."""
+    """Three or so passes. Color a fixed share of the uncolored vertices; return the new colors."""
     uncolored, half = setup.uncolored(colors), len(setup.degrees) // 2
     proposals = best_proposals(edges, colors, setup)
     keeping = [v for v in survivors(edges, colors, proposals) if proposals[v] < setup.palette_size]

@@ -3,6 +3,7 @@
 import inspect
 import tracemalloc
 from collections.abc import Callable, Iterator
+from itertools import pairwise
 from typing import Any
 
 from detcolor import reference
@@ -92,7 +93,10 @@ class Attempt:
                 )
             right, reason = judges.next_step(self.steps, colored, self.arguments["setup"])
             if name != right:
-                raise _Stop(f"{reason}. So the next step is {right}, but you called {name}.")
+                raise _Stop(
+                    f"{reason}. So the next step is {right}, but you called {name}."
+                    + self._history(colored)
+                )
             if self.steps[-1:] == [("preprocess", colored)]:
                 raise _Stop("Add the new colors that each step returns to your coloring.")
             self.steps.append((name, colored))
@@ -101,6 +105,16 @@ class Attempt:
             return found
 
         return step
+
+    def _history(self, colored: int) -> str:
+        """The driver's steps so far, each on a line of its own."""
+        n, lines = len(self.arguments["setup"].degrees), ""
+        for (name, before), (_, after) in pairwise([*self.steps, ("", colored)]):
+            lines += f"\n    {name} took |U| from {n - before} to {n - after}"
+            if name == "color_extend":
+                kept = reference.kept_promise(n - before, n - after, n)
+                lines += f", and {'kept' if kept else 'missed'} its promise"
+        return lines and f" Before that:{lines}"
 
     def _changed(self, given: dict[str, Any]) -> str | None:
         for name in sorted(given.keys() - {"lists"}):

@@ -23,7 +23,7 @@ def list_coloring(
         if v not in new:
             return f"Vertex {v} must get a color, but your answer has none for it."
         if new[v] not in lists[v]:
-            return f"Vertex {v} got color {new[v]}, which is not among those that it may have."
+            return f"Vertex {v} got color {new[v]}, but it may have only {sorted(lists[v])}."
     for v in new:
         if v not in lists and new[v] != colors.get(v):
             return f"Vertex {v} must not get a new color, but your answer gives it {new[v]}."

@@ -122,8 +122,8 @@ _UNCOLORED: Hint = (
     "edges between two of them, and at what each of their ends must do.")
 _FULL_SLOTS: Hint = (
     lambda case: replace(case, slots=case.palette_size),
-    "Your function is right whenever there is a slot for every color. When a new color finds all "
-    "slots taken, subtract 1 from every held count, and free the slots that reach 0.")
+    "Your function is right whenever there is a slot for every color. If `slots` colors have a "
+    "count already, a new color is not stored: every count loses 1, and those that reach 0 go.")
 _ON_A_LIMIT: Hint = (
     _with_limits(lambda least, most: (least - 0.5, most + 0.5)),
     "Your function is right unless a value lies exactly on a limit. A vertex with cnt = "
@@ -134,16 +134,20 @@ _PALETTE_TEST: Hint = (
     "also bad if its new palette has more than most_colors colors.")
 _ONE_PAIR: Hint = (
     lambda case: replace(case, pairs=case.pairs[:1]),
-    "Your function is right whenever there is only one pair. Each pair needs counters of its own, "
-    "and a split takes the pair that makes the fewest vertices bad.")
+    "Your function is right whenever there is only one pair. One pass must serve all the pairs, "
+    "and each of them needs a dict of its own.")
+_BEST_PAIR: Hint = (
+    _ONE_PAIR[0],
+    "Your function is right whenever there is only one pair. Call counters once, with all the "
+    "pairs, and take the pair that makes the fewest vertices bad.")
 _ONE_ROUND: Hint = (
     lambda case: replace(case, rounds=case.rounds[:1]),
     "Your function is right whenever there is only one round. Every round prunes and splits the "
     "partition that the last round left, and adds to the colors that were pruned before.")
 _NO_PRUNING: Hint = (
     _COLORED[0],
-    "Your function is right whenever there is nothing to prune. Before each split, add what "
-    "frequent_colors finds with SLOTS slots to the pruned colors. A pruned color is not usable.")
+    "Your function is right whenever there is nothing to prune. Each vertex needs a set of its own "
+    "for its pruned colors. That set grows before each split, and its colors stay off the list.")
 
 _COLORS, _VERTICES = "a dict from vertex to color", "a set of vertices"
 TASKS = (
@@ -159,7 +163,7 @@ TASKS = (
     Task("bad_vertices", "the good/bad test", 10, _VERTICES, _numbers,
          (_ON_A_LIMIT, _PRUNED, _ONE_BIN, _PALETTE_TEST), lambda _: 0, large_bins=0),
     Task("split", "choosing the best pair", 15, "a Partition", _partition,
-         (_ONE_PAIR, _PRUNED, _ONE_BIN)),
+         (_BEST_PAIR, _PRUNED, _ONE_BIN)),
     Task("color_extend", "ColorExtend", 15, _COLORS, _table,
          (_ONE_ROUND, _NO_PRUNING), lambda arguments: 2 * len(arguments["rounds"]) + 1),
     Task("color_all", "the driver", 10, _COLORS, _table,

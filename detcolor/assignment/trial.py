@@ -104,13 +104,12 @@ class Trial:
         if held[1] - held[0] <= _BYTES_PER_EDGE * (len(dense.edges) - len(sparse.edges)):
             return None
         return (
-            "Your answers are right, but your function keeps the edges. At the end of a pass over "
-            f"{len(dense.vertices)} vertices, it held {held[0] // 1000:,} KB if there were "
-            f"{len(sparse.edges):,} edges, and {held[1] // 1000:,} KB if there were "
-            f"{len(dense.edges):,}.\nHint: Update a few values for each vertex as an edge goes by, "
-            "and then forget the edge. A list or a set of each vertex's neighbors, or of all their "
-            "colors, is as large as the graph. Only list_coloring may store some edges: those "
-            "between two vertices whose lists overlap."
+            "Your answers are right, but your function's memory grows with the number of edges. At "
+            f"the end of a pass over {len(dense.vertices)} vertices, it held {held[0] // 1000:,} KB "
+            f"if there were {len(sparse.edges):,} edges, and {held[1] // 1000:,} KB if there were "
+            f"{len(dense.edges):,}.\nHint: Keep no list of the edges. A set of each vertex's "
+            "neighbors is as large as the graph, and so is a count for each color that it sees. "
+            "Only the edges between two vertices whose lists overlap may be stored, in task 1."
         )
 
     def _guard(self) -> None:

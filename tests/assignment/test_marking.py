@@ -43,13 +43,13 @@ WRONG = {
     "lists: colored neighbors ignored": (
         1, "free[v].discard(colors[u])", "pass", "no neighbor has a color already"),
     "lists: no edge stored": (1, "stored[v].append(u)", "pass", "no two uncolored vertices"),
-    "lists: any small color": (1, "min(free[v] -", "min(set(range(99)) -", "is not among those"),
+    "lists: any small color": (1, "min(free[v] -", "min(set(range(99)) -", "it may have only"),
     "lists: every inner edge stored": (
-        1, " and not lists[v].isdisjoint(lists[u])", "", "keeps the edges"),
+        1, " and not lists[v].isdisjoint(lists[u])", "", "memory grows"),
     "lists: colors changed": (1, "    return new", "    colors |= new\n    return new", "`colors`"),
     "clash: only one end gives up": (2, "{u, v}", "{u}", "handle both of its ends"),
     "clash: colors ignored": (2, "colors | proposals", "proposals", "no neighbor has a color"),
-    "clash: edges in a list": (2, "in edges:", "in list(edges):", "keeps the edges"),
+    "clash: edges in a list": (2, "in edges:", "in list(edges):", "memory grows"),
     "clash: two passes": (
         2, "    return set(", "    sum(1 for _ in edges)\n    return set(", "began pass 2"),
     "clash: nothing returned": (2, "return set(proposals)", "set(proposals)", "must return a set"),
@@ -62,7 +62,7 @@ WRONG = {
         3, "partition.usable(v)", "partition.palettes[partition.bin_of[v]]", "nothing is pruned"),
     "frequent: exact counts": (
         3, "len(held[v]) < slots", "True",
-        "set(held[v])", "{c for c, _ in held[v].most_common(slots)}", "keeps the edges"),
+        "set(held[v])", "{c for c, _ in held[v].most_common(slots)}", "memory grows"),
     "cnt: distinct colors": (
         4, "    for edge in edges:", "    seen = set()\n    for edge in edges:",
         "colors[u] in partition.usable(v):",
@@ -83,18 +83,20 @@ WRONG = {
     "split: bad vertices stay": (6, " if v not in bad", "", r"your answer drops \[\]"),
     "split: a pass for each pair": (
         6, "counters(edges, colors, partition, pairs)",
-        "[counters(edges, colors, partition, [one])[0] for one in pairs]", "began pass 2"),
+        "[counters(edges, colors, partition, [one])[0] for one in pairs]",
+        "began pass 2(.|\n)*Call counters once"),
     "extend: no pruning": (7, "|= frequent", "|= set()", "nothing to prune"),
     "extend: earlier pruning forgotten": (7, "|= frequent", "= frequent", "only one round"),
     "extend: edges in a list": (
-        7, "    for this_round", "    edges = list(edges)\n    for this_round", "keeps the edges"),
+        7, "    for this_round", "    edges = list(edges)\n    for this_round", "memory grows"),
     "driver: never extends": (8, "> n / 2 or missed", "> 0", "next step is color_extend"),
     "driver: no fallback": (8, " or missed:", ":", "missed its promise"),
     "driver: no last pass": (8, "if uncolored:", "if False:", "must get a color"),
     "driver: one step too many": (8, "degree > n:", "degree >= max(n, 1):", "fit in memory"),
     "driver: at exactly half": (8, "> n / 2", ">= n / 2", "next step is color_extend"),
     "driver: one miss is for ever": (
-        8, "            missed = False\n", "", "next step is color_extend"),
+        8, "            missed = False\n", "",
+        "is color_extend(.|\n)*missed its promise\n    preprocess took"),
     "driver: always falls back": (8, "missed = not ", "missed = True or ", "is color_extend"),
     "driver: new colors dropped": (8, "colors |= preprocess", "preprocess", "Add the new colors"),
     "driver: edges in a list": (
