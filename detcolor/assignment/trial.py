@@ -105,9 +105,9 @@ class Trial:
             return None
         return (
             "Your answers are right, but your function's memory grows with the number of edges. At "
-            f"the end of a pass over {len(dense.vertices)} vertices, it held {held[0] // 1000:,} KB "
-            f"if there were {len(sparse.edges):,} edges, and {held[1] // 1000:,} KB if there were "
-            f"{len(dense.edges):,}.\nHint: Keep no list of the edges. A set of each vertex's "
+            f"the end of a pass over {len(dense.vertices)} vertices, it held "
+            f"{held[0] // 1000:,} KB with {len(sparse.edges):,} edges, and {held[1] // 1000:,} KB "
+            f"with {len(dense.edges):,}.\nHint: Keep no list of the edges. A set of each vertex's "
             "neighbors is as large as the graph, and so is a count for each color that it sees. "
             "Only the edges between two vertices whose lists overlap may be stored, in task 1."
         )
