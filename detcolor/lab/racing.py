@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from detcolor.api import execute
 from detcolor.budget import check_time, with_time_checks
-from detcolor.graphs.generators import circulant
 from detcolor.graphs.graph import Graph
 from detcolor.lab.tables import Row, Table
 from detcolor.readers import GraphLike, as_graph
@@ -59,16 +58,6 @@ def in_memory_reference(graph: Graph) -> Row | None:
     }
 
 
-def losses(rows: Table) -> dict[str, list[str]]:
-    """For each measure, the streaming algorithms that beat detcolor with a proper coloring."""
-    ours = next(row for row in rows if row["algorithm"] == "detcolor")
-    rivals = [row for row in rows if row["proper"] and row["algorithm"] != IN_MEMORY]
-    return {
-        name: [row["algorithm"] for row in rivals if row[measure] < ours[measure]]
-        for measure, name in MEASURES.items()
-    }
-
-
 @dataclass(frozen=True)
 class Standings:
     """A race's rows, sorted into those that kept to the limits and those that did not."""
@@ -109,11 +98,3 @@ class Standings:
         """The lowest figure within the limits, and who has it."""
         best = min(row[measure] for row in self.within)
         return best, [row["algorithm"] for row in self.within if row[measure] == best]
-
-
-def passes_by_degree(
-    n: int = 2000, densities: Sequence[float] = (0.02, 0.05, 0.1, 0.2, 0.4), **settings: Value
-) -> Table:
-    """The race on random regular graphs of growing density."""
-    graphs = (circulant(n, min(n - 1, round(p * n))) for p in densities)
-    return [{"n": n} | row for graph in graphs for row in race(graph, ALGORITHMS, **settings)]

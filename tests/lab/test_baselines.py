@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 import detcolor
 from detcolor.baselines import BASELINES
 from detcolor.graphs.objects import from_networkx
-from detcolor.lab.racing import in_memory_reference, losses, passes_by_degree, race
+from detcolor.lab.racing import in_memory_reference, race
 from detcolor.settings import ALGORITHMS
 from tests.graphs import counted_stream, edge_array, etas, graphs, max_degree, palette_size, seeds
 
@@ -59,7 +59,7 @@ def test_a_baseline_refuses_starting_colors():
         detcolor.color(nx.path_graph(3), algorithm="two-stage", partial={0: 0})
 
 
-def test_a_race_equals_direct_calls_and_names_where_ours_loses():
+def test_a_race_equals_direct_calls():
     graph = nx.gnp_random_graph(300, 0.5, seed=1)
     rows = race(graph, eta=0.1, memory=8)
     for name, row in zip(ALGORITHMS, rows, strict=True):
@@ -69,13 +69,4 @@ def test_a_race_equals_direct_calls_and_names_where_ours_loses():
         assert (len(row["uncolored"]), row["peak_words"]) == (result.passes, result.peak_words)
     reference = in_memory_reference(from_networkx(graph))
     assert reference["peak_words"] == sum(1 + len(graph[v]) for v in graph)
-    lost = losses([*rows, reference])
-    assert lost["passes"] == ["two-stage", "palette-sampling"]
-    assert "batch-greedy" in lost["colors"]
     assert not race(graph, ["palette-sampling"], samples=1)[0]["proper"]
-
-
-def test_batch_greedy_slows_as_the_degree_grows():
-    rows = passes_by_degree(1500, (0.01, 0.5), memory=4)
-    sparse, dense = (row["passes"] for row in rows if row["algorithm"] == "batch-greedy")
-    assert dense > 2 * sparse
