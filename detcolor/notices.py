@@ -22,7 +22,8 @@ def _memory_notices(run: Run) -> list[str]:
             f"palette-sampling held {peak:,} words, more than the {whole:,} of the graph itself. "
             "Its lists meet too often to save memory, unless Δ is far larger."
         )
-    if run.measures_need and peak > run.most_words and run.n:
+    has_budget = run.measures_need or run.settings.algorithm == "one-split"
+    if has_budget and peak > run.most_words and run.n:
         notices.append(
             f"The budget of c = {float(run.settings.memory):,.10g} words a vertex could not be "
             f"met: the run used {peak / run.n:,.1f}, or {peak:,} words in all."
@@ -41,7 +42,8 @@ def _rival_notices(run: Run) -> list[str]:
         return []
     return [
         "At this size batch-greedy is probably the better tool: on most graphs it takes no more "
-        "passes, and fewer colors. To try it, set algorithm (--algorithm batch-greedy)."
+        "passes, and fewer colors. To try it, set algorithm (--algorithm batch-greedy). "
+        "If passes matter most, one-split takes only two, but it can fail."
     ]
 
 

@@ -42,7 +42,7 @@ class Result:
 
     @cached_property
     def bad(self) -> set[Any]:
-        """The uncolored vertices. Only ``color_extend`` and a failed palette-sampling leave any."""
+        """The uncolored vertices. Only ``color_extend`` and a rival that failed leave any."""
         return {self.labels[v] for v in np.flatnonzero(self.color_array == UNCOLORED).tolist()}
 
     @property

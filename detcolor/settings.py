@@ -22,6 +22,7 @@ ALGORITHMS = (
     "batch-greedy",
     "fixed-hash",
     "delta-plus-one",
+    "one-split",
 )
 ORDERS = ("given", "shuffled", "sorted", "reversed")
 

@@ -9,6 +9,7 @@ from detcolor.algorithm.run import Run
 from detcolor.baselines.batch_greedy import batch_greedy
 from detcolor.baselines.delta_plus_one import delta_plus_one
 from detcolor.baselines.fixed_hash import fixed_hash
+from detcolor.baselines.one_split import one_split
 from detcolor.baselines.palette_sampling import palette_sampling
 from detcolor.baselines.two_stage import two_stage
 
@@ -18,4 +19,5 @@ BASELINES: dict[str, Callable[[Run], None]] = {
     "batch-greedy": batch_greedy,
     "fixed-hash": fixed_hash,
     "delta-plus-one": delta_plus_one,
+    "one-split": one_split,
 }

@@ -1,4 +1,4 @@
-"""Graphs built to defeat hashes that are fixed in advance: a rival's, and our own."""
+"""Graphs built to defeat hashes that are fixed in advance: two rivals', and our own."""
 
 from collections.abc import Iterator
 
@@ -12,6 +12,7 @@ from detcolor.algorithm.refinement import CountPass
 from detcolor.algorithm.run import UNCOLORED
 from detcolor.api import execute
 from detcolor.baselines.fixed_hash import fixed_hashes
+from detcolor.baselines.one_split import vertex_hashes
 from detcolor.errors import InputError
 from detcolor.graphs.generators import circulant
 from detcolor.graphs.graph import Graph, simple_graph
@@ -52,6 +53,19 @@ def _pairs(values: Ints, preferred: np.ndarray) -> np.ndarray:
     partner = np.where(place + 1 < end, place + 1, first)
     leads = ((place - first) % 2 == 0) & (partner != place)
     return np.column_stack([order[leads], order[partner[leads]]])
+
+
+def against_one_split(n: int = 4000, degree: int = 200) -> Graph:
+    """A regular graph on which one-split runs out of colors or of memory, if it needs many bins.
+
+    The vertices stand on a circle in the order of one-split's hash, each joined to its nearest.
+    A bin is an arc of that circle, so it keeps nearly all its edges and needs over Δ/2 colors.
+    An odd degree is rounded down.
+    """
+    if not 2 <= degree < n:
+        raise InputError(f"The degree must be at least 2 and below n = {n:,}, not {degree:,}.")
+    circle = np.argsort(vertex_hashes(n), kind="stable").astype(np.int32)
+    return Graph(range(n), np.concatenate(list(_rings(circle, degree))))
 
 
 def against_our_hashes(n: int = 4000, degree: int = 200, **settings: Value) -> Graph:

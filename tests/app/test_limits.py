@@ -169,4 +169,4 @@ def test_the_command_for_an_upload_reads_it_as_the_app_was_told_to(monkeypatch, 
 
 def test_a_comparison_has_a_command_for_each_of_its_runs():
     pair = Comparison()
-    assert [len(replace(pair, view=view).commands("g")) for view in ("runs", "race")] == [2, 7]
+    assert [len(replace(pair, view=view).commands("g")) for view in ("runs", "race")] == [2, 8]

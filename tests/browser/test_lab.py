@@ -90,13 +90,15 @@ def test_two_runs_step_together_from_their_first_difference(app):
     expect(app(page.url).locator(".run-header")).to_contain_text("first differ in pass 2")
 
 
-def test_the_race_says_who_wins_on_both_tracks(app):
+def test_the_race_says_who_wins_on_each_track(app):
     link = "compare?v=2&view=race&graph=gnp&n=1300&p=0.1&mode=practical&memory=20"
     page = app(link, ready="text=What is proven")
-    expect(page.get_by_text("On this graph, use batch-greedy.")).to_be_visible()
+    expect(page.get_by_text("On this graph one-split wins on passes")).to_be_visible()
     expect(page.get_by_role("row", name="palette-sampling too much memory")).to_be_visible()
     expect(page.get_by_text("the fewest passes go to")).to_be_visible()
-    page.get_by_role("tab", name="A graph built against fixed hashes").click()
+    page.get_by_role("tab", name="Against one-split").click()
+    expect(page.get_by_role("row", name="one-split fails left vertices uncolored")).to_be_visible()
+    page.get_by_role("tab", name="Against fixed-hash").click()
     expect(page.get_by_role("row", name="fixed-hash 200")).to_be_visible()
 
 

@@ -14,7 +14,8 @@ from tests.graphs import counted_stream, edge_array, etas, graphs, max_degree, p
 @given(graphs, etas, st.sampled_from(list(BASELINES)), seeds, st.sampled_from([1, 9, 10**6]))
 def test_each_is_proper_within_its_palette_and_counts_its_passes(graph, eta, name, order, chunk):
     stream, opened = counted_stream(edge_array(graph, order), len(graph), chunk)
-    result = detcolor.color(stream, eta, algorithm=name, memory=2)
+    # With less memory one-split can fail; test_one_split.py has those runs.
+    result = detcolor.color(stream, eta, algorithm=name, memory=16 if name == "one-split" else 2)
     colors, delta = result.colors, max_degree(graph)
     assert set(colors) == set(graph)
     assert all(colors[u] != colors[v] for u, v in graph.edges)
@@ -26,6 +27,7 @@ def test_each_is_proper_within_its_palette_and_counts_its_passes(graph, eta, nam
         "batch-greedy": (delta + 1, 2 + 2 * delta),
         "fixed-hash": (palette_size(graph, eta), 40),
         "delta-plus-one": (delta + 1, 90),
+        "one-split": (palette_size(graph, eta), 2),
     }[name]
     assert result.palette_size <= most_colors
     assert result.passes <= most_passes

@@ -12,7 +12,7 @@ import detcolor
 from detcolor.algorithm.linear_hash import LinearFamily, choose_prime, next_prime
 from detcolor.baselines.fixed_hash import fixed_hashes
 from detcolor.graphs.generators import circulant, gnp
-from detcolor.lab import against_fixed_hashes, race
+from detcolor.lab import against_fixed_hashes, against_one_split, race
 from detcolor.lab.racing import Standings, in_memory_reference
 from detcolor.ui.compare.race_figures import standings_table
 from detcolor.ui.compare.race_verdicts import guarantee_verdict, ordinary_verdict
@@ -120,7 +120,21 @@ def test_a_graph_against_fixed_hashes_traps_them_and_not_the_search():
     rows = race(graph, ["detcolor", "preprocess-only", "fixed-hash"], eta=0.5)
     assert [(row["max_degree"], row["proper"]) for row in rows] == [(100, True)] * 3
     assert rows[2]["passes"] > 90 > 6 > max(rows[0]["passes"], rows[1]["passes"])
-    assert f"**{rows[2]['passes']} passes**" in guarantee_verdict(Standings.of(rows, 2000, 32))
+
+
+def test_the_verdicts_say_who_fails_and_who_is_trapped_only_when_that_happens():
+    names = ["detcolor", "batch-greedy", "preprocess-only", "fixed-hash", "one-split"]
+    hostile = (against_one_split(1500, 100), against_fixed_hashes(1500, 100))
+    tight, roomy = (
+        [Standings.of(race(graph, names, memory=c), 1500, c) for graph in hostile] for c in (18, 99)
+    )
+    failure = f"**fails**, and leaves {tight[0].row('one-split')['uncolored'][-1]} vertices"
+    assert failure in guarantee_verdict(*tight)
+    assert f"**{tight[1].row('fixed-hash')['passes']} passes**" in guarantee_verdict(*tight)
+    assert failure in ordinary_verdict(tight[0])
+    assert "use batch-greedy" in ordinary_verdict(tight[0])
+    assert "buys nothing" in guarantee_verdict(*roomy)
+    assert "fails" not in guarantee_verdict(*roomy) + ordinary_verdict(roomy[0])
 
 
 def test_those_that_break_a_limit_are_set_apart_and_cannot_win():
@@ -129,7 +143,9 @@ def test_those_that_break_a_limit_are_set_apart_and_cannot_win():
         "two-stage": "too many colors",
         "palette-sampling": "too much memory",
     }
-    assert standings.row("palette-sampling")["passes"] < standings.winners("passes")[0]
+    assert standings.row("palette-sampling")["passes"] == 2
+    assert standings.winners("passes") == (2, ["one-split"])
+    assert "one-split wins on passes" in ordinary_verdict(standings)
     assert "Fewest colors: batch-greedy" in ordinary_verdict(standings)
     assert "&lt;b&gt;mine" in standings_table(standings, 1000, "<b>mine")
 

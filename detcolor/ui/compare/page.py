@@ -23,7 +23,7 @@ from detcolor.ui.text import plain
 from detcolor.ui.upload import uploader
 from detcolor.ui.widgets import setting_widget
 
-_VIEWS = {"runs": "Two runs, side by side", "race": "A race of seven algorithms"}
+_VIEWS = {"runs": "Two runs, side by side", "race": "A race of eight algorithms"}
 _OF_A_RUN = ("eta", "bins", "prune", "order", "mode", "algorithm", "slots")
 _OF_A_RACE = ("eta", "memory", "mode", "seed")
 

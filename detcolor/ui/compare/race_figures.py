@@ -12,7 +12,9 @@ from detcolor.lab.tables import Row, Table
 from detcolor.settings import ALGORITHMS
 from detcolor.ui.charts import QUIET, SERIES, chart_of, text_color
 
-_COLORS = dict(zip(ALGORITHMS, SERIES, strict=False))
+# The last of SERIES is gray, like a row that is set apart, which palette-sampling nearly always is.
+_COLORS = dict(zip(sorted(ALGORITHMS, key="palette-sampling".__eq__), SERIES, strict=True))
+_DASHES = [[1, 0], [6, 3], [3, 3], [16, 3], [10, 3, 3, 3], [10, 3, 3, 3, 3, 3]]
 _WORST_CASE = {
     "detcolor": "O(log² Δ / η)",
     "preprocess-only": "O(log Δ / η)",
@@ -21,6 +23,7 @@ _WORST_CASE = {
     "batch-greedy": "O(1 + Δ/c)",
     "fixed-hash": "none",
     "delta-plus-one": "unproven in our version",
+    "one-split": "2, but it can fail",
     IN_MEMORY: "1",
 }
 
@@ -44,6 +47,8 @@ def standings_table(standings: Standings, n: int, caption: str) -> str:
             cells.append(f"<td><div><span>{shown}</span><b>{bar}</b></div></td>")
         color = QUIET if "broke" in row else _COLORS.get(name, QUIET)
         note = f" <small>{row['broke']}</small>" if "broke" in row else ""
+        if not row["proper"]:
+            note = f" <strong>fails</strong><br>{note}"
         return (
             f'<tr style="--bar:{color}"><th scope="row">{name}{note}</th>{"".join(cells)}'
             f"<td>{_WORST_CASE[name]}</td></tr>"
@@ -63,7 +68,7 @@ def standings_table(standings: Standings, n: int, caption: str) -> str:
         "</tr>",
         *map(line, sorted(standings.within, key=order)),
         apart * bool(standings.apart),
-        *map(line, standings.apart),
+        *map(line, sorted(standings.apart, key=lambda row: row["proper"])),
         "</table>",
     ]
     return "".join(parts)
@@ -79,7 +84,7 @@ def uncolored_chart(rows: Table, n: int) -> Any:
     ]
     legend = alt.Legend(title=None, orient="bottom", symbolType="stroke", symbolSize=500)
     colors = alt.Scale(domain=names, range=[_COLORS[name] for name in names])
-    dashes = alt.Scale(domain=names, range=[[1, 0], [6, 3], [3, 3], [16, 3], [10, 3, 3, 3]])
+    dashes = alt.Scale(domain=names, range=_DASHES)
     return (
         chart_of(points)
         .mark_line(strokeWidth=2.5)
