@@ -18,6 +18,7 @@ from benchmarks.measuring import meets, print_header, print_row
 from detcolor import lab
 from detcolor.graphs.generators import circulant, clique, gnp, multipartite, power_law, queens, star
 from detcolor.graphs.graph import Graph
+from detcolor.lab.tables import Row
 
 Graphs = Mapping[str, Callable[[], Graph]]
 
@@ -29,6 +30,12 @@ def ring_lattice(n: int, degree: int) -> Graph:
     return Graph(range(n), np.concatenate(edges))
 
 
+def cliques(count: int, size: int) -> Graph:
+    """Separate cliques. Some clique has more than its share of vertices in each bin of a hash."""
+    edges = clique(size).edge_array
+    return Graph(range(count * size), np.concatenate([edges + i * size for i in range(count)]))
+
+
 ORDINARY: Graphs = {
     "G(2500, 0.25)": lambda: gnp(2500, 0.25, 101),
     "G(7000, 0.3)": lambda: gnp(7000, 0.3, 102),
@@ -38,6 +45,7 @@ ORDINARY: Graphs = {
     "regular, 100,000": lambda: circulant(100_000, 8000, 106),
     "ring lattice, 20,000": lambda: ring_lattice(20_000, 1000),
     "clique, 3,000": lambda: clique(3000),
+    "250 cliques of 200": lambda: cliques(250, 200),
     "3-partite, 4,500": lambda: multipartite(4500, 3),
     "queens, 90 × 90": lambda: queens(90),
     "power law, 30,000": lambda: power_law(30_000, 60, 107),
@@ -45,10 +53,12 @@ ORDINARY: Graphs = {
 }
 HOSTILE: Graphs = {
     "against fixed hashes, 5,000": lambda: lab.against_fixed_hashes(5000, 300),
+    "against one-split, 20,000": lambda: lab.against_one_split(20_000, 1000),
     "against our hashes, 16,000": lambda: lab.against_our_hashes(16_000, 800),
 }
 ALGORITHMS = (
     "detcolor",
+    "one-split",
     "batch-greedy",
     "fixed-hash",
     "preprocess-only",
@@ -61,20 +71,24 @@ MOST_EDGES_SAMPLED = 25_000_000
 DENSE_GRAPHS = 40
 
 
+def race_cell(row: Row, n: int) -> str:
+    """Passes / colors / words a vertex, or the share of vertices that a failed one-split left."""
+    if row["algorithm"] == "one-split" and (left := row["uncolored"][-1]):
+        return f"**fails**: {left / n:.0%} uncolored"
+    if not row["proper"]:
+        raise SystemExit(f"A coloring by {row['algorithm']} is not proper.")
+    return f"{row['passes']} / {row['colors_used']:,} / {row['peak_words'] / n:,.0f}"
+
+
 def print_race(graphs: Graphs) -> None:
-    """Each cell has passes / colors / words a vertex, at η = 0.25 and c = 32."""
+    """A row for each graph and a column for each algorithm, at η = 0.25 and c = 32."""
     print_header("Graph", "Δ", "K", *ALGORITHMS)
     for name, build in graphs.items():
         graph = build()
         [ours] = lab.race(graph, ALGORITHMS[:1])
         too_large = sum(map(len, graph.stream().read())) > MOST_EDGES_SAMPLED
         rows = [ours, *lab.race(graph, ALGORITHMS[1 : -1 if too_large else None])]
-        if not all(row["proper"] for row in rows):
-            raise SystemExit(f"A coloring of {name} is not proper.")
-        cells = [
-            f"{row['passes']} / {row['colors_used']:,} / {row['peak_words'] / graph.n:,.0f}"
-            for row in rows
-        ]
+        cells = [race_cell(row, graph.n) for row in rows]
         sizes = (f"{ours[key]:,}" for key in ("max_degree", "palette_size"))
         print_row(name, *sizes, *cells, *["not run"] * too_large)
     print()
@@ -101,6 +115,14 @@ def practical_mode_meets_its_bounds() -> bool:
         print(f"η = {eta}, {len(graphs)} dense graphs: at least {min(passes)} passes, ", end="")
         print(f"{min(shares):.2f} to {max(shares):.2f} of K, and on the {len(lead)} with ", end="")
         print(f"n ≥ 10,000, {min(lead)} to {max(lead)} passes fewer than fixed-hash")
+        split = [lab.race(graph, ["one-split"], eta=eta)[0] for graph in graphs]
+        ratios = [
+            row["colors_used"] / run.colors_used
+            for row, run in zip(split, ours, strict=True)
+            if row["proper"]
+        ]
+        print(f"one-split colors {len(ratios)} of them, ", end="")
+        print(f"with {min(ratios):.2f} to {max(ratios):.2f} of detcolor's colors")
         met += [
             meets("Passes", max(passes), most_passes),
             meets("Passes more than fixed-hash", -min(lead), 0),
