@@ -67,7 +67,7 @@ def color(file: Path, output: Path | None, as_json: bool, **options: Any) -> Non
     with without_blas():
         result = detcolor.color(read_file(file, options), **settings)
     tell(result.notices)
-    if result.bad:  # Only palette-sampling can fail, and its notice has said so.
+    if result.bad:  # Only palette-sampling and one-split can fail, and a notice has said so.
         raise NotProperError
     if output is not None:
         write_output(output, colors_csv_pieces(result))
