@@ -4,7 +4,7 @@ import io
 from pathlib import Path
 
 from PIL import Image
-from playwright.sync_api import Page
+from playwright.sync_api import FloatRect, Page
 
 from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import Place, Scene
@@ -85,7 +85,8 @@ def main() -> None:
         page.goto(f"{server.url}/explore")
         page.get_by_text("240 real runs").wait_for()
         page.get_by_test_id("stStatusWidget").wait_for(state="hidden")
-        page.screenshot(path=PICTURES / "explore.png")
+        first_screen: FloatRect = {"x": 0, "y": 0, "width": 1366, "height": 738}
+        page.screenshot(path=PICTURES / "explore.png", clip=first_screen)
 
 
 if __name__ == "__main__":

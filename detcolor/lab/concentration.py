@@ -9,7 +9,6 @@ from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.stats import binom
 
 from detcolor.algorithm.hash_family import HashFamily, paper_epsilon
 from detcolor.kernels import Bytes
@@ -94,6 +93,8 @@ def tail_table(
 
 def _random_loads(weights: Sequence[int], bins: int) -> NDArray[np.float64]:
     """[load]: its chance under a truly random hash. Each weight adds a scaled binomial."""
+    from scipy.stats import binom  # It takes a third of a second, which Explore need not wait for.
+
     chances = np.ones(1)
     for weight, items in Counter(weights).items():
         landed, so_far = np.arange(items + 1), np.flatnonzero(chances)
