@@ -16,9 +16,7 @@ from statistics import fmean, median
 from detcolor import lab
 from detcolor.graphs.generators import gnp, multipartite, power_law, regular
 from detcolor.graphs.graph import Graph
-from detcolor.lab.rates.pieces import OwnGraph
 from detcolor.readers import as_graph
-from detcolor.scenes.instance import Instance
 
 ETAS, BINS, SLICES, SPLITS = [0.1, 0.25, 0.5, 0.9], [2, 4, 16], range(8), 3
 MOST_MEDIAN, MOST_WORST = 1.5, 8
@@ -75,7 +73,7 @@ def table(graphs: Iterator[tuple[str, Graph]], start: str) -> Errors:
     print("| --- " * (SPLITS + 2) + "|")
     together: Errors = defaultdict(list)
     for name, graph in graphs:
-        max_degree = OwnGraph(Instance(name, graph)).max_degree
+        max_degree = int(graph.degrees.max())
         errors = errors_on(graph, max_degree, start)
         print_row(name, f"{max_degree:,}", errors)
         for split, one in errors.items():

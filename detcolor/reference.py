@@ -46,7 +46,7 @@ class Setup(NamedTuple):
     eta: Fraction
     """η: the share of spare colors, so that K is about (1+η)Δ."""
     bins: int
-    """M: a split cuts every bin into so many parts."""
+    """M: the number of parts that a split cuts each bin into."""
     new_hashes: Callable[[Sequence[int]], list[Hash]]
     """Each call gives some more members of the hash family (Lemma 2.7), for these items."""
 
@@ -170,7 +170,7 @@ def choose_prime(setup: Setup) -> int:
 
 
 def digits(number: int, base: int, length: int) -> list[int]:
-    """So many digits of the number, with the lowest first."""
+    """The number's lowest ``length`` digits in this base, with the lowest first."""
     return [number // base**place % base for place in range(length)]
 
 

@@ -1,15 +1,17 @@
 """The hash family as plain functions, for ``detcolor.reference``."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import count
+from typing import Any
 
 import numpy as np
 
 from detcolor.algorithm.hash_family import HashFamily, paper_epsilon
 from detcolor.interpreter import interpreting
-from detcolor.settings import SETTINGS
+from detcolor.settings import PRESETS, SETTINGS
 
-_INDEPENDENCE, _CANDIDATES = 10, 4
+_CLASSROOM: Mapping[str, Any] = PRESETS["classroom"]
+_INDEPENDENCE, _CANDIDATES = _CLASSROOM["independence"], _CLASSROOM["vertex_hashes"]
 
 
 def hash_source(bins: int) -> Callable[[Sequence[int]], list[Callable[[int], int]]]:

@@ -34,7 +34,7 @@ class ExtendPlan:
     slots: int
     """0 when pruning is off."""
     pruning_rounds: int
-    """So many of the first rounds prune: all or none, unless memory has room for only some."""
+    """The number of rounds that prune. It is all or none, unless memory allows only the first."""
     rounds: tuple[Bounds, ...]
     stop_size: Fraction | None
     """The palette size that the rounds aim at; ``None`` if something else sets their number."""

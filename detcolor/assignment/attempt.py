@@ -51,9 +51,7 @@ class Attempt:
         edges = edges + [(v, u) for u, v in edges if case.both_ways]
         self.stream = EdgeStream(edges, task.passes(self.arguments))
         self.answer: Any = _NOTHING
-        self.steps: list[judges.Step] = []
         self.fault: str | None = None
-        self._passes_of_steps = 0
 
     def run(self) -> "Attempt":
         """Call the function, with the reference's code in place of all that came before it."""
@@ -61,7 +59,7 @@ class Attempt:
         own = {"color", *(other.name for other in TASKS[task.number - 1 :])}
         for name, value in vars(reference).items():
             if getattr(value, "__module__", "") == reference.__name__ and name not in own:
-                names[name] = self._watched(value) if name in _STEPS else value
+                names[name] = self._offered(value)
         given = task.arguments(self.case)
         values = given | {"edges": self.stream, "rounds": iter(given.get("rounds", ()))}
         tracemalloc.start()
@@ -78,9 +76,52 @@ class Attempt:
         self.fault = self.fault or self._changed(given) or self._judged()
         return self
 
-    def _watched(self, function: Callable[..., Any]) -> Callable[..., Any]:
-        """In the driver, each step is checked as it is taken."""
-        if "setup" not in self.arguments:
+    def _offered(self, function: Callable[..., Any]) -> Callable[..., Any]:
+        """What the student's code gets when it calls this function of the reference."""
+        return function
+
+    def _changed(self, given: dict[str, Any]) -> str | None:
+        for name in sorted(given.keys() - {"lists"}):
+            now, before = given[name], self.arguments[name]
+            # Equal sets can print in another order, and hashes with equal values are not equal.
+            if now != before and repr(now) != repr(before):
+                return f"Your function changed its argument `{name}`. Work on a copy instead."
+        return None
+
+    def _judged(self) -> str | None:
+        try:
+            self.answer = self.task.plain(self.answer)
+        except Exception:
+            return f"Your function must return {self.task.returns}."
+        return self._verdict()
+
+    def _verdict(self) -> str | None:
+        return self.task.judge(self.answer, *self.arguments.values())
+
+    def inputs(self) -> str:
+        """The arguments, as lines of Python."""
+        return "\n".join(f"    {name} = {value!r}" for name, value in self.arguments.items())
+
+    def answers(self) -> str:
+        """The reference's answer, and the student's if the call returned."""
+        expected = f"Expected: {self.task.model(**self.task.arguments(self.case))!r}"
+        if not self.task.has_one_answer:
+            expected += "   (or any other answer that meets the definition)"
+        return (
+            expected if self.answer is _NOTHING else f"{expected}\nYours:    {self.answer!r:.1000}"
+        )
+
+
+class DriverAttempt(Attempt):
+    """A call of the driver. Each step that it takes is checked at once, against the rules."""
+
+    def __init__(self, submission: Submission, task: Task, case: Case) -> None:
+        super().__init__(submission, task, case)
+        self.steps: list[judges.Step] = []
+        self._passes_of_steps = 0
+
+    def _offered(self, function: Callable[..., Any]) -> Callable[..., Any]:
+        if function.__name__ not in _STEPS:
             return function
 
         def step(*values: Any, **named: Any) -> Any:
@@ -116,32 +157,7 @@ class Attempt:
                 lines += f", and {'kept' if kept else 'missed'} its promise"
         return lines and f" Before that:{lines}"
 
-    def _changed(self, given: dict[str, Any]) -> str | None:
-        for name in sorted(given.keys() - {"lists"}):
-            if given[name] != self.arguments[name] and repr(given[name]) != repr(
-                self.arguments[name]
-            ):
-                return f"Your function changed its argument `{name}`. Work on a copy instead."
-        return None
-
-    def _judged(self) -> str | None:
-        try:
-            self.answer = self.task.plain(self.answer)
-        except Exception:
-            return f"Your function must return {self.task.returns}."
-        if "setup" in self.arguments and self.stream.passes != self._passes_of_steps:
+    def _verdict(self) -> str | None:
+        if self.stream.passes != self._passes_of_steps:
             return f"The driver must not loop over the edges itself. It calls {', '.join(_STEPS)}."
-        return self.task.judge(self.answer, *self.arguments.values())
-
-    def inputs(self) -> str:
-        """The arguments, as lines of Python."""
-        return "\n".join(f"    {name} = {value!r}" for name, value in self.arguments.items())
-
-    def answers(self) -> str:
-        """The reference's answer, and the student's if the call returned."""
-        expected = f"Expected: {self.task.model(**self.task.arguments(self.case))!r}"
-        if self.task.name not in ("survivors", "counters", "bad_vertices"):
-            expected += "   (or any other answer that meets the definition)"
-        return (
-            expected if self.answer is _NOTHING else f"{expected}\nYours:    {self.answer!r:.1000}"
-        )
+        return super()._verdict()

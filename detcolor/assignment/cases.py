@@ -76,9 +76,11 @@ class Case:
         for name, least in _PARTS.items():
             items = getattr(self, name)
             for at in reversed(range(len(items) * (len(items) > least))):
-                case = replace(self, **{name: items[:at] + items[at + 1 :]})
-                kept = set(case.vertices)
-                yield case.with_edges(lambda u, v, kept=kept: u in kept and v in kept)  # type: ignore[misc]
+                yield replace(self, **{name: items[:at] + items[at + 1 :]})._without_loose_edges()
+
+    def _without_loose_edges(self) -> "Case":
+        kept = set(self.vertices)
+        return self.with_edges(lambda u, v: u in kept and v in kept)
 
     def with_edges(self, keeps: Callable[[int, int], bool]) -> "Case":
         return replace(self, edges=tuple(edge for edge in self.edges if keeps(*edge)))
@@ -86,7 +88,6 @@ class Case:
     def arguments(self, names: Iterable[str]) -> dict[str, Any]:
         """Fresh values for a function that has these parameters."""
         uncolored = [v for v in self.vertices if v not in self.colors]
-        rounds = [self._round(t, uncolored) for t in range(len(self.rounds))]
         makers: dict[str, Callable[[], Any]] = {
             "edges": lambda: list(self.edges),
             "colors": lambda: self._of_vertices(self.colors),
@@ -94,15 +95,15 @@ class Case:
             "lists": self._lists,
             "partition": self._partition,
             "slots": lambda: self.slots,
-            "pairs": lambda: rounds[0].pairs,
-            "pair": lambda: rounds[0].pairs[0],
+            "pairs": lambda: self._round(0, uncolored).pairs,
+            "pair": lambda: self._round(0, uncolored).pairs[0],
             "cnt": lambda: {v: (v + self.pairs[0]) % 5 for v in self._of_vertices(self.bin_of)},
-            "least_count": lambda: rounds[0].least_count,
-            "most_colors": lambda: rounds[0].most_colors,
-            "this_round": lambda: rounds[0],
+            "least_count": lambda: self.rounds[0][0],
+            "most_colors": lambda: self.rounds[0][1],
+            "this_round": lambda: self._round(0, uncolored),
             "uncolored": lambda: uncolored,
             "palette_size": lambda: self.palette_size,
-            "rounds": lambda: rounds,
+            "rounds": lambda: [self._round(t, uncolored) for t in range(len(self.rounds))],
         }
         if "setup" in names:  # A whole run needs the vertices 0 … n−1.
             edges = [(self.vertices.index(u), self.vertices.index(v)) for u, v in self.edges]

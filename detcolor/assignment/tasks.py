@@ -30,7 +30,8 @@ class Task:
     large_bins: int = 1
     """The bins of the case that tests its memory; 0 if it has no such test."""
     every: int = 1
-    """A slow task gets only every so-manyth of the small cases."""
+    """The step through the small cases. With 3, a slow task is tried on every third one."""
+    has_one_answer: bool = False
 
     @property
     def number(self) -> int:
@@ -154,14 +155,16 @@ TASKS = (
     Task("list_coloring", "list coloring", 10, _COLORS, _table,
          (_BOTH_ENDS, _COLORED, _UNCOLORED), large_bins=50),
     Task("survivors", "the clash check", 10, _VERTICES, _numbers,
-         (_BOTH_ENDS, _COLORED, _UNCOLORED)),
+         (_BOTH_ENDS, _COLORED, _UNCOLORED), has_one_answer=True),
     Task("frequent_colors", "Misra–Gries", 15, "a dict from vertex to a set of colors", _sets,
          (_BOTH_ENDS, _PRUNED, _ONE_BIN, _BAD_BEFORE, _FULL_SLOTS)),
     Task("counters", "counting cnt", 15, "a list of dicts from vertex to cnt",
          lambda answer: [_table(one) for one in answer],
-         (_BOTH_ENDS, _ONE_PAIR, _DISTINCT, _PRUNED, _ONE_BIN, _BAD_BEFORE, _COLORED, _UNCOLORED)),
+         (_BOTH_ENDS, _ONE_PAIR, _DISTINCT, _PRUNED, _ONE_BIN, _BAD_BEFORE, _COLORED, _UNCOLORED),
+         has_one_answer=True),
     Task("bad_vertices", "the good/bad test", 10, _VERTICES, _numbers,
-         (_ON_A_LIMIT, _PRUNED, _ONE_BIN, _PALETTE_TEST), lambda _: 0, large_bins=0),
+         (_ON_A_LIMIT, _PRUNED, _ONE_BIN, _PALETTE_TEST), lambda _: 0, large_bins=0,
+         has_one_answer=True),
     Task("split", "choosing the best pair", 15, "a Partition", _partition,
          (_BEST_PAIR, _PRUNED, _ONE_BIN)),
     Task("color_extend", "ColorExtend", 15, _COLORS, _table,

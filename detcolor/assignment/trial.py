@@ -18,14 +18,14 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NoReturn
 
-from detcolor.assignment.attempt import Attempt
+from detcolor.assignment.attempt import Attempt, DriverAttempt
 from detcolor.assignment.cases import Case, large_case, small_cases
 from detcolor.assignment.submission import FILE_NAME, Submission
 from detcolor.assignment.tasks import TASKS, Task
 
 MOST_MEGABYTES = 200
 _BYTES_PER_EDGE = 2
-"""Memory may grow by so much with each further edge. Storing an edge takes at least 8."""
+"""The growth of memory that is allowed for each further edge. A list takes 8 bytes an edge."""
 
 
 class _Printed(io.TextIOWrapper):
@@ -72,7 +72,8 @@ class Trial:
         self._end(True, f"Right on all {len(cases)} inputs.")
 
     def _attempt(self, case: Case, is_large: bool = False) -> Attempt:
-        attempt = Attempt(self.submission, self.task, case)
+        kind = DriverAttempt if self.task.name == "color_all" else Attempt
+        attempt = kind(self.submission, self.task, case)
         self.doing = _of_size(case) if is_large else f"on this input:\n{attempt.inputs()}"
         self.deadline = time.monotonic() + self.seconds * (6 if is_large else 1)
         return attempt.run()

@@ -15,7 +15,7 @@ from detcolor.graphs.doubts import Doubt
 from detcolor.graphs.repeats import without_loops, without_repeats
 from detcolor.graphs.spool import Spool
 from detcolor.graphs.stream import CHUNK_EDGES, EdgeStream, TrustedStream
-from detcolor.kernels import Ints
+from detcolor.kernels import Ints, Longs
 from detcolor.wording import counted
 
 DIRECTED = "Edge directions were ignored."
@@ -56,6 +56,15 @@ class Graph:
         edges = self._stored
         budget.check_memory("edges", _BYTES_TO_SORT * len(edges))
         return edges.read(0, len(edges)) if isinstance(edges, Spool) else edges
+
+    @cached_property
+    def degrees(self) -> Longs:
+        """Each vertex's degree, from one read of the edges. The algorithm counts its own."""
+        degrees = np.zeros(self.n, np.int64)
+        for chunk in self.stream().read():
+            budget.check_time()
+            degrees += np.bincount(chunk.ravel(), minlength=self.n)
+        return degrees
 
     @property
     def _stored(self) -> Ints | Spool:

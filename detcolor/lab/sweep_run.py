@@ -104,12 +104,12 @@ def _predicted_rates(graph: Graph, result: Result, uncolored: np.ndarray) -> lis
     The formula gets the degrees of the ``uncolored`` vertices, and the share of their neighbors
     that are uncolored too. Counting those reads the graph once more, outside the run.
     """
-    degrees, inside = np.zeros(graph.n), 0
+    inside = 0
     for chunk in graph.stream().read():
         budget.check_time()
-        degrees += np.bincount(chunk.ravel(), minlength=graph.n)
         inside += 2 * int(np.count_nonzero(uncolored[chunk[:, 0]] & uncolored[chunk[:, 1]]))
-    degrees, settings, call = degrees[uncolored], result.settings, result.extensions[0]
+    degrees = graph.degrees[uncolored].astype(float)
+    settings, call = result.settings, result.extensions[0]
     model = Model(result.max_degree, degrees, inside / max(1, degrees.sum()), settings.tolerance)
     good = 1 - model.rates([(settings.eta, call.bins)], len(call.rounds))[0, :, 0]
     rates: list[float] = (1 - good / np.maximum([1, *good[:-1]], 1e-12)).tolist()

@@ -26,7 +26,6 @@
  * @typedef {object} Own the visitor's own graph
  * @property {string} key stands for it in the name of a piece
  * @property {string} title
- * @property {number} n
  * @property {number} maxDegree
  * @property {number} middleDegree
  *

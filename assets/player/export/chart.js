@@ -1,7 +1,8 @@
 /** Saves a chart of the page as an SVG file that stands alone. */
+import { h, patch } from "../dom.js";
 import { saveFile } from "./file.js";
 
-const [SVG, LINE_HEIGHT, LETTER_WIDTH] = ["http://www.w3.org/2000/svg", 15, 5.9];
+const [LINE_HEIGHT, LETTER_WIDTH] = [15, 5.9];
 
 /**
  * Save the chart beside this button, in dark ink on white. `data-save` is the file's name.
@@ -17,10 +18,11 @@ export function saveChart(button) {
   const whole = height + LINE_HEIGHT * (lines.length + 1);
   const caption = lines.map((line, index) => {
     const place = { x: 2, y: height + LINE_HEIGHT * (index + 1.3), "font-size": 11.5 };
-    return Object.assign(made("text", { ...place, fill: "currentColor" }), { textContent: line });
+    return h("text", { ...place, fill: "currentColor" }, line);
   });
-  copy.prepend(made("rect", { width, height: whole, fill: "white" }));
-  copy.append(...caption);
+  const sheet = document.createElement("div");
+  patch(sheet, [h("rect", { width, height: whole, fill: "white" }), caption]);
+  copy.prepend(...sheet.children);
   const look = { color: "#1b2030", "font-family": "Arial, Helvetica, sans-serif" };
   for (const [name, value] of Object.entries({
     height: whole,
@@ -30,14 +32,4 @@ export function saveChart(button) {
     copy.setAttribute(name, String(value));
   const text = new XMLSerializer().serializeToString(copy);
   saveFile(`${button.getAttribute("data-save")}.svg`, new Blob([text], { type: "image/svg+xml" }));
-}
-
-/**
- * @param {string} tag
- * @param {Record<string, string | number>} attributes
- */
-function made(tag, attributes) {
-  const element = document.createElementNS(SVG, tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-  return element;
 }

@@ -48,7 +48,7 @@ class Weighted:
         n = vertex_count(max_degree)
         hubs = math.ceil(self.hubs * n)
         sizes, weights = np.array([hubs, n - hubs]), np.array([1, self.others])
-        # The largest of so many normal values is this far above their mean (Blom's formula).
+        # By Blom's formula, the largest hub's degree is this many deviations above their mean.
         lead = NormalDist().inv_cdf((hubs - 3 / 8) / (hubs + 1 / 4))
         deviations = np.zeros(2)
         for _ in range(4):  # The mean depends on the deviation, and that a little on the mean.
@@ -72,14 +72,14 @@ class Weighted:
             chances = weights * surplus * max_degree / weights.sum()
             rows = [random.random_sample(n) < weight * chances for weight in weights]
             graph = from_matrix(np.array(rows), seed)
-            if np.bincount(graph.edge_array.ravel(), minlength=1).max() >= max_degree:
+            if graph.degrees.max() >= max_degree:
                 break
         return _cut_at(graph, max_degree)
 
 
 @cache
 def _bell(size: int) -> Floats:
-    """So many values, spread evenly through the standard normal distribution."""
+    """``size`` values, at evenly spaced quantiles of the standard normal distribution."""
     return np.array([NormalDist().inv_cdf((i + 0.5) / size) for i in range(size)])
 
 

@@ -13,7 +13,6 @@ import time
 from bisect import bisect_left
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import product
 from typing import Any
 
@@ -72,19 +71,12 @@ class OwnGraph:
         """Its KIND in the name of a piece."""
         return f"own-{self.instance.digest[:16]}"
 
-    @cached_property
+    @property
     def max_degree(self) -> int:
-        return int(self._degrees.max(initial=0))
-
-    @cached_property
-    def _degrees(self) -> Floats:
-        degrees = np.zeros(self.instance.graph.n)
-        for chunk in self.instance.graph.stream().read():
-            degrees += np.bincount(chunk.ravel(), minlength=len(degrees))
-        return degrees
+        return int(self.instance.graph.degrees.max(initial=0))
 
     def degrees(self, _: int) -> Floats:
-        return self._degrees
+        return self.instance.graph.degrees.astype(float)
 
     def graph(self, *_: int) -> Graph:
         return self.instance.graph
@@ -96,8 +88,8 @@ class OwnGraph:
                 f"The largest degree in this graph is {self.max_degree}. Nothing is split below "
                 f"Δ = {SMALLEST_SPLIT_DEGREE}, so no vertex can turn bad. Choose another graph."
             )
-        middle = float(np.median(self._degrees))
-        facts = {"maxDegree": self.max_degree, "middleDegree": middle, "n": self.instance.graph.n}
+        middle = float(np.median(self.instance.graph.degrees))
+        facts = {"maxDegree": self.max_degree, "middleDegree": middle}
         return {"key": self.key, "title": self.instance.title, **facts}
 
 

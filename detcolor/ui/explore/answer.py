@@ -106,9 +106,7 @@ def _own_graph(asked: _Asked) -> dict[str, object] | None:
         graph_picker(_own_scene(), change, "answer-")
         uploader(_own_scene(), change, "answer-")
     try:
-        instance = _own_scene().instance
-        if asked.own is None or asked.own.instance is not instance:
-            asked.own = OwnGraph(instance)
+        asked.own = OwnGraph(_own_scene().instance)
         return asked.own.summary()
     except (InputError, OverBudgetError) as error:
         st.error(plain(str(error)))

@@ -71,7 +71,7 @@ def _show_graph(graph: Graph, was_typed: bool) -> None:
     # A large upload's edges may be on disk, and are not loaded only to show a few.
     if was_typed or can_animate(graph):
         edges = graph.edge_array
-        lone = np.flatnonzero(np.bincount(edges.ravel(), minlength=graph.n) == 0)
+        lone = np.flatnonzero(graph.degrees == 0)
         if graph.m:
             first = edges[:_EDGES_SHOWN].tolist()
             pairs = " ".join(f"<span>{name(u)}<i> – </i>{name(v)}</span>" for u, v in first)
