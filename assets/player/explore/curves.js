@@ -148,7 +148,7 @@ export function legend(study) {
     return h("span", null, h("svg", look, mark), text);
   };
   const dashes = { x1: 0, x2: 22, y1: 8, y2: 8, "stroke-width": 3, "stroke-dasharray": DASHED };
-  const graphs = study.own ? "starting colors" : "graphs";
+  const graphs = study.own ? "starting colorings" : "graphs";
   return h(
     ".legend",
     null,
