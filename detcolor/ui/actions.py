@@ -48,6 +48,16 @@ def queued_with(keys: Sequence[str], action: Callable[..., object]) -> Callable[
     return callback
 
 
+def rerun_if_queued() -> None:
+    """In a fragment that sends requests by itself: if an action waits, run the whole page.
+
+    A fragment's request carries the values of all widgets. So it can be the one that reports an
+    upload or a click elsewhere on the page, and no run of the whole page need follow it.
+    """
+    if _queue().actions:
+        st.rerun()
+
+
 def apply_queued() -> None:
     """Run the waiting actions in order. Call it before any widget is drawn."""
     queue = _queue()

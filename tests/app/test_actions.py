@@ -47,6 +47,23 @@ def test_a_change_that_fails_does_not_block_the_page():
     assert not app.run().exception
 
 
+def page_whose_fragment_hears_an_upload():
+    import streamlit as st
+
+    from detcolor.ui.actions import apply_queued, queued, rerun_if_queued
+
+    apply_queued()
+    if "read" not in st.session_state:
+        st.session_state.read = []
+        queued(st.session_state.read.append, "graph.txt")()
+    rerun_if_queued()
+
+
+def test_an_action_that_arrives_with_a_fragments_request_is_applied_at_once():
+    app = AppTest.from_function(page_whose_fragment_hears_an_upload, default_timeout=60).run()
+    assert app.session_state.read == ["graph.txt"]
+
+
 @pytest.fixture
 def waiting(monkeypatch):
     """Makes the changes pile up, as they do behind a slow one, and then lets them all run."""

@@ -15,6 +15,7 @@ from detcolor.lab.rates.pieces import GRID, OwnGraph, pieces
 from detcolor.scenes.scene import OWN, Scene
 from detcolor.sharing.link import Query, from_query, graph_query, new_query, version_of
 from detcolor.trace.bundle import EXPLORE_STYLES
+from detcolor.ui.actions import rerun_if_queued
 from detcolor.ui.address import on_screen
 from detcolor.ui.components import component
 from detcolor.ui.limits import request_budget
@@ -116,6 +117,7 @@ def _own_graph(asked: _Asked) -> dict[str, object] | None:
 @st.fragment
 def _explorer(own: dict[str, object] | None) -> None:
     """Reply to the browser's latest request. It then sends the next one, until it lacks nothing."""
+    rerun_if_queued()
     asked, screen = _asked(), on_screen()
     request = st.session_state.get("explorer", {}).get("wanted")
     reply: dict[str, object] = {"pieces": {}, "answers": None}
