@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from numbers import Integral
 from typing import Any
 
+from detcolor.algorithm.by_hand import Chosen, HashError, HashesLike, chosen_from
 from detcolor.algorithm.driver import color_all, extend_once
 from detcolor.algorithm.events import Observer
 from detcolor.algorithm.run import Run
@@ -15,7 +16,7 @@ from detcolor.readers import GraphLike, as_graph
 from detcolor.readers.values.colorings import ColorsLike, as_mapping
 from detcolor.result import Result, result_of
 from detcolor.settings import EXPERIMENT_PRESETS, Settings, Value, resolve, resolve_from
-from detcolor.wording import quoted
+from detcolor.wording import counted, quoted
 
 
 def color(
@@ -27,13 +28,15 @@ def color(
     algorithm: str = "detcolor",
     *,
     partial: ColorsLike = None,
+    hashes: HashesLike = None,
     **constants: Value,
 ) -> Result:
     """Color a graph properly with the colors 0 … K-1, K = max(Δ+1, ⌊(1+η)Δ⌋).
 
     ``graph`` is a path, any iterable of edges, a dict of neighbors, a matrix, a DataFrame, a graph
     of networkx, igraph or rustworkx, or an ``EdgeStream``. ``partial`` gives colors to start from,
-    which are kept: a dict, a Series, or an array like a result's ``color_array``.
+    which are kept: a dict, a Series, or an array like a result's ``color_array``. ``hashes``
+    chooses the run's first splits by hand, as in ``color_extend``.
     Any other row of ``detcolor.SETTINGS`` is a keyword too; ``None`` means the mode's default.
     The same edges in the same order always give the same coloring.
 
@@ -48,7 +51,8 @@ def color(
     settings = resolve(
         eta=eta, mode=mode, bins=bins, memory=memory, algorithm=algorithm, **constants
     )
-    return execute(as_graph(graph), settings, partial)
+    simple = as_graph(graph)
+    return execute(simple, settings, partial, chosen=chosen_from(hashes, simple))
 
 
 def color_extend(
@@ -58,6 +62,8 @@ def color_extend(
     bins: int | None = 2,
     rounds: int | None = None,
     prune: bool = True,
+    *,
+    hashes: HashesLike = None,
     **constants: Value,
 ) -> Result:
     """Make one ColorExtend call on a proper partial coloring.
@@ -70,11 +76,26 @@ def color_extend(
     >>> step = color_extend(nx.complete_graph(40), {v: v for v in range(30)}, eta=0.9, rounds=1)
     >>> len(step.colors) + len(step.bad), step.passes
     (40, 4)
+
+    ``hashes`` replaces the search for a good pair of hashes. It has two dicts for each split. The
+    first sends each uncolored vertex to a part from 0 to M − 1, and the second each color. The call
+    makes one split for each pair, unless ``rounds`` asks for more. Here the center of a star shares
+    a bin with only the color that its neighbors have, and so turns bad:
+
+    >>> pair = ({0: 1}, {0: 1, 1: 0, 2: 0, 3: 0})
+    >>> color_extend(nx.star_graph(3), {1: 0, 2: 0, 3: 0}, hashes=[pair]).bad
+    {0}
     """
+    if rounds is None and isinstance(hashes, list | tuple) and hashes:
+        rounds = len(hashes)
     named = {"eta": eta, "bins": bins, "rounds": rounds, "prune": prune}
     # Here prune=True means prune.
     settings = resolve_from(EXPERIMENT_PRESETS, {"prune_above": 0, **constants, **named})
-    return execute(as_graph(graph), settings, partial, extend_once)
+    simple = as_graph(graph)
+    chosen = chosen_from(hashes, simple)
+    if len(chosen) > (settings.rounds or 0):
+        raise HashError(f"hashes has {counted(len(chosen), 'pair')}, but rounds is {rounds}.")
+    return execute(simple, settings, partial, extend_once, chosen=chosen)
 
 
 def execute(
@@ -84,6 +105,7 @@ def execute(
     procedure: Callable[[Run], None] | None = None,
     observer: Observer | None = None,
     log_edges: bool = False,
+    chosen: Chosen = (),
 ) -> Result:
     """Run the algorithm that the settings name, or else the given part of ours."""
     partial = {} if partial is None else as_mapping(partial, graph, "partial")
@@ -92,6 +114,7 @@ def execute(
     procedure = procedure or BASELINES.get(settings.algorithm, color_all)
     stream = graph.in_order(settings.order, settings.seed).stream()
     run = Run(stream, settings, graph.labels, observer, log_edges)
+    run.chosen = chosen
     _write_partial(partial, graph, run.colors)
     procedure(run)
     return result_of(run, graph)

@@ -9,7 +9,7 @@ from detcolor.wording import counted
 
 def notices_of(run: Run) -> list[str]:
     """Those that the passes left, and then those about the run as a whole."""
-    kinds = (_memory_notices, _rival_notices, _splitting_notices, _pruning_notices)
+    kinds = (_memory_notices, _rival_notices, _splitting_notices, _pruning_notices, _hand_notices)
     return [*run.notices, *(notice for kind in kinds for notice in kind(run))]
 
 
@@ -95,4 +95,16 @@ def _pruning_notices(run: Run) -> list[str]:
         f"{skipped} of {counted(len(run.extensions), 'ColorExtend call')} skipped pruning, because "
         f"no color had {100 * float(run.settings.prune_above):g}% of the colored vertices. The "
         "paper always prunes; set prune_above to 0 for that."
+    ]
+
+
+def _hand_notices(run: Run) -> list[str]:
+    """A notice for each pair of hashes that was chosen by hand, which says if it was used."""
+    return [
+        f"The hashes of split {number} were chosen by hand."
+        if number <= run.splits
+        else f"The hashes chosen for split {number} were not used, because the run made "
+        f"{counted(run.splits, 'split')}."
+        for number, pair in enumerate(run.chosen, 1)
+        if pair is not None
     ]

@@ -9,18 +9,19 @@ from detcolor.errors import InputError
 from detcolor.wording import quoted
 
 
-def write_atomically(path: Path, pieces: Iterable[str]) -> None:
-    """Replace the file in one step, so that a failure leaves the old one whole."""
+def write_atomically(path: Path, pieces: Iterable[str | bytes]) -> None:
+    """Replace the file in one step, so that a failure leaves the old one whole. Text is UTF-8."""
+    data = (piece.encode() if isinstance(piece, str) else piece for piece in pieces)
     try:
         if path.exists() and not path.is_file() and not path.is_dir():  # /dev/stdout, a pipe
-            with path.open("w", encoding="utf-8", newline="") as out:
-                out.writelines(pieces)
+            with path.open("wb") as out:
+                out.writelines(data)
             return
         target = path.resolve()
         with tempfile.TemporaryDirectory(dir=target.parent, prefix=".detcolor-") as folder:
             draft = Path(folder, "draft")
-            with draft.open("w", encoding="utf-8", newline="") as out:
-                out.writelines(pieces)
+            with draft.open("wb") as out:
+                out.writelines(data)
                 out.flush()
                 os.fsync(out.fileno())  # Some file systems report a full disk only now.
             if target.is_file():

@@ -1,5 +1,7 @@
-/** The text of detcolor/reference.py. detcolor/trace/bundle.py gives it to a script that names it. */
+/** The texts of files. detcolor/trace/bundle.py gives each to a script that names it. */
 declare const referenceSource: string;
+declare const worksheetStyles: string;
+declare const printStyles: string;
 
 /** vis-network, which detcolor/trace/bundle.py puts in front of the modules. */
 declare const vis: {

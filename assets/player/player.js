@@ -1,5 +1,6 @@
 /** The player: a screen, a clock and the controls that move them. */
 import { around, find, patch, when } from "./dom.js";
+import { printSlides, saveFigure, saveWorksheet } from "./export/figures.js";
 import { saveFile } from "./export/file.js";
 import { saveAnimation, savePicture } from "./export/save.js";
 import { KINDS } from "./kinds/index.js";
@@ -15,13 +16,15 @@ import {
   inside,
   outcomes,
 } from "./replay/positions.js";
-import { indexRun } from "./replay/run.js";
+import { indexRun, viewOf } from "./replay/run.js";
+import { Chooser } from "./views/chooser.js";
 import { actionFor, closeMenu, controls, icon } from "./views/controls.js";
 import { longestOf, showTogether, sideBySide } from "./views/pair.js";
 import { Screen } from "./views/screen.js";
 import { onScrub } from "./views/timeline.js";
 
 /** @import { Payload, Position, View } from "./types.js" */
+/** @import { Choice } from "./views/chooser.js" */
 
 /**
  * @typedef {{at: Position, follow: number, show: View | null}} Place `show` is null until chosen
@@ -32,12 +35,12 @@ import { onScrub } from "./views/timeline.js";
  * @property {View | null} [show] the view, if the run has both
  * @property {(place: Place) => void} [onMove] called at each new place; while playing, now and then
  * @property {(vertex: number) => void} [onFollow] called when the visitor follows another vertex
+ * @property {(choice: Choice) => void} [onChoose] if the page can run again with other bins
+ * @property {() => void} [onSlides] if the page can make a PDF; otherwise the slides are printed
  * @property {string[]} [names] of two runs side by side
  * @property {Position} [difference] where those two first differ
  */
 
-/** With more edges than this, the drawing of a graph is a hairball. */
-const HAIRBALL = 700;
 const START = { pass: 0, step: 0 };
 /** Milliseconds between two reports of the place while playing. */
 const REPORTS = 1000;
@@ -89,6 +92,11 @@ export class Player {
       },
       () => this.report(),
     );
+    this.chooser = new Chooser(this.screen, {
+      hold: () => this.seek(this.at),
+      choose: (choice) => this.options.onChoose?.(choice),
+      tell: (text) => this.tell(text),
+    });
     this.listen();
     this.open(options);
   }
@@ -97,7 +105,8 @@ export class Player {
   open(options) {
     this.options = options;
     this.followed = this.run.instructive;
-    for (const screen of this.screens) screen.focus = { followed: this.followed, whatIf: null };
+    const focus = { followed: this.followed, whatIf: null, canChoose: !!options.onChoose };
+    for (const screen of this.screens) screen.focus = focus;
     this.follow(options.follow ?? -1);
     this.choose(options.show ?? null);
     this.playback.pause();
@@ -107,6 +116,17 @@ export class Player {
   /** @returns {Place} */
   get place() {
     return { at: this.at, follow: this.followed, show: this.chosen };
+  }
+
+  /** What figures are drawn from. */
+  get subject() {
+    const { run, focus } = this.screen;
+    return { run, focus, nodes: this.payload.nodes, title: this.payload.title };
+  }
+
+  /** @param {string} text a message over the controls; "" takes it away */
+  tell(text) {
+    patch(find(this.root, ".toast"), text);
   }
 
   get speed() {
@@ -131,8 +151,7 @@ export class Player {
   /** @param {View | null} chosen null leaves it to the graph's size */
   choose(chosen) {
     const { run, root } = this;
-    const usual = run.m > HAIRBALL ? "matrix" : "graph";
-    const view = run.edgeByEdge ? (chosen ?? usual) : "matrix";
+    const view = viewOf(run, chosen);
     this.chosen = run.edgeByEdge ? chosen : null;
     for (const screen of this.screens) screen.view = view;
     for (const [act, own] of Object.entries({ showGraph: "graph", showMatrix: "matrix" }))
@@ -217,25 +236,30 @@ export class Player {
       },
       saveColors: () =>
         saveFile("coloring.csv", new Blob([this.payload.csv ?? ""], { type: "text/csv" })),
+      saveGraph: () => saveFigure(this.subject, at, "graph"),
+      savePanel: () => saveFigure(this.subject, at, "panel"),
+      saveSlides: () => (this.options.onSlides ?? printSlides)(this.subject),
+      saveWorksheet: () => this.tell(saveWorksheet(this.subject, false)),
+      saveKey: () => this.tell(saveWorksheet(this.subject, true)),
       savePicture: () => this.export(savePicture),
       saveAnimation: () => this.export(saveAnimation),
     };
     if (this.exporting) return;
     closeMenu(this.root);
+    this.tell("");
     if (name in moves) this.seek(moves[name]());
     else commands[name]?.();
   }
 
   /** @param {(screen: Screen, report: (text: string) => void) => Promise<void>} save */
   async export(save) {
-    const toast = find(this.root, ".toast");
     this.seek(this.at);
     this.exporting = true;
     try {
-      await save(this.screen, (text) => patch(toast, text));
-      patch(toast, "");
+      await save(this.screen, (text) => this.tell(text));
+      this.tell("");
     } catch (error) {
-      patch(toast, `This browser could not make the picture: ${error}`);
+      this.tell(`This browser could not make the picture: ${error}`);
     } finally {
       this.exporting = false;
     }

@@ -5,7 +5,7 @@
 import { h } from "./dom.js";
 import { num } from "./numbers.js";
 
-/** @import { Content, Item } from "./dom.js" */
+/** @import { Attributes, Content, Item } from "./dom.js" */
 /** @import { Frame } from "./types.js" */
 
 /** @type {string[]} */
@@ -35,7 +35,7 @@ export function hueOf(path, parts) {
 /**
  * @param {Frame} frame
  * @param {number} vertex
- * @param {{class?: string, fly?: boolean, name?: "short" | "long"}} [options]
+ * @param {{class?: string, fly?: boolean, name?: "short" | "long", more?: Attributes}} [options]
  */
 export function vertexToken(frame, vertex, options = {}) {
   const color = frame.colors[vertex];
@@ -46,6 +46,7 @@ export function vertexToken(frame, vertex, options = {}) {
       style: color >= 0 ? `--fill:${fillOf(color)}` : null,
       "data-ref": `vertex:${vertex}`,
       "data-fly": options.fly ? `vertex:${vertex}` : null,
+      ...options.more,
     },
     frame.run.names[options.name ?? "short"][vertex],
   );
@@ -62,12 +63,12 @@ export function mention(frame, vertex) {
 
 /**
  * @param {number} color
- * @param {{class?: string, fly?: string}} [options]
+ * @param {{class?: string, fly?: string, more?: Attributes}} [options]
  */
 export function swatch(color, options = {}) {
   const style = `--fill:${fillOf(color)}`;
   const attributes = { style, "data-ref": `color:${color}`, "data-fly": options.fly };
-  return h("span.swatch", { class: options.class, ...attributes }, color);
+  return h("span.swatch", { class: options.class, ...attributes, ...options.more }, color);
 }
 
 /**

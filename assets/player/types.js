@@ -76,6 +76,7 @@
  * @property {number} mostColors
  * @property {boolean} anySize no palette can be too large
  * @property {boolean} cutToFit `mostColors` was lowered until the bins fitted in memory
+ * @property {boolean} byHand the one pair was chosen by a person
  * @property {number[][]} badPerPair
  * @property {number[]} pair the chosen one
  * @property {number[]} faults by vertex: 1 for too little slack, plus 2 for too large a palette
@@ -126,8 +127,9 @@
 
 /**
  * A small run, and one of its passes. `colors` are those when the pass begins; -1 for none.
+ * A tiny run could be worked on a blackboard, and is drawn larger.
  *
- * @typedef {Omit<Track, "replays"> & {trace: Trace, replays: Replay[]}} Run
+ * @typedef {Omit<Track, "replays"> & {trace: Trace, replays: Replay[], isTiny: boolean}} Run
  * @typedef {Steps & {colors: number[]}} Replay
  */
 
@@ -144,10 +146,10 @@
  */
 
 /**
- * What the viewer chose to look at.
+ * What the viewer chose to look at. With `canChoose`, the page can run again with other bins.
  *
  * @typedef {"graph" | "matrix"} View
- * @typedef {{followed: number, whatIf: number[] | null, view?: View}} Focus
+ * @typedef {{followed: number, whatIf: number[] | null, view?: View, canChoose?: boolean}} Focus
  */
 
 /**

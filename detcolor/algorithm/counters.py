@@ -14,8 +14,8 @@ import numpy as np
 
 from detcolor.algorithm.blocks import blocks
 from detcolor.algorithm.bounds import Bounds
+from detcolor.algorithm.candidates import next_candidates
 from detcolor.algorithm.events import Action, note
-from detcolor.algorithm.hash_family import HashFamily
 from detcolor.algorithm.partition import BAD, EMPTY, Bins, Partition, may_use, share_bin
 from detcolor.algorithm.plan import ExtendPlan
 from detcolor.algorithm.run import Run
@@ -69,14 +69,16 @@ def count_all_pairs(
     With ``earlier_only``, an edge inside a bin counts only against the end that greedy colors last.
     """
     rows, table = len(partition.vertices), run.memory.table
+    vertex_parts, color_parts = next_candidates(run, partition, plan)
+    vertex_hashes, color_hashes = vertex_parts.shape[1], color_parts.shape[1]
     counters = Counters(
-        vertex_parts=_next_candidates(run, plan.vertex_family, plan.vertex_hashes),
-        color_parts=_next_candidates(run, plan.color_family, plan.color_hashes),
-        sizes=table("counters", (partition.bin_count, plan.color_hashes, plan.bins)),
-        room=table("counters", (rows, min(plan.bins, plan.vertex_hashes), plan.color_hashes)),
-        rivals=table("counters", (rows, plan.vertex_hashes)),
+        vertex_parts,
+        color_parts,
+        sizes=table("counters", (partition.bin_count, color_hashes, plan.bins)),
+        room=table("counters", (rows, min(plan.bins, vertex_hashes), color_hashes)),
+        rivals=table("counters", (rows, vertex_hashes)),
     )
-    for colors in blocks(run.palette_size, plan.color_hashes):
+    for colors in blocks(run.palette_size, color_hashes):
         _count_palettes(partition.palette_of[colors], counters.color_parts[colors], counters.sizes)
     bins = partition.bins
     for block in blocks(rows, counters.room[0].size * (1 + partition.pruned.shape[1])):
@@ -88,14 +90,6 @@ def count_all_pairs(
             _count_colored(chunk, log, run.colors, bins, counters)
 
     return counters, run.scan(visit)
-
-
-def _next_candidates(run: Run, family: HashFamily, count: int) -> Bytes:
-    """The values [item, candidate] of the next ``count`` hashes on the run's walk."""
-    values = run.memory.table("hash values", (family.domain, count), dtype=np.uint8)
-    family.write_values(family.slice(run.next_hash, count), values)
-    run.next_hash += count
-    return values
 
 
 @inner_loop

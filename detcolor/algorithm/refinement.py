@@ -35,6 +35,8 @@ class CountPass(PassEvent):
     new_bins: Ints
     """[old bin, part]: the number of the new bin, or BAD."""
     report: RoundReport
+    by_hand: bool
+    """Whether the one pair was chosen by a person."""
 
 
 def split_bins(
@@ -49,11 +51,12 @@ def split_bins(
     """
     bounds, entering = plan.rounds[t], partition.in_bins
     counters, log = count_all_pairs(run, partition, plan, plan.counts_earlier_only(t))
-    bad_per_pair = run.memory.table("counters", (plan.vertex_hashes, plan.color_hashes))
+    tried = (counters.vertex_parts.shape[1], counters.color_parts.shape[1])
+    bad_per_pair = run.memory.table("counters", tried)
     while True:
         bad_per_pair[:] = 0
         counters.bad_per_pair(partition, bounds, bad_per_pair)
-        i, j = divmod(int(bad_per_pair.argmin()), plan.color_hashes)
+        i, j = divmod(int(bad_per_pair.argmin()), tried[1])
         faults = counters.faults(partition, bounds, i, j)
         new_bins = _number_new_bins(counters.sizes[:, j], bounds)
         split = _refined(partition, counters, (i, j), new_bins, faults)
@@ -88,6 +91,7 @@ def split_bins(
             faults,
             new_bins,
             report,
+            run.next_chosen is not None,
         ),
     )
     return report

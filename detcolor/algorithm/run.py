@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from detcolor import budget
+from detcolor.algorithm.by_hand import Chosen, ChosenPair
 from detcolor.algorithm.events import ExtendReport, Observer, PassEvent, PassReport
 from detcolor.algorithm.memory import Memory
 from detcolor.graphs.stream import EdgeStream
@@ -48,6 +49,8 @@ class Run:
         self.notices: list[str] = []
         self.next_hash = settings.hash_slice * _SLICE_LENGTH
         """Where the next candidates start on the walk through a hash family."""
+        self.chosen: Chosen = ()
+        """Hashes that were chosen by hand, in the order of the run's splits."""
         self._observer = observer
         self._log_edges = log_edges
         self._earlier_passes = stream.passes
@@ -60,6 +63,16 @@ class Run:
     def uncolored(self) -> int:
         """|U|."""
         return int(np.count_nonzero(self.colors == UNCOLORED))
+
+    @property
+    def splits(self) -> int:
+        """How many splits the run has made, in all its ColorExtend calls."""
+        return sum(report.kind == "count" for report in self.history)
+
+    @property
+    def next_chosen(self) -> ChosenPair | None:
+        """The pair for the split that is under way or comes next, if it was chosen by hand."""
+        return self.chosen[self.splits] if self.splits < len(self.chosen) else None
 
     @property
     def promises_memory(self) -> bool:

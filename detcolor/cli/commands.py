@@ -14,7 +14,16 @@ import click
 
 import detcolor
 from detcolor.cli.assignment import assignment, mark
-from detcolor.cli.options import PATH, given_settings, read_file, with_options
+from detcolor.cli.export import export
+from detcolor.cli.options import (
+    PARTIAL,
+    PATH,
+    check_one_stdin,
+    given_settings,
+    read_file,
+    read_start,
+    with_options,
+)
 from detcolor.cli.output import check_output, is_stdout, tell, write_output
 from detcolor.cli.quiz import quiz
 from detcolor.cli.site import site
@@ -59,13 +68,19 @@ def _expanded(argument: str) -> list[str]:
     "--output", "-o", type=PATH, metavar="COLORS.csv", help="Write the coloring; - for stdout."
 )
 @click.option("--json", "as_json", is_flag=True, help="Print the figures as JSON.")
+@PARTIAL
 @with_options(*SETTINGS)
-def color(file: Path, output: Path | None, as_json: bool, **options: Any) -> None:
+def color(
+    file: Path, output: Path | None, as_json: bool, partial: Path | None, **options: Any
+) -> None:
     """Color a graph file. The mode is practical unless you name another."""
     settings = given_settings(options)
-    check_output(output, file)
+    check_output(output, file, partial)
+    check_one_stdin(file, partial)
     with without_blas():
-        result = detcolor.color(read_file(file, options), **settings)
+        graph = read_file(file, options)
+        start = read_start(partial, graph) if partial else None
+        result = detcolor.color(graph, partial=start, **settings)
     tell(result.notices)
     if result.bad:  # Only palette-sampling and one-split can fail, and a notice has said so.
         raise NotProperError
@@ -86,46 +101,19 @@ def color(file: Path, output: Path | None, as_json: bool, **options: Any) -> Non
 def verify(file: Path, colors: Path, partial: bool, max_colors: int | None, **options: Any) -> None:
     """Check a coloring. The status is 0 if it is proper and 1 if it is not."""
     checked_max_colors(max_colors)  # Before the files are read, which can take long.
-    if str(file) == str(colors) == "-":
-        raise InputError("Only one of the two files can come from standard input.")
+    check_one_stdin(file, colors)
     graph = read_file(file, options)
     given, unknown = read_colors(colors, graph)
     verdict = detcolor.check(graph, given, max_colors=max_colors, partial=partial)
     tell(graph.notices)
     if unknown:
-        tell([f"The coloring has {counted(unknown, 'label')} that the graph has not."])
+        tell([f"The coloring has {counted(len(unknown), 'label')} that the graph has not."])
     click.echo(verdict)
     if not verdict:
         raise NotProperError
 
 
-@app.command()
-@click.argument("file", type=PATH)
-@click.option(
-    "--output", "-o", type=PATH, required=True, metavar="LESSON.html", help="The file to write."
-)
-@with_options(*SETTINGS)
-def export(file: Path, output: Path, **options: Any) -> None:
-    """Write the player and one run as a single HTML file. The mode is classroom by default.
-
-    FILE may also be a run saved by the app.
-    """
-    # These load pyvis and SciPy.
-    from detcolor.scenes.running import run_scene
-    from detcolor.sharing.lesson import lesson_html, scene_in
-
-    settings = given_settings(options)
-    check_output(output, file)
-    scene = scene_in(file, lambda: read_file(file, options), settings)
-    run = run_scene(scene)
-    page, result = lesson_html(run, scene.place), run.result
-    tell(result.notices)
-    write_output(output, [page])
-    click.echo(
-        f"Wrote {output}: {counted(result.passes, 'pass', 'passes')}.", err=is_stdout(output)
-    )
-
-
+app.add_command(export)
 app.add_command(sweep)
 app.add_command(site)
 app.add_command(quiz)

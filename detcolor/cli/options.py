@@ -5,17 +5,26 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 import click
+import numpy as np
 
+from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
 from detcolor.graphs.stream import MAX_VERTICES
 from detcolor.readers import FORMATS, read_graph
+from detcolor.readers.coloring import read_colors
 from detcolor.readers.options import parse_columns
 from detcolor.settings import MODES, SETTINGS, Setting
-from detcolor.wording import readable
+from detcolor.wording import counted, quoted, readable
 
 _Command = TypeVar("_Command", bound=Callable[..., None])
 PATH = click.Path(path_type=Path, readable=False)
 """Checks nothing: whatever opens the file words the error."""
+PARTIAL = click.option(
+    "--partial",
+    type=PATH,
+    metavar="START.csv",
+    help="Colors to start from, in the form of COLORS.csv. They are kept.",
+)
 _READING = (
     click.option("--format", help=f"{', '.join(sorted(FORMATS))}. Default: by content."),
     click.option(
@@ -74,3 +83,21 @@ def read_file(file: Path, options: dict[str, Any]) -> Graph:
         encoding=options["encoding"],
         max_vertices=MAX_VERTICES if options["max_vertices"] is None else options["max_vertices"],
     )
+
+
+def check_one_stdin(file: Path, colors: Path | None) -> None:
+    """Refuse to read both the graph and its colors from standard input."""
+    if str(file) == str(colors) == "-":
+        raise InputError("Only one of the two files can come from standard input.")
+
+
+def read_start(file: Path, graph: Graph) -> dict[Any, int]:
+    """The colors in the file of ``--partial``, by label. An empty or negative one is none."""
+    colors, unknown = read_colors(file, graph)
+    if unknown:
+        others = f", and {counted(len(unknown) - 1, 'more such label')}" * (len(unknown) > 1)
+        raise InputError(
+            f"{file} has the label {quoted(unknown[0])}, which is not a vertex of the "
+            f"graph{others}."
+        )
+    return {graph.labels[v]: int(colors[v]) for v in np.flatnonzero(colors != -1).tolist()}

@@ -7,21 +7,35 @@ from pathlib import Path
 import click
 
 from detcolor.errors import InputError
+from detcolor.readers.text import read_bytes
 from detcolor.saving import write_atomically
 
+_KEY_MARK = b'<body class="key">'
+"""By this, a key that may be replaced is told from someone's own file."""
 
-def check_output(output: Path | None, file: Path | None = None) -> None:
-    """Before any work, refuse an output that is the input, a folder, or in no folder."""
+
+def check_output(output: Path | None, file: Path | None = None, start: Path | None = None) -> None:
+    """Before any work, refuse an output that is an input, a folder, or in no folder."""
     if output is None:
         return
     try:
-        if file and output.is_file() and file.is_file() and output.samefile(file):
-            raise InputError(f"The output would overwrite the graph {file}. Choose another name.")
+        for what, read in (("the graph", file), ("the starting colors", start)):
+            if read and output.is_file() and read.is_file() and output.samefile(read):
+                raise InputError(f"The output would overwrite {what} {read}. Choose another name.")
         if output.is_dir() or not output.parent.is_dir():
             cause = "it is a folder" if output.is_dir() else f"there is no folder {output.parent}"
             raise InputError(f"Cannot write {output}: {cause}.")
     except OSError as error:
         raise InputError(f"Cannot open {error.filename}: {error.strerror}.") from None
+
+
+def key_beside(sheet: Path) -> Path:
+    """The name for a sheet's key. It is refused if a file of that name is not a key."""
+    key = sheet.with_stem(f"{sheet.stem}-key")
+    check_output(key)
+    if key.is_file() and _KEY_MARK not in read_bytes(key):
+        raise InputError(f"The key would overwrite {key}, which is not a key. Choose another name.")
+    return key
 
 
 def is_stdout(output: Path | None) -> bool:

@@ -5,9 +5,8 @@ from pathlib import Path
 import click
 
 from detcolor.cli.options import PATH
-from detcolor.cli.output import check_output, is_stdout, write_output
+from detcolor.cli.output import check_output, is_stdout, key_beside, write_output
 from detcolor.errors import InputError
-from detcolor.readers.text import read_bytes
 from detcolor.wording import counted, quoted, readable
 
 
@@ -52,7 +51,7 @@ def quiz(
     # These load the course and the renderer of its pictures.
     from detcolor.quiz.moodle import moodle_xml
     from detcolor.quiz.questions import topics
-    from detcolor.quiz.sheet import KEY_MARK, sheet_and_key
+    from detcolor.quiz.sheet import sheet_and_key
 
     is_sheet = output.suffix.lower() in (".html", ".htm")
     if not (is_sheet or output.suffix.lower() == ".xml" or is_stdout(output)):
@@ -84,10 +83,7 @@ def quiz(
             err=is_stdout(output),
         )
         return
-    key = output.with_stem(f"{output.stem}-key")
-    check_output(key)
-    if key.is_file() and KEY_MARK.encode() not in read_bytes(key):
-        raise InputError(f"The key would overwrite {key}, which is not a key. Choose another name.")
+    key = key_beside(output)
     sheets = list(zip(*(topic.dealt(variants or 1, seed) for topic in chosen), strict=True))
     for path, text in zip((output, key), sheet_and_key(title, sheets), strict=True):
         write_output(path, [text])

@@ -87,7 +87,8 @@ class Experiment:
         )
 
     def scene_at(self, key: Key) -> Scene:
-        scene, point = self.scene, {self.x: key[0], self.y: key[1]}
+        # A sweep measures the algorithm's own hashes, also if it was opened from a saved run.
+        scene, point = replace(self.scene, chosen=()), {self.x: key[0], self.y: key[1]}
         if "size" in point:
             scene = scene.with_parameter(self.row("size").name, point["size"])
         if key[2]:

@@ -9,8 +9,6 @@ from detcolor.paths import ASSETS
 from detcolor.quiz.clash_check import Picture
 from detcolor.quiz.questions import Question
 
-KEY_MARK = '<body class="key">'
-"""By this, a key that may be replaced is told from someone's own file."""
 _SHORT = 24
 """Characters of HTML. Options that are all this short share a line."""
 

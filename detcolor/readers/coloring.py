@@ -1,8 +1,8 @@
-"""Reads a COLORS.csv back, for ``detcolor verify``. ``colors_file`` writes the format."""
+"""Reads a COLORS.csv back, to verify it or start from it. ``colors_file`` writes the format."""
 
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -22,11 +22,11 @@ from detcolor.readers.text import TextFile
 from detcolor.wording import quoted
 
 
-def read_colors(path: str | os.PathLike[str], graph: Graph) -> tuple[Longs, int]:
+def read_colors(path: str | os.PathLike[str], graph: Graph) -> tuple[Longs, Sequence[str]]:
     """Read a coloring back, also after a spreadsheet saved it its own way.
 
-    Returns the colors in the order of the graph's labels, negative for none, and the number of
-    labels that the graph has not.
+    Returns the colors in the order of the graph's labels, negative for none, and the file's labels
+    that are not vertices of the graph.
     """
     known = LabelTable()
     for _, labels in label_batches(graph.labels):
@@ -49,7 +49,7 @@ def read_colors(path: str | os.PathLike[str], graph: Graph) -> tuple[Longs, int]
             if len(wrong := at[first != values[at]]):
                 label = quoted(names[wrong[:1]].texts()[0])
                 raise file.error(int(rows.lines[wrong[0]]), f"vertex {label} has a second color.")
-    return colors, len(known) - graph.n
+    return colors, known.labels()[graph.n :] if len(known) > graph.n else []
 
 
 def _colored_rows(file: TextFile) -> Iterator[tuple[Rows, tuple[int, int]]]:

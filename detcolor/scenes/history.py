@@ -69,6 +69,11 @@ class History:
         """
         if _graph_name(scene) != _graph_name(self.scene):
             return self._with_newest(scene, Step(replace(scene, place=Place())))
+        if scene.chosen != self.scene.chosen:
+            step = replace(self.step, scene=replace(self.step.scene, chosen=scene.chosen))
+            steps = tuple(step if one is self.step else one for one in self.steps)
+            before = replace(self.scene, chosen=scene.chosen)
+            return replace(self, scene=before, steps=steps).following(scene)
         if scene.changes == self.scene.changes:
             return replace(self, scene=scene)
         steps = tuple(
@@ -81,7 +86,8 @@ class History:
         """Use a text's graph, or keep the text if it was refused. ``None`` is an emptied box."""
         if reading is None or reading.instance is None:
             return replace(self, refused=reading, notice="")
-        scene = self.scene.with_own(reading.instance)
+        change = self.scene.with_edited if reading.is_edit else self.scene.with_own
+        scene = change(reading.instance)
         return replace(self._with_newest(scene, Step(scene, reading)), refused=None)
 
     def drawn(self, instance: Instance, name: str, made_on: str | None) -> "History":
@@ -90,7 +96,8 @@ class History:
         If another graph has come since that step, the visitor has not seen it yet and cannot have
         meant to replace it. That graph stays, and the drawing goes in just before it.
         """
-        step = Step(self.scene.with_own(instance), name=name)
+        change = self.scene.with_edited if made_on == self.step.name else self.scene.with_own
+        step = Step(change(instance), name=name)
         if made_on in (None, self.step.name):
             return self._with_newest(step.scene, step)
         return replace(

@@ -42,7 +42,8 @@ class SceneRun:
 
 def run_id(scene: Scene) -> str:
     """Equal for scenes that differ only in their place."""
-    return hashlib.sha256(f"{scene.instance.digest}{scene.settings}".encode()).hexdigest()[:16]
+    name = f"{scene.instance.digest}{scene.settings}{scene.chosen}"
+    return hashlib.sha256(name.encode()).hexdigest()[:16]
 
 
 @interpreting()
@@ -56,7 +57,7 @@ def run_scene(scene: Scene) -> SceneRun:
     if reason := why_not_animated(settings):
         result = execute(graph, settings, instance.partial)
         return SceneRun(run_id(scene), result, check(graph, result.color_array), None, reason)
-    recording = record(graph, settings, instance.partial, scene.place.follow)
+    recording = record(graph, settings, instance.partial, scene.place.follow, scene.chosen)
     payload: Json = {"id": run_id(scene), "title": instance.title, "picture": recording.picture()}
     csv = colors_csv(recording.result) if graph.n < _LONGEST_CSV / 4 else ""
     if recording.trace:

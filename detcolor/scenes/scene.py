@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from detcolor.algorithm.by_hand import Chosen, ChosenPair
 from detcolor.graphs.generators import GENERATORS
 from detcolor.scenes.catalog import examples, instance_of, parameters_of
 from detcolor.scenes.instance import Instance
@@ -52,6 +53,8 @@ class Scene:
     """Settings on top of ``preset``. ``None`` goes back to the mode's default."""
     place: Place = field(default_factory=Place)
     defaults: Defaults = field(default_factory=todays_defaults)
+    chosen: Chosen = ()
+    """The splits whose bins were chosen by hand."""
 
     @property
     def preset(self) -> dict[str, Value]:
@@ -89,7 +92,7 @@ class Scene:
 
     def with_parameter(self, name: str, value: Value) -> "Scene":
         parameters = parameters_of(self.source, {**self.parameters, name: value})
-        return replace(self, parameters=parameters, place=Place())
+        return replace(self, parameters=parameters, place=Place(), chosen=())
 
     def with_source(self, source: str) -> "Scene":
         """An example brings its own settings. Any other graph keeps the user's, and η."""
@@ -97,6 +100,16 @@ class Scene:
             return Scene(source)
         changes = {"eta": self.settings.eta, **self.changes}
         return Scene(source, parameters_of(source, {}), None, changes, Place(), self.defaults)
+
+    def with_split(self, split: int, pair: ChosenPair | None) -> "Scene":
+        """Choose the hashes of a split, counted from 0, or leave them to the algorithm again.
+
+        The later splits follow from this one, so any choice for them is forgotten.
+        """
+        chosen = [*(*self.chosen, *[None] * split)[:split], pair]
+        while chosen and chosen[-1] is None:
+            chosen.pop()
+        return replace(self, chosen=tuple(chosen))
 
     def with_followed(self, vertex: int) -> "Scene":
         return replace(self, place=self.place._replace(follow=vertex))
@@ -107,3 +120,12 @@ class Scene:
 
     def with_own(self, instance: Instance) -> "Scene":
         return replace(self.with_source(OWN), own=instance)
+
+    def with_edited(self, instance: Instance) -> "Scene":
+        """Like ``with_own``, for a change to this scene's own graph. All settings stay.
+
+        So do bins that were chosen by hand, unless a vertex was added or removed.
+        """
+        same_vertices = [*map(str, self.instance.graph.labels)] == [*instance.graph.labels]
+        edited = self.with_own(instance).with_settings(self.settings)
+        return replace(edited, chosen=self.chosen if same_vertices else ())

@@ -40,6 +40,8 @@ class Reading:
     error: str
     notes: list[tuple[str, list[Offer]]]
     """The notices, or the error, each with the readings that it offers."""
+    is_edit: bool = False
+    """Whether the text changes the graph that was there before, and is not another graph."""
 
 
 def read_typed(text: str, before: Instance, options: Mapping[str, Any]) -> Reading:
@@ -53,25 +55,40 @@ def read_typed(text: str, before: Instance, options: Mapping[str, Any]) -> Readi
         return Reading(text, options, None, str(error), [])
     graph = instance.graph
     offered = {doubt.text: _offers(text, options, doubt, graph) for doubt in graph.doubts}
-    return Reading(text, options, instance, "", [(n, offered.get(n, [])) for n in graph.notices])
+    notes = [(notice, offered.get(notice, [])) for notice in graph.notices]
+    return Reading(text, options, instance, "", notes, _is_edit(before.graph, graph))
+
+
+def _is_edit(old: Graph, new: Graph) -> bool:
+    """Whether the new graph keeps more than half of the old one's edges, and at most doubles it."""
+    if not (0 < new.m <= 2 * old.m <= 2 * _LARGEST_SHOWN):
+        return False
+    before, after = (
+        {frozenset(str(graph.labels[end]) for end in edge) for edge in graph.edge_array.tolist()}
+        for graph in (old, new)
+    )
+    return 2 * len(before & after) > old.m
 
 
 def from_typed(text: str, before: Instance, options: Mapping[str, Any] | None = None) -> Instance:
     """Read the text as an upload would be read. The notices name no options: a text box has none.
 
     If the text brings no new vertex, the others keep the order and the places they had ``before``.
+    If it is an edit of that graph, they also keep their starting colors.
     """
     graph, old = _parse(text, options or {}), _as_text(before.graph)
     texts = {str(doubt): doubt.text for doubt in graph.doubts}
     graph = replace(graph, notices=tuple(texts.get(notice, notice) for notice in graph.notices))
     positions = [old.position(label) for label in graph.labels] if graph.n <= old.n else [None]
+    colors = before.partial if _is_edit(old, graph) else {}
+    partial = {str(v): color for v, color in colors.items() if graph.position(str(v)) is not None}
     if None in positions:
-        return Instance(TITLE, graph)
+        return Instance(TITLE, graph, partial=partial)
     kept, renumbered = np.unique(np.array(positions, np.int32), return_inverse=True)
     labels = [old.labels[v] for v in kept.tolist()]
     edges = renumbered.astype(np.int32)[graph.edge_array]
     places = before.places and tuple(before.places[v] for v in kept.tolist())
-    return Instance(TITLE, replace(graph, labels=labels, edges=edges), places)
+    return Instance(TITLE, replace(graph, labels=labels, edges=edges), places, partial)
 
 
 def _parse(text: str, options: Mapping[str, Any]) -> Graph:

@@ -15,6 +15,7 @@ from detcolor.scenes.catalog import parameters_of, titles
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, VIEWS, Place, Scene
 from detcolor.settings import SETTINGS, Value
+from detcolor.sharing.hashes import hashes_in, hashes_text
 from detcolor.sharing.versions import LATEST, Version, version_named
 from detcolor.trace.recorder import can_animate
 from detcolor.wording import quoted
@@ -69,6 +70,8 @@ def as_linked(scene: Scene) -> Scene:
 def to_query(scene: Scene) -> dict[str, str]:
     """The names and values of a scene's link."""
     query = graph_query(scene) | texts_of(as_linked(scene).changes)
+    if scene.chosen:
+        query["hashes"] = hashes_text(scene.chosen)
     pass_number, step, follow, show = scene.place
     if (pass_number, step) != (1, 0):
         query |= {"pass": str(pass_number), "step": str(step)}
@@ -93,7 +96,8 @@ def from_query(query: Query, graphs: OwnGraphs | None = None) -> Scene:
     if source == OWN:
         own = (graphs or {}).get(query.get(UPLOAD, "")) or _unpack(query.get("data", ""))
     parameters = parameters_of(source, {**version.generators.get(source, {}), **given})
-    return Scene(source, parameters, own, changes_in(query), place_in(query), version.defaults)
+    changes, chosen = changes_in(query), hashes_in(query.get("hashes", ""))
+    return Scene(source, parameters, own, changes, place_in(query), version.defaults, chosen)
 
 
 def place_in(query: Query) -> Place:

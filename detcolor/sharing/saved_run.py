@@ -12,6 +12,7 @@ from detcolor.result import Result
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, VIEWS, Place, Scene
 from detcolor.settings import resolve_from
+from detcolor.sharing.hashes import hashes_in, hashes_text
 from detcolor.sharing.versions import LATEST, version_named
 
 FORMAT = "detcolor-run"
@@ -37,6 +38,7 @@ def dump_run(scene: Scene, result: Result) -> str:
             "version": LATEST.number,
             "graph": scene.instance.to_json(),
             "settings": vars(settings) | settings.changes_from(presets, {"mode": settings.mode}),
+            "hashes": hashes_text(scene.chosen),
             "place": dict(zip(("pass", "step", "follow", "show"), scene.place, strict=True)),
             "result": result.summary(),
             "colors": result.color_array.tolist(),
@@ -75,5 +77,6 @@ def _load(saved: object) -> SavedRun:
         raise InputError("its place is not made of whole numbers")
     show = place.get("show") if place.get("show") in VIEWS else None
     where = Place(max(1, number or 1), step or 0, follow if type(follow) is int else None, show)
-    scene = Scene(OWN, own=instance, place=where, defaults=defaults)
+    chosen = hashes_in(saved.get("hashes", ""))
+    scene = Scene(OWN, own=instance, place=where, defaults=defaults, chosen=chosen)
     return SavedRun(scene.with_settings(resolve_from(defaults.presets, settings)), colors)

@@ -4,7 +4,6 @@ Streamlit and a single HTML file each take one piece of JavaScript. The modules 
 imports and to ``export`` in front of a declaration, and anything else is refused here.
 """
 
-import inspect
 import json
 import re
 from functools import cache
@@ -24,6 +23,12 @@ COURSE_STYLES = (
     "course/styles/*.css",
 )
 EXPLORE_STYLES = ("styles/theme.css", "explore/*.css")
+_TEXTS = {
+    "referenceSource": Path(reference.__file__),
+    "worksheetStyles": PLAYER / "figures/worksheet.css",
+    "printStyles": PLAYER / "figures/print.css",
+}
+"""Files whose text a module can use as a global of this name; see assets/player/globals.d.ts."""
 _VIS = files("pyvis") / "lib/vis-9.1.2/vis-network.min.js"
 _IMPORT = re.compile(r'^import \{([\w\s,]*)\} from "(\.[\w./-]+)";', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?function\*?|const|class) (\w+)", re.MULTILINE)
@@ -38,7 +43,11 @@ def script(entry: str, with_vis: bool = True) -> str:
         [
             f"/*! detcolor\n\n{licence()}*/",
             _vis_network() if with_vis else "",
-            _reference() if any("referenceSource" in text for text in sources.values()) else "",
+            *(
+                f"const {name} = {json.dumps(path.read_text(encoding='utf-8'))};"
+                for name, path in _TEXTS.items()
+                if any(name in source for source in sources.values())
+            ),
             "const modules = {};",
             *sources.values(),
             f'const entry = modules["{entry}"];',
@@ -86,10 +95,6 @@ def vis_notice() -> str:
     """The comment with which vis-network's makers open it."""
     source = _VIS.read_text(encoding="utf-8")
     return source[: source.index("*/") + 2]
-
-
-def _reference() -> str:
-    return f"const referenceSource = {json.dumps(inspect.getsource(reference))};"
 
 
 def _vis_network() -> str:

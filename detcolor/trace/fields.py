@@ -60,13 +60,14 @@ def round_fields(call: int, plan: ExtendPlan, t: int) -> Json:
 
 
 def limit_fields(event: CountPass) -> Json:
-    """What a good vertex had to meet in a split."""
+    """What a good vertex had to meet in a split, and who chose the split's hashes."""
     bounds = event.bounds
     return {
         "slack": float(bounds.slack),
         "leastCount": bounds.least_count,
         "mostColors": bounds.most_colors,
         "anySize": bounds.most_colors >= len(event.partition.palette_of),
+        "byHand": event.by_hand,
         "cutToFit": bounds != event.plan.rounds[event.round],
     }
 

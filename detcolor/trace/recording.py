@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from detcolor.algorithm.by_hand import Chosen
 from detcolor.algorithm.events import PassEvent, PassReport
 from detcolor.api import execute
 from detcolor.baselines import BASELINES
@@ -43,6 +44,7 @@ def record(
     settings: Settings,
     partial: Mapping[Any, int] | None = None,
     follow: int | None = None,
+    chosen: Chosen = (),
 ) -> Recording:
     """Color the graph exactly as ``detcolor.color`` does, and keep what the player shows.
 
@@ -58,7 +60,7 @@ def record(
         if small:
             edges(event, report)
 
-    result = execute(graph, settings, partial, observer=observer, log_edges=small)
+    result = execute(graph, settings, partial, observer=observer, log_edges=small, chosen=chosen)
     verdict = check(graph, result.color_array)
     trace = edges.trace(ordered, result, verdict) if small else None
     return Recording(result, verdict, trace, history)

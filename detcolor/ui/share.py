@@ -1,5 +1,6 @@
 """The link to what a page shows, and files that open on the player's step."""
 
+from base64 import b64encode
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
@@ -18,12 +19,12 @@ _NO_LINK = (
 
 @dataclass(frozen=True)
 class Offer:
-    """A button for a file. ``text`` makes the file for the place where the player stands."""
+    """A button for a file. ``content`` makes the file for the place where the player stands."""
 
     label: str
     help: str
     type: str
-    text: Callable[[Place], str]
+    content: Callable[[Place], str | bytes]
     disabled: bool = False
 
 
@@ -34,8 +35,9 @@ def share(scene: Scene, what: str, offers: Mapping[str, Offer] | None = None) ->
     wanted = st.session_state.get("share", {}).get("wanted")
     if wanted and (offer := offers.get(wanted["name"])):
         names = {name: str(value) for name, value in wanted["place"].items() if value is not None}
-        text = offer.text(place_in(names))
-        file = {"name": wanted["name"], "type": offer.type, "text": text, "stamp": stamp()}
+        content = offer.content(place_in(names))
+        encoded = b64encode(content.encode() if isinstance(content, str) else content).decode()
+        file = {"name": wanted["name"], "type": offer.type, "base64": encoded, "stamp": stamp()}
     buttons = [
         {"name": name, "label": offer.label, "help": offer.help, "disabled": offer.disabled}
         for name, offer in offers.items()

@@ -132,13 +132,13 @@ def test_any_label_is_guarded_and_read_back(tmp_path_factory, labels):
     path.write_bytes(text.encode())
     with tiny_blocks():
         colors, unknown = read_colors(path, graph)
-    assert (colors.tolist(), unknown) == (result.color_array.tolist(), 0)
+    assert (colors.tolist(), unknown) == (result.color_array.tolist(), [])
 
 
 def read(tmp_path, data):
     (tmp_path / "c.csv").write_bytes(data)
     colors, unknown = read_colors(tmp_path / "c.csv", parse("a b\nb =c\n"))
-    return colors.tolist(), unknown
+    return colors.tolist(), len(unknown)
 
 
 def test_version_1_and_what_a_spreadsheet_makes_of_it(tmp_path):

@@ -7,12 +7,14 @@ import { appAddress } from "./address.js";
 
 /** @import { Options, Place } from "../player.js" */
 /** @import { Payload } from "../types.js" */
+/** @import { Choice } from "../views/chooser.js" */
 
 /**
  * @typedef {object} Data
  * @property {Payload[]} payloads
  * @property {Options} options
  * @property {string} graph the digest of the runs' graph
+ * @property {boolean} canChoose whether the visitor can choose bins by hand
  * @property {string} page
  * @property {number} ticket of the screen that the player is on
  * @property {number} opening changes when a link or a saved run says where the player must go
@@ -47,7 +49,7 @@ function carriedOver(last, { player, data }) {
 /**
  * @param {ShadowRoot} parent
  * @param {Data} data
- * @param {(vertex: number) => void} tellServer of another followed vertex
+ * @param {(name: string, value: object) => void} tellServer
  * @returns {Shown}
  */
 function start(parent, data, tellServer) {
@@ -55,15 +57,29 @@ function start(parent, data, tellServer) {
   const onMove = () => owner.report(data.ticket, () => namesOf(player.place));
   /** A large run records only some vertices, so the next run must be told to record this one. */
   const onFollow = (/** @type {number} */ vertex) => {
-    if (!player.run.edgeByEdge && !owner.isAsking) tellServer(vertex);
+    if (!player.run.edgeByEdge && !owner.isAsking) tellServer("followed", { vertex });
   };
-  const options = { ...data.options, onMove, onFollow };
+  const onChoose = (/** @type {Choice} */ choice) => tellServer("chosen", choice);
+  // The component of share.js asks the server for the file, and saves it.
+  const onSlides = () => {
+    player.tell("Drawing the slides…");
+    document.addEventListener("detcolor-saved", () => player.tell(""), { once: true });
+    document.dispatchEvent(new Event("detcolor-slides"));
+  };
+  const options = {
+    ...data.options,
+    onMove,
+    onFollow,
+    onSlides,
+    ...(data.canChoose && { onChoose }),
+  };
   const root = parent.appendChild(document.createElement("div"));
   const player = new Player(root, data.payloads, options);
   const shown = { player, data };
   const place = carriedOver(last, shown);
   if (place) {
     player.open({ ...options, ...place });
+    if (last) player.chooser.takeOver(last.player.chooser);
     onMove();
   }
   if (last) player.speed = last.player.speed;
@@ -81,8 +97,9 @@ export function mount({ parentElement, data, setStateValue }) {
   const later = data.ticket - (old?.data.ticket ?? 0);
   if (!old || later > 0 || (later === 0 && runsOf(data) !== runsOf(old.data))) {
     old?.player.destroy();
-    const tellServer = (/** @type {number} */ vertex) =>
-      setStateValue("followed", { vertex, graph: data.graph, ticket: data.ticket });
+    // The time makes Streamlit pass on a value that it has seen before.
+    const tellServer = (/** @type {string} */ name, /** @type {object} */ value) =>
+      setStateValue(name, { ...value, graph: data.graph, sent: Date.now() });
     mounted.set(parentElement, start(parentElement, data, tellServer));
   }
   return onceRemoved(parentElement, () => {

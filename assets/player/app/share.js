@@ -9,7 +9,7 @@ import { appAddress } from "./address.js";
 /**
  * @typedef {object} Data
  * @property {{name: string, label: string, help: string, disabled: boolean}[]} offers
- * @property {{name: string, type: string, text: string, stamp: number} | null} file that was asked for
+ * @property {{name: string, type: string, base64: string, stamp: number} | null} file that was asked for
  * @property {string} note under the buttons
  * @property {boolean} hasLink false if the link cannot hold the graph
  */
@@ -37,7 +37,10 @@ class Share {
       if (name) askFor(name);
       else if (around(event, "data-copy")) this.copy();
     });
-    appAddress().addEventListener("change", () => this.draw(), { signal: this.listeners.signal });
+    const { signal } = this.listeners;
+    appAddress().addEventListener("change", () => this.draw(), { signal });
+    // The player's Export menu has this file too. It is another component, with its own modules.
+    document.addEventListener("detcolor-slides", () => askFor("slides.pdf"), { signal });
   }
 
   async copy() {
@@ -88,7 +91,9 @@ export function mount({ parentElement, data, setTriggerValue }) {
   const { file } = data;
   if (file && file.stamp > saved) {
     saved = file.stamp;
-    saveFile(file.name, new Blob([file.text], { type: file.type }));
+    const bytes = Uint8Array.from(atob(file.base64), (sign) => sign.charCodeAt(0));
+    saveFile(file.name, new Blob([bytes], { type: file.type }));
+    document.dispatchEvent(new Event("detcolor-saved"));
   }
   return onceRemoved(parentElement, () => share.listeners.abort());
 }

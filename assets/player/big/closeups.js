@@ -82,7 +82,7 @@ function planCloseup({ picture }) {
   const rows = Object.entries(PHASES).map(([phase, { name, does, briefly }]) => {
     const passes = picture.passes.filter((pass) => pass.phase === phase).length;
     const about = mark(phase, `${name}: ${counted(passes, "pass", "passes")}`, does);
-    return h("li", { class: phase, ...about }, h("b", null, name), briefly);
+    return h("li", { class: phase, ...about }, h("b", null, name), " ", briefly);
   });
   return [h("h2", null, "The plan"), h("ol.plan", null, rows)];
 }

@@ -2,6 +2,7 @@
  * The matrix's dots, two for each sampled edge. They are written straight into pixels, because a
  * canvas cannot draw 200,000 rectangles a frame.
  */
+import { asRgb, channelsOf } from "../colors.js";
 import { clamp, memo, range } from "../numbers.js";
 import { binInk } from "../views/vertex.js";
 import { BAD, COLORED, mix, unpack } from "./geometry.js";
@@ -29,34 +30,8 @@ export function inkOf(theme, { name, hue }) {
   return name ? inksOf(theme)[hue % 360] : theme.accent;
 }
 
-/**
- * Red, green and blue of each CSS color.
- * @param {string[]} colors
- */
-function channelsOf(colors) {
-  const canvas = Object.assign(document.createElement("canvas"), {
-    width: colors.length,
-    height: 1,
-  });
-  const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-  colors.forEach((color, x) => {
-    pen.fillStyle = color;
-    pen.fillRect(x, 0, 1, 1);
-  });
-  const { data } = pen.getImageData(0, 0, colors.length, 1);
-  return colors.map((_, x) => [...data.subarray(4 * x, 4 * x + 3)]);
-}
-
-/**
- * The same colors in a form that a pen takes several times faster than oklch.
- * @param {string[]} colors
- */
-export function asRgb(colors) {
-  return channelsOf(colors).map((channels) => `rgb(${channels})`);
-}
-
 const inksOf = memo((/** @type {Theme} */ theme) =>
-  asRgb(range(360).map((hue) => binInk(theme, hue))),
+  range(360).map((hue) => asRgb(binInk(theme, hue))),
 );
 
 /** Red, green, blue and opacity of each style, and last of the glow. */
@@ -64,8 +39,8 @@ const shadesOf = memo((/** @type {Theme} */ theme) => {
   const { muted, danger, accent } = theme;
   const hues = range(HUES).map((i) => binInk(theme, (360 * i) / HUES));
   const glow = theme.dark ? "#ffd95e" : "#f08c00";
-  return channelsOf([muted, muted, muted, danger, accent, ...hues, glow]).map((channels, style) => [
-    ...channels,
+  return [muted, muted, muted, danger, accent, ...hues, glow].map((color, style) => [
+    ...channelsOf(color).slice(0, 3),
     style === STYLES ? 255 : (FAINT[style] ?? 240),
   ]);
 });
@@ -91,8 +66,7 @@ export class Dots {
   constructor(picture) {
     this.ends = unpack(picture.edges);
     this.levels = unpack(picture.edgeLevels);
-    this.canvas = document.createElement("canvas");
-    this.image = new ImageData(1, 1);
+    this.pixels = new Uint32Array(0);
     this.stylesOf = memo((/** @type {Geometry} */ geometry) => this.style(geometry));
   }
 
@@ -123,17 +97,15 @@ export class Dots {
   }
 
   /**
+   * The pixels, row by row, with red in the lowest byte. The next call overwrites them.
    * @param {Tween} tween
    * @param {Theme} theme
    * @param {number} side in pixels
    * @param {number | null} read the share of the stream that has been read, while it is being read
    */
   draw({ from, to, moved, tinted }, theme, side, read) {
-    if (this.image.width !== side) {
-      this.image = new ImageData(side, side);
-      Object.assign(this.canvas, { width: side, height: side });
-    }
-    const pixels = new Uint32Array(this.image.data.buffer).fill(HIDDEN);
+    if (this.pixels.length !== side * side) this.pixels = new Uint32Array(side * side);
+    const pixels = this.pixels.fill(HIDDEN);
     const [old, now] = [this.stylesOf(from), this.stylesOf(to)];
     const shades = shadesOf(theme);
     const blends = new Uint32Array(STYLES * STYLES);
@@ -175,7 +147,6 @@ export class Dots {
     for (let edge = Math.max(0, head - glowing); edge < head; edge++) {
       if (is[edge]) dot(edge, glow, Math.ceil(side / 250));
     }
-    this.canvas.getContext("2d")?.putImageData(this.image, 0, 0);
-    return this.canvas;
+    return pixels;
   }
 }

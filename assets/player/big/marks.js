@@ -2,6 +2,7 @@
 import { clamp } from "../numbers.js";
 import { BAD, mix, unpack } from "./geometry.js";
 
+/** @import { Theme } from "../views/vertex.js" */
 /** @import { Easel } from "./matrix.js" */
 
 const DRAINING_ROWS = 150;
@@ -17,39 +18,56 @@ function middleOf({ side, tween: { from, to, moved } }, slot) {
 }
 
 /**
- * A picture of one ✕. Copying it is several times faster than stroking it again.
- * @param {Easel} easel
- * @param {number} side in the pen's units
+ * The mark of a clash, with its corner at (x, y).
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Theme} theme
+ * @param {{x: number, y: number, side: number}} square
  */
-function cross({ pen: target, theme }, side) {
-  const pixels = Math.ceil(side * target.getTransform().a);
-  const canvas = Object.assign(document.createElement("canvas"), { width: pixels, height: pixels });
-  const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-  const path = new Path2D("M2 2L8 8M2 8L8 2");
-  pen.scale(pixels / 10, pixels / 10);
+function drawCross(pen, theme, { x, y, side }) {
+  pen.beginPath();
+  for (const top of [0.2, 0.8]) {
+    pen.moveTo(x + 0.2 * side, y + top * side);
+    pen.lineTo(x + 0.8 * side, y + (1 - top) * side);
+  }
   // A large mark gets a halo, because it lies on a large dot.
-  Object.assign(pen, { strokeStyle: theme.paper, lineWidth: 3.6, lineCap: "round" });
-  if (side > 10) pen.stroke(path);
-  Object.assign(pen, { strokeStyle: theme.danger, lineWidth: 1.7 });
-  pen.stroke(path);
-  return canvas;
+  Object.assign(pen, { strokeStyle: theme.paper, lineWidth: 0.36 * side, lineCap: "round" });
+  if (side > 10) pen.stroke();
+  Object.assign(pen, { strokeStyle: theme.danger, lineWidth: 0.17 * side });
+  pen.stroke();
+  pen.lineCap = "butt";
+}
+
+/**
+ * A function that marks a clash. A canvas copies an image much faster than it strokes a path.
+ * @param {Easel} easel
+ * @param {number} side
+ * @returns {(x: number, y: number) => void}
+ */
+function crosses({ pen, theme }, side) {
+  if (!pen.canvas) return (x, y) => drawCross(pen, theme, { x, y, side });
+  const pixels = Math.ceil(side * pen.getTransform().a);
+  const image = Object.assign(document.createElement("canvas"), { width: pixels, height: pixels });
+  const own = /** @type {CanvasRenderingContext2D} */ (image.getContext("2d"));
+  own.scale(pixels / side, pixels / side);
+  drawCross(own, theme, { x: 0, y: 0, side });
+  return (x, y) => pen.drawImage(image, x, y, side, side);
 }
 
 /** @param {Easel} easel */
 export function drawClashes(easel) {
-  const { pen, side, shot } = easel;
+  const { side, shot } = easel;
   if (shot.pass.kind !== "clash" || shot.reached("result")) return;
   const marks = unpack(shot.pass.marks);
   const size = Math.round(clamp(side / Math.sqrt(3 * marks.length), 6, 17));
-  const image = cross(easel, size);
+  const cross = crosses(easel, size);
   const taken = new Set();
   for (let i = 0; i < marks.length && marks[i] < shot.read; i += 3) {
     const [u, v] = [1, 2].map((end) => Math.round(middleOf(easel, marks[i + end]) - size / 2));
     const spot = Math.floor(u / 4) * side + Math.floor(v / 4);
     if (taken.has(spot)) continue;
     taken.add(spot);
-    pen.drawImage(image, u, v, size, size);
-    pen.drawImage(image, v, u, size, size);
+    cross(u, v);
+    cross(v, u);
   }
 }
 

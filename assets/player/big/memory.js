@@ -86,7 +86,7 @@ export function memoryPanel(shot) {
       words: held,
       over: m > 0 && [
         h("b", null, shareText(held, 2 * m)),
-        held >= 2 * m ? "the graph" : "of the graph",
+        held >= 2 * m ? " the graph" : " of the graph",
       ],
       text: reached("result")
         ? `The most that the algorithm's arrays took at once: ${num(held / (n || 1))} words for each vertex.`

@@ -1,7 +1,8 @@
 /** Canvas drawing of the palette: a strip beside the matrix, in which each bin has its colors. */
+import { asRgb } from "../colors.js";
 import { counted, memo } from "../numbers.js";
 import { fillOf } from "../tokens.js";
-import { asRgb, inkOf } from "./dots.js";
+import { inkOf } from "./dots.js";
 import { prunedBy } from "./followed.js";
 import { blocksBetween, mix, mixSpans } from "./geometry.js";
 import { knowsPalette } from "./shot.js";
@@ -13,7 +14,7 @@ import { knowsPalette } from "./shot.js";
 export const STRIP = { gap: 1.3, width: 1.7, caption: 1.4 };
 const MOST_LINKS = 32;
 
-const fillsOf = memo((/** @type {number[]} */ stripes) => asRgb(stripes.map(fillOf)));
+const fillsOf = memo((/** @type {number[]} */ stripes) => stripes.map(fillOf).map(asRgb));
 
 /** @param {Easel} easel */
 export function drawPalette(easel) {

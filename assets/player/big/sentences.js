@@ -115,13 +115,17 @@ export function countSentence(shot) {
   if (!moment && pass.round === 1 && !pass.slots) {
     return say`${opening(shot)} This pass tries ${counted(pairs, "way")} to split in ${parts}.`;
   }
+  if (!moment && pass.byHand) {
+    return say`The hashes of this split were chosen by hand. This pass finds the vertices that they
+      make ${sym("bad")}.`;
+  }
   if (!moment) {
     return say`A hash ${sym("h₁")} will deal the vertices of each bin into ${sym("M")} = ${parts} parts,
       and a hash ${sym("h₂")} its colors. This pass tries ${counted(pairs, "pair")} of them at once,
       counting the vertices that each would make ${sym("bad")}.`;
   }
   if (moment.name !== "split") return badSentence(shot);
-  return say`The best pair fills ${counted(layout.bins, "bin")}, and no two share a color. An edge
+  return say`The ${pass.byHand ? "pair chosen by hand" : "best pair"} fills ${counted(layout.bins, "bin")}, and no two share a color. An edge
     between two bins can never clash, so it fades: ${edgesInside(layout)} of
     ${counted(edgesInside(before), "edge")} still matter. The lists narrow with the palettes.`;
 }

@@ -73,6 +73,7 @@
  * @property {number} mostColors
  * @property {boolean} anySize no palette can be too large
  * @property {boolean} cutToFit `mostColors` was lowered until the bins fitted in memory
+ * @property {boolean} byHand the one pair was chosen by a person
  * @property {boolean} goodPair
  * @property {number} lowSlack the vertices whose cnt is too low
  * @property {number} oversized the others that turn bad, for their palette's size

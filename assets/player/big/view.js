@@ -71,6 +71,8 @@ export class BigPicture {
     this.probe = find(root, ".probe");
     this.theme = themeOf(this.probe);
     this.dots = new Dots(shot.picture);
+    /** The dots alone. */
+    this.layer = document.createElement("canvas");
     this.shot = shot;
     this.to = geometryOf(shot);
     this.from = this.to;
@@ -212,7 +214,11 @@ export class BigPicture {
     const easel = { pen, theme, side, em, tween, shot };
     pen.save();
     pen.translate(left, top);
-    drawMatrix(easel, this.dots.draw(tween, theme, pixels, read));
+    const { buffer } = this.dots.draw(tween, theme, pixels, read);
+    if (this.layer.width !== pixels) Object.assign(this.layer, { width: pixels, height: pixels });
+    const image = new ImageData(new Uint8ClampedArray(buffer), pixels);
+    this.layer.getContext("2d")?.putImageData(image, 0, 0);
+    drawMatrix(easel, this.layer);
     drawPalette(easel);
     pen.restore();
   }

@@ -5,7 +5,18 @@
 import { around, find, h, patch, when } from "../dom.js";
 import { shortNames } from "../names.js";
 import { clamp, counted, memo, num, vertices } from "../numbers.js";
-import { addVertex, freePlace, moveVertex, pairsOf, removeVertex, toggleEdge } from "./edits.js";
+import { fillOf } from "../tokens.js";
+import { colorRow, faultsOf } from "./colors.js";
+import {
+  addVertex,
+  colorsOf,
+  freePlace,
+  moveVertex,
+  pairsOf,
+  removeVertex,
+  setColor,
+  toggleEdge,
+} from "./edits.js";
 
 /** @import { Drawing } from "./edits.js" */
 
@@ -17,6 +28,7 @@ const namesOf = memo((/** @type {string[]} */ labels) => shortNames(labels));
  * @property {string} title
  * @property {{n: number, m: number} | null} size null if the graph could not be made
  * @property {Drawing | null} drawing null if the graph is too large to lay out
+ * @property {number} eta which decides the palette that starting colors must come from
  * @property {boolean} canUndo
  * @property {boolean} canRedo
  * @property {string} notice
@@ -64,6 +76,7 @@ export class Board {
       title: "",
       size: null,
       drawing: null,
+      eta: 0,
       canUndo: false,
       canRedo: false,
       notice: "",
@@ -78,9 +91,18 @@ export class Board {
     root.className = "detcolor sketch";
     root.tabIndex = -1;
     this.draw();
-    root.addEventListener("click", (event) =>
-      this.act(around(event, "data-act")?.getAttribute("data-act") ?? ""),
-    );
+    root.addEventListener("click", (event) => {
+      this.act(around(event, "data-act")?.getAttribute("data-act") ?? "");
+      const color = around(event, "data-color")?.getAttribute("data-color");
+      if (color) this.paint(this.selected, Number(color));
+    });
+    root.addEventListener("change", ({ target }) => {
+      if (!(target instanceof HTMLInputElement) || !target.value) return;
+      if (!target.reportValidity()) return;
+      const color = target.valueAsNumber;
+      target.value = "";
+      this.paint(this.selected, color);
+    });
     root.addEventListener("keydown", (event) => this.keyDown(event));
     this.surface = find(root, ".board");
     this.surface.addEventListener("pointerdown", (event) => this.pointerDown(event));
@@ -151,6 +173,16 @@ export class Board {
   /** @param {number} vertex */
   remove(vertex) {
     if (vertex >= 0) this.edit((drawing) => removeVertex(drawing, vertex));
+  }
+
+  /**
+   * @param {number} vertex
+   * @param {number} color -1 for none
+   */
+  paint(vertex, color) {
+    if (vertex < 0) return;
+    this.dots[vertex].focus({ preventScroll: true });
+    this.edit((drawing) => setColor(drawing, vertex, color));
   }
 
   /** @param {number} vertex -1 selects none */
@@ -236,7 +268,11 @@ export class Board {
   keyDown(event) {
     const { focused, selected } = this;
     const key = event.key.toLowerCase();
+    if (event.target instanceof HTMLInputElement) return;
+    const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
     if (focused >= 0 && (key === "enter" || key === " ")) this.choose(focused);
+    else if (isPlain && /^[0-9-]$/.test(key))
+      this.paint(focused >= 0 ? focused : selected, key === "-" ? -1 : Number(key));
     else if (key === "delete" || key === "backspace") {
       // The focus goes on to the next vertex, so a key that is held would delete them all.
       if (!event.repeat) this.remove(focused >= 0 ? focused : selected);
@@ -253,9 +289,14 @@ export class Board {
     const drawing =
       press?.to && press.vertex >= 0 ? moveVertex(resting, press.vertex, press.to) : resting;
     const points = drawing.places.map(onScreen);
+    const [colors, faults] = [colorsOf(drawing), faultsOf(drawing, this.shown.eta)];
+    const radius = radiusIn(drawing);
     const lines = pairsOf(drawing).map(([u, v]) =>
       h("line", {
-        class: when({ own: u === selected || v === selected }),
+        class: when({
+          own: u === selected || v === selected,
+          fault: faults.edges.includes(`${u},${v}`),
+        }),
         x1: points[u][0],
         y1: points[u][1],
         x2: points[v][0],
@@ -271,12 +312,19 @@ export class Board {
           transform: `translate(${points[vertex]})`,
           tabindex: 0,
           role: "button",
-          "aria-label": `Vertex ${label}`,
+          class: when({ painted: colors[vertex] >= 0, fault: faults.vertices.includes(vertex) }),
+          style: colors[vertex] >= 0 && `--fill:${fillOf(colors[vertex])}`,
+          "aria-label": `Vertex ${label}${colors[vertex] >= 0 ? `, color ${colors[vertex]}` : ""}`,
           "aria-pressed": String(vertex === selected),
           "data-vertex": vertex,
         },
-        h("circle", { r: radiusIn(drawing) }),
-        h("text", { y: label.length > 3 ? 22 : 0 }, names[vertex]),
+        h("circle", { r: radius }),
+        h(
+          "text",
+          { y: label.length > 3 ? 22 : 0, class: when({ inside: label.length <= 3 }) },
+          names[vertex],
+        ),
+        colors[vertex] >= 0 && h("text.number", { x: radius + 1, y: -radius }, colors[vertex]),
       ),
     );
     return h(
@@ -303,13 +351,14 @@ export class Board {
     if (!drawing)
       return "Use the text box, or press Clear to start a new drawing. Undo brings this graph back.";
     return selected >= 0
-      ? `Click another vertex to join it to ${drawing.labels[selected]}, or to remove that edge.`
-      : "Click an empty spot to add a vertex. Click two vertices to join or part them. Drag to move.";
+      ? `Click another vertex to join it to ${drawing.labels[selected]} or to remove that edge, or choose the color that ${drawing.labels[selected]} starts with.`
+      : "Click an empty spot to add a vertex, and drag a vertex to move it. Click a vertex to give it an edge or a starting color.";
   }
 
   draw() {
     const { actions, drawing, focused } = this;
-    const { size, notice, pause } = this.shown;
+    const { size, pause, eta } = this.shown;
+    const notice = (drawing && faultsOf(drawing, eta).text) || this.shown.notice;
     // A button that is really disabled would drop the focus, and the board's keys with it.
     /** @type {(act: keyof typeof actions, label: string) => ReturnType<typeof h>} */
     const button = (act, label) =>
@@ -330,8 +379,9 @@ export class Board {
         ),
       ),
       h(".board", { "aria-busy": `${!!pause}` }, drawing ? this.picture(drawing) : this.excuse()),
-      h("p.note.hint", null, this.hint()),
+      h("div", null, drawing && colorRow(drawing, this.selected, eta)),
       h("p", { role: "status", class: when({ notice }) }, notice),
+      h("p.note.hint", null, this.hint()),
     ]);
     if (focused >= 0 && this.focused < 0) {
       const { dots } = this;

@@ -20,13 +20,32 @@ export function sizeOf({ labels, edges }) {
 }
 
 /**
- * Starting colors go, because they may no longer be proper.
+ * Each vertex's starting color, or -1.
+ * @param {Drawing} drawing
+ */
+export function colorsOf({ labels, partial }) {
+  return labels.map((label) => (Object.hasOwn(partial, label) ? partial[label] : -1));
+}
+
+/**
+ * @param {Drawing} drawing
+ * @param {number} vertex
+ * @param {number} color -1 takes its color away
+ */
+export function setColor(drawing, vertex, color) {
+  const entries = colorsOf(drawing)
+    .with(vertex, color)
+    .flatMap((own, v) => (own < 0 ? [] : [[drawing.labels[v], own]]));
+  return edited(drawing, { partial: Object.fromEntries(entries) });
+}
+
+/**
  * @param {Drawing} drawing
  * @param {Partial<Drawing>} changes
  * @returns {Drawing}
  */
 function edited(drawing, changes) {
-  return { ...drawing, title: EMPTY.title, partial: {}, ...changes };
+  return { ...drawing, title: EMPTY.title, ...changes };
 }
 
 /**
@@ -48,7 +67,7 @@ export function addVertex(drawing, place) {
  */
 export function removeVertex(drawing, vertex) {
   const kept = pairsOf(drawing).filter((pair) => !pair.includes(vertex));
-  return edited(drawing, {
+  return edited(setColor(drawing, vertex, -1), {
     labels: drawing.labels.toSpliced(vertex, 1),
     places: drawing.places.toSpliced(vertex, 1),
     edges: kept.flat().map((end) => (end > vertex ? end - 1 : end)),

@@ -1,7 +1,7 @@
 /** The pass of ColorExtend that counts for every pair of hashes, and splits with the best. */
 import { bound, counted, vertices } from "../numbers.js";
 import { countPanel } from "../panels/count.js";
-import { vertexBin } from "../replay/bins.js";
+import { hasTable, vertexBin } from "../replay/bins.js";
 import { badSoFar, splitSoFar, testOf } from "../replay/counters.js";
 import { showBins } from "../replay/looks.js";
 import { soFar } from "../story/biography.js";
@@ -61,18 +61,24 @@ export const COUNT = {
       return { title: pairName(pair), text, vertices: [] };
     },
   },
-  symbols: ({ partNames, slots, tried, familyBits, slack, mostColors, anySize }, isCurrent) => ({
-    M: partNames.length,
-    k: slots,
-    "h₁": `one of ${tried[0]} tried, from a family of 2^${familyBits[0]}`,
-    "h₂": `one of ${tried[1]} tried, from a family of 2^${familyBits[1]}`,
-    cnt: isCurrent && `must be at least ${bound(slack)}`,
-    bad:
-      isCurrent &&
-      `cnt below ${bound(slack)}${anySize ? "" : `, or more than ${counted(mostColors, "color")}`}`,
-  }),
+  symbols(pass, isCurrent) {
+    const { partNames, slots, tried, familyBits, slack, mostColors, anySize, byHand } = pass;
+    const [vertexHash, colorHash] = tried.map((count, i) =>
+      byHand ? "chosen by hand" : `one of ${count} tried, from a family of 2^${familyBits[i]}`,
+    );
+    const size = anySize ? "" : `, or more than ${counted(mostColors, "color")}`;
+    return {
+      M: partNames.length,
+      k: slots,
+      "h₁": vertexHash,
+      "h₂": colorHash,
+      cnt: isCurrent && `must be at least ${bound(slack)}`,
+      bad: isCurrent && `cnt below ${bound(slack)}${size}`,
+    };
+  },
   whatIf: {
     has: (pass, [i, j]) => pass.badPerPair[i]?.[j] !== undefined,
-    isReal: ({ pass, reached }, pair) => reached("split") && String(pair) === String(pass.pair),
+    isReal: (frame, pair) =>
+      (frame.reached("split") || hasTable(frame)) && String(pair) === String(frame.pass.pair),
   },
 };

@@ -1,10 +1,11 @@
 /** Counting and splitting: the grid of pairs, one vertex's test, and the bins. */
 import { h, when } from "../dom.js";
 import { bound, num, range } from "../numbers.js";
-import { inBins, spotlight } from "../replay/bins.js";
-import { badSoFar, shownPair, testOf } from "../replay/counters.js";
+import { hasTable, inBins, spotlight } from "../replay/bins.js";
+import { badSoFar, shownPair, splitSoFar, testOf } from "../replay/counters.js";
 import { pairName } from "../story/extend.js";
 import { binTag, say, sym, vertexToken } from "../tokens.js";
+import { vertexTable } from "./table.js";
 import { binTree, tray } from "./tree.js";
 
 /** @import { Content } from "../dom.js" */
@@ -12,6 +13,7 @@ import { binTree, tray } from "./tree.js";
 
 /** A larger grid shows the block of this size that holds the pair on display. */
 const MOST_CANDIDATES = 16;
+const HINT = "To choose the hashes yourself, drag a vertex or a color to another bin.";
 
 /** @param {Frame<CountPass>} frame */
 function grid(frame) {
@@ -48,20 +50,12 @@ function grid(frame) {
     (roomy ? axis : [axis[0], axis[axis.length - 1]]).map((i) => h("span", null, `#${i + 1}`));
   return h(
     ".pairs",
-    { class: when({ roomy }) },
+    { class: when({ roomy }), style: `--rows:${rows.length};--columns:${columns.length}` },
     h("p.caption", null, frame.moment ? "Bad vertices per pair" : "Bad so far, per pair"),
     h("span.axis.corner", null, sym("h₁"), "╲", sym("h₂")),
     h("span.axis.across", null, numbers(columns)),
     h("span.axis.down", null, numbers(rows)),
-    h(
-      ".grid",
-      {
-        role: "group",
-        "aria-label": "Candidate pairs",
-        style: `--columns:${columns.length}`,
-      },
-      cells,
-    ),
+    h(".grid", { role: "group", "aria-label": "Candidate pairs" }, cells),
   );
 }
 
@@ -87,7 +81,7 @@ function testCard(frame) {
       "p.caption",
       null,
       vertexToken(frame, vertex),
-      ` under ${pairName(pair)}`,
+      ` under ${pass.byHand ? "the chosen pair" : pairName(pair)}`,
       focus.whatIf && h("button.small", { type: "button", "data-act": "realPair" }, "End what-if"),
     ),
     line(
@@ -110,5 +104,10 @@ function testCard(frame) {
 
 /** @param {Frame<CountPass>} frame */
 export function countPanel(frame) {
-  return [h(".beside", null, grid(frame), testCard(frame)), binTree(frame), tray(frame)];
+  const { focus, pass } = frame;
+  const hint = focus.canChoose && splitSoFar(frame).isSplit && h("p.note.hint", null, HINT);
+  if (!hasTable(frame))
+    return [h(".beside", null, grid(frame), testCard(frame)), binTree(frame), hint, tray(frame)];
+  const pairs = pass.badPerPair.flat().length > 1 && grid(frame);
+  return [vertexTable(frame), h(".beside.dealt", null, pairs, binTree(frame)), hint];
 }

@@ -1,9 +1,10 @@
 /** List coloring: each list shrinking, then the greedy picks. */
-import { h, when } from "../dom.js";
+import { h } from "../dom.js";
 import { num, where } from "../numbers.js";
-import { BAD, listOf, listsSoFar, palettes, spotlight } from "../replay/bins.js";
-import { labelled, some, swatch, vertexToken } from "../tokens.js";
+import { BAD, hasTable, listsSoFar, palettes, spotlight } from "../replay/bins.js";
+import { labelled, some, vertexToken } from "../tokens.js";
 import { roster } from "./roster.js";
+import { listTokens, vertexTable } from "./table.js";
 
 /** @import { Frame, ListPass } from "../types.js" */
 
@@ -22,17 +23,7 @@ export function listPanel(frame, legend) {
     short && (longest <= 4 ? colored.length <= 12 : longest <= 14 && colored.length <= 6);
 
   /** @param {number} vertex */
-  const list = (vertex) => {
-    const { palette, pruned, free } = listOf(frame, vertex);
-    const left = new Set(free);
-    /** @param {number} color */
-    const draw = (color) => {
-      const struck = pruned.includes(color);
-      const picked = frame.colors[vertex] === color;
-      return swatch(color, { class: when({ struck, picked, taken: !struck && !left.has(color) }) });
-    };
-    return some(palette, wide ? 16 : 8, draw, (color) => left.has(color));
-  };
+  const list = (vertex) => listTokens(frame, vertex, wide ? 16 : 8);
   /** @param {number} index */
   const edge = (index) =>
     h(
@@ -42,6 +33,8 @@ export function listPanel(frame, legend) {
       h("i"),
       vertexToken(frame, stored[index].v),
     );
+  const edges = labelled(`Stored edges: ${num(stored.length)}`, some([...stored.keys()], 8, edge));
+  if (hasTable(frame)) return [vertexTable(frame), h(".card.bottom", null, edges)];
   return [
     h("p.caption", null, "Each vertex's list. Hollow: a neighbor has it.", legend),
     roster(
@@ -57,7 +50,7 @@ export function listPanel(frame, legend) {
     h(
       ".card.bottom",
       null,
-      labelled(`Stored edges: ${num(stored.length)}`, some([...stored.keys()], 8, edge)),
+      edges,
       bad.length > 0 &&
         labelled(
           `⚠ Bad, waiting: ${num(bad.length)}`,

@@ -27,7 +27,7 @@ export function overviewPanel({ run }) {
     ),
     h("ol.overview", null, rows),
     h(
-      "p.note",
+      "p.note.hint",
       null,
       "Press Play, or End of pass to go pass by pass. Hover over anything to see what it means.",
     ),

@@ -1,30 +1,11 @@
 /** A pruning pass: one vertex up close, then every vertex's slots or palette. */
 import { h, when } from "../dom.js";
-import { palettes, prunedSoFar, slotsSoFar, spotlight } from "../replay/bins.js";
+import { hasTable, palettes, prunedSoFar, slotsSoFar, spotlight } from "../replay/bins.js";
 import { labelled, some, swatch } from "../tokens.js";
 import { nameAndBin, roster } from "./roster.js";
+import { slotsOf, vertexTable } from "./table.js";
 
 /** @import { Frame, PrunePass } from "../types.js" */
-
-/**
- * @param {Frame<PrunePass>} frame
- * @param {number} vertex
- * @param {string} place names the card, so that its colors travel within it
- * @param {number} limit
- */
-function slotsOf(frame, vertex, place, limit) {
-  const { slots } = slotsSoFar(frame)[vertex];
-  const cancelled = frame.edge?.action === "CANCEL" && frame.edge.vertex === vertex;
-  return some([...slots.keys()], limit, (index) => {
-    const { color, count } = slots[index];
-    const fly = frame.reached("strike") ? undefined : `${place}:${color}`;
-    return h(
-      "span.slot",
-      { class: when({ cancelled }) },
-      count > 0 ? [swatch(color, { fly }), `×${count}`] : h("span.note", null, "free"),
-    );
-  });
-}
 
 /**
  * @param {Frame<PrunePass>} frame
@@ -46,6 +27,7 @@ function paletteOf(frame, vertex, place, limit) {
 
 /** @param {Frame<PrunePass>} frame */
 export function prunePanel(frame) {
+  if (hasTable(frame)) return vertexTable(frame);
   const vertex = spotlight(frame);
   const { colors } = slotsSoFar(frame)[vertex];
   const struck = frame.reached("strike");

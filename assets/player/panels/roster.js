@@ -2,6 +2,7 @@
 import { h, when } from "../dom.js";
 import { num } from "../numbers.js";
 import { inBins, partNamesOf } from "../replay/bins.js";
+import { activeVertices } from "../replay/looks.js";
 import { binTag, vertexToken } from "../tokens.js";
 
 /** @import { Content } from "../dom.js" */
@@ -24,12 +25,12 @@ export function nameAndBin(frame, vertex) {
  * @param {(vertex: number) => Content} draw
  */
 export function roster(frame, { perPage, holding, wide, large }, draw) {
-  const { edge, moment, pass } = frame;
+  const { pass } = frame;
   const { binOf } = pass.bins;
   const all = inBins(pass.bins).sort((a, b) => binOf[a] - binOf[b]);
   const start = perPage * Math.floor(Math.max(0, all.indexOf(holding)) / perPage);
   const page = all.slice(start, start + perPage);
-  const touched = edge && edge.action !== "NONE" ? [edge.u, edge.v] : [moment?.vertex];
+  const touched = activeVertices(frame);
   return [
     h(
       ".roster",
@@ -47,7 +48,8 @@ export function roster(frame, { perPage, holding, wide, large }, draw) {
       h(
         "p.note",
         null,
-        `${page.length} of ${num(all.length)} vertices shown. Click one in the graph to bring it up.`,
+        `${page.length} of ${num(all.length)} vertices shown. `,
+        h("span.hint", null, "Click one in the graph to bring it up."),
       ),
   ];
 }

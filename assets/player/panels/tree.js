@@ -1,8 +1,9 @@
 /** The bins as a tree that deepens each round, and the tray for what turns bad. */
 import { h, when } from "../dom.js";
 import { bound, counted, num, vertices } from "../numbers.js";
-import { spotlight } from "../replay/bins.js";
+import { hasTable, spotlight } from "../replay/bins.js";
 import { shownPair, splitSoFar, testOf } from "../replay/counters.js";
+import { activeVertices } from "../replay/looks.js";
 import { binName, binTag, hueOf, some, swatch, sym, vertexToken } from "../tokens.js";
 
 /** @import { Content } from "../dom.js" */
@@ -14,6 +15,50 @@ const MOST_IN_TREE = 4;
 const MOST_BINS = 32;
 
 /**
+ * The attributes that let the viewer move a token to another bin; see views/chooser.js.
+ * @param {Frame<CountPass>} frame
+ * @param {"vertex" | "color"} kind
+ * @param {number} item
+ */
+function handle(frame, kind, item) {
+  const { pass, run, focus } = frame;
+  const isVertex = kind === "vertex";
+  const bin = (isVertex ? pass.bins.binOf : pass.bins.paletteOf)[item];
+  if (!focus.canChoose || !splitSoFar(frame).isSplit || bin < 0) return {};
+  const [i, j] = shownPair(frame);
+  const part = isVertex ? pass.vertexParts[item][i] : pass.colorParts[item][j];
+  const place = binName([...pass.bins.paths[bin], part], pass.partNames);
+  const name = isVertex ? run.names.long[item] : item;
+  return {
+    key: `${kind}:${item}`,
+    "data-move": `${kind}:${item}`,
+    tabindex: 0,
+    role: "button",
+    "aria-label": `Move ${kind} ${name} from bin ${place} to the next bin`,
+  };
+}
+
+/**
+ * @param {Frame<CountPass>} frame
+ * @param {number} vertex
+ * @param {Record<string, boolean>} state
+ */
+function movableVertex(frame, vertex, state) {
+  const more = handle(frame, "vertex", vertex);
+  return vertexToken(frame, vertex, { fly: true, class: when(state), more });
+}
+
+/**
+ * @param {Frame<CountPass>} frame
+ * @param {number} color
+ * @param {Record<string, boolean>} state
+ */
+function movableColor(frame, color, state) {
+  const more = handle(frame, "color", color);
+  return swatch(color, { fly: `color:${color}`, class: when(state), more });
+}
+
+/**
  * @param {Frame<CountPass>} frame
  * @param {Leaf} leaf
  * @param {number} limit how many vertices, and how many colors, there is room for
@@ -21,16 +66,16 @@ const MOST_BINS = 32;
 function binBox(frame, leaf, limit) {
   const { partNames } = frame.pass;
   const { edge } = frame;
+  const { newlyBad } = splitSoFar(frame);
   const followed = spotlight(frame);
-  const touched = edge && edge.action !== "NONE" ? [edge.u, edge.v] : [];
+  const touched = edge ? activeVertices(frame) : [];
   /** @param {number} vertex */
   const token = (vertex) =>
-    vertexToken(frame, vertex, { fly: true, class: when({ active: touched.includes(vertex) }) });
+    movableVertex(frame, vertex, { active: touched.includes(vertex), bad: newlyBad.has(vertex) });
   /** @param {number} color */
-  const square = (color) => {
-    const active = edge?.action === "USED_COLOR" && edge.value === color;
-    return swatch(color, { fly: `color:${color}`, class: when({ active }) });
-  };
+  const square = (color) =>
+    movableColor(frame, color, { active: edge?.action === "USED_COLOR" && edge.value === color });
+  const tentative = leaf.path.length === frame.pass.round && !frame.reached("split");
   const contents =
     limit < 2
       ? h(
@@ -49,16 +94,16 @@ function binBox(frame, leaf, limit) {
           h(
             ".tokens.colors",
             null,
-            leaf.oversized
-              ? h("span.failed", null, `⚠ ${counted(leaf.colors.length, "color")}`)
-              : some(leaf.colors, limit, square),
+            leaf.oversized && h("span.failed", null, `⚠ ${counted(leaf.colors.length, "color")}`),
+            (!leaf.oversized || hasTable(frame)) && some(leaf.colors, limit, square),
           ),
         ];
   return h(
     ".bin",
     {
       key: binName(leaf.path, partNames),
-      class: when({ oversized: leaf.oversized, root: leaf.path.length === 0 }),
+      class: when({ oversized: leaf.oversized, root: leaf.path.length === 0, tentative }),
+      "data-bin": String(leaf.path),
       style: `--hue:${hueOf(leaf.path, partNames.length)}`,
     },
     binTag(leaf.path, partNames),
@@ -125,12 +170,7 @@ export function tray(frame) {
   const bad = [...earlierBad, ...newlyBad];
   /** @param {number} vertex */
   const item = (vertex) =>
-    h(
-      "span.reason",
-      { key: vertex },
-      vertexToken(frame, vertex, { fly: true, class: "bad" }),
-      reason(vertex),
-    );
+    h("span.reason", { key: vertex }, movableVertex(frame, vertex, { bad: true }), reason(vertex));
   return h(
     ".tray",
     { class: when({ empty: bad.length + badColors.length === 0 }) },
@@ -143,7 +183,7 @@ export function tray(frame) {
         h(
           "span.reason",
           { key: "colors" },
-          some(badColors, 9, (color) => swatch(color, { fly: `color:${color}` })),
+          some(badColors, 9, (color) => movableColor(frame, color, {})),
           "set aside",
         ),
     ),

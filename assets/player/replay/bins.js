@@ -5,6 +5,7 @@ import { misraGriesStep } from "./rules.js";
 /** @import { BinPass, Bins, Frame, ListPass, Now, PrunePass } from "../types.js" */
 
 export const BAD = -1;
+const TABLE_ROWS = 6;
 
 /** The colors of each bin. */
 export const palettes = memo((/** @type {Bins} */ bins) => {
@@ -18,6 +19,22 @@ export const palettes = memo((/** @type {Bins} */ bins) => {
 /** @param {Bins} bins */
 export function inBins(bins) {
   return where(bins.binOf, (bin) => bin >= 0);
+}
+
+/**
+ * The vertices that had no color when this ColorExtend call, or the last pass, began.
+ * @param {Bins} bins
+ */
+export function uncoloredIn(bins) {
+  return where(bins.binOf, (bin) => bin >= BAD);
+}
+
+/**
+ * Whether the panel is a table with a row for each uncolored vertex, as on a blackboard.
+ * @param {Frame<BinPass>} frame
+ */
+export function hasTable({ run, pass }) {
+  return run.isTiny && uncoloredIn(pass.bins).length <= TABLE_ROWS;
 }
 
 /**

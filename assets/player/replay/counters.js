@@ -1,10 +1,10 @@
 /** The counters of a counting pass after the edges read so far, and the split they lead to. */
 import { memo, range, where } from "../numbers.js";
-import { BAD, inBins, palettes } from "./bins.js";
+import { BAD, hasTable, inBins, palettes, vertexBin } from "./bins.js";
 import { goodBadTest } from "./rules.js";
 
+/** @import { VertexBin } from "../kinds/types.js" */
 /** @import { CountPass, Frame } from "../types.js" */
-
 /** @import { Test } from "./rules.js" */
 
 /** @typedef {{path: number[], vertices: number[], colors: number[], oversized: boolean}} Leaf */
@@ -83,6 +83,21 @@ function testWith(pass, counts, vertex, i, j) {
   return goodBadTest({ colors, pruned, rivals, used }, pass);
 }
 
+/**
+ * The bin that a pair of hashes gives to a vertex, or null if the vertex is bad already.
+ * @param {CountPass} pass
+ * @param {number} vertex
+ * @param {number[]} pair
+ * @returns {VertexBin | null}
+ */
+export function binUnder({ bins, vertexParts, colorParts }, vertex, [i, j]) {
+  const before = vertexBin(bins, vertex);
+  if (!before) return null;
+  const part = vertexParts[vertex][i];
+  const palette = before.palette.filter((color) => colorParts[color][j] === part);
+  return { path: [...before.path, part], palette, pruned: before.pruned };
+}
+
 /** Bad vertices by [i][j]. Counters only fall, so these only rise as the pass goes on. */
 export const badSoFar = memo((/** @type {Frame<CountPass>} */ frame) => {
   const { pass } = frame;
@@ -99,10 +114,12 @@ export const badSoFar = memo((/** @type {Frame<CountPass>} */ frame) => {
 
 /**
  * The pair on display: the viewer's what-if, else the winner, else the first while none has won.
+ * A table follows the winner from the start, so that its numbers can be worked out edge by edge.
  * @param {Frame<CountPass>} frame
  */
-export function shownPair({ focus, pass, reached }) {
-  return focus.whatIf ?? (reached("winner") ? pass.pair : [0, 0]);
+export function shownPair(frame) {
+  const { focus, pass, reached } = frame;
+  return focus.whatIf ?? (reached("winner") || hasTable(frame) ? pass.pair : [0, 0]);
 }
 
 /** The bins on display and what has dropped into the tray, including earlier rounds' drops. */
@@ -110,7 +127,7 @@ export const splitSoFar = memo((/** @type {Frame<CountPass>} */ frame) => {
   const { pass, focus, reached } = frame;
   const { bins, partNames } = pass;
   const pair = shownPair(frame);
-  const isSplit = focus.whatIf !== null || reached("split");
+  const isSplit = focus.whatIf !== null || reached("split") || hasTable(frame);
   const parts = isSplit ? partNames.length : 1;
   const newlyBad = droppedSoFar(frame);
   /** @type {Leaf[]} */
@@ -124,10 +141,11 @@ export const splitSoFar = memo((/** @type {Frame<CountPass>} */ frame) => {
   );
   /** @type {(number[] | null)[]} */
   const pathOf = bins.binOf.map((bin, vertex) => {
-    if (bin < 0 || newlyBad.has(vertex)) return null;
+    if (bin < 0) return null;
     const leaf = leaves[bin * parts + (isSplit ? pass.vertexParts[vertex][pair[0]] : 0)];
-    leaf.vertices.push(vertex);
-    return leaf.path;
+    // Beside a table there is no tray, so a bad vertex stays in the picture of its bin.
+    if (!newlyBad.has(vertex) || hasTable(frame)) leaf.vertices.push(vertex);
+    return newlyBad.has(vertex) ? null : leaf.path;
   });
   bins.paletteOf.forEach((bin, color) => {
     if (bin < 0) return;

@@ -22,6 +22,15 @@ export const vertexLooks = memo((/** @type {Frame} */ frame) => {
 });
 
 /**
+ * The vertex that a moment is about, or the ends of the current edge if that edge does something.
+ * @param {Frame<any>} frame
+ */
+export function activeVertices({ edge, moment }) {
+  if (moment?.vertex !== undefined) return [moment.vertex];
+  return edge && edge.action !== "NONE" ? [edge.u, edge.v] : [];
+}
+
+/**
  * Add each vertex's bin, or that it is bad, to its look.
  * @param {Frame<BinPass>} frame
  * @param {Look[]} looks

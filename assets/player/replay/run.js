@@ -4,7 +4,12 @@ import { range } from "../numbers.js";
 import { PHASES } from "../phases.js";
 
 /** @import { Kind } from "../kinds/types.js" */
-/** @import { Edge, Names, Pass, Payload, Replay, Run, Steps, Trace, Track } from "../types.js" */
+/** @import { Edge, Names, Pass, Payload, Replay, Run, Steps, Trace, Track, View } from "../types.js" */
+
+/** With more edges than this, the drawing of a graph is a hairball. */
+const HAIRBALL = 700;
+/** The most that a run for the blackboard has. The width of a name is in em. */
+const TINY = { vertices: 12, colors: 12, name: 3.5 };
 
 /**
  * @param {Pick<Payload, "picture" | "trace">} payload
@@ -49,7 +54,18 @@ export function indexRun({ picture, trace }, kinds) {
     return replay;
   });
   const instructive = instructiveVertex(trace, replays);
-  return { picture, trace, n, m, edgeByEdge: true, replays, instructive, names };
+  const isTiny = n <= TINY.vertices && trace.paletteSize <= TINY.colors && names.width <= TINY.name;
+  return { picture, trace, n, m, edgeByEdge: true, replays, instructive, names, isTiny };
+}
+
+/**
+ * The view that a run is shown in.
+ * @param {Track} run
+ * @param {View | null} chosen null leaves it to the graph's size
+ * @returns {View}
+ */
+export function viewOf({ m, edgeByEdge }, chosen) {
+  return edgeByEdge ? (chosen ?? (m > HAIRBALL ? "matrix" : "graph")) : "matrix";
 }
 
 /**

@@ -1,7 +1,9 @@
 /** The sentences of the pruning, counting and list passes, and of the result. */
+import { h } from "../dom.js";
 import { bound, counted, num, vertices, where } from "../numbers.js";
 import {
   BAD,
+  hasTable,
   inBins,
   listOf,
   listsSoFar,
@@ -9,7 +11,7 @@ import {
   slotsSoFar,
   spotlight,
 } from "../replay/bins.js";
-import { splitSoFar, testOf } from "../replay/counters.js";
+import { shownPair, splitSoFar, testOf } from "../replay/counters.js";
 import { uncoloredFirst } from "../replay/frame.js";
 import { binTag, listed, mention, say, swatch, sym } from "../tokens.js";
 import { bothColored } from "./preprocessing.js";
@@ -138,9 +140,18 @@ export function countSentence(frame) {
   if (edge) return edge.action === "NONE" ? idleEdge(frame, edge) : countEdge(frame, edge);
   if (moment) return splitSentence(frame, moment.name);
   const [rows, columns] = [pass.badPerPair.length, pass.badPerPair[0].length];
-  return say`A hash ${sym("h₁")} will deal the vertices into ${sym("M")} = ${pass.partNames.length}
-    parts, and a hash ${sym("h₂")} the colors. This pass tries ${rows} × ${columns} pairs at once,
-    counting the vertices that each would make ${sym("bad")}.`;
+  const deal = say`A hash ${sym("h₁")} will deal the vertices into ${sym("M")} =
+    ${pass.partNames.length} parts, and a hash ${sym("h₂")} the colors.`;
+  if (rows * columns === 1) {
+    return say`${deal} ${pass.byHand ? "These two were chosen by hand" : "Only one pair is tried"},
+      and this pass finds the vertices that the pair makes ${sym("bad")}.`;
+  }
+  if (hasTable(frame)) {
+    return say`${deal} This pass counts for ${rows * columns} pairs of hashes at once. The table
+      follows the pair that will win.`;
+  }
+  return say`${deal} This pass tries ${rows} × ${columns} pairs at once, counting the vertices that
+    each would make ${sym("bad")}.`;
 }
 
 /**
@@ -161,6 +172,7 @@ function whatIfSentence(frame, pair) {
  * @param {Edge} edge
  */
 function countEdge(frame, edge) {
+  if (hasTable(frame) || frame.pass.byHand) return countEdgeOfOnePair(frame, edge);
   const [u, v] = uncoloredFirst(frame, edge).map((end) => mention(frame, end));
   if (edge.action === "USED_COLOR") {
     return say`${v} has color ${swatch(edge.value)}, which is in the palette of ${u}. For each pair
@@ -177,6 +189,39 @@ function countEdge(frame, edge) {
 }
 
 /**
+ * What an edge does to cnt under the pair on display.
+ * @param {Frame<CountPass>} frame
+ * @param {Edge} edge
+ */
+function countEdgeOfOnePair(frame, edge) {
+  const { vertexParts, colorParts, earlierOnly, bins, partNames } = frame.pass;
+  const [i, j] = shownPair(frame);
+  const [first, second] = uncoloredFirst(frame, edge);
+  const [u, v] = [first, second].map((end) => mention(frame, end));
+  const isColor = edge.action === "USED_COLOR";
+  const own = vertexParts[first][i];
+  const other = isColor ? colorParts[edge.value][j] : vertexParts[second][i];
+  const [here, there] = [own, other].map((part) =>
+    binTag([...bins.paths[bins.binOf[first]], part], partNames),
+  );
+  if (isColor) {
+    const has = say`${v} has color ${swatch(edge.value)}`;
+    return own === other
+      ? say`${has}, which this pair puts in bin ${here} together with ${u}. So ${sym("cnt")} of ${u}
+          drops by 1.`
+      : say`${has}, which this pair puts in bin ${there}. Its neighbor ${u} is in bin ${here} and
+          cannot take that color anyway, so nothing changes.`;
+  }
+  const later = mention(frame, Math.max(first, second));
+  return own === other
+    ? say`This pair puts the neighbors ${u} and ${v} both in bin ${here}, where they compete for
+        its colors. So ${sym("cnt")} drops by 1
+        ${earlierOnly ? say`for ${later}, which picks its color later` : "for both"}.`
+    : say`This pair puts ${u} in bin ${here} and ${v} in bin ${there}. They will pick from
+        different colors, so nothing changes.`;
+}
+
+/**
  * @param {Frame<CountPass>} frame
  * @param {string} name
  */
@@ -186,10 +231,15 @@ function splitSentence(frame, name) {
   const bad = where(pass.faults, Boolean).length;
   switch (name) {
     case "winner":
+      if (pass.byHand) {
+        return say`The hashes were chosen by hand, so there is no other pair to compare. They make
+          ${bad} of ${vertices(entering)} bad.`;
+      }
       return say`${pairName(pass.pair)} wins: it makes ${bad} of ${vertices(entering)} bad, and the
         worst pair ${Math.max(...pass.badPerPair.flat())}. ${
           pass.goodPair
-            ? frame.focus.view === "graph" && "Click any cell to see what that pair would do."
+            ? frame.focus.view === "graph" &&
+              h("span.hint", null, "Click any cell to see what that pair would do.")
             : "No pair met the paper's test for a good pair, so the best one is used anyway."
         }`;
     case "split":

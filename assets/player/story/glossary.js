@@ -83,6 +83,10 @@ export function glossary(frame) {
       "promise",
       `A call keeps its promise if it leaves fewer than |U|/s^(1/${promiseRoot}) vertices.${share} The paper proves that for its own constants. With smaller ones a call can miss it, and preprocessing steps in.`,
     ],
+    [
+      "neighbors",
+      "In the table of a tiny graph: the neighbors that this pass has read so far, a square for a colored one and a circle for an uncolored one. A faint one does not affect the vertex. The algorithm itself does not keep this list.",
+    ],
     ["word", "The unit of memory: 32 bits, enough for one vertex, color or counter."],
   ];
   return Object.fromEntries(

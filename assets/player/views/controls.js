@@ -109,6 +109,11 @@ function transport() {
  */
 export function controls(full, hasColors, extra) {
   const exports = [
+    button("saveGraph", "Graph of this step (SVG)"),
+    button("savePanel", "Panel of this step (SVG)"),
+    button("saveSlides", "Slides of the whole run (PDF)"),
+    button("saveWorksheet", "Worksheet (HTML)"),
+    button("saveKey", "Key to the worksheet (HTML)"),
     button("savePicture", "Picture of this step (PNG)"),
     button("saveAnimation", "Animation of this pass (GIF)"),
     hasColors && button("saveColors", "Coloring (CSV)"),
@@ -164,6 +169,7 @@ function help() {
     ["✕", "in a clash"],
     ["⚠ and a heavy outline", "a bad vertex"],
     ["Dotted circle", "the vertex you follow; click another to change"],
+    ["Drag in a split, or Tab and ← →", "move a vertex or a color to another bin, in the app"],
     ["Ctrl + wheel, drag", "zoom, and move the view or a vertex"],
     ["Two fingers", "zoom and move the view; one finger scrolls the page"],
     ["Dot in the matrix", "an edge; gray once it can no longer clash"],

@@ -2,6 +2,7 @@
 import { around, find, h, patch, withTravel } from "../dom.js";
 import { presentationOf } from "../kinds/index.js";
 import { counted, num, sum } from "../numbers.js";
+import { byHandNote } from "./chooser.js";
 import { sampleNote } from "./edges.js";
 import { GraphView } from "./graph.js";
 import { tape } from "./tape.js";
@@ -101,11 +102,12 @@ export class EdgeByEdge {
 
     patch(find(this.root, ".memory header"), [
       h("h2", null, shown.title(frame.pass)),
-      h(
-        "span.note",
-        { "data-ref": "symbol:word" },
-        `in memory: ${num(sum(Object.values(frame.pass.words)))} words`,
-      ),
+      byHandNote(frame) ??
+        h(
+          "span.note",
+          { "data-ref": "symbol:word" },
+          `in memory: ${num(sum(Object.values(frame.pass.words)))} words`,
+        ),
     ]);
     patch(find(this.root, ".tape"), tape(frame, !hurrying));
   }

@@ -46,6 +46,14 @@ function firstEdges({ trace: { edges } }, count, every = 1) {
   }));
 }
 
+/**
+ * The lines of a tiny graph are thicker by this factor, so that the back row sees them.
+ * @param {Run} run
+ */
+function weightOf({ isTiny }) {
+  return isTiny ? 1.8 : 1;
+}
+
 /** @param {Run} run */
 export function sampleNote({ m }) {
   return m > IN_BACKDROP ? `1 in ${Math.ceil(m / IN_BACKDROP)} edges drawn` : "";
@@ -60,12 +68,13 @@ export function sampleNote({ m }) {
 export function drawBackdrop(layer, run, looks) {
   const { theme } = layer;
   const edges = firstEdges(run, run.m, Math.ceil(run.m / IN_BACKDROP) || 1);
-  const opacity = clamp(3.6 / Math.sqrt(edges.length), 0.05, 0.45);
+  const opacity = clamp(3.6 / Math.sqrt(edges.length), 0.05, run.isTiny ? 0.9 : 0.45);
+  const width = weightOf(run);
   for (const edge of edges) {
     const [u, v] = [looks[edge.u], looks[edge.v]];
-    if (!u.bin || !v.bin) stroke(layer, [edge], theme.muted, 1, opacity);
-    else if (u.bin !== v.bin) stroke(layer, [edge], theme.muted, 1, FADED * opacity);
-    else stroke(layer, [edge], binInk(theme, u.hue), 2.2, Math.min(1, 2.5 * opacity));
+    if (!u.bin || !v.bin) stroke(layer, [edge], theme.muted, width, opacity);
+    else if (u.bin !== v.bin) stroke(layer, [edge], theme.muted, width, FADED * width * opacity);
+    else stroke(layer, [edge], binInk(theme, u.hue), 2.2 * width, Math.min(1, 2.5 * opacity));
   }
 }
 
@@ -78,23 +87,29 @@ export function drawMarks(layer, frame, vertex) {
   const { pen, theme } = layer;
   const { run, edge } = frame;
   const { kind } = frame.replay;
-  const detailed = run.m <= DETAILED;
+  const [detailed, weight] = [run.m <= DETAILED, weightOf(run)];
   if (detailed && !frame.moment) {
     const read = kind.everyEdge ? firstEdges(run, frame.read) : frame.seen;
-    stroke(layer, read, theme.accent, 1.3, clamp(4.5 / Math.sqrt(run.m), 0.1, 0.5));
+    stroke(layer, read, theme.accent, 1.3 * weight, clamp(4.5 / Math.sqrt(run.m), 0.1, 0.5));
   }
   if (vertex !== undefined) {
     const own = firstEdges(run, run.m).filter(({ u, v }) => u === vertex || v === vertex);
-    stroke(layer, own, theme.text, 1.2, detailed ? 0.6 : 0.35);
+    stroke(layer, own, theme.text, 1.2 * weight, detailed ? 0.6 : 0.35);
   }
   const { style, edges } = kind.markedEdges?.(frame) ?? { style: "stored", edges: [] };
   const bold = edges.length <= BOLD;
   const color = style === "clash" ? theme.danger : theme.text;
   pen.setLineDash(style === "clash" && bold ? [6, 4] : []);
-  stroke(layer, detailed ? edges : edges.slice(-BOLD), color, bold ? 2.5 : 1, bold ? 0.9 : 0.4);
+  stroke(
+    layer,
+    detailed ? edges : edges.slice(-BOLD),
+    color,
+    bold ? 2.5 * weight : 1,
+    bold ? 0.9 : 0.4,
+  );
   pen.setLineDash([]);
   if (edge) {
     const current = { NONE: theme.muted, CLASH: theme.danger }[edge.action] ?? theme.accent;
-    stroke(layer, [edge], current, edge.action === "NONE" ? 2 : 4.5, 1);
+    stroke(layer, [edge], current, (edge.action === "NONE" ? 2 : 4.5) * weight, 1);
   }
 }

@@ -5,10 +5,11 @@
  */
 import { find } from "../dom.js";
 import { clamp, where } from "../numbers.js";
-import { sameLook, vertexLooks } from "../replay/looks.js";
+import { activeVertices, sameLook, vertexLooks } from "../replay/looks.js";
 import { drawBackdrop, drawMarks } from "./edges.js";
 import { listenToFingers } from "./fingers.js";
-import { drawVertex, nameSize, themeOf } from "./vertex.js";
+import { fitted } from "./fitting.js";
+import { drawVertex, themeOf } from "./vertex.js";
 
 /** @import { Frame, Payload, Run } from "../types.js" */
 
@@ -105,30 +106,22 @@ export class GraphView {
     if (!width || !height) return;
     this.theme = themeOf(this.probe);
     this.size = { width, height };
-    this.radius = clamp(
-      0.19 * Math.sqrt((width * height) / (this.run.n || 1)),
-      2.5,
-      Math.max(17, height / 28),
-    );
-    const margin = this.radius * 2 + 6;
-    /** @param {"x" | "y"} axis @param {number} length */
-    const stretch = (axis, length) => {
-      const values = this.nodes.map((node) => node[axis]);
-      const [low, high] = [Math.min(...values), Math.max(...values)];
-      return values.map((value) =>
-        high > low ? ((value - low) / (high - low) - 0.5) * length : 0,
-      );
-    };
-    // The name under an outermost vertex must not be cut by the box.
-    const sides = Math.max(2 * margin + 16, this.run.names.width * nameSize(this.radius) + 4);
-    this.extent = { width: Math.min(width, 1.8 * height + sides), height };
-    this.dragged = undefined;
-    const xs = stretch("x", this.extent.width - sides);
-    const ys = stretch("y", height - 2 * margin);
+    // The vertices of a tiny graph are large enough to hide behind the buttons at the top.
+    const top = this.run.isTiny ? find(this.box, ".zoom").offsetHeight : 0;
+    const { radius, extent, places } = fitted(this.run, this.nodes, {
+      width,
+      height: height - top,
+    });
+    [this.radius, this.extent, this.dragged] = [radius, { ...extent, height }, undefined];
     const ctxRenderer = this.renderVertex.bind(this);
     this.network.setSize(`${width}px`, `${height}px`);
     this.network.setData({
-      nodes: this.nodes.map((node, v) => ({ ...node, x: xs[v], y: ys[v], ctxRenderer })),
+      nodes: this.nodes.map((node, v) => ({
+        ...node,
+        x: places[v].x,
+        y: places[v].y + top / 2,
+        ctxRenderer,
+      })),
     });
     this.network.moveTo({ position: { x: 0, y: 0 }, scale: 1 });
     this.drawnView = "";
@@ -220,13 +213,11 @@ export class GraphView {
    * @param {boolean} hurrying
    */
   draw(frame, lit, hurrying) {
-    const { edge, moment } = frame;
     const before = this.frame && vertexLooks(this.frame);
     const quick = hurrying && this.run.n > FEW_VERTICES && frame.at.pass === this.frame?.at.pass;
-    const ends = edge && edge.action !== "NONE" ? [edge.u, edge.v] : [];
     this.frame = frame;
     this.lit = new Set(lit);
-    this.active = quick ? [] : moment?.vertex === undefined ? ends : [moment.vertex];
+    this.active = quick ? [] : activeVertices(frame);
     const changed = where(vertexLooks(frame), (look, v) => !before || !sameLook(look, before[v]));
     const emphasis = [lit, this.active, frame.focus.followed, frame.reached("result")].join("|");
     // vis-network's own redraw takes a whole frame for a thousand vertices, so it is left to moves

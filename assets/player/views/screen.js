@@ -47,6 +47,7 @@ export class Screen {
     /** @type {number[]} vertices to light up while nothing is hovered */
     this.marked = [];
     this.travelTime = 900;
+    root.classList.toggle("tiny", !!this.small?.isTiny);
     patch(root, [
       h(
         ".stage",

@@ -47,6 +47,7 @@ def editor(scene: Scene) -> None:
         "canUndo": history.at > 0,
         "canRedo": history.at + 1 < len(history.steps),
         "notice": history.notice,
+        "eta": float(scene.settings.eta),
         "confirmed": history.confirmed,
         "ticket": on_screen()["ticket"],
     }

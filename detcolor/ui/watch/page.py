@@ -1,17 +1,20 @@
 """The Watch page's main area: the player, or for a baseline a chart of its passes."""
 
 from dataclasses import replace
+from functools import partial
 
 import streamlit as st
 
+from detcolor.algorithm.by_hand import ChosenPair, HashError
 from detcolor.budget import OverBudgetError
 from detcolor.colors_file import colors_csv
 from detcolor.errors import InputError
 from detcolor.scenes.running import MODE_NOTES, SceneRun, headline, run_id, run_scene
-from detcolor.scenes.scene import Scene
+from detcolor.scenes.scene import Place, Scene
 from detcolor.sharing.lesson import lesson_html
 from detcolor.sharing.offline import color_command
 from detcolor.sharing.saved_run import dump_run
+from detcolor.ui.actions import queued
 from detcolor.ui.charts import passes_chart
 from detcolor.ui.limits import show_offline_way, stopped_only_once
 from detcolor.ui.player import player
@@ -34,8 +37,14 @@ def watch(scene: Scene) -> None:
     with st.container():
         editor(scene)
     try:
-        with header:
-            run = _latest_run(scene)
+        try:
+            with header:
+                run = _latest_run(scene)
+        except HashError as error:
+            _show_unused_bins(error)
+            scene = replace(scene, chosen=())
+            with header:
+                run = _latest_run(scene)
     except OverBudgetError as error:
         show_offline_way(
             str(error), scene, lambda file: [f"{color_command(file, scene.settings)} -o colors.csv"]
@@ -52,7 +61,7 @@ def watch(scene: Scene) -> None:
         st.altair_chart(passes_chart(result))
         share(scene, "this run")
     else:
-        player(scene, [run.payload], _follow)
+        player(scene, [run.payload], _follow, _choose)
         st.subheader("Take it to class", anchor=False)
         share(scene, "on this very step", _files(scene, run))
     _result(scene, run)
@@ -71,6 +80,19 @@ def _follow(vertex: int) -> None:
     edit_scene(lambda scene: scene.with_followed(vertex))
 
 
+def _choose(split: int, pair: ChosenPair | None) -> None:
+    edit_scene(lambda scene: scene.with_split(split, pair))
+
+
+def _show_unused_bins(error: HashError) -> None:
+    """The choice stays in the scene, so it comes back when the settings do."""
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.warning(
+            plain(f"This run uses its own bins, because yours do not fit these settings. {error}")
+        )
+        st.button("Forget my bins", on_click=queued(_choose, 0, None))
+
+
 def _files(scene: Scene, run: SceneRun) -> dict[str, Offer]:
     lesson = Offer(
         "Lesson file (HTML)",
@@ -86,7 +108,20 @@ def _files(scene: Scene, run: SceneRun) -> dict[str, Offer]:
         lambda place: dump_run(replace(scene, place=place), run.result),
         disabled=run.result.n + run.result.m > _LARGEST_SAVED,
     )
-    return {"lesson.html": lesson, "run.json": saved}
+    slides = Offer(
+        "Slides (PDF)",
+        "A page for each step that is worth a slide, in vector shapes and text.",
+        "application/pdf",
+        partial(_slides, run),
+    )
+    return {"lesson.html": lesson, "slides.pdf": slides, "run.json": saved}
+
+
+def _slides(run: SceneRun, place: Place) -> bytes:
+    from detcolor.sharing.figures import figures_of  # Its libraries are slow to load.
+
+    with st.spinner("Drawing the slides…", show_time=True), figures_of(run, place) as figures:
+        return figures.pdf(figures.slide_steps(None, None))
 
 
 def _result(scene: Scene, run: SceneRun) -> None:

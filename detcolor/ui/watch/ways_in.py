@@ -8,7 +8,7 @@ from detcolor.ui.session import edit_scene
 from detcolor.ui.shell import switch_to
 
 _EXAMPLES = {
-    "tour": "**Watch a small graph** edge by edge",
+    "blackboard": "**Work it by hand** on eight vertices",
     "million": "**See it at work** on a million edges",
 }
 
