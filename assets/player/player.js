@@ -228,7 +228,7 @@ export class Player {
       showGraph: () => this.switchTo("graph"),
       showMatrix: () => this.switchTo("matrix"),
       otherView: () => this.switchTo(this.screen.view === "graph" ? "matrix" : "graph"),
-      present: () => this.present(!this.root.classList.contains("presenting")),
+      present: () => this.present(!this.isPresenting),
       help: () => {
         const dialog = /** @type {HTMLDialogElement} */ (find(this.root, "dialog"));
         if (dialog.open) dialog.close();
@@ -265,6 +265,10 @@ export class Player {
     }
   }
 
+  get isPresenting() {
+    return this.root.classList.contains("presenting");
+  }
+
   /** @param {boolean} on */
   present(on) {
     const { root } = this;
@@ -272,7 +276,8 @@ export class Player {
     root.classList.toggle("presenting", on);
     patch(find(root, '[data-act="present"]'), on ? "Leave" : "Present");
     // Where full screen is not allowed, as in some iframes, the class alone fills the window.
-    if (on) root.requestFullscreen?.().catch(() => {});
+    // The whole page takes the screen, so that it keeps it when a new run replaces this player.
+    if (on) document.documentElement.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen();
     root.focus({ preventScroll: true });
   }
@@ -297,7 +302,7 @@ export class Player {
       if (event.key === "Escape") {
         closeMenu(root);
         this.screen.hover.show(null, 0, 0);
-        if (root.classList.contains("presenting")) this.present(false);
+        if (this.isPresenting) this.present(false);
       }
       this.pressed(event);
     });
@@ -324,7 +329,9 @@ export class Player {
     this.act(name);
   }
 
-  destroy() {
+  /** @param {boolean} [isReplaced] by a player that goes on presenting, if this one does */
+  destroy(isReplaced = false) {
+    if (this.isPresenting && !isReplaced) this.present(false);
     this.playback.pause();
     this.listeners.abort();
     for (const screen of this.screens) screen.destroy();

@@ -42,7 +42,7 @@ def chosen_from(hashes: HashesLike, graph: Graph) -> Chosen:
             "[({'a': 0, 'b': 1}, {0: 0, 1: 1, 2: 0})]. The first dict gives each vertex its "
             "part, and the second each color."
         )
-    return tuple(pair and _checked(*pair, graph, number) for number, pair in enumerate(hashes, 1))
+    return tuple(pair and _checked(pair, graph, number) for number, pair in enumerate(hashes, 1))
 
 
 def _is_pair_or_none(pair: object) -> bool:
@@ -51,9 +51,8 @@ def _is_pair_or_none(pair: object) -> bool:
     return pair is None
 
 
-def _checked(
-    by_label: Mapping[Any, Any], by_color: Mapping[Any, Any], graph: Graph, number: int
-) -> ChosenPair:
+def _checked(pair: Sequence[Mapping[Any, Any]], graph: Graph, number: int) -> ChosenPair:
+    by_label, by_color = pair
     start = f"The hashes for split {number}"
     for kind, parts in (("vertex", by_label), ("color", by_color)):
         for key, part in parts.items():

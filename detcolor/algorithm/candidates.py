@@ -39,7 +39,8 @@ def _chosen_values(
     run: Run, partition: Partition, bins: int, pair: ChosenPair
 ) -> tuple[Bytes, Bytes]:
     """The pair as the only candidate. Whatever is still in a bin must have a part."""
-    start, colors = f"The hashes for split {run.splits + 1}", np.arange(run.palette_size)
+    start = f"The hashes for split {run.splits + 1}"
+    colors = np.arange(run.palette_size, dtype=np.int32)
 
     def values(
         parts: Mapping[int, int], items: Ints, bin_of: Ints, name: Callable[[int], str]

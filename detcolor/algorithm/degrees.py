@@ -31,14 +31,14 @@ def measure_degrees(run: Run) -> None:
     if clash[0] >= 0:
         u, v = (quoted(run.labels[end]) for end in clash.tolist())
         raise InputError(
-            f"partial is not proper: {u} and {v} are neighbors "
+            f"The partial coloring is not proper: {u} and {v} are neighbors "
             f"and both have color {run.colors[clash[0]]}."
         )
     if run.colors.max(initial=0) >= run.palette_size:
         vertex = int(run.colors.argmax())
         raise InputError(
-            f"partial gives {quoted(run.labels[vertex])} color {run.colors[vertex]}, but with "
-            f"Δ = {run.max_degree} and η = {run.settings.eta} the palette is "
+            f"The partial coloring gives {quoted(run.labels[vertex])} color {run.colors[vertex]}, "
+            f"but with Δ = {run.max_degree} and η = {run.settings.eta} the palette is "
             f"0 … {run.palette_size - 1}."
         )
     run.end_pass("degree", DegreePass(log, run.degrees, run.colors))

@@ -20,6 +20,7 @@ def player(
     payloads: list[Json],
     follow: Callable[[int], None],
     choose: Callable[[int, ChosenPair | None], None] | None = None,
+    /,
     **options: Any,
 ) -> None:
     """Show the runs of the scene's graph, opening at its place.
@@ -37,9 +38,14 @@ def player(
             follow(state["followed"]["vertex"])
 
     def chosen(state: Mapping[str, Any] | None) -> None:
-        if choose and state and state["chosen"]["graph"] == scene.instance.digest:
-            pair = state["chosen"]["pair"]
-            choose(state["chosen"]["split"], pair and ChosenPair(*map(_by_position, pair)))
+        choice = state and state["chosen"]
+        if not (choose and choice and choice["graph"] == scene.instance.digest):
+            return
+        # When the player comes back to a page, Streamlit can report its last message again.
+        if choice["sent"] != st.session_state.get("last_choice"):
+            pair = choice["pair"]
+            choose(choice["split"], pair and ChosenPair(*map(_by_position, pair)))
+            st.session_state.last_choice = choice["sent"]
 
     data = {"payloads": payloads, "options": opening_options(scene.place) | options}
     sent = component("app/player.js")(

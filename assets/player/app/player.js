@@ -79,11 +79,12 @@ function start(parent, data, tellServer) {
   const place = carriedOver(last, shown);
   if (place) {
     player.open({ ...options, ...place });
-    if (last) player.chooser.takeOver(last.player.chooser);
     onMove();
   }
   if (last) player.speed = last.player.speed;
+  if (last?.player.isPresenting) player.present(true);
   if (last && last.data.opening !== data.opening) root.focus({ preventScroll: true });
+  if (last && place) player.chooser.takeOver(last.player.chooser);
   latest.set(data.page, shown);
   return shown;
 }
@@ -96,7 +97,7 @@ export function mount({ parentElement, data, setStateValue }) {
   const old = mounted.get(parentElement);
   const later = data.ticket - (old?.data.ticket ?? 0);
   if (!old || later > 0 || (later === 0 && runsOf(data) !== runsOf(old.data))) {
-    old?.player.destroy();
+    old?.player.destroy(true);
     // The time makes Streamlit pass on a value that it has seen before.
     const tellServer = (/** @type {string} */ name, /** @type {object} */ value) =>
       setStateValue(name, { ...value, graph: data.graph, sent: Date.now() });

@@ -324,7 +324,7 @@ export class Board {
           { y: label.length > 3 ? 22 : 0, class: when({ inside: label.length <= 3 }) },
           names[vertex],
         ),
-        colors[vertex] >= 0 && h("text.number", { x: radius + 1, y: -radius }, colors[vertex]),
+        colors[vertex] >= 0 && h("text.number", { x: radius + 2, y: -radius + 1 }, colors[vertex]),
       ),
     );
     return h(

@@ -115,7 +115,7 @@ function pruneTask(frame) {
   const slotsAt = (vertex, step) => {
     const { slots } = slotsSoFar({ ...frameAt(run, { ...at, step }, focus), pass })[vertex];
     const held = slots.filter(({ count }) => count > 0);
-    return held.map(({ color, count }) => `${color}×${count}`).join(" ") || "free";
+    return held.map(({ color, count }) => `${color}×${count}`).join(" and ") || "free";
   };
   const rows = inBins(pass.bins).map((vertex) => [
     run.names.short[vertex],
@@ -285,7 +285,7 @@ function tableOf({ headings, given, rows }, isKey) {
  * @param {number[]} colors
  */
 function drawing(run, { nodes = [], focus }, colors) {
-  const size = run.isTiny ? { width: 380, height: 290 } : { width: 640, height: 420 };
+  const size = run.isTiny ? { width: 380, height: 290 } : { width: 600, height: 350 };
   const pen = new Pen();
   const frame = { ...frameAt(run, { pass: 0, step: 0 }, focus), colors };
   graphBox(frame, nodes, size).draw(pen, 0, 0);

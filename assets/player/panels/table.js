@@ -202,7 +202,7 @@ export function vertexTable(frame) {
   const name = Math.max(1.9, 0.85 * run.names.width + 0.9);
   const { maxDegree, paletteSize } = run.trace;
   const slots = pass.kind === "prune" ? Math.min(2, pass.slots) : 0;
-  const isWhole = pass.kind === "last" || (pass.kind === "prune" && pass.round === 1);
+  const isWhole = pass.kind === "last" || pass.kind === "prune";
   const pruned = Math.max(...pass.bins.pruned.map((colors) => colors.length));
   /** @type {[Content, number][]} */
   const columns = [

@@ -9,7 +9,7 @@ import { PHASES } from "../phases.js";
 /** With more edges than this, the drawing of a graph is a hairball. */
 const HAIRBALL = 700;
 /** The most that a run for the blackboard has. The width of a name is in em. */
-const TINY = { vertices: 12, colors: 12, name: 3.5 };
+const TINY = { vertices: 12, edges: 24, colors: 10, name: 3.5 };
 
 /**
  * @param {Pick<Payload, "picture" | "trace">} payload
@@ -54,7 +54,11 @@ export function indexRun({ picture, trace }, kinds) {
     return replay;
   });
   const instructive = instructiveVertex(trace, replays);
-  const isTiny = n <= TINY.vertices && trace.paletteSize <= TINY.colors && names.width <= TINY.name;
+  const isTiny =
+    n <= TINY.vertices &&
+    m <= TINY.edges &&
+    trace.paletteSize <= TINY.colors &&
+    names.width <= TINY.name;
   return { picture, trace, n, m, edgeByEdge: true, replays, instructive, names, isTiny };
 }
 

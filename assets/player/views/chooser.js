@@ -5,7 +5,6 @@
 import { around, h } from "../dom.js";
 import { shownPair } from "../replay/counters.js";
 import { binName } from "../tokens.js";
-import { focusedIn } from "./focus.js";
 
 /** @import { CountPass, Frame } from "../types.js" */
 /** @import { Screen } from "./screen.js" */
@@ -85,7 +84,7 @@ export class Chooser {
     root.addEventListener("keydown", (event) => this.keyDown(event), { capture: true });
     root.addEventListener("click", (event) => {
       const split = around(event, "data-own-bins")?.getAttribute("data-own-bins");
-      if (split) this.send({ split: Number(split), pair: null }, event.detail === 0 ? "root" : "");
+      if (split) this.send({ split: Number(split), pair: null }, "");
     });
   }
 
@@ -104,7 +103,7 @@ export class Chooser {
     const { frame, screen } = this;
     const isOnItsWay = frame?.pass.byHand && String(pairOf(frame)) !== String(pending?.pair);
     if (isOnItsWay && pending?.pair) [this.pending, this.keyed] = [pending, keyed];
-    if (!keyed) return;
+    if (!pending) return;
     const token = screen.root.querySelector(`[data-move="${keyed}"]`) ?? screen.root;
     if (token instanceof HTMLElement) token.focus({ preventScroll: true });
   }
@@ -120,9 +119,10 @@ export class Chooser {
 
   /**
    * @param {HTMLElement} token
+   * @param {boolean} byKey
    * @param {(part: number, parent: number[]) => number | null} to gives the new part, if there is one
    */
-  move(token, to) {
+  move(token, byKey, to) {
     const { frame, pending } = this;
     const name = token.dataset.move;
     if (!frame || !name) return;
@@ -133,7 +133,8 @@ export class Chooser {
     const parent = bins.paths[[bins.binOf, bins.paletteOf][side][item]];
     const part = to(pair[side][item] ?? 0, parent);
     if (part === null || part === pair[side][item]) return;
-    const keyed = focusedIn(this.screen.root)?.matches(":focus-visible") ? name : "";
+    // After a drag the arrow keys must step through the run again, and not move the token.
+    const keyed = byKey ? name : "";
     // The token goes there at once, although its numbers come only with the new run.
     const bin = this.screen.root.querySelector(`[data-bin="${[...parent, part]}"]`);
     bin?.querySelectorAll(".tokens")[side]?.append(token);
@@ -149,7 +150,7 @@ export class Chooser {
     event.preventDefault();
     const parts = this.frame?.pass.partNames.length ?? 1;
     this.owner.hold();
-    this.move(token, (part) => (part + parts + by) % parts);
+    this.move(token, true, (part) => (part + parts + by) % parts);
   }
 
   /** @param {PointerEvent} event */
@@ -160,6 +161,7 @@ export class Chooser {
     if (!(token instanceof HTMLElement) || !event.isPrimary || event.button !== 0) return;
     event.preventDefault();
     this.owner.hold();
+    this.screen.root.focus({ preventScroll: true });
     token.setPointerCapture(event.pointerId);
     this.drag = { token, start: event, moved: false };
   }
@@ -201,7 +203,7 @@ export class Chooser {
     this.highlight();
     const path = event && this.binAt(event)?.getAttribute("data-bin")?.split(",").map(Number);
     if (!path) return;
-    this.move(drag.token, (_, parent) => {
+    this.move(drag.token, false, (_, parent) => {
       if (String(path.slice(0, -1)) === String(parent)) return path[parent.length];
       const name = binName(parent, frame.pass.partNames);
       this.owner.tell(`An earlier split put it in bin ${name}. Drop it on a part of bin ${name}.`);

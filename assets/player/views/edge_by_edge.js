@@ -24,6 +24,18 @@ function zoomButton(act, label, sign) {
   );
 }
 
+/**
+ * A tiny run's panel has large type. Where it holds a lot, the type shrinks until all of it shows.
+ * @param {HTMLElement} panel
+ */
+function shrinkToFit(panel) {
+  const content = find(panel, ".content");
+  for (const share of [1, 0.92, 0.85, 0.78, 0.72, 0.66]) {
+    panel.style.setProperty("--fit", String(share));
+    if (content.scrollHeight <= content.clientHeight + 1) return;
+  }
+}
+
 /** @param {Run} run */
 export function edgeByEdgeSkeleton(run) {
   return [
@@ -94,8 +106,10 @@ export class EdgeByEdge {
     const samePass = at.pass === before?.at.pass;
     const near = samePass && Math.abs(at.step - before.at.step) <= 1 && !hurrying;
     const panel = find(this.root, ".panel");
-    const drawPanel = () =>
+    const drawPanel = () => {
       patch(panel, h(".content", { key: `${at.pass} ${shown.short}` }, shown.panel(frame)));
+      if (frame.run.isTiny) shrinkToFit(panel);
+    };
     const moves = frame.moment !== before?.moment || frame.focus.whatIf !== before?.focus.whatIf;
     if (near && moves && milliseconds) withTravel(panel, milliseconds, drawPanel);
     else if (!hurrying || !samePass || this.isPanelDue()) drawPanel();
