@@ -1,4 +1,4 @@
-"""Takes the README's animation and screenshots from the running app."""
+"""Takes the README's pictures from the running app, and draws the manual's figures."""
 
 import io
 from pathlib import Path
@@ -8,6 +8,7 @@ from playwright.sync_api import FloatRect, Page
 
 from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import Place, Scene
+from detcolor.sharing.figures import figures_of
 from detcolor.sharing.lesson import lesson_html
 from scripts.harness import chromium, running_app, with_player_exposed
 
@@ -64,8 +65,17 @@ def animation(page: Page) -> None:
     )
 
 
+def worked_example() -> None:
+    """The figures of docs/algorithm.md."""
+    steps = {"start": (1, 0, "graph"), "split": (3, 12, "slide"), "end": (None, None, "graph")}
+    with figures_of(run_scene(Scene("blackboard")), Place()) as figures:
+        for name, step in steps.items():
+            (PICTURES / f"blackboard-{name}.svg").write_text(figures.svg(*step), encoding="utf-8")
+
+
 def main() -> None:
     PICTURES.mkdir(exist_ok=True)
+    worked_example()
     with running_app() as server, chromium() as browser:
         page = browser.new_page(viewport={"width": 1366, "height": 768})
         page.set_default_timeout(120_000)

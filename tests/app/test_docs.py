@@ -22,7 +22,10 @@ def text(name):
     return (ROOT / name).read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("name", ["README.md", "docs/api.md", "docs/rates.md", "docs/upgrading.md"])
+@pytest.mark.parametrize(
+    "name",
+    ["README.md", *(f"docs/{name}.md" for name in ("algorithm", "api", "rates", "upgrading"))],
+)
 def test_the_python_examples_run(name):
     examples = re.findall(r"```python\n(.*?)```", text(name), re.DOTALL)
     assert examples

@@ -1,5 +1,7 @@
 """Each example shows the one thing that it says it shows."""
 
+from itertools import combinations
+
 import pytest
 
 from detcolor.scenes.catalog import examples
@@ -18,6 +20,41 @@ def tour():
     assert all(one.pruned and one.bad for one in recorded.result.extensions[0].rounds)
     actions = {note.action for index in range(10) for note in recorded.notes(index)}
     assert actions >= {"CLASH", "INSERT", "INCREMENT", "CANCEL", "SAME_BIN", "USED_COLOR"}
+
+
+def blackboard():
+    recorded, unpruned = run("blackboard"), run("blackboard", prune=False)
+    split = recorded.passes[2]
+    assert split["after"]["binOf"][:4] == [1, 0, -1, 0]
+    assert split["after"]["paletteOf"] == [0, 0, 1, 1, 0, 0, 1]
+    assert split["bins"]["pruned"][:4] == [[2], [], [], [2]]
+    assert unpruned.passes[1]["after"]["binOf"][:4] == [-1, 0, -1, 0]
+    assert recorded.result.color_array.tolist() == [3, 0, 0, 1, 2, 3, 2, 0]
+    assert recorded.result.passes == 5
+
+
+def blackboard_uncolored():
+    recorded = run("blackboard-uncolored")
+    assert len(recorded.colors_before(4)) == 6
+    for prune, bad in ((True, "b"), (False, "bd")):
+        other = run("blackboard-uncolored", prune=prune)
+        faults = other.passes[other.of_kind("count")[0]]["faults"]
+        assert [label for label, fault in zip(other.labels, faults, strict=True) if fault] == [*bad]
+
+
+@pytest.mark.parametrize("key", ["blackboard", "blackboard-uncolored"])
+def test_a_blackboard_example_is_small_and_has_no_crossing(key):
+    instance = examples()[key].instance
+    lines = [[instance.places[end] for end in edge] for edge in instance.graph.edge_array]
+    assert instance.graph.n <= 10
+    assert len(lines) <= 15
+
+    def parts(line, ends):
+        (x, y), (u, v) = line
+        first, second = ((u - x) * (b - y) - (v - y) * (a - x) for a, b in ends)
+        return first * second < 0
+
+    assert not any(parts(one, other) and parts(other, one) for one, other in combinations(lines, 2))
 
 
 def crowded():
@@ -96,7 +133,7 @@ def too_many_bins():
 
 
 PROOFS = [tour, crowded, bad_palette, no_prime, second_call, reversed_, fallback]
-PROOFS += [million, faster_calls, too_many_bins]
+PROOFS += [blackboard, blackboard_uncolored, million, faster_calls, too_many_bins]
 
 
 @pytest.mark.parametrize("key", examples())

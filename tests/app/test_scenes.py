@@ -101,7 +101,9 @@ def test_an_own_graph_gets_a_link_up_to_1800_characters():
 @pytest.mark.parametrize(
     ("query", "message"),
     [
-        ("v=3", "version '3'"),
+        ("v=4", "version '4'"),
+        ("hashes=AB.A.B", "hashes must be letters"),
+        ("hashes=ab.AB", "hashes must be letters"),
         ("graph=nope", "no graph named 'nope'"),
         ("graph=gnp&n=900000000", "from 2 to 3,000"),
         ("bins=3", "power of two"),

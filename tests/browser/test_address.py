@@ -137,7 +137,7 @@ def test_a_late_request_does_not_take_back_what_the_app_has_set(slowly):
         prune.click()
         wait_for_held(page, "replies", '"prune": "false"')
     rest(page)
-    assert page.url.split("&pass=")[0].endswith("?v=2&graph=crowded&prune=false")
+    assert page.url.split("&pass=")[0].endswith("?v=3&graph=crowded&prune=false")
     # But a visitor who really does change a widget and change it back is heard both times.
     with late(page, "replies"):
         prune.click()
@@ -160,7 +160,7 @@ def test_nor_does_a_request_that_leaves_in_the_middle_of_a_reply(slowly):
         page.get_by_text("Prune frequent colors").click()
         wait_for_held(page, "replies", '"prune": "false"')
     rest(page)
-    assert page.url.split("&pass=")[0].endswith("?v=2&graph=crowded&prune=false")
+    assert page.url.split("&pass=")[0].endswith("?v=3&graph=crowded&prune=false")
 
 
 def test_the_link_and_the_files_hold_the_step_that_is_playing(app):

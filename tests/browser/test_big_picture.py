@@ -95,7 +95,8 @@ def test_each_cell_of_the_matrix_shows_its_edge(lesson):
     state, edges = slow.states(trace, 5)[2], set(map(frozenset, slow.edges_of(trace)))
     opacities = lesson(scene).evaluate(
         """() => {
-          const { dots: { image }, to: { place, layout } } = entry.player.screen.big;
+          const { layer, to: { place, layout } } = entry.player.screen.big;
+          const image = layer.getContext("2d").getImageData(0, 0, layer.width, layer.height);
           const middles = [...Array(layout.uncolored).keys()].map(
             (row) => Math.round(place(row + 0.5) * image.width));
           return middles.map((y) => middles.map((x) => image.data[4 * (y * image.width + x) + 3]));
@@ -249,8 +250,7 @@ def test_changing_m_keeps_the_round_and_the_followed_vertex(app):
 def test_the_first_screen_has_three_ways_in_on_a_phone(app):
     page = app(width=375, height=667)
     learn, small, large = (
-        page.get_by_role("button", name=name)
-        for name in ("Learn it", "small graph", "million edges")
+        page.get_by_role("button", name=name) for name in ("Learn it", "by hand", "million edges")
     )
     for way in (learn, small, large):
         expect(way).to_be_in_viewport(ratio=0.99)
@@ -259,11 +259,11 @@ def test_the_first_screen_has_three_ways_in_on_a_phone(app):
     page.keyboard.press("ArrowRight")
     expect_place(page, 1, 1_350_014)
     small.click()
-    expect(page.locator(".graph")).to_be_visible()
+    expect(page.locator(".tiny .graph")).to_be_visible()
     press(page, "Next pass")
     page.wait_for_url("**pass=2*")
     small.click()
-    page.wait_for_url("**graph=tour")
+    page.wait_for_url("**graph=blackboard")
     expect_place(page, 1, 0)
     press(page, "Next pass")
     expect(page.locator(".share code")).to_contain_text("pass=2")

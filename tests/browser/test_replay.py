@@ -103,7 +103,7 @@ def test_the_inspector_equals_a_count_from_the_graph(lesson, key):
             ]
             assert lines[str(index + 1)].endswith("bad." if one["faults"][vertex] else "good.")
             checked += 1
-    assert checked >= 10
+    assert checked >= 4
 
 
 def test_seeking_to_a_step_gives_the_same_screen_as_playing_to_it(lesson):
