@@ -3,7 +3,6 @@
 import html
 import os
 from collections.abc import Callable
-from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -71,10 +70,10 @@ class Player:
     _run: "SceneRun"
     _place: "Place"
 
-    def _figures(self) -> AbstractContextManager["Figures"]:
-        from detcolor.sharing.figures import figures_of
+    def _figures(self) -> "Figures":
+        from detcolor.sharing.figures import Figures
 
-        return figures_of(self._run, self._place)
+        return Figures(self._run, self._place)
 
     def still(
         self, pass_number: int | None = None, step: int | None = None, part: str = "slide"
@@ -85,8 +84,7 @@ class Player:
         what that pass achieved, and no pass shows the result. ``part`` is "slide" for all of it,
         "graph" for the drawing alone, or "panel" for what the algorithm holds.
         """
-        with self._figures() as figures:
-            return Still(figures.svg(pass_number, step, part))
+        return Still(self._figures().svg(pass_number, step, part))
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the run's slides to a name that ends in .pdf, and otherwise its lesson file.
@@ -102,8 +100,8 @@ class Player:
         if file.suffix.lower() != ".pdf":
             write_atomically(file, [self.page])
             return
-        with self._figures() as figures:
-            write_atomically(file, [figures.pdf(figures.slide_steps(None, None))])
+        figures = self._figures()
+        write_atomically(file, [figures.pdf(figures.slide_steps(None, None))])
 
     def _repr_png_(self) -> bytes:
         """What a notebook prints in place of the player when it is converted to PDF."""

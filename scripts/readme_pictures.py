@@ -8,7 +8,7 @@ from playwright.sync_api import FloatRect, Page
 
 from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import Place, Scene
-from detcolor.sharing.figures import figures_of
+from detcolor.sharing.figures import Figures
 from detcolor.sharing.lesson import lesson_html
 from scripts.harness import chromium, running_app, with_player_exposed
 
@@ -68,9 +68,9 @@ def animation(page: Page) -> None:
 def worked_example() -> None:
     """The figures of docs/algorithm.md."""
     steps = {"start": (1, 0, "graph"), "split": (3, 12, "slide"), "end": (None, None, "graph")}
-    with figures_of(run_scene(Scene("blackboard")), Place()) as figures:
-        for name, step in steps.items():
-            (PICTURES / f"blackboard-{name}.svg").write_text(figures.svg(*step), encoding="utf-8")
+    figures = Figures(run_scene(Scene("blackboard")), Place())
+    for name, step in steps.items():
+        (PICTURES / f"blackboard-{name}.svg").write_text(figures.svg(*step), encoding="utf-8")
 
 
 def main() -> None:

@@ -3,6 +3,9 @@ declare const referenceSource: string;
 declare const worksheetStyles: string;
 declare const printStyles: string;
 
+/** Only in the engine of detcolor/sharing/figures.py: calls a function that Python has offered. */
+declare function call_python(name: string, value: string): string;
+
 /** vis-network, which detcolor/trace/bundle.py puts in front of the modules. */
 declare const vis: {
   Network: new (container: HTMLElement, data: object, options: object) => VisNetwork;

@@ -30,8 +30,10 @@ const WIDTHS = [
   [/^\p{Lu}/u, 1.15],
 ];
 
-/** Firefox has none before version 125. There, a letter is a code point. */
+/** Firefox has none before version 125, nor has the engine that draws figures for Python. */
 const SEGMENTER = Intl.Segmenter ? new Intl.Segmenter() : null;
+/** For those: a flag, or a sign with its accents and whatever is joined to it. */
+const ROUGH_LETTER = /\p{RI}{2}|.(?:\p{M}|\p{EMod}|\u200d.)*/gsu;
 
 /**
  * Splits a text into the letters that a reader sees, so that no cut goes through an emoji or
@@ -39,7 +41,8 @@ const SEGMENTER = Intl.Segmenter ? new Intl.Segmenter() : null;
  * @param {string} text
  */
 export function lettersOf(text) {
-  if (/^[ -~…]*$/.test(text) || !SEGMENTER) return [...text];
+  if (/^[ -~…]*$/.test(text)) return [...text];
+  if (!SEGMENTER) return text.match(ROUGH_LETTER) ?? [];
   return Array.from(SEGMENTER.segment(text), ({ segment }) => segment);
 }
 

@@ -1,6 +1,6 @@
 /** The player: a screen, a clock and the controls that move them. */
 import { around, find, patch, when } from "./dom.js";
-import { printSlides, saveFigure, saveWorksheet } from "./export/figures.js";
+import { pngOf, printSlides, saveFigure, saveWorksheet } from "./export/figures.js";
 import { saveFile } from "./export/file.js";
 import { saveAnimation, savePicture } from "./export/save.js";
 import { KINDS } from "./kinds/index.js";
@@ -121,7 +121,7 @@ export class Player {
   /** What figures are drawn from. */
   get subject() {
     const { run, focus } = this.screen;
-    return { run, focus, nodes: this.payload.nodes, title: this.payload.title };
+    return { run, focus, nodes: this.payload.nodes, title: this.payload.title, pngOf };
   }
 
   /** @param {string} text a message over the controls; "" takes it away */

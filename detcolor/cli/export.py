@@ -117,28 +117,26 @@ def _opening(run: "SceneRun", place: "Place", options: dict[str, Any]) -> "Place
     """Where a lesson opens. A pass without a step is shown from its start."""
     if options["pass"] is None:
         return place
-    from detcolor.sharing.figures import figures_of
+    from detcolor.sharing.figures import Figures
 
-    with figures_of(run, place) as figures:
-        pass_number, step = figures.step_at(options["pass"], options["step"] or 0)
+    figures = Figures(run, place)
+    pass_number, step = figures.step_at(options["pass"], options["step"] or 0)
     return place._replace(pass_number=pass_number, step=step)
 
 
 def _write_figures(run: "SceneRun", place: "Place", output: Path, options: dict[str, Any]) -> str:
     """Write a PDF or an SVG file, and return the words for it."""
-    from detcolor.sharing.figures import figures_of
+    from detcolor.sharing.figures import Figures
 
     named, part = (options["pass"], options["step"]), options["part"] or "slide"
-    with figures_of(run, place) as figures:
-        if output.suffix.lower() == ".pdf":
-            steps = figures.slide_steps(*named)
-            write_atomically(output, [figures.pdf(steps, part)])
-            return f"{output}: {counted(len(steps), 'page')}. {_pages_by_pass(steps)}"
-        is_saved_place = options["pass"] is None and (place.pass_number, place.step) != (1, 0)
-        pass_number, step = (
-            figures.nearest_step(place) if is_saved_place else figures.step_at(*named)
-        )
-        write_atomically(output, [figures.svg(pass_number, step, part)])
+    figures = Figures(run, place)
+    if output.suffix.lower() == ".pdf":
+        steps = figures.slide_steps(*named)
+        write_atomically(output, [figures.pdf(steps, part)])
+        return f"{output}: {counted(len(steps), 'page')}. {_pages_by_pass(steps)}"
+    is_saved_place = options["pass"] is None and (place.pass_number, place.step) != (1, 0)
+    pass_number, step = figures.nearest_step(place) if is_saved_place else figures.step_at(*named)
+    write_atomically(output, [figures.svg(pass_number, step, part)])
     return f"{output}: pass {pass_number}, step {step}"
 
 
@@ -156,9 +154,9 @@ def _pages_by_pass(steps: list[tuple[int, int]]) -> str:
 
 
 def _write_worksheet(run: "SceneRun", place: "Place", output: Path, key: Path) -> str:
-    from detcolor.sharing.figures import figures_of
+    from detcolor.sharing.figures import Figures
 
-    with figures_of(run, place) as figures:
-        for path, text in zip((output, key), figures.worksheet(), strict=True):
-            write_output(path, [text])
+    figures = Figures(run, place)
+    for path, text in zip((output, key), figures.worksheet(), strict=True):
+        write_output(path, [text])
     return f"{output} and {key}"

@@ -5,13 +5,14 @@ embedded engine. So a figure from the command is the one that the player's Expor
 """
 
 import io
-import json
-from collections.abc import Iterator
-from contextlib import contextmanager
+import math
+from base64 import b64decode, b64encode
 from typing import Any
 
+import dukpy
+import numpy as np
 import vl_convert
-from py_mini_racer import MiniRacer
+from PIL import Image
 from pypdf import PdfReader, PdfWriter
 
 from detcolor import budget
@@ -26,18 +27,28 @@ PARTS = ("slide", "graph", "panel")
 
 
 class Figures:
-    """All that can be drawn of one run. Get one from ``figures_of``.
+    """All that can be drawn of one run, in the place's view and with its followed vertex.
 
     Passes are numbered from 1 and steps from 0, as in a link.
     """
 
-    def __init__(self, engine: MiniRacer, title: str) -> None:
-        self._engine, self._title = engine, title
+    def __init__(self, run: SceneRun, place: Place) -> None:
+        if run.payload is None:
+            raise InputError(run.why_not)
+        self._title = run.payload["title"]
+        self._engine = dukpy.JSInterpreter()
+        self._engine.export_function("png", _png)
+        self._engine.export_function("hex", lambda text: b64decode(text).hex())
+        self._engine.evaljs((bundle.PLAYER / "figures/bare_engine.js").read_text("utf-8"))
+        start = "const figures = entry.figuresOf(dukpy.payload, dukpy.options); null"
+        script = bundle.script("figures/headless.js", with_vis=False)
+        self._engine.evaljs(
+            f"{script}\n{start}", payload=run.payload, options=opening_options(place)
+        )
 
     def _call(self, name: str, *arguments: object) -> Any:
         budget.check_time()
-        code = f"JSON.stringify(figures.{name}(...{json.dumps(arguments)}))"
-        return json.loads(str(self._engine.eval(code)))
+        return self._engine.evaljs(f"figures.{name}(...dukpy.values)", values=arguments)
 
     def step_at(self, pass_number: int | None, step: int | None) -> tuple[int, int]:
         """A checked pass and step. A pass alone means its outcome, and neither means the result."""
@@ -88,6 +99,7 @@ class Figures:
         tallest = max(page.mediabox.height for page in writer.pages)
         for added in writer.pages:
             added.mediabox.bottom = added.mediabox.top - tallest
+        writer.pdf_header = "%PDF-1.5"  # pdfLaTeX warns about a later version.
         writer.add_metadata({"/Title": self._title})
         writer.compress_identical_objects()
         file = io.BytesIO()
@@ -105,15 +117,9 @@ def _is_between(value: Any, low: int, high: int) -> bool:
     return not isinstance(value, bool) and value in range(low, high + 1)
 
 
-@contextmanager
-def figures_of(run: SceneRun, place: Place) -> Iterator[Figures]:
-    """The run's figures, in the place's view and with its followed vertex."""
-    if run.payload is None:
-        raise InputError(run.why_not)
-    arguments = json.dumps(json.dumps([run.payload, opening_options(place)]))
-    with MiniRacer() as engine:
-        engine.eval(
-            f"{bundle.script('figures/headless.js', with_vis=False)}\n"
-            f"const figures = entry.figuresOf(...JSON.parse({arguments}));"
-        )
-        yield Figures(engine, run.payload["title"])
+def _png(pixels: str) -> str:
+    """A data URL for a square of pixels, each a number with red in its lowest byte."""
+    words = np.array(pixels.split(","), "<u4")
+    side, file = math.isqrt(len(words)), io.BytesIO()
+    Image.frombytes("RGBA", (side, side), words.tobytes()).save(file, "png")
+    return f"data:image/png;base64,{b64encode(file.getvalue()).decode()}"

@@ -13,13 +13,13 @@ from detcolor.ui.text import plain
 SECONDS, MEGABYTES = 30, 600
 
 
-def request_budget() -> Budget:
+def request_budget(seconds: float | None = None) -> Budget:
     """The budget for one run of a page, however many colorings that takes.
 
     Streamlit ends a script that is no longer wanted only when the script next calls Streamlit. So
     each check reads the session, and leaving or changing the page stops the computation.
     """
-    return Budget(SECONDS, MEGABYTES, poll=lambda: st.session_state.get("scene"))
+    return Budget(seconds or SECONDS, MEGABYTES, poll=lambda: st.session_state.get("scene"))
 
 
 @contextmanager

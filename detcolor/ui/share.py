@@ -6,10 +6,12 @@ from dataclasses import dataclass
 
 import streamlit as st
 
+from detcolor.errors import InputError
 from detcolor.scenes.scene import Place, Scene
 from detcolor.sharing.link import fits_in_link, place_in
 from detcolor.ui.address import stamp
 from detcolor.ui.components import component
+from detcolor.ui.text import plain
 
 _NO_LINK = (
     "Your graph is too large for a link, so the address does not hold it. Back and Forward still "
@@ -28,6 +30,17 @@ class Offer:
     disabled: bool = False
 
 
+def _reply(offer: Offer, place: Place) -> dict[str, object]:
+    """The file for the browser to save, or the ``problem`` that kept it from being made."""
+    try:
+        content = offer.content(place)
+    except InputError as error:
+        st.error(plain(str(error)))
+        return {"problem": str(error)}
+    data = content.encode() if isinstance(content, str) else content
+    return {"type": offer.type, "base64": b64encode(data).decode()}
+
+
 @st.fragment
 def share(scene: Scene, what: str, offers: Mapping[str, Offer] | None = None) -> None:
     """Show the link that opens ``what``, or say why there is none. ``offers`` are by file name."""
@@ -35,9 +48,7 @@ def share(scene: Scene, what: str, offers: Mapping[str, Offer] | None = None) ->
     wanted = st.session_state.get("share", {}).get("wanted")
     if wanted and (offer := offers.get(wanted["name"])):
         names = {name: str(value) for name, value in wanted["place"].items() if value is not None}
-        content = offer.content(place_in(names))
-        encoded = b64encode(content.encode() if isinstance(content, str) else content).decode()
-        file = {"name": wanted["name"], "type": offer.type, "base64": encoded, "stamp": stamp()}
+        file = _reply(offer, place_in(names)) | {"name": wanted["name"], "stamp": stamp()}
     buttons = [
         {"name": name, "label": offer.label, "help": offer.help, "disabled": offer.disabled}
         for name, offer in offers.items()

@@ -63,7 +63,8 @@ function start(parent, data, tellServer) {
   // The component of share.js asks the server for the file, and saves it.
   const onSlides = () => {
     player.tell("Drawing the slides…");
-    document.addEventListener("detcolor-saved", () => player.tell(""), { once: true });
+    const tellProblem = (/** @type {any} */ event) => player.tell(event.detail);
+    document.addEventListener("detcolor-saved", tellProblem, { once: true });
     document.dispatchEvent(new Event("detcolor-slides"));
   };
   const options = {

@@ -9,7 +9,8 @@ import { appAddress } from "./address.js";
 /**
  * @typedef {object} Data
  * @property {{name: string, label: string, help: string, disabled: boolean}[]} offers
- * @property {{name: string, type: string, base64: string, stamp: number} | null} file that was asked for
+ * @property {{name: string, type: string, base64: string, stamp: number, problem?: string} | null} file
+ *   that was asked for, or the problem that kept it from being made
  * @property {string} note under the buttons
  * @property {boolean} hasLink false if the link cannot hold the graph
  */
@@ -91,9 +92,11 @@ export function mount({ parentElement, data, setTriggerValue }) {
   const { file } = data;
   if (file && file.stamp > saved) {
     saved = file.stamp;
-    const bytes = Uint8Array.from(atob(file.base64), (sign) => sign.charCodeAt(0));
-    saveFile(file.name, new Blob([bytes], { type: file.type }));
-    document.dispatchEvent(new Event("detcolor-saved"));
+    if (!file.problem) {
+      const bytes = Uint8Array.from(atob(file.base64), (sign) => sign.charCodeAt(0));
+      saveFile(file.name, new Blob([bytes], { type: file.type }));
+    }
+    document.dispatchEvent(new CustomEvent("detcolor-saved", { detail: file.problem ?? "" }));
   }
   return onceRemoved(parentElement, () => share.listeners.abort());
 }

@@ -61,6 +61,20 @@ function blend(a, b, moved, tinted) {
   return pixel >>> 0;
 }
 
+/**
+ * Make a canvas show these pixels, and return it.
+ * @param {HTMLCanvasElement} canvas
+ * @param {Uint32Array<ArrayBuffer>} pixels of a square
+ */
+export function putPixels(canvas, pixels) {
+  const side = Math.sqrt(pixels.length);
+  if (canvas.width !== side || canvas.height !== side)
+    Object.assign(canvas, { width: side, height: side });
+  const image = new ImageData(new Uint8ClampedArray(pixels.buffer), side);
+  canvas.getContext("2d")?.putImageData(image, 0, 0);
+  return canvas;
+}
+
 export class Dots {
   /** @param {Picture} picture */
   constructor(picture) {

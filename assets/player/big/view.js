@@ -3,7 +3,7 @@ import { find, h, patch, prefersStillness } from "../dom.js";
 import { clamp } from "../numbers.js";
 import { themeOf } from "../views/vertex.js";
 import { descent } from "./descent.js";
-import { Dots } from "./dots.js";
+import { Dots, putPixels } from "./dots.js";
 import { followedLine } from "./followed.js";
 import { geometryKey, geometryOf, mix } from "./geometry.js";
 import { bigKindOf } from "./kinds.js";
@@ -214,11 +214,7 @@ export class BigPicture {
     const easel = { pen, theme, side, em, tween, shot };
     pen.save();
     pen.translate(left, top);
-    const { buffer } = this.dots.draw(tween, theme, pixels, read);
-    if (this.layer.width !== pixels) Object.assign(this.layer, { width: pixels, height: pixels });
-    const image = new ImageData(new Uint8ClampedArray(buffer), pixels);
-    this.layer.getContext("2d")?.putImageData(image, 0, 0);
-    drawMatrix(easel, this.layer);
+    drawMatrix(easel, putPixels(this.layer, this.dots.draw(tween, theme, pixels, read)));
     drawPalette(easel);
     pen.restore();
   }

@@ -1,10 +1,16 @@
 /** The Export menu's figures, slides and worksheet, all made in the browser. */
+import { putPixels } from "../big/dots.js";
 import { figure, SLIDE, slideSteps } from "../figures/slide.js";
 import { whyNoWorksheet, worksheet } from "../figures/worksheet.js";
 import { saveFile } from "./file.js";
 
 /** @import { Part, Subject } from "../figures/slide.js" */
 /** @import { Position } from "../types.js" */
+
+/** @type {Subject["pngOf"]} */
+export function pngOf(pixels) {
+  return putPixels(document.createElement("canvas"), pixels).toDataURL();
+}
 
 /**
  * @param {Subject} subject

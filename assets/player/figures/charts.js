@@ -183,7 +183,7 @@ function pairs(item, _, look) {
     for (const { place } of cells.filter(({ won }) => won))
       outline(pen, place, { line: PAPER.text, weight: 2.5 });
   };
-  const width = Math.max(caption.width, 3.2 * em + columns * wide);
+  const width = Math.max(10.4, 3.2 + (columns * wide) / em) * em;
   return { width, height: 2.8 * em + rows * tall, draw };
 }
 

@@ -1,4 +1,4 @@
-/** Draws figures for detcolor/sharing/figures.py, which runs this script in a JavaScript engine with no page. */
+/** Draws figures for detcolor/sharing/figures.py, in a JavaScript engine that has no page. */
 import { KINDS } from "../kinds/index.js";
 import { indexRun, viewOf } from "../replay/run.js";
 import { figure, slideSteps } from "./slide.js";
@@ -6,15 +6,6 @@ import { whyNoWorksheet, worksheet } from "./worksheet.js";
 
 /** @import { Payload, View } from "../types.js" */
 /** @import { Part } from "./slide.js" */
-
-// A page has these two, and a bare engine has only their successors.
-const bytes = /** @type {any} */ (Uint8Array);
-globalThis.atob ??= (text) =>
-  Array.from(bytes.fromBase64(text), (/** @type {number} */ byte) =>
-    String.fromCharCode(byte),
-  ).join("");
-globalThis.btoa ??= (text) =>
-  bytes.from(text, (/** @type {string} */ sign) => sign.charCodeAt(0)).toBase64();
 
 /**
  * What can be drawn of a run. Everything that goes in or comes out is plain JSON.
@@ -29,7 +20,8 @@ export function figuresOf(payload, { follow, show }) {
     whatIf: null,
     view: viewOf(run, show),
   };
-  const subject = { run, nodes: payload.nodes, title: payload.title, focus };
+  const pngOf = (/** @type {Uint32Array} */ pixels) => call_python("png", pixels.join());
+  const subject = { run, nodes: payload.nodes, title: payload.title, focus, pngOf };
   return {
     passes: () => run.replays.map(({ last, outcome }) => ({ last, outcome })),
     slideSteps: () => slideSteps(run).map(({ pass, step }) => [pass, step]),

@@ -25,7 +25,6 @@ import { polyline } from "./boxes.js";
 import { laidOut } from "./layout.js";
 import { markup } from "./markup.js";
 import { PAPER, Pen } from "./pen.js";
-import { pngOf } from "./png.js";
 import { RULE } from "./tokens.js";
 
 /** @import { Shot } from "../big/types.js" */
@@ -34,8 +33,9 @@ import { RULE } from "./tokens.js";
 /** @import { Box } from "./boxes.js" */
 
 /**
- * What figures are drawn from. The focus names the view.
- * @typedef {{run: Run | Track, nodes: Payload["nodes"], title: string, focus: Focus}} Subject
+ * What figures are drawn from. The focus names the view, and `pngOf` turns a square of pixels into
+ * a data URL.
+ * @typedef {{run: Run | Track, nodes: Payload["nodes"], title: string, focus: Focus, pngOf: (pixels: Uint32Array<ArrayBuffer>) => string}} Subject
  * @typedef {"slide" | "graph" | "panel"} Part
  * @typedef {{width: number, height: number}} Size
  */
@@ -108,15 +108,20 @@ export function graphBox(frame, nodes, size) {
   return { ...size, draw };
 }
 
-const dotsOf = memo((/** @type {Track} */ run) => new Dots(run.picture));
+/** A run's dots, and their images so far. Several steps in a row show the same image. */
+const dotsOf = memo((/** @type {Track} */ run) => ({
+  dots: new Dots(run.picture),
+  images: new Map(),
+}));
 
 /**
  * The big picture's matrix and palette, with a line above and below.
  * @param {Shot} shot
  * @param {Size} size
+ * @param {Subject["pngOf"]} pngOf
  * @returns {Box}
  */
-function matrixBox(shot, size) {
+function matrixBox(shot, size, pngOf) {
   const [geometry, em] = [geometryOf(shot), 13];
   const side = Math.floor(size.width - (STRIP.gap + STRIP.width + STRIP.caption) * em);
   const tween = { from: geometry, to: geometry, moved: 1, tinted: 1 };
@@ -126,10 +131,12 @@ function matrixBox(shot, size) {
     laidOut(headline(shot), size.width, 17).draw(pen, x, y);
     laidOut(h("p.note", null, notes), size.width, 15).draw(pen, x, y + side + 40);
     const easel = { pen: pen.context, theme: PAPER, side, em, tween, shot };
-    const dots = pngOf(dotsOf(shot.run).draw(tween, PAPER, DOT_PIXELS, null));
+    const { dots, images } = dotsOf(shot.run);
+    const image = images.get(geometry.key) ?? pngOf(dots.draw(tween, PAPER, DOT_PIXELS, null));
+    images.set(geometry.key, image);
     pen.save();
     pen.translate(x + 1, y + 32);
-    drawMatrix(easel, /** @type {CanvasImageSource} */ (/** @type {unknown} */ (dots)));
+    drawMatrix(easel, image);
     drawPalette(easel);
     pen.restore();
   };
@@ -142,7 +149,7 @@ function matrixBox(shot, size) {
  * @param {Position} at
  * @returns {{heading: string, drawing: (size: Size) => Box, under: Content, panel: Content, sentence: Content}}
  */
-function contentsAt({ run, nodes, focus }, at) {
+function contentsAt({ run, nodes, focus, pngOf }, at) {
   const shot = shotAt(run, at, focus.followed);
   const frame = "trace" in run ? frameAt(run, at, { ...focus, canChoose: false }) : null;
   const sentence = frame ? sentenceOf(frame) : bigKindOf(shot).sentence(shot);
@@ -164,7 +171,7 @@ function contentsAt({ run, nodes, focus }, at) {
     heading: shot.reached("result")
       ? "The result"
       : shot.replay.kind.title(/** @type {any} */ (shot.pass)),
-    drawing: (size) => matrixBox({ ...shot, followed: undefined }, size),
+    drawing: (size) => matrixBox({ ...shot, followed: undefined }, size, pngOf),
     under: null,
     panel: [h(".card", null, h(".stores", null, memoryPanel(shot))), h(".figures", null, charts)],
     sentence,

@@ -16,7 +16,7 @@ from detcolor.sharing.offline import color_command
 from detcolor.sharing.saved_run import dump_run
 from detcolor.ui.actions import queued
 from detcolor.ui.charts import passes_chart
-from detcolor.ui.limits import show_offline_way, stopped_only_once
+from detcolor.ui.limits import request_budget, show_offline_way, stopped_only_once
 from detcolor.ui.player import player
 from detcolor.ui.session import edit_scene, show_complaint
 from detcolor.ui.share import Offer, share
@@ -24,6 +24,7 @@ from detcolor.ui.text import plain, run_header
 from detcolor.ui.watch.editor import editor
 from detcolor.ui.watch.ways_in import ways_in
 
+_SLIDE_SECONDS = 120
 _LARGEST_SAVED = 300_000
 """Vertices and edges together. A saved run lists them all, and must fit the limits on uploads."""
 
@@ -118,10 +119,14 @@ def _files(scene: Scene, run: SceneRun) -> dict[str, Offer]:
 
 
 def _slides(run: SceneRun, place: Place) -> bytes:
-    from detcolor.sharing.figures import figures_of  # Its libraries are slow to load.
+    from detcolor.sharing.figures import Figures  # Its libraries are slow to load.
 
-    with st.spinner("Drawing the slides…", show_time=True), figures_of(run, place) as figures:
-        return figures.pdf(figures.slide_steps(None, None))
+    try:
+        with st.spinner("Drawing the slides…", show_time=True), request_budget(_SLIDE_SECONDS):
+            figures = Figures(run, place)
+            return figures.pdf(figures.slide_steps(None, None))
+    except OverBudgetError as error:
+        raise InputError(f"{error} The command detcolor export has no such limit.") from None
 
 
 def _result(scene: Scene, run: SceneRun) -> None:
