@@ -13,6 +13,8 @@ from detcolor.scenes.history import History
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.running import run_id
 from detcolor.scenes.scene import Scene
+from detcolor.scenes.typed import as_typed, read_typed
+from detcolor.sharing.link import from_query
 
 
 def drawn(history, n):
@@ -73,3 +75,14 @@ def test_only_the_newest_large_graph_is_kept(monkeypatch):
     for n in range(3, 40):
         history = drawn(history, n)
     assert len(history.steps) == 12
+
+
+def test_an_edit_keeps_an_examples_colors_settings_and_bins_and_another_graph_does_not():
+    scene = from_query({"graph": "blackboard", "hashes": "BAAA.AABBAAB"})
+    history, text = History.starting_with(scene), as_typed(scene.instance.graph)
+    edited = history.typed(read_typed(f"{text}\nb f", scene.instance, {})).scene
+    assert (edited.settings, edited.chosen) == (scene.settings, scene.chosen)
+    grown = history.typed(read_typed(f"{text}\nb i", scene.instance, {})).scene
+    assert (grown.instance.partial, grown.chosen) == (scene.instance.partial, ())
+    other = history.typed(read_typed("e f\nf g", scene.instance, {})).scene
+    assert (other.instance.partial, other.settings.rounds, other.chosen) == ({}, None, ())

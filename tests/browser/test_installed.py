@@ -40,6 +40,8 @@ def test_the_command_colors_verifies_and_writes_a_quiz(installation, new_page, t
     result = json.loads(output(command, "color", "triangle.col", "-o", "out.csv", "--json"))
     assert (result["m"], result["colors_used"]) == (3, 3)
     output(command, "verify", "triangle.col", "out.csv")
+    output(command, "export", "triangle.col", "-o", "figure.pdf", "--pass", 1, "--step", 0)
+    assert (tmp_path / "figure.pdf").read_bytes().startswith(b"%PDF")
     for name in ("bank.xml", "sheet.html"):
         output(command, "quiz", "-o", name, "--variants", 1, "--chapter", "hashing")
     assert ElementTree.parse("bank.xml").find(".//file") is not None

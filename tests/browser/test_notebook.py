@@ -21,7 +21,9 @@ def shown(new_page, tmp_path, outputs, **options):
 def test_the_example_runs_and_its_two_players_go_their_own_ways(new_page, tmp_path):
     notebook = nbformat.read(EXAMPLE, 4)
     NotebookClient(notebook).execute(cwd=tmp_path)
-    printed, *players, chart = [out for cell in notebook.cells for out in cell.get("outputs", [])]
+    outputs = [out for cell in notebook.cells for out in cell.get("outputs", [])]
+    printed, *players, still, chart = outputs
+    assert set(still.data) == {"image/png", "text/plain"}
     assert printed.text.startswith("vertices    34\n")
     assert chart.data["image/svg+xml"].count("%</text>") == 16
     # As narrow as marimo's column.
