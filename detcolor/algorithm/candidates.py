@@ -48,8 +48,8 @@ def _chosen_values(
         for item in items[bin_of != BAD].tolist():
             if item not in parts:
                 raise HashError(f"{start} give {name(item)} no part.")
-        for item, part in parts.items():
-            if part >= bins:
+        for item in items.tolist():
+            if (part := parts.get(item, 0)) >= bins:
                 raise HashError(
                     f"{start} send {name(item)} to part {part}, but with M = {bins} the parts are "
                     f"0 … {bins - 1}."

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from detcolor.algorithm.by_hand import HashError
 from detcolor.cli.options import (
     PARTIAL,
     PATH,
@@ -17,6 +18,7 @@ from detcolor.cli.options import (
 )
 from detcolor.cli.output import check_output, is_stdout, key_beside, tell, write_output
 from detcolor.errors import InputError
+from detcolor.notebook import Still
 from detcolor.saving import write_atomically
 from detcolor.settings import SETTINGS
 from detcolor.wording import counted
@@ -30,6 +32,7 @@ _OPTIONS_OF = {
     "a worksheet": (),
     ".svg": ("pass", "step", "show", "part"),
     ".pdf": ("pass", "step", "show", "part"),
+    ".png": ("pass", "step", "show", "part"),
 }
 
 
@@ -74,7 +77,13 @@ def export(file: Path, output: Path, worksheet: bool, partial: Path | None, **op
     check_one_stdin(file, partial)
     key = key_beside(output) if worksheet else None
     scene = _with_start(scene_in(file, lambda: read_file(file, options), settings), partial)
-    run = run_scene(scene)
+    try:
+        run = run_scene(scene)
+    except HashError as error:
+        raise InputError(
+            f"{error} The bins of this saved run were chosen by hand, so leave out the options "
+            "that change its palette, its parts or its starting colors."
+        ) from None
     place = scene.place._replace(show=options["show"] or scene.place.show)
     if options["show"] == "graph" and run.payload and "trace" not in run.payload:
         raise InputError("This graph is too large to draw edge by edge. Use --show matrix.")
@@ -97,6 +106,8 @@ def _kind_of(output: Path, worksheet: bool, options: dict[str, Any]) -> str:
             f"A worksheet is a web page, so end its name in .html, unlike {output}. A browser can "
             "print it or save it as PDF."
         )
+    if suffix in (".gif", ".jpg", ".jpeg", ".mp4", ".eps", ".pptx"):
+        raise InputError(f"Cannot write {suffix} files. End the name in .html, .pdf, .svg or .png.")
     kind = "a worksheet" if worksheet else suffix if suffix in _OPTIONS_OF else "a lesson file"
     for name in _OPTIONS_OF[".svg"]:
         if options[name] is not None and name not in _OPTIONS_OF[kind]:
@@ -125,7 +136,7 @@ def _opening(run: "SceneRun", place: "Place", options: dict[str, Any]) -> "Place
 
 
 def _write_figures(run: "SceneRun", place: "Place", output: Path, options: dict[str, Any]) -> str:
-    """Write a PDF or an SVG file, and return the words for it."""
+    """Write a PDF, an SVG or a PNG file, and return the words for it."""
     from detcolor.sharing.figures import Figures
 
     named, part = (options["pass"], options["step"]), options["part"] or "slide"
@@ -136,7 +147,7 @@ def _write_figures(run: "SceneRun", place: "Place", output: Path, options: dict[
         return f"{output}: {counted(len(steps), 'page')}. {_pages_by_pass(steps)}"
     is_saved_place = options["pass"] is None and (place.pass_number, place.step) != (1, 0)
     pass_number, step = figures.nearest_step(place) if is_saved_place else figures.step_at(*named)
-    write_atomically(output, [figures.svg(pass_number, step, part)])
+    Still(figures.svg(pass_number, step, part)).save(output)
     return f"{output}: pass {pass_number}, step {step}"
 
 

@@ -124,8 +124,14 @@ class Scene:
     def with_edited(self, instance: Instance) -> "Scene":
         """Like ``with_own``, for a change to this scene's own graph. All settings stay.
 
-        So do bins that were chosen by hand, unless a vertex was added or removed.
+        Bins that were chosen by hand stay with the vertices that the new graph still has.
         """
-        same_vertices = [*map(str, self.instance.graph.labels)] == [*instance.graph.labels]
+        labels = self.instance.graph.labels
+
+        def moved(pair: ChosenPair) -> ChosenPair:
+            parts = [(labels[v], part) for v, part in pair.vertex_parts.items() if v < len(labels)]
+            found = [(instance.graph.position(label), part) for label, part in parts]
+            return pair._replace(vertex_parts={v: part for v, part in found if v is not None})
+
         edited = self.with_own(instance).with_settings(self.settings)
-        return replace(edited, chosen=self.chosen if same_vertices else ())
+        return replace(edited, chosen=tuple(pair and moved(pair) for pair in self.chosen))

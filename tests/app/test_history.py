@@ -83,6 +83,10 @@ def test_an_edit_keeps_an_examples_colors_settings_and_bins_and_another_graph_do
     edited = history.typed(read_typed(f"{text}\nb f", scene.instance, {})).scene
     assert (edited.settings, edited.chosen) == (scene.settings, scene.chosen)
     grown = history.typed(read_typed(f"{text}\nb i", scene.instance, {})).scene
-    assert (grown.instance.partial, grown.chosen) == (scene.instance.partial, ())
+    assert grown.instance.partial == scene.instance.partial
+    parts = {
+        grown.instance.graph.labels[v]: part for v, part in grown.chosen[0].vertex_parts.items()
+    }
+    assert parts == {"a": 1, "b": 0, "c": 0, "d": 0}
     other = history.typed(read_typed("e f\nf g", scene.instance, {})).scene
     assert (other.instance.partial, other.settings.rounds, other.chosen) == ({}, None, ())

@@ -122,7 +122,7 @@ def test_bins_that_do_not_fit_the_settings_are_explained_and_left_out(app):
     expect(page.get_by_role("alert").first).to_contain_text("color 6, but the palette is 0 … 5")
     assert page.locator(".by-hand").count() == 0
     press(page, "Forget my bins")
-    expect(page.get_by_text("do not fit")).to_be_hidden()
+    expect(page.get_by_text("no longer fit")).to_be_hidden()
 
 
 def test_the_example_is_rebuilt_in_an_empty_editor(app):

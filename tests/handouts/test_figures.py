@@ -75,6 +75,7 @@ def test_bad_starting_colors_are_refused_by_name(run, start, cause):
         ("-o start.csv", "would overwrite the starting colors"),
         ("-o f.svg --pass 6", "no pass 6: this run has 5 passes"),
         ("-o f.html --pass 3 --step 14", "its steps go from 0 to 13"),
+        ("-o f.gif", "Cannot write .gif files"),
         ("-o f.pdf --step 1", "give --pass too"),
         ("-o f.pdf --worksheet", "end its name in .html"),
         ("-o f.html --worksheet --pass 1", "--pass does not apply to a worksheet"),
@@ -90,7 +91,7 @@ def test_a_mistake_in_the_options_is_named(run, options, cause):
 def test_a_pdf_has_pages_of_one_size_with_real_text_and_no_image(run):
     status, out, _ = run(f"export {BOARD} -o f.pdf --pass 3")
     pages = PdfReader("f.pdf").pages
-    assert (status, len(pages), "11 pages" in out) == (0, 11, True)
+    assert (status, len(pages), "14 pages" in out) == (0, 14, True)
     assert {tuple(page.mediabox) for page in pages} == {(0, 0, 960, 540)}
     assert not any(page.images for page in pages)
     counts = [re.findall(r"3 − \d − \d", page.extract_text())[0] for page in pages]

@@ -40,7 +40,7 @@ export function faultsOf(drawing, eta) {
     ),
     ...outside.map(
       (v) =>
-        `${labels[v]} has color ${colors[v]}, but with Δ = ${maxDegree} and η = ${eta} the palette ends at color ${size - 1}. Choose a lower color, or raise η.`,
+        `${labels[v]} has color ${colors[v]}, but with Δ = ${maxDegree} and η = ${eta} the palette ends at color ${size - 1}. Choose a lower color.`,
     ),
   ];
   const more = sentences.length > 1 ? ` ${counted(sentences.length - 1, "more fault")}.` : "";

@@ -44,6 +44,18 @@ function centered(pen, item, look, [x, y]) {
 }
 
 /**
+ * A text that is read upwards, and ends at a point.
+ * @type {(pen: Pen, text: string, look: Look, point: number[]) => void}
+ */
+function upright(pen, text, look, [x, y]) {
+  pen.save();
+  pen.translate(x, y);
+  pen.rotate(-Math.PI / 2);
+  write(pen, text, look, 0, 0, "right");
+  pen.restore();
+}
+
+/**
  * A dashed line across a chart, with its label at the right end.
  * @param {Pen} pen
  * @param {number[]} start and then the line's length
@@ -79,10 +91,14 @@ function bars(item, width, look) {
   const ticks = columns.map((column) => part(column, "tick", "under"));
   const longest = Math.max(0, ...ticks.map((tick) => (tick ? word(textOf(tick), look).width : 0)));
   const apart = (0.9 * width) / (ticks.filter(Boolean).length || 1);
-  const type = small(look, Math.min(0.8, apart / longest));
+  // Names that would be too small side by side are turned on end.
+  const isTurned = apart / longest < 0.55;
+  const type = small(look, Math.min(0.8, isTurned ? apart / look.em : apart / longest));
+  const under = isTurned ? (longest * type.em) / look.em + 0.6 * look.em : 1.6 * look.em;
   const figures = small(look, Math.min(0.8, pitch / (2 * look.em)));
   /** @type {Box["draw"]} */
-  const draw = (pen, x, y) => {
+  const draw = (pen, x, top) => {
+    const y = top + look.em; // A bar of full height has its value above it.
     const floor = y + tall;
     const zone = part(item, "zone");
     if (zone)
@@ -105,10 +121,9 @@ function bars(item, width, look) {
         middle,
         floor - height - 0.7 * figures.em,
       ]);
-      centered(pen, ticks[i], { ...type, bold: has(column, "chosen") }, [
-        middle,
-        floor + 0.8 * look.em,
-      ]);
+      const named = { ...type, bold: has(column, "chosen") };
+      if (isTurned) upright(pen, textOf(ticks[i] ?? ""), named, [middle, floor + 0.3 * look.em]);
+      else centered(pen, ticks[i], named, [middle, floor + 0.8 * look.em]);
     });
     const shared = tall * shareOf(part(item, "base"), "height");
     for (let above = 3; above < shared; above += 6)
@@ -133,11 +148,11 @@ function bars(item, width, look) {
     if (level >= 0)
       limitLine(pen, [x, y + tall * level, width], limit ? textOf(limit) : "", small(look));
     const key = part(item, "key");
-    if (key) write(pen, `- - ${textOf(key)}`, small(look), x + width, y + 0.3 * look.em, "right");
+    if (key) write(pen, `- - ${textOf(key)}`, small(look), x + width, top + 0.3 * look.em, "right");
     if (zone) write(pen, textOf(elementsIn(zone)[0]), small(look), x + 3, y + 0.7 * look.em);
     centered(pen, part(item, "waiting"), small(look), [x + width / 2, y + tall / 2]);
   };
-  return { width, height: tall + 1.6 * look.em, draw };
+  return { width, height: look.em + tall + under, draw };
 }
 
 /**

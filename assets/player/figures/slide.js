@@ -14,7 +14,7 @@ import { shotAt } from "../big/shot.js";
 import { h } from "../dom.js";
 import { presentationOf, sentenceOf } from "../kinds/index.js";
 import { memo, range } from "../numbers.js";
-import { frameAt } from "../replay/frame.js";
+import { edgeAt, frameAt } from "../replay/frame.js";
 import { activeVertices, vertexLooks } from "../replay/looks.js";
 import { beats } from "../replay/positions.js";
 import { drawBackdrop, drawMarks, sampleNote } from "../views/edges.js";
@@ -50,13 +50,11 @@ const DOT_PIXELS = 600;
  * @param {Subject} subject
  */
 function roomFor({ run, focus }) {
-  const [width, height] = [focus.view === "graph" && isTiny(run) ? 315 : 390, BOTTOM - TOP];
+  const [width, height] = [
+    focus.view === "graph" && "trace" in run && run.isTiny ? 315 : 390,
+    BOTTOM - TOP,
+  ];
   return { left: { width, height }, right: { width: SLIDE.width - width - 3 * MARGIN, height } };
-}
-
-/** @param {Run | Track} run */
-function isTiny(run) {
-  return "isTiny" in run && run.isTiny;
 }
 
 /**
@@ -223,19 +221,23 @@ export function figure(subject, at, part) {
 }
 
 /**
- * The steps that get a slide: those that a clicker stops at. In a tiny run, every edge that prunes
- * or counts gets one too, and so does every color that is picked.
+ * The steps that get a slide: those that a clicker stops at. A tiny run also gets one for each of
+ * its moments and clashes, each edge that changes a slot, and each edge that a split looks at.
  * @param {Run | Track} run
  * @returns {Position[]}
  */
 export function slideSteps(run) {
-  if (!isTiny(run)) return beats(run);
-  return run.replays.flatMap(({ kind, byIndex, last }, pass) => {
-    const stops = beats(run).filter((beat) => beat.pass === pass);
+  if (!("trace" in run && run.isTiny)) return beats(run);
+  return run.replays.flatMap(({ kind, colors, last }, pass) => {
+    const stops = beats(run).flatMap((beat) => (beat.pass === pass ? [beat.step] : []));
     /** @param {number} step */
-    const counts = (step) => ["prune", "split"].includes(kind.short) && byIndex.has(step - 1);
+    const teaches = (step) => {
+      const { u, v, action } = edgeAt(run, pass, step - 1);
+      if (kind.short === "split") return Math.min(colors[u], colors[v]) < 0;
+      return action === "CLASH" || (kind.short === "prune" && action !== "NONE");
+    };
     return range(last + 1)
-      .filter((step) => step > run.m || counts(step) || stops.some((stop) => stop.step === step))
+      .filter((step) => step > run.m || stops.includes(step) || teaches(step))
       .map((step) => ({ pass, step }));
   });
 }

@@ -142,7 +142,7 @@ function pruneTask(frame) {
           "Otherwise lower every count by 1, and free each slot whose count reaches 0. The new color is not kept.",
         ),
       ),
-      "At the end, the vertex prunes every color that a slot holds. Write 5×2 for color 5 with count 2.",
+      "At the end, the vertex prunes every color that a slot holds. Write 1×2 for color 1 with count 2.",
     ],
     tables: [
       {
@@ -347,7 +347,12 @@ export function worksheet(subject, isKey) {
       : isStart
         ? "These vertices start with a color, and the others are uncolored:"
         : "From here on, use these colors, which the run has given out by now:";
-    const given = String(shown) !== String(colors) && givens(run, subject, colors, opening);
+    const heldBack = passes.slice(0, pass).some((one) => "heldBack" in one && one.heldBack.length);
+    const remark = heldBack
+      ? "This run leaves some safe vertices uncolored, so that there is work left. "
+      : "";
+    const given =
+      String(shown) !== String(colors) && givens(run, subject, colors, remark + opening);
     shown = colors;
     const task = h(
       "section",

@@ -5,7 +5,7 @@ import { hasTable, vertexBin } from "../replay/bins.js";
 import { badSoFar, splitSoFar, testOf } from "../replay/counters.js";
 import { showBins } from "../replay/looks.js";
 import { soFar } from "../story/biography.js";
-import { countSentence, pairName, verdictText } from "../story/extend.js";
+import { countSentence, pairName, verdictText } from "../story/split.js";
 import { binTag, say, sym } from "../tokens.js";
 
 /** @import { CountPass } from "../types.js" */

@@ -48,6 +48,7 @@ export const LISTS = {
 /** @type {Kind<ListPass>} */
 export const LAST = {
   ...LISTS,
+  title: () => "The last pass",
   pseudocode: [
     { id: "last", depth: 0, text: say`store the lists and edges of ${sym("U")}` },
     { id: "finish", depth: 0, text: say`color ${sym("U")} greedily` },

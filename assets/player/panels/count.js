@@ -3,7 +3,7 @@ import { h, when } from "../dom.js";
 import { bound, num, range } from "../numbers.js";
 import { hasTable, inBins, spotlight } from "../replay/bins.js";
 import { badSoFar, shownPair, splitSoFar, testOf } from "../replay/counters.js";
-import { pairName } from "../story/extend.js";
+import { pairName } from "../story/split.js";
 import { binTag, say, sym, vertexToken } from "../tokens.js";
 import { vertexTable } from "./table.js";
 import { binTree, tray } from "./tree.js";
@@ -13,7 +13,6 @@ import { binTree, tray } from "./tree.js";
 
 /** A larger grid shows the block of this size that holds the pair on display. */
 const MOST_CANDIDATES = 16;
-const HINT = "To choose the hashes yourself, drag a vertex or a color to another bin.";
 
 /** @param {Frame<CountPass>} frame */
 function grid(frame) {
@@ -105,9 +104,11 @@ function testCard(frame) {
 /** @param {Frame<CountPass>} frame */
 export function countPanel(frame) {
   const { focus, pass } = frame;
-  const hint = focus.canChoose && splitSoFar(frame).isSplit && h("p.note.hint", null, HINT);
-  if (!hasTable(frame))
-    return [h(".beside", null, grid(frame), testCard(frame)), binTree(frame), hint, tray(frame)];
+  const later = splitSoFar(frame).isSplit ? "" : " once the split is made";
+  const advice = `To choose the hashes yourself, drag a vertex or a color to another bin${later}.`;
+  const hint = focus.canChoose && h("p.note.hint", null, advice);
   const pairs = pass.badPerPair.flat().length > 1 && grid(frame);
-  return [vertexTable(frame), h(".beside.dealt", null, pairs, binTree(frame)), hint];
+  if (hasTable(frame))
+    return [vertexTable(frame), h(".beside.dealt", null, pairs, binTree(frame)), hint];
+  return [h(".beside", null, pairs, testCard(frame)), binTree(frame), hint, tray(frame)];
 }

@@ -1,6 +1,6 @@
 /** Pass 1: a counter per vertex, then Δ and the palette. */
 import { h } from "../dom.js";
-import { range } from "../numbers.js";
+import { counted, range } from "../numbers.js";
 import { degreesSoFar } from "../replay/preprocessing.js";
 import { say, some, swatch, sym } from "../tokens.js";
 import { bars } from "./bars.js";
@@ -29,7 +29,7 @@ export function degreePanel(frame) {
       null,
       reached("palette")
         ? [
-            h("p.caption", null, say`The palette: ${sym("K")} = ${paletteSize} colors`),
+            h("p.caption", null, say`The palette: ${sym("K")} = ${counted(paletteSize, "color")}`),
             h(
               ".tokens.large.arriving",
               null,

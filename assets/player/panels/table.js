@@ -1,6 +1,6 @@
 /** The table of a tiny run: a row for each uncolored vertex, which fills in as the edges go by. */
 import { h, when } from "../dom.js";
-import { bound, counted, num, range } from "../numbers.js";
+import { bound, clamp, counted, num, range } from "../numbers.js";
 import {
   BAD,
   listOf,
@@ -210,7 +210,7 @@ export function vertexTable(frame) {
     [sym("neighbors", "Neighbors"), Math.min(4, Math.max(3, maxDegree)) * 1.85 + 0.4],
     [filling.heading ?? "Pruned", 4 * slots || (pruned > 1 ? 3.9 : 3.3)],
     ["Bin", 2.5],
-    ["Palette", Math.min(isWhole ? 8 : 4, paletteSize) * 1.7 + 0.4],
+    ["Palette", clamp(paletteSize, 2, isWhole ? 8 : 4) * 1.7 + 0.4],
     [sym("cnt"), isWhole ? 2 : 6.9],
     ["Verdict", slots ? 3.4 : 4.8],
   ];

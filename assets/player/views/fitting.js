@@ -14,7 +14,7 @@ import { nameSize } from "./vertex.js";
 export function fitted(run, nodes, { width, height }) {
   const largest = Math.max(17, height / (run.isTiny ? 15 : 28));
   const radius = clamp(0.19 * Math.sqrt((width * height) / (run.n || 1)), 2.5, largest);
-  const margin = radius * (run.isTiny ? 1.6 : 2) + 6;
+  const margin = radius * (run.isTiny && run.names.width < 1.5 ? 1.6 : 2.1) + 6;
   /** @param {"x" | "y"} axis @param {number} length */
   const stretch = (axis, length) => {
     const values = nodes.map((node) => node[axis]);

@@ -113,9 +113,10 @@ function drawText(pen, theme, r, label, look, emphasis) {
     pen.font = `600 ${nameSize(r)}px ${theme.font}`;
     pen.strokeStyle = theme.paper;
     pen.lineWidth = 3;
-    pen.strokeText(label, 0, r * 1.3 + 9);
+    const under = Math.max(r * 1.3 + 9, r * 1.95); // Clear of the bin's tag.
+    pen.strokeText(label, 0, under);
     pen.fillStyle = theme.text;
-    pen.fillText(label, 0, r * 1.3 + 9);
+    pen.fillText(label, 0, under);
   }
   const size = Math.max(9, r * 0.78);
   /** @type {(text: string, x: number, y: number, fill: string, textColor: string, corner: number) => void} */

@@ -88,9 +88,7 @@ def _choose(split: int, pair: ChosenPair | None) -> None:
 def _show_unused_bins(error: HashError) -> None:
     """The choice stays in the scene, so it comes back when the settings do."""
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.warning(
-            plain(f"This run uses its own bins, because yours do not fit these settings. {error}")
-        )
+        st.warning(plain(f"This run uses its own bins, because yours no longer fit. {error}"))
         st.button("Forget my bins", on_click=queued(_choose, 0, None))
 
 
