@@ -3,6 +3,18 @@ declare const referenceSource: string;
 declare const worksheetStyles: string;
 declare const printStyles: string;
 
+/** A row of docs/glossary.md. */
+interface Term {
+  /** The ways in which a text writes it. The first is its name. */
+  forms: string[];
+  meaning: string;
+  /** The paper's word or symbol for it, or "". */
+  paper: string;
+  /** The step that introduces it, as "chapter/step"; "" if the course does not use it. */
+  place: string;
+}
+declare const glossaryTerms: Term[];
+
 /** Only in the engine of detcolor/sharing/figures.py: calls a function that Python has offered. */
 declare function call_python(name: string, value: string): string;
 

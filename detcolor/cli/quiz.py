@@ -9,6 +9,12 @@ from detcolor.cli.output import check_output, is_stdout, key_beside, write_outpu
 from detcolor.errors import InputError
 from detcolor.wording import counted, quoted, readable
 
+_NUMBERED = (
+    "streaming", "hashing", "adversary", "expectations", "free-colors", "splitting", "bad-vertices",
+    "frequent-colors", "hash-families", "whole-algorithm", "square-root",
+)  # fmt: skip
+"""The chapters when --chapter first took numbers. Scripts use those, so they keep their meaning."""
+
 
 @click.command()
 @click.option(
@@ -36,7 +42,7 @@ from detcolor.wording import counted, quoted, readable
     "chapters",
     multiple=True,
     metavar="KEY",
-    help="Only this one, by its key or number. May be repeated.",
+    help="Only this one, by its key, such as hashing. May be repeated.",
 )
 @click.option(
     "--title",
@@ -64,13 +70,16 @@ def quiz(
         raise InputError(f"The title must be printable text, not {quoted(title)}.")
     every = topics()
     known = list(dict.fromkeys(topic.chapter for topic in every))
-    numbered = {str(number): key for number, key in enumerate(known, 1)}
+    numbered = {str(number): key for number, key in enumerate(_NUMBERED, 1)}
     keys = [numbered.get(chapter, chapter) for chapter in chapters]
     if unknown := [key for key in keys if key not in known]:
-        raise InputError(
-            f"--chapter must be a number up to {len(known)} or one of {', '.join(known)}; "
-            f"not {quoted(unknown[0])}."
-        )
+        raise InputError(f"--chapter must be one of {', '.join(known)}; not {quoted(unknown[0])}.")
+    for number, key in numbered.items():
+        if number in chapters and known.index(key) + 1 != int(number):
+            now = known.index(key) + 1
+            click.echo(f"--chapter {number} means {key}, which is now chapter {now}.", err=True)
+    if "7" in chapters:  # That chapter has since been split in two.
+        keys.append("trades")
     chosen = [topic for topic in every if topic.chapter in (keys or known)]
     check_output(output)
 

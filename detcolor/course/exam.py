@@ -118,6 +118,61 @@ def _handover(dice: Random) -> Drawn:
     )
 
 
+def _passes(dice: Random) -> Drawn:
+    log_n, log_degree = dice.randint(24, 40), dice.randint(6, 14)
+    rounds, passes = dice.randint(2, 7), dice.randint(3, 5)
+    return Drawn(
+        {"log_n": log_n, "log_degree": log_degree, "rounds": rounds, "passes": passes},
+        {
+            "right": log_degree * rounds * passes,
+            "empty": log_n * rounds * passes,
+            "halving": log_degree * passes,
+            "rounds": log_degree * rounds,
+        },
+    )
+
+
+def _margin(dice: Random) -> Drawn:
+    factor, bins = dice.choice((2, 4, 8)), 2 ** dice.randint(1, 4)
+    return Drawn(
+        {"eta": f"0.{factor}", "bins": bins},
+        {"right": bins * factor**2, "linear": bins * factor, "same": bins, "sum": bins + factor},
+    )
+
+
+def _second_split(dice: Random) -> Drawn:
+    """Δ = 1,024 has the tolerance 10%, so two splits in two keep 0.45² of the 400 spare colors."""
+    least, without_tolerance = 81, 100
+    colors, pruned, rivals = dice.randint(340, 375), dice.randint(2, 6), dice.randint(60, 90)
+    count = dice.randint(103, 130)
+    return Drawn(
+        {
+            "colors": colors,
+            "pruned": pruned,
+            "rivals": rivals,
+            "inside": colors - pruned - rivals - count,
+        },
+        {
+            "right": count - least,
+            "strict": count - without_tolerance,
+            "unpruned": count + pruned - least,
+            "safe": count - 1,
+        },
+    )
+
+
+def _growing(dice: Random) -> Drawn:
+    log_bins, right, log_left = dice.randint(2, 5), 2 * dice.randint(1, 4), dice.randint(30, 40)
+    return Drawn(
+        {
+            "log_n": log_left + 2 * log_bins,
+            "log_left": log_left,
+            "log_colors": log_bins * (right + 2),
+        },
+        {"right": right, "halves": right * log_bins, "single": right + 2, "all": right // 2},
+    )
+
+
 _QUESTIONS: dict[str, Callable[[Random], Drawn | None]] = {
     "streaming": _memory,
     "hashing": _rounds,
@@ -129,8 +184,12 @@ _QUESTIONS: dict[str, Callable[[Random], Drawn | None]] = {
     "hash-families": _families,
     "whole-algorithm": _calls,
     "square-root": _handover,
+    "hashing.passes": _passes,
+    "trades.margin": _margin,
+    "one-call": _second_split,
+    "whole-algorithm.growing": _growing,
 }
-"""By the chapter that each is about, which is also the key of its step."""
+"""By the key of its step, which starts with the chapter that the question is about."""
 
 
 def exam_facts(step: str, seed: int) -> dict[str, int | str]:

@@ -7,26 +7,27 @@ from typing import TypeVar
 
 import numpy as np
 
-from detcolor.algorithm.degrees import measure_degrees
+from detcolor.algorithm.bounds import Bounds, palette_size
 from detcolor.algorithm.driver import extend_once
 from detcolor.algorithm.linear_hash import choose_prime
-from detcolor.algorithm.preprocessing import preprocess
-from detcolor.algorithm.run import Run
 from detcolor.api import execute
 from detcolor.course.model_runs import DEFAULTS
-from detcolor.graphs.generators import multipartite
+from detcolor.graphs.generators import gnp, multipartite
 from detcolor.graphs.graph import Graph
 from detcolor.lab.concentration import bin_loads
+from detcolor.lab.prediction import predict
+from detcolor.lab.rates.kinds import KINDS
+from detcolor.lab.rates.measuring import hashed_start, measure_call
 from detcolor.lab.sweep_run import RoundObserver, crowded_start
-from detcolor.result import Result
 from detcolor.scenes.scene import Scene
-from detcolor.settings import Settings, Value
+from detcolor.settings import BY_RULE, Settings, Value
 from detcolor.trace.fields import Json
 from detcolor.trace.recording import record
 
 _Measured = TypeVar("_Measured")
 _EXAMPLE = "faster-calls"
 BINS = (2, 4, 8, 16)
+_REGULAR_DEGREE = 500
 _lock = RLock()
 
 
@@ -45,24 +46,11 @@ def _once(measure: Callable[[], _Measured]) -> Callable[[], _Measured]:
 
 
 def _settings(**changes: Value) -> Settings:
-    return Scene(_EXAMPLE, changes=changes, defaults=DEFAULTS).settings
+    return Scene(_EXAMPLE, changes={"hold_back": False, **changes}, defaults=DEFAULTS).settings
 
 
 def _graph() -> Graph:
     return Scene(_EXAMPLE).instance.graph
-
-
-@cache
-def _half_colored(eta: float) -> dict[object, int]:
-    return _after_one_round(eta, _graph().n // 2).colors
-
-
-def _after_one_round(eta: float, leave: int) -> Result:
-    def one_round(run: Run) -> None:
-        measure_degrees(run)
-        preprocess(run, leave)
-
-    return execute(_graph(), _settings(eta=eta), procedure=one_round)
 
 
 def _calls(bins: int) -> Json:
@@ -70,12 +58,20 @@ def _calls(bins: int) -> Json:
     splits = [len(call.rounds) for call in result.extensions]
     last = result.extensions[0].rounds[-1]
     lost = last.bad / last.entering
-    return {"bins": bins, "passes": result.passes, "splits": splits, "lost": lost}
+    sizes = [call.rounds[0].entering for call in result.extensions]
+    left = sum(one.bad for one in result.extensions[-1].rounds)
+    return {
+        "bins": bins,
+        "passes": result.passes,
+        "splits": splits,
+        "sizes": [*sizes, left],
+        "lost": lost,
+    }
 
 
 @_once
 def overview() -> Json:
-    """The graph's size, and what its best run takes."""
+    """The graph's size, and what a run with M = 4 takes."""
     result = execute(_graph(), _settings(bins=4))
     eta, colors = result.settings.eta, result.palette_size
     return {
@@ -97,40 +93,51 @@ def hashing_alone() -> list[int]:
 
 
 @_once
-def first_rounds() -> list[Json]:
-    """How many vertices the first round colors, for some values of η."""
-    results = {eta: _after_one_round(eta, 0) for eta in (0.02, 0.1, 0.25, 0.5, 0.9)}
-    return [
-        {
-            "eta": eta,
-            "paletteSize": result.palette_size,
-            "prime": choose_prime(result.max_degree, result.palette_size, eta),
-            "survivors": len(result.colors),
-        }
-        for eta, result in results.items()
-    ]
+def by_density() -> list[Json]:
+    """The words of the edges, and of the algorithm, on ever denser graphs of the same vertices."""
+    n = _graph().n
+    results = [execute(gnp(n, degree / n, 1), _settings(bins=4)) for degree in (4, 12, 40, 200)]
+    sizes = [*((one.m, one.peak_words) for one in results), (overview()["m"], overview()["words"])]
+    return [{"degree": round(2 * m / n), "edges": 2 * m, "words": words} for m, words in sizes]
 
 
 @_once
-def first_splits() -> list[list[Json]]:
-    """By η and M: every vertex's cnt after the first split of the first call."""
-    return [
-        [_first_split(_graph(), _half_colored(eta), eta=eta, bins=bins) for bins in BINS]
-        for eta in (0.1, 0.25, 0.9)
-    ]
+def regular_splits() -> Json:
+    """By η and M: cnt after a first split of a regular graph, under all the pairs that are tried.
+
+    Every vertex has degree Δ, so none has spare colors but those that η gives it.
+    """
+    graph, rows = KINDS["regular"].graph(_REGULAR_DEGREE, 1), []
+    for eta in (0.1, 0.25, 0.5, 0.9):
+        start, colors = (
+            hashed_start(graph, _REGULAR_DEGREE, eta, 1),
+            palette_size(_REGULAR_DEGREE, eta),
+        )
+        row = []
+        for bins in BINS:
+            tally = measure_call(graph, start, 1, eta=eta, bins=bins)[0]["counts"]
+            row.append(
+                {
+                    "eta": eta,
+                    "bins": bins,
+                    "counts": list(enumerate(tally["times"], tally["least"])),
+                    "spare": colors - _REGULAR_DEGREE,
+                    "needs": float(Bounds.after(1, _REGULAR_DEGREE, colors, bins).slack),
+                    "predicted": predict(_REGULAR_DEGREE, eta, bins)["low_slack"],
+                }
+            )
+        rows.append(row)
+    return {"maxDegree": _REGULAR_DEGREE, "splits": rows}
 
 
 def _first_split(graph: Graph, start: dict[object, int], **changes: Value) -> Json:
     settings = _settings(rounds=1, **changes)
     observer = RoundObserver()
-    result = execute(graph, settings, start, extend_once, observer)
+    execute(graph, settings, start, extend_once, observer)
     (split,) = observer.rounds
     return {
-        **changes,
         "counts": [[value, count] for value, count in split.counts.items()],
         "needs": split.slack,
-        "spare": result.palette_size - result.max_degree,
-        "colors": round(result.palette_size / (result.settings.bins or 1)),
         "entering": split.report.entering,
         "bad": split.report.bad,
     }
@@ -143,7 +150,7 @@ def first_goal() -> int:
 
 @_once
 def runs_by_bins() -> list[Json]:
-    """For each M: the passes, each call's splits, and the first call's last share of bad ones."""
+    """For each M: the passes, each call's splits and size, and what a last split loses."""
     return [_calls(bins) for bins in BINS]
 
 
@@ -151,7 +158,7 @@ def runs_by_bins() -> list[Json]:
 def crowded_splits() -> Json:
     """A first split without and with pruning, on a graph whose few colors are all popular."""
     graph = multipartite(1200, 4)
-    start = dict(crowded_start(graph, _settings()) or {})
+    start = dict(crowded_start(graph, _settings(hold_back=True)) or {})
     splits = [_first_split(graph, start, bins=4, prune=prune) for prune in (False, True)]
     return {"n": graph.n, "colors": len(np.unique([*start.values()])), "splits": splits}
 
@@ -164,5 +171,6 @@ def palette_halves() -> list[int]:
 
 @_once
 def picture() -> Json:
-    """The big picture of the run with M = 2."""
-    return record(_graph(), _settings()).picture()
+    """The big picture of a run in which M grows by the paper's rule: M is about √(n/|U|)."""
+    growing = _settings(bins=BY_RULE, bins_rule="paper", alpha=1)
+    return record(_graph(), growing).picture()

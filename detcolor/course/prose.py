@@ -1,9 +1,12 @@
 """Reads a chapter's Markdown file into steps.
 
-``# Title`` names the chapter, ``## key: Title`` starts a step, and ``### name`` starts one of the
-step's notes, which its figure calls up by name. A step with a note named ``right`` is a question:
-each of its notes is an option and, in a second paragraph, the reply to it. ``$name`` is filled in
-here, and ``{name}`` by the figure.
+``# Title`` names the chapter, and the line after it is the chapter's entry on the map.
+``## key: Title`` starts a step, and ``### name`` starts one of the step's notes, which its figure
+calls up by name. The note ``deeper`` is shown by the button "Go deeper". A step with a note named
+``right`` is a question: each of its notes is an option and, in a second paragraph, the reply to it.
+
+``$name`` is filled in here, and ``{name}`` by the figure. A quotation is shown as a formula, and
+`` `^2` `` as a superscript. ``[proved]``, ``[cited]``, ``[measured]`` and ``[model]`` mark a claim.
 """
 
 import re
@@ -19,7 +22,7 @@ from detcolor.paths import ASSETS
 Tree: TypeAlias = str | list[Any]
 """Text, or a tag followed by its children. The page builds elements from it, and parses nothing."""
 
-_MARKDOWN = MarkdownIt("zero").enable(["emphasis", "backticks", "escape"])
+_MARKDOWN = MarkdownIt("zero").enable(["emphasis", "backticks", "escape", "blockquote"])
 
 
 class StepText(NamedTuple):
@@ -29,15 +32,22 @@ class StepText(NamedTuple):
     notes: dict[str, str]
 
 
-def read_chapter(key: str, folder: str = "course") -> tuple[str, list[StepText]]:
-    """A chapter's title and steps, still as Markdown."""
+class ChapterText(NamedTuple):
+    title: str
+    about: str
+    steps: list[StepText]
+
+
+def read_chapter(key: str, folder: str = "course") -> ChapterText:
+    """Read assets/FOLDER/KEY.md. The texts are still Markdown."""
     source = (ASSETS / folder / f"{key}.md").read_text(encoding="utf-8")
     head, *parts = re.split(r"^## (\S+): (.+)$", source, flags=re.MULTILINE)
     steps = []
     for step, title, body in zip(parts[::3], parts[1::3], parts[2::3], strict=True):
         text, *notes = re.split(r"^### (\S+)$", body, flags=re.MULTILINE)
         steps.append(StepText(step, title, text, dict(zip(notes[::2], notes[1::2], strict=True))))
-    return head.removeprefix("# ").strip(), steps
+    title, _, about = head.removeprefix("# ").partition("\n")
+    return ChapterText(title, about.strip(), steps)
 
 
 def paragraphs(markdown: str, facts: Mapping[str, object]) -> list[Tree]:

@@ -93,10 +93,10 @@ def _question(chapter: str, step: StepText, background: str, seed: int) -> Quest
 
 
 def _all_topics() -> Iterator[Topic]:
-    steps = {f"{key}/{step.key}": step for key in CHAPTERS for step in read_chapter(key)[1]}
-    for step in read_chapter("by-hand", "quiz")[1]:
+    steps = {f"{key}/{step.key}": step for key in CHAPTERS for step in read_chapter(key).steps}
+    for step in read_chapter("by-hand", "quiz").steps:
         yield Topic(step.key, step.title, partial(_question, "by-hand", step, ""))
-    for background in read_chapter("backgrounds", "quiz")[1]:
+    for background in read_chapter("backgrounds", "quiz").steps:
         source, key = background.key.split("/")
         # The exam's steps are named after the chapter that they test.
         chapter = key.split(".")[0] if source == "recap" else source

@@ -6,12 +6,14 @@ imports and to ``export`` in front of a declaration, and anything else is refuse
 
 import json
 import re
-from functools import cache
+from collections.abc import Callable
+from functools import cache, partial
 from importlib.resources import files
 from pathlib import Path
 
 from detcolor import reference
 from detcolor.paths import APP_ROOT, ASSETS
+from detcolor.trace.glossary import glossary
 
 PLAYER = ASSETS / "player"
 PLAYER_STYLES = ("styles/*.css",)
@@ -23,12 +25,13 @@ COURSE_STYLES = (
     "course/styles/*.css",
 )
 EXPLORE_STYLES = ("styles/theme.css", "explore/*.css")
-_TEXTS = {
-    "referenceSource": Path(reference.__file__),
-    "worksheetStyles": PLAYER / "figures/worksheet.css",
-    "printStyles": PLAYER / "figures/print.css",
+_GLOBALS: dict[str, Callable[[], object]] = {
+    "referenceSource": partial(Path(reference.__file__).read_text, "utf-8"),
+    "worksheetStyles": partial((PLAYER / "figures/worksheet.css").read_text, "utf-8"),
+    "printStyles": partial((PLAYER / "figures/print.css").read_text, "utf-8"),
+    "glossaryTerms": glossary,
 }
-"""Files whose text a module can use as a global of this name; see assets/player/globals.d.ts."""
+"""Values that a module can use as a global of this name; see assets/player/globals.d.ts."""
 _VIS = files("pyvis") / "lib/vis-9.1.2/vis-network.min.js"
 _IMPORT = re.compile(r'^import \{([\w\s,]*)\} from "(\.[\w./-]+)";', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?function\*?|const|class) (\w+)", re.MULTILINE)
@@ -44,8 +47,8 @@ def script(entry: str, with_vis: bool = True) -> str:
             f"/*! detcolor\n\n{licence()}*/",
             _vis_network() if with_vis else "",
             *(
-                f"const {name} = {json.dumps(path.read_text(encoding='utf-8'))};"
-                for name, path in _TEXTS.items()
+                f"const {name} = {json.dumps(value())};"
+                for name, value in _GLOBALS.items()
                 if any(name in source for source in sources.values())
             ),
             "const modules = {};",

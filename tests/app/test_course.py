@@ -18,7 +18,7 @@ from detcolor.course.prose import paragraphs, read_chapter
 from detcolor.course.small_graph import small_graph
 from tests.app import slow_course as slow
 
-STEPS = {f"{key}/{step.key}": step for key in CHAPTERS for step in read_chapter(key)[1]}
+STEPS = {f"{key}/{step.key}": step for key in CHAPTERS for step in read_chapter(key).steps}
 QUESTIONS = [name for name, step in STEPS.items() if "right" in step.notes]
 
 
@@ -28,7 +28,7 @@ def asked(name, seed):
 
 def test_each_chapter_ends_with_a_question_and_no_step_is_long():
     assert [name for name in QUESTIONS if name.endswith("/why")] == [
-        f"{key}/{read_chapter(key)[1][-1].key}" for key in list(CHAPTERS)[:-1]
+        f"{key}/{read_chapter(key).steps[-1].key}" for key in list(CHAPTERS)[:-1]
     ]
     for name, step in STEPS.items():
         words = [word for word in step.text.split() if word not in ("=", "+", "−")]

@@ -76,7 +76,7 @@ def test_the_teaching_guide_links_to_steps_that_the_course_has():
     links = re.findall(r"learn\?v=1&chapter=([\w-]+)&step=(\w+)", text("docs/teaching.md"))
     assert len(links) > 20
     for chapter, step in links:
-        assert step in [one.key for one in read_chapter(chapter)[1]]
+        assert step in [one.key for one in read_chapter(chapter).steps]
 
 
 def test_the_architecture_lists_the_whole_package_and_imports_point_down_its_table():

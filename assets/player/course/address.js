@@ -1,4 +1,5 @@
 /** The course's part of the page address. docs/formats.md describes it. */
+import { placeOf } from "./moved.js";
 
 /** @import { Names } from "../address.js" */
 /** @import { Progress } from "./progress.js" */
@@ -34,7 +35,7 @@ export function openingOf(query, progress) {
     FIRST_RELEASE.filter((_, index) => right.includes(String(index + 1))),
   );
   return {
-    place: chapter ? { chapter, step: query.get("step") ?? "" } : left,
+    place: chapter ? placeOf(`${chapter}/${query.get("step") ?? ""}`) : left,
     seed: Number(query.get("seed") ?? left?.seed ?? 1),
   };
 }

@@ -4,9 +4,11 @@ import { completed, withMove } from "./moves.js";
 import { inline } from "./prose.js";
 
 /** @import { Progress } from "./progress.js" */
-/** @import { Course, Exam, Place, Play, Shown, Status } from "./types.js" */
+/** @import { Course, Exam, Outline, Place, Play, Shown, Status } from "./types.js" */
 
-const EXAM = "recap";
+export const EXAM = "recap";
+/** The move with which a clicker shows a question's answer. It is not stored as an attempt. */
+export const REVEAL = "reveal";
 
 export class Lesson {
   /**
@@ -22,6 +24,8 @@ export class Lesson {
     this.movesBy = {};
     /** @type {Map<string, {from: string, moves: string[]}>} the latest answers of `finished` */
     this.endings = new Map();
+    /** @type {Place | null} where the student was before they followed a link to look something up */
+    this.detourFrom = null;
   }
 
   /** @param {Course} course more chapters of the same seed, or a new start with another seed */
@@ -71,6 +75,31 @@ export class Lesson {
     return this.movesBy[this.id] ?? [];
   }
 
+  /** The next move of a solution, or of showing a question's answer. None if the step is done. */
+  get nextMove() {
+    const question = this.step?.question;
+    if (!question) return this.shown()?.next;
+    return !this.moves.length && !this.progress.tried(question.id).includes("right") && REVEAL;
+  }
+
+  /** Every step of the course in order, as "chapter/step". */
+  get order() {
+    return this.course.contents.flatMap(({ key, steps }) =>
+      steps.map((one) => `${key}/${one.key}`),
+    );
+  }
+
+  /**
+   * A step's number, such as "7.2".
+   * @param {string} id
+   */
+  numberOf(id) {
+    const [chapter, step] = id.split("/");
+    const index = this.course.contents.findIndex(({ key }) => key === chapter);
+    const steps = this.course.contents[index].steps;
+    return `${index + 1}.${steps.findIndex(({ key }) => key === step) + 1}`;
+  }
+
   /**
    * @param {1 | -1} direction
    * @returns {Place | null} none at an end of the course
@@ -116,6 +145,12 @@ export class Lesson {
       after: (...place) => this.finished(...place),
       picture: this.course.picture,
       exam: this.exam,
+      chapters: this.course.contents.map(({ key, about }) => ({
+        key,
+        about,
+        isCurrent: key === chapter,
+        isFinished: this.isFinished(key),
+      })),
     };
   }
 
@@ -143,15 +178,15 @@ export class Lesson {
 
   /** @returns {Exam} */
   get exam() {
-    const { chapters, contents } = this.course;
-    const questions = (chapters[EXAM]?.steps ?? []).flatMap(({ key, question }) => {
+    const { contents } = this.course;
+    const questions = this.outlineOf(EXAM).flatMap(({ key, question }) => {
       // A chapter's second question has a key such as "hashing.spare".
-      const tested = contents.find((chapter) => chapter.key === key.split(".")[0]);
-      if (!question || !tested) return [];
+      const tested = contents.findIndex((chapter) => chapter.key === key.split(".")[0]);
+      if (!question) return [];
       return {
-        chapter: tested.key,
-        title: tested.title,
-        status: this.progress.status(question.id),
+        chapter: contents[tested].key,
+        number: tested + 1,
+        status: this.progress.status(question),
         isCurrent: this.id === `${EXAM}/${key}`,
       };
     });
@@ -162,15 +197,42 @@ export class Lesson {
     return { questions, points };
   }
 
+  /** @param {string} chapter */
+  outlineOf(chapter) {
+    return this.course.contents.find(({ key }) => key === chapter)?.steps ?? [];
+  }
+
   /**
-   * A chapter has the status of its question, and the exam that of its worst.
+   * How the first attempts at a chapter's questions went. One wrong attempt makes it "wrong".
    * @param {string} chapter
    * @returns {Status}
    */
   statusOf(chapter) {
-    if (chapter !== EXAM) return this.progress.status(`${chapter}/why`);
-    const all = this.exam.questions.map(({ status }) => status);
-    if (all.length === 0 || all.includes("open")) return "open";
+    const all = this.outlineOf(chapter).flatMap(({ question }) =>
+      question ? this.progress.status(question) : [],
+    );
+    if (all.includes("open")) return "open";
     return all.includes("wrong") ? "wrong" : "right";
+  }
+
+  /**
+   * Whether a step's task is done, or its question has been answered correctly at some attempt.
+   * @param {string} chapter
+   * @param {Outline} step
+   */
+  isDone(chapter, { key, question }) {
+    const { progress } = this;
+    if (!question) return progress.stored.done.includes(`${chapter}/${key}`);
+    return progress.status(question) === "right" || progress.tried(question).includes("right");
+  }
+
+  /**
+   * Whether all of a chapter's steps are done. The map asks for nothing, so it may be skipped.
+   * @param {string} chapter
+   */
+  isFinished(chapter) {
+    return this.outlineOf(chapter).every(
+      (step) => step.key === "map" || this.isDone(chapter, step),
+    );
   }
 }

@@ -1,4 +1,5 @@
 /** What a student has done, kept in the browser. docs/formats.md describes the stored form. */
+import { movedId, placeOf } from "./moved.js";
 
 /** @import { Place, Status } from "./types.js" */
 
@@ -12,18 +13,63 @@
  */
 
 const NAME = "detcolor-course";
-const VERSION = 1;
+const VERSION = 2;
 
 /** @returns {Stored} */
 function blank() {
   return { version: VERSION, answers: {}, done: [], credit: [], place: null };
 }
 
+/** Why a text cannot be taken as progress. */
+class Unreadable extends Error {}
+
+/**
+ * Read stored or exported progress of this or an earlier version.
+ * @param {string} text
+ * @returns {Stored}
+ */
+function parsed(text) {
+  let stored;
+  try {
+    stored = JSON.parse(text);
+  } catch {
+    stored = null;
+  }
+  if (stored?.version > VERSION) throw new Unreadable("comes from a later version of the course");
+  if (![1, VERSION].includes(stored?.version) || !isSound(stored))
+    throw new Unreadable("cannot be read as progress in this course");
+  return stored.version === 1 ? migrated(stored) : stored;
+}
+
 /** @param {any} stored */
-function isSound({ answers, done, credit }) {
+function isSound({ answers, done, credit, place }) {
+  /** @param {unknown} list */
+  const isNames = (list) => Array.isArray(list) && list.every((one) => typeof one === "string");
   return (
-    answers instanceof Object && [done, credit, ...Object.values(answers)].every(Array.isArray)
+    answers instanceof Object &&
+    [done, credit, ...Object.values(answers)].every(isNames) &&
+    (!place || (isNames([place.chapter, place.step]) && Number.isInteger(place.seed)))
   );
+}
+
+/**
+ * Version 1 has the old names of the steps that have moved. It also shared the exam's questions
+ * without numbers among all seeds, so their answers go to the seed that was last in use.
+ * @param {Stored} stored of version 1
+ * @returns {Stored}
+ */
+function migrated({ answers, done, credit, place }) {
+  const renamed = Object.entries(answers).map(([name, tried]) => {
+    const isShared = /^recap\/[^/]+$/.test(name);
+    return [movedId(name) + (isShared ? `/${place?.seed ?? 1}` : ""), tried];
+  });
+  return {
+    version: VERSION,
+    answers: Object.fromEntries(renamed),
+    done: [...new Set(done.map(movedId))],
+    credit,
+    place: place && { ...placeOf(`${place.chapter}/${place.step}`), seed: place.seed },
+  };
 }
 
 export class Progress {
@@ -37,14 +83,12 @@ export class Progress {
   load() {
     if (this.trouble) return;
     try {
-      const stored = JSON.parse(localStorage.getItem(NAME) ?? "null") ?? blank();
-      if (stored.version > VERSION) this.trouble = "a later version of the course has saved some";
-      else if (stored.version === VERSION && isSound(stored)) this.stored = stored;
-      else this.trouble = "what this browser holds cannot be read";
+      const text = localStorage.getItem(NAME);
+      this.stored = text === null ? blank() : parsed(text);
     } catch (error) {
       this.trouble =
-        error instanceof SyntaxError
-          ? "what this browser holds cannot be read"
+        error instanceof Unreadable
+          ? `what this browser holds ${error.message}`
           : "this browser allows no storage";
     }
   }
@@ -62,14 +106,36 @@ export class Progress {
   }
 
   reset() {
-    const { place } = this.stored;
     this.trouble = "";
     try {
       localStorage.removeItem(NAME);
     } catch {
       this.stored = blank();
     }
-    this.change((stored) => Object.assign(stored, blank(), { place }));
+    this.change((stored) => Object.assign(stored, blank()));
+  }
+
+  /**
+   * Add exported progress to this browser's. A first attempt that was made here stays the first.
+   * @param {string} text
+   * @returns {string} why nothing was added; "" if all went well
+   */
+  merge(text) {
+    let other;
+    try {
+      other = parsed(text);
+    } catch (error) {
+      if (error instanceof Unreadable) return `This file ${error.message}.`;
+      throw error;
+    }
+    this.change((stored) => {
+      for (const [question, tried] of Object.entries(other.answers))
+        stored.answers[question] = [...new Set([...this.tried(question), ...tried])];
+      stored.place = other.place ?? stored.place;
+    });
+    this.add("done", other.done);
+    this.add("credit", other.credit);
+    return "";
   }
 
   /**
@@ -85,7 +151,7 @@ export class Progress {
 
   /** @param {string} question */
   tried(question) {
-    return this.stored.answers[question] ?? [];
+    return Object.hasOwn(this.stored.answers, question) ? this.stored.answers[question] : [];
   }
 
   /**
@@ -95,7 +161,7 @@ export class Progress {
   status(question) {
     const [first] = this.tried(question);
     if (first) return first === "right" ? "right" : "wrong";
-    return this.stored.credit.some((key) => question === `${key}/why`) ? "right" : "open";
+    return this.stored.credit.some((key) => question === movedId(`${key}/why`)) ? "right" : "open";
   }
 
   /**

@@ -11,9 +11,10 @@ const RULES = `
   @page { margin: 16mm 20mm }
   html, body { height: auto !important; overflow: visible !important; background: white !important }
   body > :not(.detcolor-sheet) { display: none !important }
-  .detcolor-sheet { display: block; color: black; font: 11pt / 1.35 Georgia, serif }
+  .detcolor-sheet { display: block; color: black; font: 10.5pt / 1.3 Georgia, serif }
   .detcolor-sheet h1 { margin: 0 0 4pt; font-size: 18pt }
-  .detcolor-sheet li { margin: 9pt 0 }
+  .detcolor-sheet ol { padding-left: 20pt; list-style: decimal }
+  .detcolor-sheet li { margin: 7pt 0 }
   .detcolor-sheet b { display: block }
 }`;
 
@@ -34,7 +35,7 @@ export function drawSheet(sheet, points) {
       h(
         "p",
         null,
-        "The deterministic algorithm of Chechik, Chen and Zhang (2026), in ten questions. The graph has n vertices, each with at most Δ neighbors. The palette has K = (1 + η)Δ colors. U is the set of uncolored vertices, p a prime near K, and cnt the slack that a vertex is sure of.",
+        "The deterministic algorithm of Chechik, Chen and Zhang (2026), in ten questions. The graph has n vertices, each with at most Δ neighbors. The palette has K = (1 + η)Δ colors. U is the set of uncolored vertices, and p is a prime near K. A split cuts each bin into M parts, and cnt is the slack that a vertex is sure of.",
       ),
       h("ol", null, items),
     ],

@@ -1,15 +1,31 @@
 /** Everything around the figure: the chapters, the text, a question, and the buttons. */
 import { h, when } from "../dom.js";
+import { REVEAL } from "./lesson.js";
 import { AGAIN } from "./moves.js";
 import { inline, prose } from "./prose.js";
+import { linkerFor } from "./terms.js";
 
 /** @import { Attributes, Content } from "../dom.js" */
 /** @import { Lesson } from "./lesson.js" */
-/** @import { Progress } from "./progress.js" */
 /** @import { Question, Shown, Status } from "./types.js" */
 
 /** @type {Record<Status, string>} */
-const STATUS = { right: "right at the first attempt", wrong: "worth another look", open: "" };
+const STATUS = {
+  right: "right at the first attempt",
+  wrong: "wrong at the first attempt",
+  open: "",
+};
+
+/**
+ * A chapter has two marks: whether it is finished, and how the first attempt at its question went.
+ * @param {Lesson} lesson
+ * @param {string} chapter
+ */
+export function marksOf(lesson, chapter) {
+  const [finished, status] = [lesson.isFinished(chapter), lesson.statusOf(chapter)];
+  const words = [finished && "finished", STATUS[status]].filter(Boolean).join(", ");
+  return { words, classes: when({ finished, [status]: true }) };
+}
 
 /**
  * A button stays focusable while it is off, so that the keyboard never loses its place.
@@ -17,7 +33,7 @@ const STATUS = { right: "right at the first attempt", wrong: "worth another look
  * @param {Content} label
  * @param {Attributes} [more]
  */
-function button(act, label, { off, ...more } = {}) {
+export function button(act, label, { off, ...more } = {}) {
   const disabled = off ? "true" : null;
   return h(
     "button",
@@ -33,13 +49,13 @@ function button(act, label, { off, ...more } = {}) {
 export function header(lesson, presenting) {
   const { course, chapterIndex } = lesson;
   const pills = course.contents.map(({ key, title }, index) => {
-    const status = lesson.statusOf(key);
-    const name = [`${index + 1}. ${title}`, STATUS[status]].filter(Boolean).join(": ");
+    const marks = marksOf(lesson, key);
+    const name = [`${index + 1}. ${title}`, marks.words].filter(Boolean).join(": ");
     const current = index === chapterIndex ? "step" : null;
     const names = { title: name, "aria-label": name, "aria-current": current };
     return h(
       "button",
-      { type: "button", class: status, "data-go": `${key}/`, ...names },
+      { type: "button", class: marks.classes, "data-go": `${key}/`, ...names },
       index + 1,
     );
   });
@@ -59,28 +75,33 @@ export function header(lesson, presenting) {
  * @param {Lesson} lesson
  * @param {Shown | null} shown
  */
-export function stepText({ step, progress }, shown) {
+export function stepText(lesson, shown) {
+  const { step, progress, moves } = lesson;
   const title = h("h2", { tabindex: -1 }, step?.title ?? "One moment");
   if (!step || !shown) return [title, h("p", null, "This chapter’s runs are on their way.")];
   const { note, values } = shown;
   const { question } = step;
-  const chosen = question?.options.find(({ key }) => key === progress.tried(question.id).at(-1));
+  const tried = [...(question ? progress.tried(question.id) : [])];
+  if (moves.includes(REVEAL)) tried.push("right");
+  const chosen = question?.options.find(({ key }) => key === tried.at(-1));
   const tone = chosen ? (chosen.key === "right" ? "done" : "wrong") : (note || "").split("-")[0];
-  const said = chosen ? prose([chosen.reply]) : note && prose(step.notes[note], values);
+  const link = linkerFor(lesson);
+  const text = prose(step.text, values, link);
+  const said = prose(chosen ? [chosen.reply] : note ? step.notes[note] : [], values, link);
   return [
     title,
-    h(".prose", null, prose(step.text, values)),
-    question && options(question, progress),
-    h(".said", { key: "said", role: "status", "data-tone": said ? tone : null }, said),
+    h(".prose", { key: `text of ${lesson.id}` }, text),
+    step.notes.deeper && button("deeper", "Go deeper", { class: "deeper" }),
+    question && options(question, tried),
+    h(".said", { key: "said", role: "status", "data-tone": said.length ? tone : null }, said),
   ];
 }
 
 /**
  * @param {Question} question
- * @param {Progress} progress
+ * @param {string[]} tried
  */
-function options({ id, options }, progress) {
-  const tried = progress.tried(id);
+function options({ id, options }, tried) {
   const buttons = options.map(({ key, text }) =>
     h(
       "button",
@@ -100,10 +121,14 @@ function options({ id, options }, progress) {
  * @param {Lesson} lesson
  * @param {Shown | null} shown
  */
-export function tools({ moves }, shown) {
-  if (!shown?.next && moves.length === 0) return [];
+export function tools(lesson, shown) {
+  const { moves, detourFrom: from } = lesson;
+  const number = from && lesson.numberOf(`${from.chapter}/${from.step}`);
+  const back = from && button("return", `↩ Back to step ${number}`, { class: "primary" });
+  if (lesson.step?.question || (!shown?.next && moves.length === 0)) return [back];
   const off = moves.length === 0;
   return [
+    back,
     button("undo", "Undo", { off }),
     h(
       "button",
@@ -116,14 +141,11 @@ export function tools({ moves }, shown) {
 
 /**
  * @param {Lesson} lesson
- * @param {Shown | null} shown
  */
-export function footer(lesson, shown) {
-  const { steps, step, chapterKey, progress } = lesson;
+export function footer(lesson) {
+  const { steps, step, chapterKey } = lesson;
   const dots = steps.map(({ key, title, question }, index) => {
-    const done = question
-      ? progress.tried(question.id).length > 0
-      : progress.stored.done.includes(`${chapterKey}/${key}`);
+    const done = lesson.isDone(chapterKey, { key, question: question?.id ?? null });
     const name = `Step ${index + 1}: ${title}`;
     return h("button", {
       type: "button",
@@ -134,48 +156,12 @@ export function footer(lesson, shown) {
       "aria-current": key === step?.key ? "step" : null,
     });
   });
-  const isOpen = step?.question ? !progress.tried(step.question.id).includes("right") : shown?.next;
   return [
     button("back", "Back", { off: !lesson.neighbor(-1) }),
     h("nav.dots", { "aria-label": "Steps" }, dots),
-    button("forward", "Continue", { class: when({ primary: !isOpen }), off: !lesson.neighbor(1) }),
-  ];
-}
-
-/**
- * @param {Lesson} lesson
- * @param {number} lastSeed
- */
-export function contents(lesson, lastSeed) {
-  const { course, progress } = lesson;
-  const rows = course.contents.map(({ key, title }) => {
-    const status = lesson.statusOf(key);
-    const link = h("button", { type: "button", "data-go": `${key}/` }, title);
-    return h("li", null, link, h("span.note", { class: status }, STATUS[status]));
-  });
-  const seed = { type: "number", min: 1, max: lastSeed, required: true, value: course.seed };
-  return [
-    h("h2", null, "Contents"),
-    h("ol", null, rows),
-    h(
-      "form",
-      null,
-      h("label", null, "Seed ", h("input", seed)),
-      h("button", { type: "submit" }, "Use it"),
-      h("span.note", null, "Each seed gives other small graphs and exam numbers."),
-    ),
-    h(
-      "p.note",
-      null,
-      progress.trouble
-        ? `Progress is not saved, because ${progress.trouble}.`
-        : "Progress is kept in this browser. Only a question’s first attempt counts.",
-    ),
-    h(
-      ".ends",
-      null,
-      button("reset", "Reset progress"),
-      button("contents", "Close", { class: "primary" }),
-    ),
+    button("forward", "Continue", {
+      class: when({ primary: !lesson.nextMove }),
+      off: !lesson.neighbor(1),
+    }),
   ];
 }

@@ -1,9 +1,17 @@
 /** The student builds a graph against hashes that are known in advance. */
 import { h, when } from "../../dom.js";
 import { digitsOf, num, range } from "../../numbers.js";
-import { endOf, moveFor, picks } from "../moves.js";
+import { endOf, latest, moveFor, picks } from "../moves.js";
 import { built, hashWith, ringOf, twins } from "../parts/adversary.js";
-import { action, caption, colorToken, readout, row, vertexToken } from "../parts/controls.js";
+import {
+  action,
+  caption,
+  colorToken,
+  readout,
+  row,
+  slider,
+  vertexToken,
+} from "../parts/controls.js";
 import { drawing } from "../parts/drawing.js";
 import { blank, neighbors, round, roundDrawing } from "../parts/small.js";
 
@@ -141,7 +149,7 @@ export const ADVERSARY = {
   gap,
 
   list({ data: { small, large }, moves }) {
-    const spoiled = Math.min(moves.length, small.maxDegree);
+    const spoiled = latest(moves, "rounds", 0);
     const off = spoiled === small.maxDegree;
     const ring = spoiledFor(small, spoiled);
     const shown = Math.min(spoiled, small.maxDegree - 1);
@@ -158,11 +166,11 @@ export const ADVERSARY = {
               (v) => ({ proposal: values[v] }),
             ),
         row(readout("rounds wiped out", spoiled), readout("edges at each vertex", spoiled)),
-        row(action("spoil", "Join equal proposals", { off })),
+        slider("rounds", "Rounds to spoil", { value: spoiled, to: small.maxDegree }, spoiled),
       ],
       note: off ? "fails" : spoiled > 0 && "going",
       values: { spoiled, hoped: num(Math.round(Math.log2(large.maxDegree))) },
-      next: !off && "spoil",
+      next: !off && `rounds:${spoiled + 1}`,
     };
   },
 

@@ -15,7 +15,7 @@ import { drawing } from "../parts/drawing.js";
 import { dealAt, ledger, listsOf, namesOf } from "../parts/ledger.js";
 import { uncolored } from "../parts/small.js";
 import { binBoxes, countLine, paletteOf, testOf, threatens, verdictLine } from "../parts/star.js";
-import { TRADES } from "./trades.js";
+import { LIMITS } from "./limits.js";
 
 /** @import { Look } from "../parts/drawing.js" */
 /** @import { Figure, Scene, Star } from "../types.js" */
@@ -194,7 +194,7 @@ export const BAD_VERTICES = {
 
   count,
   tip,
-  ...TRADES,
+  ...LIMITS,
 
-  why: endOf("bad-vertices", "count", count),
+  sure: endOf("bad-vertices", "limits", LIMITS.limits),
 };

@@ -2,33 +2,47 @@
 import { h, when } from "../../dom.js";
 import { num, range } from "../../numbers.js";
 import { endOf, picks } from "../moves.js";
-import { built } from "../parts/adversary.js";
+import { built, hashWith, twins } from "../parts/adversary.js";
 import { bars } from "../parts/charts.js";
-import { caption, control, readout, row } from "../parts/controls.js";
+import { action, caption } from "../parts/controls.js";
+import { drawing } from "../parts/drawing.js";
 import { costs, neighbors, roundDrawing } from "../parts/small.js";
 
 /** @import { Figure, Play, Scene } from "../types.js" */
 
 /** Means are sevenths, which floating point may put a hair apart. */
 const HAIR = 1e-9;
+const STREAMS = { colored: "An edge leaving U", inside: "An edge in U", all: "All edges" };
 
 /**
  * One bar for each value of a coefficient. The last pick is right if its bar is not above the mean.
- * @param {{name: string, kind: string, values: number[], mean: number, most: number}} pass
+ * @param {{name: string, kind: string, values: number[], mean: number, most: number, cells?: number[][]}} pass
  * @param {string[]} moves
  */
-function choice({ name, kind, values, mean, most }, moves) {
+function choice({ name, kind, values, mean, most, cells }, moves) {
   const chosen = picks(moves, kind).at(-1);
   const isRight = chosen !== undefined && values[chosen] <= mean + HAIR;
   const rows = values.map((value, i) => ({
-    name: `${name} = ${i}`,
+    name: [
+      `${name} = ${i}`,
+      cells &&
+        h(
+          "span.cells",
+          null,
+          cells[i].map((one) => h("span", null, one)),
+        ),
+    ],
     value,
     move: `${kind}:${i}`,
     class: i === chosen && (isRight ? "chosen good" : "chosen danger"),
   }));
   return {
     chosen,
-    chart: bars(rows, { most, line: { value: mean, name: `mean ${num(mean)}` } }),
+    chart: bars(rows, {
+      most,
+      line: { value: mean, name: `mean ${num(mean)}` },
+      class: cells && "of-rows",
+    }),
     note: isRight ? "done" : chosen !== undefined && "wrong",
     values: { bar: values[chosen ?? 0], mean },
     next: !isRight && `${kind}:${values.indexOf(Math.min(...values))}`,
@@ -42,7 +56,14 @@ function choice({ name, kind, values, mean, most }, moves) {
 function rowChoice({ data: { small } }, moves) {
   const table = costs(small, small.firstCoefficient);
   const most = Math.max(...table.rows);
-  const pass = { name: "x₂", kind: "row", values: table.rows, mean: table.mean, most };
+  const pass = {
+    name: "x₂",
+    kind: "row",
+    values: table.rows,
+    mean: table.mean,
+    most,
+    cells: table.cells,
+  };
   return { table, ...choice(pass, moves) };
 }
 
@@ -64,7 +85,7 @@ function cells(play) {
     ...shown,
     picture: [
       roundDrawing(small, hash, { size: "low" }),
-      caption(`The costs in the row x₂ = ${second}`),
+      caption(`The penalties in the row x₂ = ${second}`),
       chart,
     ],
     values: { ...shown.values, overall: table.mean },
@@ -74,23 +95,26 @@ function cells(play) {
 /** @type {Figure} */
 export const EXPECTATIONS = {
   counters({ data: { small, large }, moves }) {
-    const { prime, labels, firstCoefficient } = small;
-    const table = costs(small, firstCoefficient).cells;
-    const scored = picks(moves, "row");
-    const free = labels.length - scored.length * prime;
-    const rows = table.map((own, x) =>
-      control(
-        ".line",
-        free >= prime && !scored.includes(x) && `row:${x}`,
-        { "aria-label": `Place counters in the row x₂ = ${x}` },
+    const { prime, edges, colors, firstCoefficient } = small;
+    const shown = moves.at(-1);
+    /** @param {number[][]} some */
+    const penalties = (some) => costs({ ...small, edges: some }, firstCoefficient).cells;
+    /** @param {number} ends how many of them are uncolored */
+    const example = (ends) =>
+      edges.filter(
+        (edge) =>
+          edge.filter((v) => colors[v] < 0).length === ends &&
+          penalties([edge]).flat().some(Boolean),
+      )[0];
+    /** @type {Record<string, number[][]>} */
+    const streams = { colored: [example(1)], inside: [example(2)], all: edges };
+    const read = shown ? streams[shown] : [];
+    const rows = penalties(read).map((own, x) =>
+      h(
+        "span.line",
+        null,
         h("span.name", null, `x₂ = ${x}`),
-        own.map((cost) =>
-          h(
-            "span.cell",
-            { class: when({ held: scored.includes(x) }) },
-            scored.includes(x) ? cost : "?",
-          ),
-        ),
+        own.map((points) => h("span.cell", { class: when({ held: points > 0 }) }, points)),
       ),
     );
     const head = h(
@@ -99,26 +123,31 @@ export const EXPECTATIONS = {
       h("span.name", null, "b ="),
       range(prime).map((b) => h("span", null, b)),
     );
+    const lines = edges.map((edge) => ({ edge, class: read.includes(edge) ? "active" : "faded" }));
+    const choices = Object.entries(STREAMS).map(([move, name]) =>
+      action(move, name, { pressed: move === shown }),
+    );
+    const next = !moves.includes("all") && Object.keys(STREAMS).find((one) => !moves.includes(one));
     return {
       picture: [
-        roundDrawing(small, null, { size: "low" }),
+        drawing(small, lines, (v) => ({ color: colors[v] }), "low"),
         h(".table", { style: `--columns:${prime}` }, head, rows),
-        row(readout("counters left", free, free ? "" : "failed")),
+        h(".row.wrapping", null, choices),
       ],
-      note: free < prime && "fails",
-      values: {
-        counters: labels.length,
-        left: prime * (prime - scored.length),
-        family: Number((large.prime ** 3 / 1e9).toFixed(1)),
-      },
-      next: free >= prime && `row:${range(prime).find((x) => !scored.includes(x))}`,
+      note: shown === "all" ? "fails" : shown,
+      values: { family: Number((large.prime ** 3 / 1e9).toFixed(1)) },
+      next,
     };
   },
 
   rows(play) {
     const { chart, note, values, next } = rowChoice(play, play.moves);
-    const graph = roundDrawing(play.data.small, null, { size: "low" });
-    return { picture: [graph, caption("The mean cost of each row"), chart], note, values, next };
+    return {
+      picture: [caption("The cells of each row, and their mean"), chart],
+      note,
+      values,
+      next,
+    };
   },
 
   cells,
@@ -128,9 +157,14 @@ export const EXPECTATIONS = {
     const { maxDegree, prime, coefficients } = small;
     const all = small.labels.length;
     const { rows, mean } = costs(ring, coefficients[0]);
-    const lowest = rows.indexOf(Math.min(...rows));
-    const hasRoom = range(all).some((v) => neighbors(ring.edges, v).length < maxDegree);
-    const isOver = !hasRoom || (wasFull && moves.at(-1)?.startsWith("spoil"));
+    const order = range(prime).sort((one, other) => rows[one] - rows[other]);
+    const [lowest] = order;
+    /** @param {number[]} pair */
+    const fits = (pair) =>
+      !neighbors(ring.edges, pair[0]).includes(pair[1]) &&
+      pair.every((end) => neighbors(ring.edges, end).length < maxDegree);
+    const open = order.find((x) => twins(small, hashWith(small, x)).some(fits));
+    const isOver = open === undefined;
     const chart = bars(
       rows.map((value, x) => ({
         name: `x₂ = ${x}`,
@@ -148,7 +182,7 @@ export const EXPECTATIONS = {
       picture: [roundDrawing(ring, null, { look, size: "low" }), chart],
       note: isOver ? "fails" : wasFull ? "wrong-full" : moves.length > 0 && "going",
       values: { all, lowest: rows[lowest], mean, limit: (maxDegree * all) / prime },
-      next: !isOver && `spoil:${lowest}`,
+      next: !isOver && `spoil:${open}`,
     };
   },
 

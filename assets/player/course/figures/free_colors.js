@@ -1,16 +1,16 @@
 /** Lists of free colors: how fast they would be, and what they cost. */
 import { h, when } from "../../dom.js";
 import { num, range, sum } from "../../numbers.js";
-import { AGAIN, endOf, moveFor, picks, toggled } from "../moves.js";
-import { plot } from "../parts/charts.js";
+import { AGAIN, endOf, latest, moveFor, picks, toggled } from "../moves.js";
 import {
-  action,
-  CALCULATED,
   caption,
   colorToken,
   MEASURED,
+  MODEL,
   readout,
   row,
+  slider,
+  table,
   vertexToken,
 } from "../parts/controls.js";
 import { drawing } from "../parts/drawing.js";
@@ -19,14 +19,14 @@ import { neighbors, uncolored } from "../parts/small.js";
 /** @import { Content } from "../../dom.js" */
 /** @import { Figure, Scene } from "../types.js" */
 
-/** The race starts with one vertex in 2² uncolored, and ends at one in Δ = 2¹⁶. */
-const [START, LOG_DEGREE] = [2, 16];
+/** The share that is uncolored when guessing from lists starts, its η, and its rounds. */
+const [START, ETA, ROUNDS] = [0.25, 0.25, 5];
 
 /** @type {Scene} */
 function rectangle({ data: { large, hashingAlone }, moves }) {
   const { n, paletteSize } = large;
   const last = hashingAlone.findLastIndex((left) => left * large.maxDegree > n);
-  const done = Math.min(moves.length, last);
+  const done = latest(moves, "rounds", 0);
   const left = hashingAlone[done];
   const times = Math.round((left * paletteSize) / n);
   const style = `--rows:${(left / n).toFixed(4)};--allowance:${(n / left / paletteSize).toFixed(4)}`;
@@ -34,18 +34,18 @@ function rectangle({ data: { large, hashingAlone }, moves }) {
     picture: [
       caption(`${num(left)} lists of ${num(paletteSize)} colors`, MEASURED),
       h(".area.lists", { style }, h("i.rows"), h("span.note", null, "at the start: n rows")),
-      caption("One row, magnified. The green part is paid for."),
+      caption("One row, magnified. The allowance covers the green part."),
       h(".one-list", { style }, h("i")),
       row(
         readout("allowance, n/|U|", Math.round(n / left), "passed"),
         readout("words in a list", paletteSize),
-        readout("the budget", `${num(times)} ×`, "failed"),
+        readout("the budget, in all", `${num(times)} ×`, "failed"),
       ),
-      row(action("round", "Hash a round", { off: done === last })),
+      slider("rounds", "Rounds", { value: done, to: last }, done),
     ],
     note: done === last ? "fails" : done > 0 && "going",
-    values: { times },
-    next: done < last && "round",
+    values: { times, left, allowance: Math.round(n / left) },
+    next: done < last && `rounds:${done ? last : 2}`,
   };
 }
 
@@ -122,58 +122,30 @@ export const FREE_COLORS = {
   },
 
   square({ moves }) {
-    const [rounds, halvings] = [Math.log2(LOG_DEGREE / START), LOG_DEGREE - START];
-    const done = Math.min(moves.length, rounds);
-    const squared = range(done + 1).map((i) => [i, -START * 2 ** i]);
-    const halved = range((done === rounds ? halvings : done) + 1).map((i) => [i, -START - i]);
-    const [width, bottom] = [halvings + 1, -LOG_DEGREE - 3];
-    const label = (/** @type {number} */ log) => (log ? `1/${num(2 ** -log)}` : "all");
+    const rounds = latest(moves, "rounds", 1);
+    const shares = [START];
+    for (const i of range(ROUNDS)) shares.push(shares[i] ** 2 / (shares[i] + ETA));
+    /** @param {number} share */
+    const oneIn = (share) => num(Math.round(1 / share));
+    const rows = range(ROUNDS).map((i) =>
+      i < rounds
+        ? [
+            i + 1,
+            `1 in ${oneIn(shares[i])}`,
+            `1 in ${oneIn(shares[i + 1] / shares[i])}`,
+            h("span.passed", null, `1 in ${oneIn(shares[i + 1])}`),
+          ]
+        : [i + 1, "?", "?", "?"],
+    );
     return {
       picture: [
-        caption(`Δ = ${num(2 ** LOG_DEGREE)}`, CALCULATED),
-        plot({
-          x: { name: "rounds", from: 0, to: width, ticks: [0, 3, 6, 9, 12, 15] },
-          y: {
-            name: "the share uncolored, on a log axis",
-            from: bottom,
-            to: 0,
-            ticks: [-2, -4, -8, -16],
-            label,
-          },
-          paths: [
-            {
-              class: "area good",
-              points: [
-                [0, bottom],
-                [0, -LOG_DEGREE],
-                [width, -LOG_DEGREE],
-                [width, bottom],
-              ],
-            },
-            { class: "warm calculated", points: halved },
-            { class: "accent calculated", points: squared },
-          ],
-          spots: [
-            { at: [5, -LOG_DEGREE], class: "good below right", text: "the last pass fits" },
-            ...halved.map((at, i) => ({
-              at,
-              dot: true,
-              class: "warm above right",
-              text: i === 1 && "halved",
-            })),
-            ...squared.map((at, i) => ({
-              at,
-              dot: true,
-              class: "accent right",
-              text: i > 0 && i === Math.min(2, done) && "squared",
-            })),
-          ],
-        }),
-        row(action("round", "Next round", { off: done === rounds })),
+        caption(`Guessing from lists, with η = ${ETA}`, MODEL),
+        table(["Round", "Uncolored before: u", "Guesses that fail", "Uncolored after"], rows),
+        slider("rounds", "Rounds", { value: rounds, from: 1, to: ROUNDS }, rounds),
       ],
-      note: done === rounds && "done",
-      values: { rounds, halvings },
-      next: done < rounds && "round",
+      note: rounds === ROUNDS && "done",
+      values: { left: oneIn(shares[ROUNDS]), halved: oneIn(START / 2 ** ROUNDS) },
+      next: rounds < ROUNDS && `rounds:${ROUNDS}`,
     };
   },
 

@@ -195,6 +195,7 @@ export const FREQUENT_COLORS = {
         popular: colorToken(popular),
         pile: bag.filter((color) => color === popular).length,
         seen: bag.length,
+        group: slots + 1,
         drops: Math.floor(bag.length / (slots + 1)),
       },
       next: moveFor("send", waiting.at(isHeld ? -1 : 0)),

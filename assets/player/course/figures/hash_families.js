@@ -1,17 +1,17 @@
 /** The search for a pair of hashes, and what its counters cost. */
 import { h, when } from "../../dom.js";
-import { num, range, sum, where } from "../../numbers.js";
+import { num, range, where } from "../../numbers.js";
 import { goodBadTest } from "../../replay/rules.js";
 import { endOf, latest, moveFor, picks } from "../moves.js";
 import { outline, plot } from "../parts/charts.js";
 import {
   action,
-  CALCULATED,
   caption,
   colorToken,
   control,
   MEASURED,
-  powerOfTwo,
+  MODEL,
+  percent,
   readout,
   row,
   slider,
@@ -24,9 +24,9 @@ import { FAIRNESS } from "./fairness.js";
 
 /** @import { Figure, Scene, SmallGraph } from "../types.js" */
 
-const [ALLOWANCE, MOST_MEMBERS, BAR_WIDTH, MOST_LOG_BINS] = [36, 9, 6, 5];
-/** An exactly 10-wise independent family has about n⁵ members or more, so two have n¹⁰ pairs. */
-const EXACT_POWER = 10;
+const [ALLOWANCE, MOST_MEMBERS, BAR_WIDTH, MOST_LOG_BINS] = [36, 9, 6, 4];
+/** A deal counts as even if it misses the half by at most this share of the palette. */
+const NEAR = 0.03;
 
 /**
  * The uncolored vertices under the pair of the i-th h₁ and the j-th h₂.
@@ -58,7 +58,7 @@ function grid({ data: { small }, moves }) {
   const badIn = outcomes.map((vertices) => vertices.filter(({ bad }) => bad));
   const tried = picks(moves, "pair");
   const last = tried.at(-1);
-  const isDone = tried.some((cell) => badIn[cell].length === 0);
+  const isDone = last !== undefined && badIn[last].length === 0;
   const rows = range(height).map((i) => {
     const cells = range(width).map((j) => {
       const cell = i * width + j;
@@ -127,8 +127,9 @@ function byCoinFlips(colors, deals, load) {
 
 /** @type {Scene} */
 function even({ data: { large, halves }, moves }) {
-  const drawn = halves.slice(0, sum(picks(moves, "draw")));
-  const off = drawn.length === halves.length;
+  const off = moves.length > 0;
+  const drawn = off ? halves : [];
+  const near = halves.filter((load) => Math.abs(load / large.paletteSize - 0.5) <= NEAR);
   const [from, to] = [-1, 1].map(
     (side) => Math.round(large.paletteSize / 2) + side * 14 * BAR_WIDTH,
   );
@@ -159,13 +160,11 @@ function even({ data: { large, halves }, moves }) {
         ],
         spots: [off && { at: side, class: "warm above right", text: "coin flips" }],
       }),
-      row(
-        action("draw:1", "Draw one", { off }),
-        action(`draw:${halves.length}`, `Draw all ${num(halves.length)}`, { off }),
-      ),
+      row(action("draw", `Draw ${num(halves.length)} members`, { off })),
     ],
     note: off && "done",
-    next: !off && (drawn.length < 2 ? "draw:1" : `draw:${halves.length}`),
+    values: { near: percent(near.length / halves.length), within: percent(NEAR) },
+    next: !off && "draw",
   };
 }
 
@@ -182,8 +181,12 @@ export const HASH_FAMILIES = {
     const members = { from: 2, to: MOST_MEMBERS };
     return {
       picture: [
-        caption("The counters of one vertex", CALCULATED),
-        h(".counters", null, h("div", { style: `--columns:${width}` }, cells)),
+        caption("The counters of one vertex. The red ones do not fit."),
+        h(
+          ".squares",
+          { style: `--columns:${width};--across:${MOST_MEMBERS}` },
+          h("div", null, cells),
+        ),
         row(
           readout("counters", `${height} × ${width} = ${height * width}`, isOver ? "failed" : ""),
           readout("allowance", ALLOWANCE, "passed"),
@@ -200,112 +203,33 @@ export const HASH_FAMILIES = {
   ...FAIRNESS,
   even,
 
-  sizes({ data, moves }) {
-    // Both families are taken as large as that of h₁.
-    const pairBits = data.familyBits.map(([log, bits]) => [log, 2 * bits]);
-    const index = latest(moves, "n", 0);
-    const [logN, almost] = pairBits[index];
-    const widest = pairBits[pairBits.length - 1][0];
-    const top = 1.4 * widest;
-    const fitting = pairBits.findIndex(([log, bits]) => bits <= log);
-    const fits = index >= fitting;
-    return {
-      picture: [
-        caption("The pairs of two families, for M = 2", CALCULATED),
-        plot({
-          x: {
-            name: "n, on a log axis",
-            from: 0,
-            to: widest,
-            ticks: [0, 200, 400, 600],
-            label: powerOfTwo,
-          },
-          y: {
-            name: "pairs, on a log axis",
-            from: 0,
-            to: top,
-            ticks: [0, 200, 400, 600, 800],
-            label: powerOfTwo,
-          },
-          paths: [
-            {
-              class: "area good",
-              points: [
-                [0, 0],
-                [widest, widest],
-                [widest, 0],
-              ],
-            },
-            {
-              class: "danger calculated",
-              points: [
-                [0, 0],
-                [top / EXACT_POWER, top],
-              ],
-            },
-            { class: "accent calculated", points: pairBits.slice(0, index + 1) },
-          ],
-          spots: [
-            {
-              at: [(0.9 * top) / EXACT_POWER, 0.9 * top],
-              class: "danger right",
-              text: "exact: about n¹⁰ or more",
-            },
-            { at: [widest, 0], class: "good above left", text: "under n" },
-            {
-              at: [logN, almost],
-              dot: true,
-              class: `accent below ${fits ? "left" : "right"}`,
-              text: "almost",
-            },
-            EXACT_POWER * logN <= top && {
-              at: [logN, EXACT_POWER * logN],
-              dot: true,
-              class: "danger",
-            },
-          ],
-        }),
-        row(
-          readout("exact", powerOfTwo(EXACT_POWER * logN), "failed"),
-          readout("almost", powerOfTwo(almost), fits ? "passed" : "failed"),
-        ),
-        slider("n", "n", { value: index, to: pairBits.length - 1 }, powerOfTwo(logN)),
-      ],
-      note: fits && "done",
-      next: !fits && `n:${fitting + 2}`,
-    };
-  },
-
   afford({ data: { alpha }, moves }) {
-    const [log, root] = [latest(moves, "allowance", 1), 2 * alpha];
-    const levels = range(log + 1).map((level) =>
-      h(
-        ".parts",
-        { class: when({ skipped: level > 0 && level < log }) },
-        h("span.note", null, level === 0 ? "before" : level === log ? "after" : "skipped"),
-        range(2 ** level).map(() => h("i")),
-      ),
-    );
+    const log = latest(moves, "allowance", 1);
+    const [bins, allowance] = [2 ** log, 4 ** log];
+    const counters = range(allowance).map(() => h("i.good"));
+    const parts = range(bins).map(() => h("i"));
     return {
       picture: [
-        caption("A palette, and one split of it", CALCULATED),
-        h(".levels", null, levels),
+        caption(`${bins} × ${bins} counters fill the allowance`, MODEL),
+        h(".squares", { style: `--columns:${bins}` }, h("div", null, counters)),
+        caption("So one split cuts a palette into these parts"),
+        h(".parts", null, parts),
         row(
-          readout("parts: M", 2 ** log),
+          readout("parts: M", bins, "accent"),
           readout(log > 1 ? "halvings in one split" : "halving in one split", log),
         ),
         slider(
           "allowance",
           "Allowance",
           { value: log, from: 1, to: MOST_LOG_BINS },
-          powerOfTwo(root * log),
+          num(allowance),
         ),
       ],
-      note: log > 1 && "done",
-      values: { root },
-      next: log === 1 && "allowance:4",
+      note: log === MOST_LOG_BINS && "done",
+      values: { root: 2 * alpha, allowance, bins },
+      next: log < MOST_LOG_BINS && `allowance:${log + 1}`,
     };
   },
 
-  why: endOf("hash-families", "even", even),
+  why: endOf("hash-families", "square", FAIRNESS.square),
 };

@@ -1,60 +1,17 @@
-/** One hash worked by hand, its clash check, and what rounds of it do to the large graph. */
+/** One hash worked by hand, and its clash check. */
 import { h, when } from "../../dom.js";
-import { digitsOf, num, range, where } from "../../numbers.js";
+import { digitsOf, range, where } from "../../numbers.js";
 import { fillOf } from "../../tokens.js";
-import { endOf, latest, marked, partsOf, picks } from "../moves.js";
-import { bars, plot } from "../parts/charts.js";
-import {
-  action,
-  CALCULATED,
-  caption,
-  colorToken,
-  control,
-  MEASURED,
-  percent,
-  powerOfTwo,
-  readout,
-  row,
-  slider,
-  vertexToken,
-} from "../parts/controls.js";
-import { descentFrame } from "../parts/descent.js";
+import { endOf, marked, partsOf } from "../moves.js";
+import { action, colorToken, control, readout, row, vertexToken } from "../parts/controls.js";
 import { drawing } from "../parts/drawing.js";
 import { blank, round, roundDrawing, uncolored } from "../parts/small.js";
+import { ROUNDS } from "./rounds.js";
 
 /** @import { Figure, Scene } from "../types.js" */
 
 /** Its two digits differ, and neither is 0. */
 const WORKED = 10;
-
-/** @type {Scene} */
-function rounds({ data: { large, hashingAlone }, moves }) {
-  const last = hashingAlone.findIndex((left) => left * large.maxDegree <= large.n);
-  const done = Math.min(moves.length, last);
-  const points = hashingAlone.slice(0, done + 1).map((left, i) => [i, left]);
-  const { y, limit, name } = descentFrame(large, last + 1);
-  return {
-    picture: [
-      caption("The large graph", MEASURED),
-      plot({
-        x: { name: "rounds", from: 0, to: last + 1, ticks: range(last + 2) },
-        y,
-        paths: [limit, { class: "warm", points }],
-        spots: [
-          name,
-          ...points.map((at) => ({ at, dot: true, class: "warm above right", text: num(at[1]) })),
-        ],
-      }),
-      row(action("round", "Run a round", { off: done === last })),
-    ],
-    note: done === last ? "done" : done > 0 && "going",
-    values: {
-      round: done,
-      share: done > 0 && percent(hashingAlone[done] / hashingAlone[done - 1]),
-    },
-    next: done < last && "round",
-  };
-}
 
 /** @type {Scene} */
 function survive({ data: { small }, moves }) {
@@ -103,18 +60,18 @@ export const HASHING = {
             h("em", null, low),
             " + ",
             h("em", null, high),
-            ` · ${prime}: two digits in base ${prime}.`,
+            ` · ${prime}.`,
           ),
           h(
             "p",
             null,
-            "( x₁ · ",
+            "Its low digit is ",
             h("em", null, low),
-            " + x₂ · ",
+            ", and its high digit is ",
             h("em", null, high),
-            ` + b ) mod ${prime}`,
+            ".",
           ),
-          h("p", null, `with x₁ = ${x1}, x₂ = ${x2} and b = ${b}`),
+          h("p", null, `The hash has x₁ = ${x1}, x₂ = ${x2} and b = ${b}.`),
         ),
         h(".row.large", null, colors),
       ],
@@ -180,98 +137,7 @@ export const HASHING = {
 
   survive,
 
-  spare({ data: { large, firstRounds }, moves }) {
-    const index = latest(moves, "eta", 0);
-    const { eta, prime, survivors } = firstRounds[index];
-    const sure = (prime - large.maxDegree) / prime;
-    const widest = Math.max(...firstRounds.map((one) => one.prime));
-    /** @param {number} values */
-    const width = (values) => `width:${((100 * values) / widest).toFixed(1)}%`;
-    const seen = survivors / large.n;
-    return {
-      picture: [
-        caption(`The p = ${num(prime)} values that a vertex may propose`),
-        h(
-          ".stack",
-          null,
-          h(
-            "span.danger",
-            { style: width(large.maxDegree) },
-            `Δ = ${num(large.maxDegree)} may be spoiled`,
-          ),
-          h("span.good", { style: width(prime - large.maxDegree) }),
-        ),
-        row(readout("are surely unspoiled: p − Δ", prime - large.maxDegree, "passed")),
-        caption("The share that survives one round"),
-        bars(
-          [
-            {
-              name: "Promised, on any graph",
-              value: sure,
-              text: percent(sure),
-              class: "calculated good",
-            },
-            {
-              name: "Measured, on the large graph",
-              value: seen,
-              text: percent(seen),
-              class: "good",
-            },
-          ],
-          { most: 1, class: "tall wordy" },
-        ),
-        slider("eta", "η", { value: index, to: firstRounds.length - 1 }, num(eta)),
-      ],
-      note: index > 0 ? "done" : "scarce",
-      values: { eta, sure: percent(sure) },
-      next: index === 0 && "eta:2",
-    };
-  },
-
-  rounds,
-
-  log({ moves }) {
-    const [logN, logDegree] = [latest(moves, "n", 24), latest(moves, "degree", 10)];
-    const points = range(logDegree + 1).map((i) => [i, logN - i]);
-    const next = ["n:32", "degree:16"].find((move) => !picks(moves, partsOf(move)[0]).length);
-    const stop = logN - logDegree;
-    return {
-      picture: [
-        caption(h("b", null, `${logDegree} rounds`), CALCULATED),
-        plot({
-          x: { name: "rounds", from: 0, to: 20, ticks: [0, 5, 10, 15, 20] },
-          y: {
-            name: "|U|, on a log axis",
-            from: 0,
-            to: 35,
-            ticks: [0, 10, 20, 30],
-            label: powerOfTwo,
-          },
-          paths: [
-            {
-              class: "area good",
-              points: [
-                [0, 0],
-                [0, stop],
-                [20, stop],
-                [20, 0],
-              ],
-            },
-            { class: "warm calculated", points },
-          ],
-          spots: [
-            ...points.map((at) => ({ at, dot: true, class: "warm" })),
-            { at: [0, logN], class: "above right", text: "n" },
-            { at: [0, stop], class: "good below right", text: "n/Δ: the last pass fits" },
-          ],
-        }),
-        slider("n", "n", { value: logN, from: 22, to: 32 }, powerOfTwo(logN)),
-        slider("degree", "Δ", { value: logDegree, from: 4, to: 18 }, powerOfTwo(logDegree)),
-      ],
-      note: !next && "done",
-      next,
-    };
-  },
+  ...ROUNDS,
 
   why: endOf("hashing", "survive", survive),
 };

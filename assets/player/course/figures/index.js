@@ -6,10 +6,13 @@ import { FREE_COLORS } from "./free_colors.js";
 import { FREQUENT_COLORS } from "./frequent_colors.js";
 import { HASH_FAMILIES } from "./hash_families.js";
 import { HASHING } from "./hashing.js";
+import { map } from "./map.js";
+import { ONE_CALL } from "./one_call.js";
 import { RECAP } from "./recap.js";
 import { SPLITTING } from "./splitting.js";
 import { SQUARE_ROOT } from "./square_root.js";
 import { STREAMING } from "./streaming.js";
+import { TRADES } from "./trades.js";
 import { WHOLE_ALGORITHM } from "./whole_algorithm.js";
 
 /** @type {Record<string, import("../types.js").Figure>} */
@@ -21,8 +24,10 @@ const FIGURES = {
   "free-colors": FREE_COLORS,
   splitting: SPLITTING,
   "bad-vertices": BAD_VERTICES,
+  trades: TRADES,
   "frequent-colors": FREQUENT_COLORS,
   "hash-families": HASH_FAMILIES,
+  "one-call": ONE_CALL,
   "whole-algorithm": WHOLE_ALGORITHM,
   "square-root": SQUARE_ROOT,
   recap: RECAP,
@@ -33,5 +38,6 @@ const FIGURES = {
  * @param {string} step
  */
 export function sceneOf(chapter, step) {
+  if (step === "map") return map;
   return FIGURES[chapter][step] ?? FIGURES[chapter].otherwise;
 }

@@ -1,16 +1,17 @@
 /** Bins, first dealt by hand and then by hashes, and why hashing must come first. */
 import { edgesInside, inBins } from "../../big/shot.js";
+import { h } from "../../dom.js";
 import { counted, num, range, sum } from "../../numbers.js";
 import { endOf, latest, moveFor, toggled } from "../moves.js";
-import { bars, plot } from "../parts/charts.js";
-import { action, CALCULATED, caption, MEASURED, readout, row, slider } from "../parts/controls.js";
+import { bars } from "../parts/charts.js";
+import { caption, MEASURED, MODEL, percent, readout, row, slider } from "../parts/controls.js";
 import { callsOf, endOfPass, layoutAfter } from "../parts/large_run.js";
 import { dealAt, ledger, listsOf, namesOf } from "../parts/ledger.js";
 import { uncolored } from "../parts/small.js";
 
 /** @import { Figure, Scene } from "../types.js" */
 
-const [NARROW, HALF, SPLITS_SHOWN, ENOUGH_COLORS, MOST_ROUNDS] = [3, 4, 3, 16, 8];
+const [NARROW, HALF, SPLITS_SHOWN, ETA, MOST_ROUNDS] = [3, 4, 3, 0.25, 8];
 
 /** @type {Scene} */
 function deal({ data: { small }, moves }) {
@@ -61,21 +62,21 @@ export const SPLITTING = {
   deal,
 
   hashes({ data: { small }, moves }) {
-    const depth = Math.min(2, moves.length);
+    const depth = latest(moves, "splits", 0);
     const own = dealAt(small, depth);
     const unsafe = listsOf(small, own).filter(({ safe }) => !safe);
     return {
-      picture: [ledger(small, own), row(action("split", "Split", { off: depth === 2 }))],
+      picture: [ledger(small, own), slider("splits", "Splits", { value: depth, to: 2 }, depth)],
       note: depth === 2 ? "fails" : depth === 1 && "going",
       values: { unsafe: namesOf(small, unsafe) },
-      next: depth < 2 && "split",
+      next: depth < 2 && `splits:${depth + 1}`,
     };
   },
 
   large({ picture, moves }) {
     if (!picture) throw new Error("this chapter needs the large run");
     const { stops } = callsOf(picture)[0];
-    const depth = Math.min(SPLITS_SHOWN, moves.length);
+    const depth = latest(moves, "splits", 0);
     const [first, now] = [0, depth].map((i) => layoutAfter(picture, stops[i]));
     const [length, edges] = [Math.round(now.lists / inBins(now)), edgesInside(now)];
     const rows = [
@@ -86,67 +87,35 @@ export const SPLITTING = {
       picture: [
         caption(counted(now.bins, "bin"), MEASURED),
         bars(rows, { most: 1, class: "wordy" }),
-        row(action("split", "Split", { off: depth === SPLITS_SHOWN })),
+        slider("splits", "Splits", { value: depth, to: SPLITS_SHOWN }, depth),
       ],
       matrix: depth ? endOfPass(picture, stops[depth]) : { pass: stops[0], step: 0 },
       note: depth === SPLITS_SHOWN && "done",
-      next: depth < SPLITS_SHOWN && "split",
+      next: depth < SPLITS_SHOWN && `splits:${depth + 1}`,
     };
   },
 
   early({ data: { large }, moves }) {
-    const { n, paletteSize } = large;
     const rounds = latest(moves, "rounds", 0);
-    const splits = Math.ceil(Math.log2(paletteSize)) - rounds;
-    const [left, size] = [n / 2 ** rounds, paletteSize / 2 ** splits];
-    const isDone = size >= ENOUGH_COLORS;
-    const corner = [ENOUGH_COLORS, n / ENOUGH_COLORS];
-    const hashed = range(rounds + 1).map((i) => [paletteSize, n / 2 ** i]);
-    const split = range(splits + 1).map((i) => [paletteSize / 2 ** i, left]);
-    const [low, high] = [0.5, 2 * paletteSize];
-    const colors = size < 1 ? "one color or none" : `about ${counted(Math.round(size), "color")}`;
+    const size = 2 ** rounds;
+    const luck = Math.sqrt(size) / size;
+    const isDone = luck <= ETA;
+    const colors = range(size).map((i) =>
+      h("i", { class: i < size - Math.round(Math.sqrt(size)) ? "accent" : "danger" }),
+    );
     return {
       picture: [
-        caption("Rounds halve |U|; splits halve palettes", CALCULATED),
-        plot({
-          x: {
-            name: "colors in a bin, on a log axis",
-            from: low,
-            to: high,
-            log: true,
-            ticks: [1, 4, 16, 64, 256, 1024],
-          },
-          y: { name: "|U|, on a log axis", from: 2, to: 2 * n, log: true, ticks: [10, 100, 1000] },
-          paths: [
-            {
-              class: "area danger",
-              points: [[low, 2], [low, n / low], corner, [ENOUGH_COLORS, 2]],
-            },
-            { class: "area good", points: [[ENOUGH_COLORS, 2], corner, [n / 2, 2]] },
-            { class: "warm calculated", points: hashed },
-            { class: "accent calculated", points: split },
-          ],
-          spots: [
-            { at: [ENOUGH_COLORS, 4], class: "good right", text: "fit, and larger" },
-            { at: [ENOUGH_COLORS, 4], class: "danger left", text: "fit, but tiny" },
-            ...hashed.map((at) => ({ at, dot: true, class: "warm" })),
-            ...split.slice(1).map((at) => ({ at, dot: true, class: "accent" })),
-            { at: hashed[0], class: "above", text: "start" },
-          ],
-        }),
+        caption("The colors of a last bin. Luck may take the red ones.", MODEL),
+        h(".squares", { style: `--columns:${2 ** Math.ceil(rounds / 2)}` }, h("div", null, colors)),
         row(
-          readout("allowance", 2 ** rounds, "warm"),
-          readout("splits", splits, "accent"),
-          readout(
-            "colors in a bin",
-            size < 1 ? "under 1" : Math.round(size),
-            isDone ? "passed" : "failed",
-          ),
+          readout("uncolored: |U|", Math.round(large.n / size)),
+          readout("allowance, and N", size, "accent"),
+          readout("luck", percent(luck), isDone ? "passed" : "failed"),
         ),
-        slider("rounds", "Rounds first", { value: rounds, to: MOST_ROUNDS }, rounds),
+        slider("rounds", "Halvings of U", { value: rounds, to: MOST_ROUNDS }, rounds),
       ],
-      note: isDone ? "done" : "fails",
-      values: { colors },
+      note: isDone ? "done" : moves.length > 0 && "going",
+      values: { size, colors: counted(size, "color"), luck: percent(luck) },
       next: !isDone && `rounds:${rounds + 1}`,
     };
   },

@@ -1,28 +1,18 @@
 /** The halvings as tiles: a round of hashing does one, and a split a whole row. */
 import { h } from "../../dom.js";
-import { counted, num, range, sum } from "../../numbers.js";
+import { counted, range } from "../../numbers.js";
 import { endOf, latest, picks } from "../moves.js";
 import { plot } from "../parts/charts.js";
-import {
-  action,
-  CALCULATED,
-  caption,
-  powerOfTwo,
-  readout,
-  row,
-  slider,
-} from "../parts/controls.js";
+import { action, caption, MODEL, powerOfTwo, readout, row, slider } from "../parts/controls.js";
+import { THEOREM } from "./theorem.js";
 
 /** @import { Figure, Scene } from "../types.js" */
 
 const LOG_DEGREE = 36;
 const OTHER_LOGS = [16, 64, 100, 144];
 /** The room for the tiles, and the largest tile, in em. */
-const [WIDTH, HEIGHT, TILE] = [25, 10.5, 1.75];
+const [WIDTH, HEIGHT, TILE] = [24, 10.5, 2.7];
 const FIRST_HANDOVER = 4;
-/** In the paper, each call's bound on passes is at most this share of the one before. */
-const RATIO = 20 / 21;
-const MOST_CALLS = 80;
 
 /**
  * @param {number} count
@@ -85,7 +75,7 @@ function handoverAt(log, tried, most) {
         ticks: range(Math.floor(most / 6) + 1).map((i) => 6 * i),
       },
       y: {
-        name: ["The sum, for each x ", CALCULATED],
+        name: ["The sum, for each x ", MODEL],
         from: 0,
         to: top,
         ticks: [0, 20, 40].filter((tick) => tick <= top),
@@ -110,137 +100,48 @@ function handover({ moves }) {
 }
 
 /** @type {Scene} */
-function constants({ data: { alpha }, moves }) {
-  const factor = 2 * alpha;
-  const crossover = factor ** 2;
-  const logs = [10, 100, 1000, 1e4, 1e5, 1e6, 1e7];
-  const index = latest(moves, "degree", 0);
-  const log = logs[index];
-  const early = (/** @type {number} */ one) => factor * Math.sqrt(one);
-  const isPast = log > crossover;
-  const marks = {
-    ticks: [10, 1000, 1e5, 1e7],
-    label: (/** @type {number} */ tick) => ["10", h("sup", null, Math.log10(tick))],
-  };
-  return {
-    picture: [
-      caption("Halvings of U", CALCULATED),
-      plot({
-        x: {
-          name: "log Δ, itself on a log axis",
-          from: 5,
-          to: 2e7,
-          log: true,
-          ...marks,
-        },
-        y: { name: "on a log axis", from: 1.5, to: 3e7, log: true, ...marks },
-        paths: [
-          { class: "warm calculated", points: logs.slice(0, index + 1).map((one) => [one, one]) },
-          {
-            class: "accent calculated",
-            points: logs.slice(0, index + 1).map((one) => [one, early(one)]),
-          },
-        ],
-        spots: [
-          { at: [log, log], dot: true, class: "warm" },
-          { at: [log, early(log)], dot: true, class: "accent" },
-          { at: [12, 8], class: "warm below right", text: "hashing is done" },
-          { at: [12, 0.8 * early(10)], class: "accent below right", text: "first split" },
-        ],
-      }),
-      row(
-        readout("until hashing is done", log, "warm"),
-        readout("until the first split", Math.round(early(log)), "accent"),
-      ),
-      slider("degree", "Δ", { value: index, to: logs.length - 1 }, powerOfTwo(log)),
-    ],
-    note: isPast ? "done" : moves.length > 0 && "going",
-    values: { factor, crossover: num(crossover) },
-    next: !isPast && `degree:${index + 1}`,
-  };
-}
-
-/** @type {Scene} */
 function hashingOnly({ moves }) {
-  const done = Math.min(LOG_DEGREE, sum(picks(moves, "round")));
+  const done = latest(moves, "rounds", 0);
   const off = done === LOG_DEGREE;
   return {
     picture: [
-      caption(`${LOG_DEGREE} halvings to do`, CALCULATED),
-      tiles(LOG_DEGREE, LOG_DEGREE / 3, (i) => (i < done ? "warm" : "empty")),
+      caption(`${LOG_DEGREE} halvings to do`, MODEL),
+      tiles(LOG_DEGREE, LOG_DEGREE / 4, (i) => (i < done ? "warm" : "empty"), 14),
       row(
         readout(done === 1 ? "round" : "rounds", done, "warm"),
         readout("allowance", powerOfTwo(done)),
       ),
-      row(
-        action("round:1", "Hash a round", { off }),
-        action("round:11", "Hash 11 rounds", { off }),
-      ),
+      slider("rounds", "Rounds", { value: done, to: LOG_DEGREE }, done),
     ],
     note: off && "fails",
     values: { tiles: LOG_DEGREE },
-    next: !off && (done < 3 ? "round:1" : "round:11"),
+    next: !off && `rounds:${done ? LOG_DEGREE : 3}`,
   };
 }
 
 /** @type {Scene} */
 function rowByRow({ moves }) {
   const x = FIRST_HANDOVER;
-  const [rounds, splits] = ["round", "split"].map((kind) => picks(moves, kind).length);
+  const [rounds, splits] = [moves.includes("hash") ? x : 0, latest(moves, "splits", 0)];
+  const needed = LOG_DEGREE / x - 1;
   const done = rounds + x * splits;
   const off = done >= LOG_DEGREE;
   return {
     picture: [
-      caption(`${LOG_DEGREE} halvings, in rows of x = ${x}`, CALCULATED),
+      caption(`${LOG_DEGREE} halvings, in rows of x = ${x}`, MODEL),
       tiles(LOG_DEGREE, x, (i) => (i < done ? toneAt(i, x) : "empty"), 16),
       row(
         readout(rounds === 1 ? "round" : "rounds", rounds, "warm"),
         readout("allowance, and M", 2 ** rounds),
         readout(splits === 1 ? "split" : "splits", splits, "accent"),
       ),
-      row(
-        action("round", "Hash a round", { off: rounds === x }),
-        action("split", `Split into ${2 ** x} parts`, { off: off || rounds < x }),
-      ),
+      rounds
+        ? slider("splits", "Splits", { value: splits, to: needed }, splits)
+        : row(action("hash", `Hash ${x} rounds`)),
     ],
     note: off && "done",
-    values: { x, total: rounds + splits, tiles: LOG_DEGREE },
-    next: !off && (rounds < x ? "round" : "split"),
-  };
-}
-
-/** @type {Scene} */
-function series({ moves }) {
-  const calls = Math.min(MOST_CALLS, 1 + sum(picks(moves, "add")));
-  const limit = Math.round(1 / (1 - RATIO));
-  const totals = range(calls + 1).map((count) => [count, limit * (1 - RATIO ** count)]);
-  const [isDone, off] = [calls > MOST_CALLS / 2, calls === MOST_CALLS];
-  const ceiling = [0, MOST_CALLS].map((count) => [count, limit]);
-  return {
-    picture: [
-      caption("The paper’s bound, if the first call costs 1", CALCULATED),
-      plot({
-        x: { name: "calls", from: 0, to: MOST_CALLS, ticks: [0, 20, 40, 60, 80] },
-        y: { name: "total cost", from: 0, to: limit + 3, ticks: [1, 10, 20] },
-        paths: [
-          isDone && { class: "plain thin", points: ceiling },
-          { class: "accent calculated", points: totals },
-        ],
-        spots: [
-          { at: totals[calls], dot: true, class: "accent" },
-          isDone && { at: ceiling[0], class: "above right", text: `${limit} is never reached` },
-        ],
-      }),
-      row(
-        readout("width of its rows", `${num(RATIO ** (1 - calls))} · x`),
-        readout(`cost of call ${calls}`, RATIO ** (calls - 1)),
-        readout("total cost", totals[calls][1], "accent"),
-      ),
-      row(action("add:1", "Add a call", { off }), action("add:20", "Add 20", { off })),
-    ],
-    note: isDone && "done",
-    values: { limit },
-    next: !isDone && (calls < 3 ? "add:1" : "add:20"),
+    values: { x, bins: 2 ** x, splits: needed, total: rounds + splits, tiles: LOG_DEGREE },
+    next: !off && (rounds ? `splits:${splits ? needed : 1}` : "hash"),
   };
 }
 
@@ -270,7 +171,6 @@ export const SQUARE_ROOT = {
     };
   },
 
-  series,
-  constants,
-  why: endOf("square-root", "tiles", hashingOnly),
+  ...THEOREM,
+  why: endOf("square-root", "row", rowByRow),
 };

@@ -1,13 +1,12 @@
 /** Greedy on a stream, and what the edges would cost. */
-import { h, when } from "../../dom.js";
-import { num, range, sum, where } from "../../numbers.js";
+import { h } from "../../dom.js";
+import { num, range, where } from "../../numbers.js";
 import { endOf, latest, moveFor, picks } from "../moves.js";
-import { bars } from "../parts/charts.js";
 import {
   action,
-  CALCULATED,
   caption,
   MEASURED,
+  MODEL,
   readout,
   row,
   slider,
@@ -15,11 +14,12 @@ import {
 } from "../parts/controls.js";
 import { drawing } from "../parts/drawing.js";
 import { neighbors } from "../parts/small.js";
+import { MOTIVES } from "./motives.js";
 
 /** @import { Content } from "../../dom.js" */
 /** @import { Figure, Scene, SmallGraph } from "../types.js" */
 
-const [SLOTS, LONGEST_BAR] = [4, 40];
+const SLOTS = 4;
 const GUESSES = [1000, 300, 100, 30, 10, 3, 1];
 
 /**
@@ -103,6 +103,8 @@ function greedy({ data: { small }, moves, after }) {
 
 /** @type {Figure} */
 export const STREAMING = {
+  ...MOTIVES,
+
   keep({ data: { small }, moves }) {
     const { read, kept } = streamed(small, moves);
     const [edge, isFull] = [small.edges[read], kept.length === SLOTS];
@@ -130,13 +132,18 @@ export const STREAMING = {
   greedy,
 
   whole({ data: { small }, moves }) {
-    const words = 2 * small.edges.length;
+    const [words, vertices] = [2 * small.edges.length, small.labels.length];
     const held = [
       caption("Your memory"),
       row(h("span.slot.wide", null, `all ${small.edges.length} edges: ${words} words`)),
     ];
     const { picture, next } = greedyWith(small, small.edges, moves, held);
-    return { picture, next, note: !next && "done", values: { words } };
+    return {
+      picture,
+      next,
+      note: !next && "done",
+      values: { words, vertices, most: vertices * small.maxDegree },
+    };
   },
 
   scale({ data: { large }, moves }) {
@@ -173,7 +180,7 @@ export const STREAMING = {
   batches({ data: { large }, moves }) {
     const batch = Math.floor(large.words / large.maxDegree);
     const needed = Math.ceil(large.n / batch);
-    const passes = Math.min(needed, sum(picks(moves, "pass")));
+    const passes = moves.includes("rest") ? needed : moves.length;
     const colored = Math.min(large.n, passes * batch);
     const off = passes === needed;
     const strips = range(needed).map((i) =>
@@ -181,40 +188,20 @@ export const STREAMING = {
     );
     return {
       picture: [
-        caption(`Each strip: the edges of ${batch} vertices`, CALCULATED),
+        caption(`Each strip: the edges of ${batch} vertices`, MODEL),
         h(".area.strips", null, strips),
         row(
           readout(passes === 1 ? "pass" : "passes", passes),
           readout("vertices colored", colored),
         ),
-        row(action("pass:1", "One pass", { off }), action("pass:20", "20 passes", { off })),
+        row(
+          action("pass", "The first pass", { off: passes > 0 }),
+          action("rest", "All the passes", { off }),
+        ),
       ],
       note: off ? "fails" : passes > 0 && "going",
-      values: { colored, passes },
-      next: !off && (passes < 2 ? "pass:1" : "pass:20"),
-    };
-  },
-
-  goal({ data: { large }, moves }) {
-    const log = latest(moves, "degree", 3) ** 2;
-    const rows = [
-      { name: "Batches", value: (2 ** log * large.n) / large.words, class: "calculated muted" },
-      { name: "log Δ", value: log, class: "calculated warm" },
-      { name: "√log Δ", value: Math.sqrt(log), class: "calculated" },
-    ];
-    const shown = rows.map((one) => ({
-      ...one,
-      text: num(Math.round(one.value)),
-      class: `${one.class} ${when({ broken: one.value > LONGEST_BAR })}`,
-    }));
-    return {
-      picture: [
-        caption("How the passes grow, constants aside", CALCULATED),
-        bars(shown, { most: LONGEST_BAR, class: "tall" }),
-        slider("degree", "Δ", { value: Math.sqrt(log), from: 3, to: 6 }, num(2 ** log)),
-      ],
-      note: moves.length > 0 && "done",
-      next: moves.length === 0 && "degree:6",
+      values: { batch, colored, passes },
+      next: !off && (passes ? "rest" : "pass"),
     };
   },
 

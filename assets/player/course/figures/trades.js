@@ -1,101 +1,151 @@
-/** The second half of the chapter on bad vertices: what the tolerance, η and M each trade. */
+/** What η and M trade: the margin against the spread, and splits against calls. */
 import { h } from "../../dom.js";
 import { counted, num, range, sum } from "../../numbers.js";
-import { latest, moveFor, picks } from "../moves.js";
+import { listed } from "../../tokens.js";
+import { endOf, latest, picks } from "../moves.js";
 import { plot } from "../parts/charts.js";
 import {
   action,
-  CALCULATED,
   caption,
   MEASURED,
+  PROVED,
   percent,
   readout,
   row,
   slider,
 } from "../parts/controls.js";
-import { countChart, shortOfSlack } from "../parts/counts.js";
+import { countChart, shareShort } from "../parts/counts.js";
 
-/** @import { Content } from "../../dom.js" */
-/** @import { Data, Figure, Scene } from "../types.js" */
+/** @import { Data, Figure, RegularSplit, Scene } from "../types.js" */
 
-const LOG_DEGREE = 10;
-const TOLERANCES = [0, 0.05, 0.1, 0.15, 0.2, 0.25, 0.3];
-/** Just above e, which (1 + 1/log Δ) to the power log Δ never reaches. */
-const MOST_GROWTH = 3;
 const PARTS = [2, 4, 8, 16, 32, 64];
+/** The row of η = 0.25, and the share that may fall short. */
+const [USUAL_ETA, FEW] = [1, 0.1];
+
+/** @param {number} value */
+function rounded(value) {
+  return Number(value.toFixed(1));
+}
+
+/**
+ * By the formulas in the text.
+ * @param {RegularSplit} split
+ * @param {number} degree
+ */
+function marginAndSpread({ spare, bins, needs }, degree) {
+  return {
+    margin: rounded(spare / bins - needs),
+    spread: rounded(Math.sqrt((degree + spare) * (bins - 1)) / bins),
+  };
+}
 
 /** @type {Scene} */
-function tolerance({ moves }) {
-  const last = TOLERANCES.length - 1;
-  const index = latest(moves, "tolerance", last);
-  const best = TOLERANCES.findLastIndex((one) => (1 + one) ** LOG_DEGREE <= MOST_GROWTH);
-  const [list, slack] = [1, -1].map((side) =>
-    range(LOG_DEGREE + 1).map((splits) => [splits, (1 + side * TOLERANCES[index]) ** splits]),
-  );
-  const [times, kept] = [list[LOG_DEGREE][1].toFixed(1), slack[LOG_DEGREE][1]];
-  const shown = `${Math.round(100 * TOLERANCES[index])}%`;
-  const ceiling = [0, LOG_DEGREE].map((splits) => [splits, MOST_GROWTH]);
+function margin({ data: { regular }, moves }) {
+  const [split] = regular.splits[USUAL_ETA];
+  const { spare, needs } = split;
+  const [fair, least] = [spare / 2, Math.ceil(needs)];
+  const count = latest(moves, "count", spare - 25);
+  const tolerance = percent(1 - needs / fair);
+  const { margin } = marginAndSpread(split, regular.maxDegree);
+  /** @type {(from: number, to: number) => string} */
+  const between = (from, to) =>
+    `left:${(100 * from) / spare}%;width:${(100 * (to - from)) / spare}%`;
+  /** @type {(tone: string, from: number, to: number, name: string) => import("../../dom.js").Content} */
+  const span = (tone, from, to, name) =>
+    h(".span", { class: tone, style: between(from, to) }, h("span", null, name), h("i"));
+  const isBad = count < least;
   return {
     picture: [
-      caption(`The worst allowed, at Δ = ${num(2 ** LOG_DEGREE)}`, CALCULATED),
-      plot({
-        x: { name: "splits", from: 0, to: LOG_DEGREE, ticks: [0, 2, 4, 6, 8, 10] },
-        y: {
-          name: "times the fair share, on a log axis",
-          from: 0.02,
-          to: 20,
-          log: true,
-          ticks: [0.1, 1, 10],
-        },
-        paths: [
-          { class: "plain thin", points: ceiling },
-          { class: "warm calculated", points: list },
-          { class: "accent calculated", points: slack },
-        ],
-        spots: [
-          { at: ceiling[0], class: "above right", text: `${MOST_GROWTH} times too long` },
-          { at: list[LOG_DEGREE], dot: true, class: "warm" },
-          { at: slack[LOG_DEGREE], dot: true, class: "accent" },
-        ],
-      }),
-      row(
-        readout("as long a list", `${times} ×`, "warm"),
-        readout("of its fair slack", percent(kept), "accent"),
+      caption("The slack of one vertex", PROVED),
+      h(
+        ".number-line",
+        null,
+        span("muted", 0, spare, `Slack before the split: ηΔ = ${spare}`),
+        span("accent", 0, fair, `Expected cnt after it: half = ${num(fair)}`),
+        span("danger", 0, needs, `Lower limit: ${tolerance} less = ${num(rounded(needs))}`),
+        span("warm", needs, fair, `Margin: ${margin}`),
+        h(
+          ".axis",
+          null,
+          h("i.danger", { style: between(0, needs) }),
+          h("i.warm", { style: between(needs, fair) }),
+          h("i.good", { style: between(fair, spare) }),
+          range(6).map((i) => h("span", { style: `left:${20 * i}%` }, (i * spare) / 5)),
+          h("b", { style: `left:${(100 * count) / spare}%` }),
+        ),
       ),
-      slider("tolerance", "Tolerance", { value: index, to: last }, shown),
+      row(h("b.stamp", { class: isBad ? "failed" : "passed" }, isBad ? "bad" : "good")),
+      slider("count", "cnt", { value: count, from: 40, to: spare - 25 }, count),
     ],
-    note: index === best ? "done" : moves.length > 0 && (index > best ? "lax" : "strict"),
-    values: { splits: LOG_DEGREE, limit: MOST_GROWTH, times, tolerance: shown },
-    next: index !== best && `tolerance:${best}`,
+    note: count === least ? "done" : moves.length > 0 && (isBad ? "low" : "high"),
+    values: { colors: regular.maxDegree + spare, spare, fair, tolerance, margin, count },
+    next: count !== least && `count:${least}`,
   };
 }
 
 /**
- * The histogram of one split, and how its margin compares with chance.
- * @param {Data["firstSplits"][number][number]} split
+ * The histogram of real splits, on an axis that stands still at the lower limit.
+ * @param {RegularSplit} split
+ * @param {number} degree
  */
-function marginPicture(split) {
-  const { counts, entering, bins, spare, needs } = split;
-  const mean = sum(counts.map(([value, count]) => value * count)) / entering;
-  const spread = Math.sqrt(
-    sum(counts.map(([value, count]) => count * (value - mean) ** 2)) / entering,
-  );
-  // The view zooms in by M, so that the line and the mean stand still and only chance moves.
-  const view = { below: 400 / bins, above: 680 / bins, width: Math.max(1, 16 / bins) };
+function marginPicture(split, degree) {
+  const { bins, spare, predicted } = split;
+  const { margin, spread } = marginAndSpread(split, degree);
   return [
-    caption(`The line: ${spare} ÷ ${bins}, less the tolerance`, MEASURED),
-    countChart(split, view),
+    caption(`${num(Math.round((degree + spare) / bins))} colors in a bin`, MEASURED),
+    countChart(split, { below: 56, above: 96, width: 2 }, spare / bins),
     row(
-      readout("colors in a bin", split.colors),
-      readout("mean margin", Math.round(mean - needs)),
-      readout("spread", `± ${Math.round(spread)}`),
-      readout("fall short", percent(shortOfSlack(split) / entering), "failed"),
+      readout("margin", margin, "warm"),
+      readout("spread", spread),
+      readout("fall short", percent(shareShort(split)), "failed"),
+      readout("by Explore’s formula", percent(predicted)),
     ),
   ];
 }
 
+/** @type {Scene} */
+function spread({ data: { regular }, moves }) {
+  const splits = regular.splits.map(([halves]) => halves);
+  const index = latest(moves, "eta", 0);
+  const split = splits[index];
+  const isDone = shareShort(split) < FEW;
+  return {
+    picture: [
+      marginPicture(split, regular.maxDegree),
+      slider("eta", "η", { value: index, to: splits.length - 1 }, num(split.eta)),
+    ],
+    note: isDone && "done",
+    values: {
+      ...marginAndSpread(split, regular.maxDegree),
+      first: splits[0].eta,
+      eta: split.eta,
+      before: percent(shareShort(splits[0])),
+      after: percent(shareShort(split)),
+    },
+    next: !isDone && `eta:${index + 1}`,
+  };
+}
+
+/** @type {Scene} */
+function chance({ data: { regular }, moves }) {
+  const [etas, last] = [regular.splits.length - 1, regular.splits[0].length - 1];
+  const [eta, parts] = [latest(moves, "eta", etas), latest(moves, "parts", 0)];
+  const split = regular.splits[eta][parts];
+  const { margin, spread } = marginAndSpread(split, regular.maxDegree);
+  return {
+    picture: [
+      marginPicture(split, regular.maxDegree),
+      slider("parts", "M", { value: parts, to: last }, split.bins),
+      slider("eta", "η", { value: eta, to: etas }, num(split.eta)),
+    ],
+    note: parts === last && "done",
+    values: { margin, spread, ratio: percent(margin / spread), after: percent(shareShort(split)) },
+    next: parts < last && `parts:${parts + 1}`,
+  };
+}
+
 /**
- * The most colors that a bin may have, at the start and after each split down to the goal.
+ * The upper limit at the start, and after each split down to the goal.
  * @param {Data} data
  * @param {number} bins
  */
@@ -106,75 +156,60 @@ function descent({ large, firstGoal }, bins) {
   return sizes;
 }
 
-/**
- * @param {Data} data
- * @param {number} index of M in `PARTS`
- * @param {Content} cost a readout, beside that of the splits
- */
-function descentPicture(data, index, cost) {
-  const points = descent(data, PARTS[index]).map((size, splits) => [splits, size]);
-  const most = descent(data, PARTS[0]).length - 1;
-  const goal = [0, most].map((splits) => [splits, data.firstGoal]);
-  return [
-    caption("The most colors that a bin may have", CALCULATED),
-    plot({
-      x: { name: "splits", from: 0, to: most, ticks: range(most + 1) },
-      y: { name: "colors, on a log axis", from: 1, to: 3000, log: true, ticks: [1, 10, 100, 1000] },
-      paths: [
-        { class: "plain thin", points: goal },
-        { class: "accent calculated", points },
-      ],
-      spots: [
-        { at: [most - 2, data.firstGoal], class: "below left", text: `goal ${data.firstGoal}` },
-        ...points.map((at) => ({ at, dot: true, class: "accent" })),
-      ],
-    }),
-    row(readout(points.length === 2 ? "split" : "splits", points.length - 1), cost),
-    slider("parts", "M", { value: index, to: PARTS.length - 1 }, PARTS[index]),
-  ];
-}
-
 /** @type {Scene} */
 function overshoot({ data, moves }) {
   const index = latest(moves, "parts", 0);
-  const ends = PARTS.map((bins) => descent(data, bins).slice(-2).map(Math.floor));
+  const ends = PARTS.map((bins) => descent(data, bins).slice(-2).map(rounded));
   const sizes = ends.map(([, last]) => last);
   const worst = sizes.indexOf(Math.min(...sizes));
   const [before, after] = ends[worst];
-  const size = readout("left in a bin", sizes[index], index === worst ? "failed" : "");
+  const points = descent(data, PARTS[index]).map((size, splits) => [splits, size]);
+  const most = descent(data, PARTS[0]).length;
+  const goal = [0, most].map((splits) => [splits, data.firstGoal]);
   return {
-    picture: descentPicture(data, index, size),
+    picture: [
+      caption("The upper limit, split by split", PROVED),
+      plot({
+        x: { name: "splits", from: 0, to: most, ticks: range(most) },
+        y: { name: "colors in a bin", from: 1, to: 3000, log: true, ticks: [1, 10, 100, 1000] },
+        paths: [
+          { class: "good", points: goal },
+          { class: "accent calculated", points },
+        ],
+        spots: [
+          {
+            at: [most - 2, data.firstGoal],
+            class: "good below left",
+            text: `goal ${data.firstGoal}`,
+          },
+          ...points.map((at) => ({
+            at,
+            dot: true,
+            class: "accent above right",
+            text: num(rounded(at[1])),
+          })),
+        ],
+      }),
+      row(
+        readout(points.length === 2 ? "split" : "splits", points.length - 1),
+        readout("colors in the last bins", sizes[index], index === worst ? "failed" : ""),
+      ),
+      slider("parts", "M", { value: index, to: PARTS.length - 1 }, PARTS[index]),
+    ],
     note: index === worst && "done",
-    values: { goal: data.firstGoal, before, after },
+    values: { goal: data.firstGoal, bins: PARTS[worst], before, after },
     next: index !== worst && `parts:${worst}`,
   };
 }
 
 /** @type {Scene} */
-function leap({ data, moves }) {
-  const atOnce = PARTS.findIndex((bins) => descent(data, bins).length === 2);
-  const index = latest(moves, "parts", atOnce);
-  const best = PARTS.findLastIndex((bins) => bins ** 2 <= data.firstGoal);
-  const tone = index > best ? "failed" : "passed";
-  return {
-    picture: descentPicture(data, index, readout("counters, at least", PARTS[index] ** 2, tone)),
-    note: index === best && "done",
-    values: { goal: data.firstGoal, leap: PARTS[atOnce] },
-    next: index !== best && `parts:${best}`,
-  };
-}
-
-/** @type {Scene} */
-function calls({ data: { runsByBins }, moves }) {
-  const tried = picks(moves, "run");
-  const next = moveFor(
-    "run",
-    runsByBins.findIndex((_, i) => !tried.includes(i)),
-  );
-  const [best] = runsByBins.toSorted((one, other) => one.passes - other.passes);
+function best({ data: { runsByBins }, moves }) {
+  const guess = picks(moves, "run").at(-1);
+  const isShown = guess !== undefined;
+  const passes = Math.min(...runsByBins.map((run) => run.passes));
+  const winners = runsByBins.filter((run) => run.passes === passes);
   const largest = runsByBins[runsByBins.length - 1];
   const rows = runsByBins.map((run, i) => {
-    const isRun = tried.includes(i);
     const boxes = run.splits.map((splits) =>
       h(
         "span.call",
@@ -186,53 +221,35 @@ function calls({ data: { runsByBins }, moves }) {
     return h(
       ".run",
       null,
-      action(`run:${i}`, `M = ${run.bins}`, { pressed: isRun }),
+      action(`run:${i}`, `M = ${run.bins}`, { pressed: i === guess }),
       h(
         "span.calls",
         null,
-        isRun && h("span", null, boxes),
-        h("span.note", null, isRun ? note : "not run yet"),
+        isShown && h("span", null, boxes),
+        h("span.note", null, isShown ? note : "?"),
       ),
-      isRun && readout("passes", run.passes, !next && run === best ? "passed" : ""),
+      isShown && readout("passes", run.passes, winners.includes(run) ? "passed" : ""),
     );
   });
   return {
-    picture: [caption("A box is a call, and a tile a split", MEASURED), rows],
-    note: !next && "done",
-    values: { best: best.bins, largest: largest.bins, lost: percent(largest.lost) },
-    next,
+    picture: [caption("A box is a call, and a tile is a split", MEASURED), rows],
+    note: isShown && "done",
+    values: {
+      passes,
+      best: listed(winners.map(({ bins }) => bins)),
+      largest: largest.bins,
+      lost: percent(largest.lost),
+    },
+    next: !isShown && `run:${runsByBins.indexOf(winners[0])}`,
   };
 }
 
 /** @type {Figure} */
 export const TRADES = {
-  tolerance,
+  margin,
+  spread,
+  chance,
   overshoot,
-  leap,
-  calls,
-
-  margin({ data: { firstSplits }, moves }) {
-    const [eta, last] = [latest(moves, "eta", 0), firstSplits.length - 1];
-    const [split] = firstSplits[eta];
-    return {
-      picture: [marginPicture(split), slider("eta", "η", { value: eta, to: last }, num(split.eta))],
-      note: moves.length > 0 && "done",
-      next: moves.length === 0 && `eta:${last}`,
-    };
-  },
-
-  chance({ data: { firstSplits }, moves }) {
-    const [eta, parts] = [latest(moves, "eta", 1), latest(moves, "parts", 0)];
-    const [split, last] = [firstSplits[eta][parts], firstSplits[eta].length - 1];
-    const isDone = picks(moves, "parts").includes(last);
-    return {
-      picture: [
-        marginPicture(split),
-        slider("parts", "M", { value: parts, to: last }, split.bins),
-        slider("eta", "η", { value: eta, to: firstSplits.length - 1 }, num(split.eta)),
-      ],
-      note: isDone && "done",
-      next: !isDone && `parts:${last}`,
-    };
-  },
+  best,
+  why: endOf("trades", "overshoot", overshoot),
 };

@@ -1,17 +1,16 @@
 /** The student drives the large graph's run, and compares its calls. */
 import { h } from "../../dom.js";
-import { num } from "../../numbers.js";
-import { endOf, marked } from "../moves.js";
+import { num, range } from "../../numbers.js";
+import { endOf, marked, partsOf } from "../moves.js";
 import { bars } from "../parts/charts.js";
-import { action, caption, MEASURED, percent, readout, row } from "../parts/controls.js";
+import { action, caption, MEASURED, percent, readout, row, table } from "../parts/controls.js";
 import { callsOf, endOfPass, layoutAfter } from "../parts/large_run.js";
 
 /** @import { Picture } from "../../big/types.js" */
 /** @import { Content } from "../../dom.js" */
 /** @import { Figure, Play, Scene } from "../types.js" */
 
-/** A call of this run stops at lists of so many times the allowance. */
-const LIST_FACTOR = 16;
+const BINS = [2, 4, 8, 16];
 
 /** @param {Play} play */
 function runOf({ picture }) {
@@ -35,47 +34,65 @@ function standing(picture, pass, left) {
 }
 
 /**
- * The scene in which the student drives one call.
+ * The upper limit after each split, down to the goal.
+ * @param {Picture} picture
+ * @param {number} bins
+ * @param {number} goal
+ */
+function limitsOf({ paletteSize, maxDegree }, bins, goal) {
+  const factor = (1 + 1 / Math.log2(maxDegree)) / bins;
+  const splits = Math.ceil(Math.log(goal / paletteSize) / Math.log(factor));
+  return { splits, after: (/** @type {number} */ t) => Math.floor(paletteSize * factor ** t) };
+}
+
+/**
+ * The scene in which the student drives one call: M, then the number of splits, then the lists.
  * @param {number} index
  * @returns {Scene}
  */
 function driving(index) {
   return (play) => {
     const picture = runOf(play);
-    const { stops, limits, goal, entering, left } = callsOf(picture)[index];
-    const { done, wrong, next } = marked(play.moves, [...limits.map(() => "split"), "lists"]);
-    const size = [picture.paletteSize, ...limits][Math.min(done, limits.length)];
-    const off = !next;
-    const bar = {
-      name: `Up to ${num(size)} colors a bin`,
-      value: Math.log(size),
-      text: "",
-      class: size <= goal && "good",
+    const { stops, goal, entering, allowance, bins, left } = callsOf(picture)[index];
+    const { splits, after } = limitsOf(picture, bins, goal);
+    // The first call's allowance is too small for the rule, so it has no choice of M.
+    const model = [...(index ? [`bins:${bins}`] : []), `splits:${splits}`, "lists"];
+    const { wrong, next } = marked(play.moves, model);
+    const [stage, tried] = [next ? partsOf(next)[0] : "done", partsOf(wrong ?? "")[1]];
+    const isShort = stage === "splits" && wrong !== undefined && tried < splits;
+    const at = { bins: 0, splits: isShort ? tried : 0, lists: splits }[stage] ?? splits + 1;
+    const choices = {
+      bins: BINS.map((one) => action(`bins:${one}`, `M = ${one}`)),
+      splits: range(splits + 1).map((i) =>
+        action(`splits:${i + 1}`, `${i + 1}: ${num(after(i + 1))}`, { pressed: i + 1 === at }),
+      ),
+      lists: action("lists", "Make the lists"),
+    }[stage];
+    /** @type {Record<string, string>} */
+    const notes = {
+      bins: wrong ? "wrong-bins" : "bins",
+      splits: isShort ? "short" : wrong ? "wrong-long" : "splits",
+      lists: "ready",
     };
     return {
       picture: [
-        standing(picture, done ? stops[done] : stops[0] - 1, off ? left : undefined),
-        bars([bar], {
-          most: Math.log(picture.paletteSize),
-          line: { value: Math.log(goal), name: `goal ${num(goal)}` },
-          class: "wordy",
-        }),
-        row(
-          action("split", "Prune and split", { off }),
-          action("lists", "Make the lists", { off }),
-        ),
+        standing(picture, at ? stops[at] : stops[0] - 1, next ? undefined : left),
+        h(".row.wrapping.choices", null, choices),
       ],
-      matrix: done ? endOfPass(picture, stops[done]) : { pass: stops[0], step: 0 },
-      note: next ? wrong && `wrong-${wrong}` : "done",
+      matrix: at ? endOfPass(picture, stops[at]) : { pass: stops[0], step: 0 },
+      note: notes[stage] ?? "done",
       values: {
         entering,
+        allowance,
         goal,
-        size,
-        splits: limits.length,
+        tried,
+        pairs: tried ** 2,
+        size: after(at),
+        splits,
+        spent: 2 * splits + 1,
         bad: left,
         share: percent(left / entering),
         passes: picture.passes.length,
-        alone: picture.hashingAlone?.uncolored.length ?? 0,
       },
       next,
     };
@@ -87,12 +104,13 @@ function start(play) {
   const picture = runOf(play);
   const { wrong, next } = marked(play.moves, ["round"]);
   const index = picture.passes.findIndex(({ kind }) => kind === "clash");
-  const clash = picture.passes[index];
   const [pass, off] = [next ? 0 : index, !next];
   return {
     picture: [
       standing(picture, pass),
-      row(
+      h(
+        ".row.wrapping",
+        null,
         action("last", "Last pass", { off }),
         action("call", "ColorExtend", { off }),
         action("round", "Hash a round", { off }),
@@ -100,7 +118,7 @@ function start(play) {
     ],
     matrix: endOfPass(picture, pass),
     note: next ? wrong && `wrong-${wrong}` : "done",
-    values: { uncolored: picture.n, held: "heldBack" in clash ? clash.heldBack : 0 },
+    values: { colored: picture.n - picture.passes[index].uncolored },
     next,
   };
 }
@@ -113,7 +131,7 @@ function start(play) {
 function line(place, what, why) {
   return h(
     "button",
-    { type: "button", "data-go": place },
+    { type: "button", "data-go": place, "data-detour": true },
     h("b", null, what),
     h("span.note", null, why),
   );
@@ -136,32 +154,37 @@ export const WHOLE_ALGORITHM = {
 
   compare(play) {
     const picture = runOf(play);
-    const calls = callsOf(picture);
-    const names = ["Call", "|U|", "Allowance n/|U|", "Goal, in colors", "Splits", "Left bad"];
-    const rows = calls.map(({ entering, allowance, goal, limits, left }, i) => {
-      const isCapped = LIST_FACTOR * allowance > picture.paletteSize;
-      const cells = [entering, allowance, goal, limits.length].map((value, column) =>
-        h("td", null, num(value), column === 2 && isCapped && h("span.note", null, "capped")),
-      );
-      const last = h("td", null, num(left), h("span.note", null, percent(left / entering)));
-      return h("tr", null, h("th", { scope: "row" }, i + 1), cells, last);
-    });
-    const head = h(
-      "tr",
-      null,
-      names.map((name) => h("th", { scope: "col" }, name)),
-    );
-    const causes = ["smaller U", "more words each", "larger final bins", "fewer bad"];
+    const rows = callsOf(picture).map(({ entering, allowance, bins, goal, limits, left }, i) => [
+      i + 1,
+      ...[entering, Math.round(allowance), bins, goal, limits.length].map(num),
+      percent(left / entering),
+    ]);
+    const causes = ["smaller U", "larger allowance", "larger M and goal", "fewer turn bad"];
+    const [passes, alone] = [picture.passes.length, picture.hashingAlone?.uncolored.length ?? 0];
+    const totals = [
+      { name: "This run", value: passes, text: `${passes} passes` },
+      { name: "Hashing alone", value: alone, text: `${alone} passes`, class: "warm" },
+    ];
+    const [fixedTwo, fixedFour] = play.data.runsByBins.map((run) => run.passes);
     return {
       picture: [
         caption("The three calls", MEASURED),
-        h("table", null, h("thead", null, head), h("tbody", null, rows)),
+        table(["Call", "|U|", "Allowance", "M", "Goal", "Splits", "Bad"], rows),
         h(
           ".loop",
           null,
           causes.map((words) => h("span", null, words)),
         ),
+        bars(totals, { most: alone, class: "wordy passes" }),
       ],
+      values: {
+        passes,
+        words: picture.result.peakWords,
+        alone,
+        aloneWords: picture.hashingAlone?.peakWords ?? 0,
+        fixedTwo,
+        fixedFour,
+      },
     };
   },
 
@@ -170,30 +193,34 @@ export const WHOLE_ALGORITHM = {
       picture: h(
         ".plan",
         null,
+        line(
+          "whole-algorithm/start",
+          "Pass: count the neighbors of each vertex",
+          "That gives Δ, and K = (1 + η)Δ.",
+        ),
         loop(
-          "Hashing, until U is small enough",
-          line("adversary/", "Search for a hash", "A fixed one can be broken."),
+          "While the allowance n/|U| is too small",
           line(
-            "hashing/",
-            "Check it, and keep the survivors",
-            "A smaller U has a larger allowance.",
+            "expectations/",
+            "Passes: search for a hash",
+            "Fix each coefficient at the lowest mean penalty.",
           ),
+          line("hashing/", "Pass: check its proposals", "The survivors keep their colors."),
         ),
         loop(
-          "ColorExtend, called until |U| ≤ n/Δ",
-          loop(
-            "Until the lists fit",
-            line("frequent-colors/", "Prune frequent colors", "A pile would sink its bin."),
-            line(
-              "hash-families/",
-              "Count for every pair of hashes",
-              "Some pair leaves few vertices bad.",
-            ),
-            line("splitting/", "Split, and set the bad aside", "Each list shrinks to about 1/M."),
+          "While |U| is above n/Δ",
+          line(
+            "hash-families/afford",
+            "Set M, the goal and the slots",
+            "M is a root of the allowance. The others are about equal to it.",
           ),
-          line("free-colors/", "Make the lists, and run greedy", "A good vertex has a color left."),
+          line("one-call/code", "Call ColorExtend", "The bad vertices are the next U."),
         ),
-        line("hashing/rounds", "Last pass: store the rest, and run greedy", "Those edges fit."),
+        line(
+          "hashing/rounds",
+          "Last pass: store the edges of U, and run greedy",
+          "At most n edges are left to store.",
+        ),
       ),
     };
   },

@@ -2,12 +2,16 @@
 import { h } from "../../dom.js";
 import { num } from "../../numbers.js";
 import { binTag, fillOf } from "../../tokens.js";
+import { claim } from "../terms.js";
 
 /** @import { Attributes, Content } from "../../dom.js" */
 
 const PART_NAMES = ["A", "B"];
-export const MEASURED = h("span.source", null, "measured on a real run");
-export const CALCULATED = h("span.source.calculated", null, "calculated, not run");
+/** How a figure's numbers are known. */
+export const PROVED = claim("proved");
+export const CITED = claim("cited");
+export const MEASURED = claim("measured");
+export const MODEL = claim("model");
 
 /**
  * A button for a move, or with no move the same thing as plain content.
@@ -68,10 +72,27 @@ export function readout(name, value, tone) {
 
 /**
  * @param {Content} words
- * @param {Content} [source] MEASURED or CALCULATED
+ * @param {Content} [source] such as MEASURED
  */
 export function caption(words, source) {
   return h("p.title", null, h("span", null, words), source);
+}
+
+/**
+ * @param {string[]} heads
+ * @param {Content[][]} rows the first cell of each names it
+ */
+export function table(heads, rows) {
+  const head = heads.map((name) => (name ? h("th", { scope: "col" }, name) : h("td")));
+  const body = rows.map(([name, ...cells]) =>
+    h(
+      "tr",
+      null,
+      h("th", { scope: "row" }, name),
+      cells.map((cell) => h("td", null, cell)),
+    ),
+  );
+  return h("table", null, h("thead", null, h("tr", null, head)), h("tbody", null, body));
 }
 
 /**

@@ -1,4 +1,4 @@
-/** Places in the large graph's run with M = 2. */
+/** Places in the large graph's run, in which M grows from call to call. */
 import { where } from "../../numbers.js";
 
 /** @import { BigCount, Picture } from "../../big/types.js" */
@@ -37,7 +37,8 @@ export function callsOf({ passes, n }) {
       limits: counts.map(({ mostColors }) => mostColors),
       goal: counts[0].goal ?? 0,
       entering,
-      allowance: Math.round(n / entering),
+      allowance: n / entering,
+      bins: counts[0].partNames.length,
       left: passes[end].uncolored,
     };
   });

@@ -42,7 +42,7 @@ export function round({ colors, edges, prime }, coefficients) {
 }
 
 /**
- * The cost of every hash with this x₁, by x₂ and b, and the mean of each row.
+ * The penalty of every hash with this x₁, by x₂ and b, and the mean of each row.
  * @param {SmallGraph} graph
  * @param {number} first
  */

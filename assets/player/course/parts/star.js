@@ -49,7 +49,9 @@ export function countLine({ colors, pruned, rivals, used, count }) {
     readout("colors", colors),
     pruned > 0 && ["−", readout("pruned", pruned)],
     "−",
-    readout("neighbors", rivals + used),
+    readout(rivals === 1 ? "rival" : "rivals", rivals),
+    "−",
+    readout("have one already", used),
     "=",
     readout("cnt", count),
   );

@@ -2,7 +2,9 @@
 import { h, when } from "../../dom.js";
 import { range } from "../../numbers.js";
 import { picks } from "../moves.js";
-import { caption, colorToken, partName, readout, row, tagOf } from "./controls.js";
+import { caption, colorToken, control, partName, readout, row, tagOf } from "./controls.js";
+
+/** @import { Content } from "../../dom.js" */
 
 export const MEMBERS = 8;
 /** An order of the members under which no column equals an earlier one, or its opposite. */
@@ -54,26 +56,53 @@ export function isExact(pair) {
 }
 
 /**
+ * The family as a table, with a row for each member and a column for each color.
+ * @param {number} colors how many are dealt
+ * @param {object} task
+ * @param {number[]} [task.chosen] the colors that are picked, if colors can be clicked
+ * @param {{heads: string[], moveOf: (member: number) => string | false, cellsOf: (member: number) => Content[]}} [task.rows]
+ *   further columns, and the move of clicking a row
+ */
+export function familyTable(colors, { chosen, rows }) {
+  const tokens = range(colors).map((color) =>
+    colorToken(color, {
+      move: chosen && `color:${color}`,
+      class: when({ picked: chosen?.includes(color) }),
+    }),
+  );
+  const lines = range(MEMBERS).map((member) =>
+    control(
+      ".line",
+      rows?.moveOf(member),
+      {},
+      h("span.name", null, member + 1),
+      range(colors).map((color) => {
+        const part = binOf(member, color);
+        const isAside = chosen?.length && !chosen.includes(color);
+        return isAside ? h("span.note", null, partName(part)) : tagOf([part]);
+      }),
+      rows?.cellsOf(member).map((cell) => h("b", null, cell)),
+    ),
+  );
+  const heads = rows?.heads.map((name) => h("span.note", null, name)) ?? [];
+  return [
+    caption("A row is a member, and sends each color to bin A or B"),
+    h(
+      ".table.family",
+      { style: `--columns:${colors + heads.length}` },
+      h("span.line", null, h("span"), tokens, heads),
+      lines,
+    ),
+  ];
+}
+
+/**
+ * The table, and how the two colors that the student has picked land.
  * @param {number} colors how many are dealt
  * @param {string[]} moves
  */
 export function tinyFamily(colors, moves) {
   const { chosen, pairs } = picked(moves);
-  const tokens = range(colors).map((color) =>
-    colorToken(color, { move: `color:${color}`, class: when({ picked: chosen.includes(color) }) }),
-  );
-  const lines = range(MEMBERS).map((member) =>
-    h(
-      "span.line",
-      null,
-      h("span.name", null, member + 1),
-      range(colors).map((color) => {
-        const part = binOf(member, color);
-        const isAside = chosen.length > 0 && !chosen.includes(color);
-        return isAside ? h("span.note", null, partName(part)) : tagOf([part]);
-      }),
-    ),
-  );
   const counts = chosen.length === 2 ? landings(chosen) : null;
   const tallies = range(4).map((way) =>
     readout(
@@ -86,13 +115,8 @@ export function tinyFamily(colors, moves) {
     chosen,
     pairs,
     picture: [
-      h(
-        ".table.family",
-        { style: `--columns:${colors}` },
-        h("span.line", null, h("span"), tokens),
-        lines,
-      ),
-      caption("Members that send the two to…"),
+      familyTable(colors, { chosen }),
+      caption("Rows that send your two colors to…"),
       row(tallies, readout("by coin flips", `${MEMBERS / 4} each`)),
     ],
   };
