@@ -13,7 +13,16 @@ from detcolor import cli, warm_up
 from scripts.harness import running_app
 
 _APP = pytest.StashKey()
-_ON_ONE_WORKER = {"course", "course_answers", "installed", "learn", "mounting", "quiz", "site"}
+_ON_ONE_WORKER = {
+    "course",
+    "course_answers",
+    "installed",
+    "learn",
+    "progress",
+    "mounting",
+    "quiz",
+    "site",
+}
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 needs_shared = pytest.mark.skipif(
     not (SHARED / "graphs").is_dir(), reason="the public graph files are not beside the checkout"

@@ -162,7 +162,7 @@ def _second_split(dice: Random) -> Drawn:
 
 
 def _growing(dice: Random) -> Drawn:
-    log_bins, right, log_left = dice.randint(2, 5), 2 * dice.randint(1, 4), dice.randint(30, 40)
+    log_bins, right, log_left = dice.randint(2, 5), 2 * dice.randint(1, 4), dice.randint(42, 50)
     return Drawn(
         {
             "log_n": log_left + 2 * log_bins,

@@ -124,9 +124,7 @@ def course_controls(visit: Visit, name: str, url: str) -> None:
     visit.wait_for('.said[data-tone="fails"]')
     visit.look(f"{name}-slid", "[role=figure]")
     least = int(visit.attribute(slider, "min"))
-    visit.press("ArrowRight", "ArrowRight", "ArrowLeft")
-    visit.wait_for(f'{slider}[value="{least + 1}"]')
-    visit.click(".text h2")
+    visit.wait_for(f'{slider}[value="{least}"]')
     visit.press("ArrowRight")
     token = '[data-move="color:3"]'
     visit.drag(visit.point(token), visit.point('[data-drop="1"]'))

@@ -1,8 +1,10 @@
 """The course's answers from the definitions, without the library or the figures."""
 
 import itertools
+import math
 import re
 from collections import Counter
+from fractions import Fraction
 
 import networkx as nx
 
@@ -80,6 +82,22 @@ def _cnt(colors, rivals, others, inside, different):
     return colors - sum(kind != "elsewhere" for kind in neighbors)
 
 
+def _rivals_to_spare(degree, colors, bins, _, tenths, own, pruned, rivals, used):
+    least = (colors - degree) * (Fraction(10 - tenths, 10) / bins) ** 2
+    assert own <= colors * (Fraction(10 + tenths, 10) / bins) ** 2
+    return max(more for more in range(own) if own - pruned - rivals - more - used >= least)
+
+
+def _growing_splits(_, log_n, __, log_left, ___, log_colors):
+    allowance = 2**log_n // 2**log_left
+    return times_until(2**log_colors, math.isqrt(allowance), allowance)
+
+
+def _bins_at_the_same_ratio(_, eta, bins, __, larger_eta):
+    """The ratio is a constant times η/√M."""
+    return max(m for m in range(1, 2000) if Fraction(larger_eta**2, m) >= Fraction(eta**2, bins))
+
+
 EXAM = {
     "streaming": lambda n, degree, words: (n * degree // 2) * 2 / (n * words),
     "hashing": lambda _, log_n, __, log_degree: times_until(2**log_n, 2, 2**log_n / 2**log_degree),
@@ -91,5 +109,11 @@ EXAM = {
     "hash-families": lambda share: max(k for k in range(1000) if k * k <= share),
     "whole-algorithm": _splits_of_next_call,
     "square-root": lambda log: min(range(1, log + 1), key=lambda x: x + log / x),
+    "hashing.passes": lambda _, n, __, degree, rounds, passes: (
+        times_until(2**n, 2, 2 ** (n - degree)) * rounds * passes
+    ),
+    "trades.margin": _bins_at_the_same_ratio,
+    "one-call": _rivals_to_spare,
+    "whole-algorithm.growing": _growing_splits,
 }
 """Each takes the numbers in the order in which its question shows them."""

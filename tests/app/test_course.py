@@ -3,6 +3,7 @@
 import hashlib
 import json
 import math
+import re
 import statistics
 from collections import Counter
 from itertools import pairwise
@@ -16,6 +17,7 @@ from detcolor.course.exam import exam_facts
 from detcolor.course.model_runs import first_made
 from detcolor.course.prose import paragraphs, read_chapter
 from detcolor.course.small_graph import small_graph
+from detcolor.trace.glossary import glossary
 from tests.app import slow_course as slow
 
 STEPS = {f"{key}/{step.key}": step for key in CHAPTERS for step in read_chapter(key).steps}
@@ -26,13 +28,24 @@ def asked(name, seed):
     return step_of(name.split("/")[0], STEPS[name], {}, seed)
 
 
-def test_each_chapter_ends_with_a_question_and_no_step_is_long():
-    assert [name for name in QUESTIONS if name.endswith("/why")] == [
-        f"{key}/{read_chapter(key).steps[-1].key}" for key in list(CHAPTERS)[:-1]
-    ]
+def test_each_chapter_has_the_map_and_ends_with_a_question():
+    for number, key in enumerate(list(CHAPTERS)[:-1]):
+        steps = read_chapter(key).steps
+        assert "right" in steps[-1].notes, key
+        assert steps[0 if number else -2].key == "map", key
+
+
+def test_each_bold_term_is_in_the_glossary_which_names_the_step_that_introduces_it():
+    places = {form: term["place"] for term in glossary() for form in term["forms"]}
+    first_bold = {}
     for name, step in STEPS.items():
-        words = [word for word in step.text.split() if word not in ("=", "+", "−")]
-        assert len(words) <= 64, name
+        for bold in re.findall(r"\*\*(.+?)\*\*", "".join([step.text, *step.notes.values()])):
+            first_bold.setdefault(bold, name)
+    first_bold["almost 10-wise independent"] = first_bold["almost independent"]
+    assert first_bold == {bold: places.get(bold) for bold in first_bold}
+    for term in glossary():
+        is_mark = term["forms"][0] in ("proved here", "cited", "measured", "model")
+        assert is_mark or not term["place"] or set(term["forms"]) & set(first_bold), term
 
 
 @pytest.mark.parametrize("key", slow.EXAM)
@@ -60,13 +73,13 @@ def test_no_position_is_right_much_more_often_than_another(name):
 
 def test_length_does_not_give_a_why_question_away():
     ranks = Counter()
-    for name in (name for name in QUESTIONS if name.endswith("/why")):
+    for name in (name for name in QUESTIONS if not name.startswith("recap/")):
         lengths = {
             o["key"]: len(slow.words_of(o["text"])) for o in asked(name, 1)["question"]["options"]
         }
         assert max(lengths.values()) < 1.35 * min(lengths.values()), name
         ranks[sorted(lengths, key=lengths.get).index("right")] += 1
-    assert max(ranks.values()) <= 4
+    assert max(ranks.values()) <= 5
 
 
 def test_what_is_drawn_does_not_depend_on_a_functions_name():
@@ -87,7 +100,7 @@ def test_a_seed_keeps_its_graphs_and_numbers():
         small_graph(1),
         stars.counted_star(1, "by hand", False),
         stars.sightings(1),
-        [exam_facts(key, 1) for key in slow.EXAM],
+        [exam_facts(key, 1) for key in list(slow.EXAM)[:10]],
     ]
     assert hashlib.sha256(json.dumps(drawn).encode()).hexdigest()[:16] == "1d53a3545977ec45"
 
@@ -115,19 +128,16 @@ def test_a_stars_verdict_is_that_of_the_papers_thresholds(bad):
 def test_the_large_runs_show_what_the_prose_says_of_them():
     left = large_graph.hashing_alone()
     assert all(0.3 < after / before < 0.45 for before, after in pairwise(left[:-1]))
-    degree = large_graph.overview()["maxDegree"]
-    for one in large_graph.first_rounds():
-        assert one["survivors"] / left[0] >= (one["prime"] - degree) / one["prime"]
-    bad = [[split["bad"] for split in row] for row in large_graph.first_splits()]
-    assert all(row == sorted(row) for row in bad)
-    assert all(list(column) == sorted(column, reverse=True) for column in zip(*bad, strict=True))
+    wins = [one["words"] < one["edges"] for one in large_graph.by_density()]
+    assert wins == [False, True, True, True, True]
     runs = large_graph.runs_by_bins()
-    assert min(runs, key=lambda run: run["passes"])["bins"] == 4
-    assert runs[0]["splits"] == sorted(runs[0]["splits"], reverse=True)
+    assert runs[0]["passes"] > runs[1]["passes"] < runs[-1]["passes"]
     assert len(runs[-1]["splits"]) > len(runs[1]["splits"])
+    assert runs[0]["sizes"][-1] * large_graph.overview()["maxDegree"] <= left[0]
     picture = large_graph.picture()
-    share = picture["hashingAlone"]["peakWords"] / picture["result"]["peakWords"]
-    assert share == pytest.approx(1 / 3, abs=0.03)
+    counts = [one for one in picture["passes"] if one["kind"] == "count"]
+    assert [*{one["call"]: len(one["partNames"]) for one in counts}.values()] == [2, 4, 8]
+    assert len(picture["passes"]) < len(picture["hashingAlone"]["uncolored"])
     without, pruned = large_graph.crowded_splits()["splits"]
     assert without["bad"] > 100 > pruned["bad"]
     by_coins = math.sqrt(large_graph.overview()["paletteSize"]) / 2

@@ -72,8 +72,9 @@ def test_the_citation_names_this_version():
     assert f"\nversion: {detcolor.__version__}\n" in text("CITATION.cff")
 
 
-def test_the_teaching_guide_links_to_steps_that_the_course_has():
-    links = re.findall(r"learn\?v=1&chapter=([\w-]+)&step=(\w+)", text("docs/teaching.md"))
+@pytest.mark.parametrize("name", ["docs/teaching.md", "docs/glossary.md"])
+def test_the_manual_links_to_steps_that_the_course_has(name):
+    links = re.findall(r"learn\?v=1&chapter=([\w-]+)&step=(\w+)", text(name))
     assert len(links) > 20
     for chapter, step in links:
         assert step in [one.key for one in read_chapter(chapter).steps]

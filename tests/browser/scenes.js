@@ -3,7 +3,7 @@
 ({ course, wanderings }) => {
   const { Lesson } = modules["course/lesson.js"];
   const { prose } = modules["course/prose.js"];
-  const progress = { add() {}, status: () => "open" };
+  const progress = { add() {}, status: () => "open", tried: () => [], stored: { done: [] } };
   let state = course.seed;
   const below = (limit) => {
     state = (state * 48271) % 2147483647;
@@ -54,9 +54,13 @@
           return note?.startsWith?.("wrong") ? { at, move, note, said } : [];
         }),
       );
-      for (let turn = 0; turn < wanderings; turn++) {
+      // A note that only a rare run of moves calls up gets more tries.
+      const lacksNote = () => Object.keys(step.notes).some((one) => !notes.has(one));
+      notes.add("deeper");
+      after(moves);
+      for (let turn = 0; turn < wanderings * (lacksNote() ? 10 : 1); turn++) {
         const own = [];
-        for (let open = offered(after(own)); open.length && own.length < 5 * turn + 3; ) {
+        for (let open = offered(after(own)); open.length && own.length < 5 * (turn % 12) + 3; ) {
           own.push(open[below(open.length)]);
           open = offered(after(own));
         }
@@ -76,6 +80,11 @@
         mistakes,
         notes: [...notes],
         said: end.said,
+        text: textOf(prose(step.text, end.values)),
+        deeper: textOf(prose(step.notes.deeper ?? [], end.values)),
+        rows: itemsOf(end.picture).flatMap((one) =>
+          one.tag === "tr" ? [one.children.map(textOf)] : [],
+        ),
         classes,
         readouts: Object.fromEntries(texts("readout").map(([value, name]) => [name, value])),
         bars: texts("track").map(([, value]) => value),

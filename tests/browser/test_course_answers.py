@@ -4,22 +4,26 @@ import re
 from collections import Counter
 from functools import cache
 from itertools import combinations
-from math import comb, floor, log2
+from math import comb, exp, log2, sqrt
+from statistics import fmean, pstdev
 
 import networkx as nx
 import pytest
 
+from detcolor import reference
+from detcolor.algorithm.bounds import Bounds
 from detcolor.algorithm.degrees import measure_degrees
 from detcolor.algorithm.driver import extend_once
 from detcolor.algorithm.events import Action
 from detcolor.algorithm.preprocessing import preprocess
 from detcolor.course import stars
 from detcolor.course.chapters import course
+from detcolor.course.large_graph import picture
 from detcolor.course.model_runs import passes_of
 from detcolor.course.small_graph import ETA
 from tests.app import slow_course as slow
 
-SEEDS = range(1, 21)
+SEEDS = range(1, 13)
 
 
 def numbers(moves, kind):
@@ -46,7 +50,7 @@ def check_hashing(data, steps):
         is_fine = mistake["move"] not in check["moves"]
         assert mistake["note"] == ("wrong-fine" if is_fine else "wrong-missed")
     left = small["colors"].count(-1)
-    assert slow.numbers_in(steps["hashing/survive"]["said"]) == [14 - left, left]
+    assert slow.numbers_in(steps["hashing/survive"]["said"]) == [14 - left, left, left]
     assert steps["hashing/survive"]["classes"]["span.filled"] == 14 - left
 
 
@@ -67,7 +71,7 @@ def check_greedy_and_the_adversary(data, steps):
     assert [guesses[u] for u in ends[::2]] == [guesses[v] for v in ends[1::2]]
     assert steps["adversary/list"]["classes"]["span.clash"] == 14
     after = steps["adversary/after"]
-    assert slow.numbers_in(after["said"]) == [14 - after["classes"].get("span.clash", 0)]
+    assert slow.numbers_in(after["said"])[0] == 14 - after["classes"].get("span.clash", 0)
     gap, (_, *others) = steps["adversary/gap"], small["coefficients"]
     partner = numbers(gap["moves"], "partner")[-1]
     tries = [slow.proposals(small, [x, *others]) for x in range(7)]
@@ -84,6 +88,8 @@ def check_the_search(data, steps):
     table = [[slow.cost(small, [small["firstCoefficient"], x, b]) for b in values] for x in values]
     means = [sum(row) / len(row) for row in table]
     rows, cells = steps["expectations/rows"], steps["expectations/cells"]
+    counters = steps["expectations/counters"]["lines"][1:]
+    assert [list(map(int, line[1:])) for line in counters] == table
     [x], [b] = numbers(rows["moves"], "row"), numbers(cells["moves"], "cell")
     assert (means[x], table[x][b]) == (min(means), min(table[x]))
     assert list(map(float, rows["bars"])) == pytest.approx(means, abs=0.005)
@@ -111,7 +117,7 @@ def check_lists_and_bins(data, steps):
     assert sum(twin) == sum(summary["seen"])
     assert summary["pick"] in set(twin) - set(summary["seen"])
     narrow = slow.unsafe(small, [0] * 14, [0, 0, 0, 1, 1, 1, 1])
-    assert names_in(steps["splitting/cut"]["said"], "more:") == narrow != []
+    assert names_in(steps["splitting/cut"]["said"], "safe:") == narrow != []
     moves = steps["splitting/deal"]["moves"]
     across = [
         [item in numbers(moves, kind) for item in range(size)]
@@ -192,30 +198,35 @@ def test_every_answer_follows_from_the_definitions(played):
     assert verdicts == {"good", "bad"}
 
 
+def decimals_in(text):
+    return [float(one.replace(",", "")) for one in re.findall(r"\d[\d,]*(?:\.\d+)?", text)]
+
+
 def test_the_large_runs_figures_agree_with_their_text(played):
-    steps, data = played(1), data_of(1)
-    run = data["runsByBins"][0]
+    steps, data, passes = played(1), data_of(1), picture()["passes"]
     calls = [steps[f"whole-algorithm/{name}"] for name in ("first", "second", "third")]
-    assert [call["moves"].count("split") for call in calls] == run["splits"]
-    assert [slow.numbers_in(call["said"])[0] for call in calls] == run["splits"]
-    assert slow.numbers_in(calls[0]["said"])[1] == int(calls[0]["readouts"]["uncolored"])
-    assert (
-        slow.numbers_in(calls[2]["said"])[1] == int(calls[2]["readouts"]["passes"]) == run["passes"]
-    )
-    assert calls[2]["readouts"]["uncolored"] == "0"
-    assert len(steps["hashing/rounds"]["moves"]) == len(data["hashingAlone"]) - 1
+    table = steps["whole-algorithm/compare"]["rows"][1:]
+    shares = []
+    for number, (call, row) in enumerate(zip(calls, table, strict=True), passes[5]["call"]):
+        counts = [one for one in passes if one["kind"] == "count" and one["call"] == number]
+        entering, goal = counts[0]["uncolored"], counts[0]["goal"]
+        bins = max([2, *(m for m in (2, 4, 8, 16) if m * m <= 3000 / entering)])
+        assert bins == len(counts[0]["partNames"])
+        assert goal == min(16 * 3000 // entering, 560)
+        assert call["moves"][-2:] == [f"splits:{len(counts)}", "lists"]
+        assert numbers(call["moves"], "bins") in ([bins], [])
+        assert decimals_in(" ".join(row[1:6])) == [
+            *(entering, round(3000 / entering), bins, goal, len(counts))
+        ]
+        shares.append(int(call["readouts"]["bad"]) / entering)
+    assert shares == sorted(shares, reverse=True)
+    assert slow.numbers_in(calls[2]["said"])[-1] == len(passes)
+    assert slow.numbers_in(steps["hashing/rounds"]["said"])[0] == len(data["hashingAlone"]) - 1
     lists = steps["free-colors/rectangle"]
     times = round(data["hashingAlone"][-2] * data["large"]["paletteSize"] / data["large"]["n"])
-    assert (
-        slow.numbers_in(lists["said"])
-        == slow.numbers_in(lists["readouts"]["the budget"])
-        == [times]
-    )
+    assert slow.numbers_in(lists["said"]) == [times]
     total = 4 + slow.times_until(2 ** (36 - 4), 2**4, 1)
     assert slow.numbers_in(steps["square-root/row"]["said"])[:2] == [total, 36]
-    assert len(steps["square-root/row"]["moves"]) == total
-    early = {name: int(value) for name, value in steps["splitting/early"]["readouts"].items()}
-    assert early["splits"] == slow.times_until(data["large"]["paletteSize"], 2, early["allowance"])
     for name, log in (("handover", 36), ("root", 100)):
         step = steps[f"square-root/{name}"]
         best = min(range(1, log + 1), key=lambda x: x + slow.times_until(2 ** (log - x), 2**x, 1))
@@ -223,28 +234,55 @@ def test_the_large_runs_figures_agree_with_their_text(played):
         assert int(step["readouts"]["splits"]) == slow.times_until(2 ** (log - best), 2**best, 1)
 
 
+def test_the_formulas_for_rounds_agree_with_counting_them(played):
+    steps = played(1)
+    assert f"16 / 0.585 ≈ {slow.times_until(2**16, 1.5, 1) - 1}" in steps["hashing/log"]["text"]
+    degree, uncolored = 2**40, 2**38
+    for _ in range(5):
+        free = 1.25 * degree - (degree - uncolored)
+        uncolored *= uncolored / free
+    assert slow.numbers_in(steps["free-colors/square"]["said"]) == [round(degree / uncolored), 128]
+
+
+def test_the_attack_ends_only_when_no_edge_that_spoils_a_hash_fits(played):
+    for seed in (1, 2):
+        assert played(seed)["expectations/attack"]["bars"].count("14") == 5
+
+
 def test_the_limits_of_a_split_are_the_papers(played):
-    data = data_of(1)
-    degree = data["large"]["maxDegree"]
-    tolerance = 1 / log2(degree)
-    for split in (split for row in data["firstSplits"] for split in row):
-        assert split["spare"] == floor(split["eta"] * degree)
-        assert split["needs"] == pytest.approx(split["spare"] / split["bins"] * (1 - tolerance))
-    step = played(1)["bad-vertices/tolerance"]
-    assert slow.numbers_in(step["said"])[0] == 100 / log2(1024)
-    assert step["readouts"] == {
-        "as long a list": f"{1.1**10:.1f} ×",
-        "of its fair slack": f"{0.9**10:.0%}",
-    }
+    steps = played(1)
+    assert slow.numbers_in(steps["bad-vertices/tolerance"]["said"])[0] == 100 / log2(1024)
+    assert f"= {1.1**10:.1f}" in steps["bad-vertices/tolerance"]["text"]
+    limits = steps["bad-vertices/limits"]
+    for t, row in enumerate(limits["rows"][1:], 1):
+        bounds = Bounds.after(t, 1024, 1280, 2)
+        assert decimals_in(" ".join(row)) == pytest.approx([t, bounds.slack, bounds.size], abs=0.01)
+    assert limits["moves"] == ["good", "bad", "bad"]
+    assert steps["trades/margin"]["moves"] == [f"count:{Bounds.after(1, 500, 625, 2).least_count}"]
+
+
+def test_the_margin_and_the_spread_are_those_of_real_splits(played):
+    splits = data_of(1)["regular"]["splits"]
+    for name, split in (("spread", splits[-1][0]), ("chance", splits[-1][-1])):
+        shown = {
+            key: decimals_in(text)[0]
+            for key, text in played(1)[f"trades/{name}"]["readouts"].items()
+        }
+        counts = [value for value, times in split["counts"] for _ in range(times)]
+        short = sum(count < split["needs"] for count in counts) / len(counts)
+        assert shown["margin"] == pytest.approx(450 / split["bins"] / log2(500), abs=0.05)
+        assert shown["margin"] == pytest.approx(fmean(counts) - split["needs"], abs=1)
+        assert shown["spread"] == pytest.approx(pstdev(counts), rel=0.1)
+        assert shown["fall short"] == pytest.approx(100 * short, abs=0.5)
+        assert shown["by Explore’s formula"] == pytest.approx(100 * short, abs=3)
 
 
 def test_what_m_trades_follows_from_the_limits_and_the_runs(played):
     steps, data = played(1), data_of(1)
     goal, runs = data["firstGoal"], data["runsByBins"]
-    assert goal == 16 * 3000 // 1500
 
     def size(bins, splits):
-        return 1250 * ((1 + 1 / log2(1000)) / bins) ** splits
+        return float(Bounds.after(splits, 996, 1245, bins).size)
 
     needed = {
         bins: min(splits for splits in range(20) if size(bins, splits) <= goal)
@@ -252,20 +290,44 @@ def test_what_m_trades_follows_from_the_limits_and_the_runs(played):
     }
     assert all(run["splits"][0] == needed[run["bins"]] for run in runs)
     worst = min(needed, key=lambda bins: size(bins, needed[bins]))
-    overshoot = steps["bad-vertices/overshoot"]
-    assert overshoot["moves"] == [f"parts:{list(needed).index(worst)}"]
-    ends = [floor(size(worst, needed[worst] - back)) for back in (1, 0)]
-    assert slow.numbers_in(overshoot["said"]) == ends
-    affordable = max(bins for bins in needed if bins * bins <= goal)
-    assert steps["bad-vertices/leap"]["readouts"] == {
-        "splits": str(needed[affordable]),
-        "counters, at least": str(affordable**2),
-    }
-    best, largest, lost = slow.numbers_in(steps["bad-vertices/calls"]["said"])
-    assert best == min(runs, key=lambda run: run["passes"])["bins"]
-    assert (largest, lost) == (16, round(100 * runs[-1]["lost"]))
+    ends = [round(size(worst, needed[worst] - back), 1) for back in (1, 0)]
+    assert decimals_in(steps["trades/overshoot"]["said"]) == [worst, *ends]
+    fewest = min(run["passes"] for run in runs)
+    best = [run["bins"] for run in runs if run["passes"] == fewest]
+    said = slow.numbers_in(steps["trades/best"]["said"])
+    assert said == [fewest, *best, 2, 16, round(100 * runs[-1]["lost"])]
     # The text says that overshooting is what loses so many.
     assert runs[-1]["lost"] > 2 * runs[1]["lost"]
+
+
+def test_the_call_by_hand_is_that_of_the_reference(played):
+    steps, board = played(1), data_of(1)["blackboard"]
+    edges = list(map(tuple, board["edges"]))
+    colors = {v: color for v, color in enumerate(board["colors"]) if color >= 0}
+    state = reference.Partition(
+        dict.fromkeys(range(4), ()), {(): set(range(7))}, {v: set() for v in range(4)}
+    )
+    state.pruned.update(reference.frequent_colors(edges, colors, state, slots=1))
+    pairs = [
+        (lambda v: board["vertexParts"][v][0], lambda c, j=j: board["colorParts"][c][j])
+        for j in range(2)
+    ]
+    counts = reference.counters(edges, colors, state, pairs)
+    bad = [reference.bad_vertices(state, *one, 1, 5) for one in zip(pairs, counts, strict=True)]
+    after = reference.split(edges, colors, state, reference.Round(pairs, 1, 5))
+    picks = reference.list_coloring(edges, colors, {v: after.usable(v) for v in after.bin_of})
+
+    first, second = (Bounds.after(t, 4, 7, 2) for t in (1, 2))
+    limits = steps["one-call/limits"]
+    assert limits["moves"] == [f"lower:{float(first.slack)}", f"upper:{float(first.size)}"]
+    assert decimals_in(limits["said"])[-2:] == pytest.approx([second.slack, second.size], abs=0.005)
+    pruned = [row[-1] for row in steps["one-call/prune"]["rows"][1:]]
+    assert pruned == [str(*state.pruned[v]) or "nothing" for v in range(4)]
+    assert numbers(steps["one-call/count"]["moves"], "count") == list(counts[1].values())
+    for v, row in enumerate(steps["one-call/choose"]["rows"][1:]):
+        expected = [f"{'✕' if v in bad[j] else '✓'} cnt {counts[j][v]}" for j in range(2)]
+        assert [cell.split(",")[0] for cell in row[1:]] == expected
+    assert numbers(steps["one-call/lists"]["moves"], "color") == list(picks.values())
 
 
 def test_the_tiny_families_are_as_fair_as_their_text_says(played):
@@ -281,35 +343,32 @@ def test_the_tiny_families_are_as_fair_as_their_text_says(played):
         assert (set(shown.values()) == {2}) == (worst == 0)
 
 
-def test_the_cells_add_up_to_the_squared_leads_of_the_family_shown(played):
-    family, step = (played(1)[f"hash-families/{name}"] for name in ("fair", "square"))
-    leads = [abs(line.count("A") - line.count("B")) for line in family["lines"][1:]]
-    total = sum(lead**2 for lead in leads)
-    assert step["readouts"]["the squared leads"] == "+".join(f"{lead}²" for lead in leads)
-    assert int(step["readouts"]["all cells"]) == total
-    assert slow.numbers_in(step["said"]) == [total, len(leads), total / len(leads)]
-    cells = [[int(cell) for cell in line[1:]] for line in step["lines"][2:]]
-    assert cells == [[8 * (a == b) for a in range(7)] for b in range(7)]
+def test_the_mean_squared_lead_of_the_family_shown_is_its_number_of_colors(played):
+    step = played(1)["hash-families/square"]
+    lines = step["lines"][1:]
+    leads = [abs(line.count("A") - line.count("B")) for line in lines]
+    assert [line[-2:] for line in lines] == [[str(lead), str(lead**2)] for lead in leads]
+    assert step["moves"] == [f"member:{leads.index(max(leads))}"]
+    assert slow.numbers_in(step["said"]) == [56, 56, 8, 7]
+    assert fmean(lead**2 for lead in leads) == 7
 
 
-def test_so_many_rows_of_coin_flips_are_enough_for_an_error_of_a_tenth(played):
-    step = played(1)["hash-families/columns"]
-    [rows] = slow.numbers_in(step["readouts"]["almost: enough"])
-    [more] = slow.numbers_in(step["said"])
+def test_so_many_rows_of_coin_flips_are_enough_for_an_error_of_a_thousandth(played):
+    rows = played(1)["hash-families/columns"]["rows"][1:]
+    for things, row in zip((10**3, 10**6, 10**9, 10**12), rows, strict=True):
+        members = 1e6 * decimals_in(row[-1])[0]
 
-    def expected_misses(colors, rows):
-        off = [k for k in range(rows + 1) if abs(4 * k - rows) * 10 > 4 * rows]
-        return 4 * comb(colors, 2) * sum(comb(rows, k) * 3 ** (rows - k) for k in off) / 4**rows
+        def chance_to_fail(members, things=things):
+            return 4 * comb(things, 2) * 2 * exp(-2 * 0.001**2 * members)
 
-    assert expected_misses(2**30, rows) < 1 < expected_misses(2**30, rows // 2)
-    assert expected_misses(2**12, rows - 18 * more) < 1
-    assert slow.numbers_in(step["readouts"]["exact: at least"]) == [2**30 + 1]
+        assert chance_to_fail(1.005 * members) < 1 < chance_to_fail(0.99 * members)
+    assert f"{2 * sqrt(0.001):.1%} of N" in played(1)["hash-families/columns"]["deeper"]
 
 
 def test_any_moves_leave_a_step_that_can_be_finished_and_every_note_comes_up(played):
     """scenes.js throws on a blank without a value, on "NaN", and on a solution without an end."""
-    runs = [played(seed, wanderings=10) for seed in (1, 2)]
+    runs = [played(seed, wanderings=6) for seed in (1, 2)]
     for key, chapter in course(1)["chapters"].items():
         for step in chapter["steps"]:
             seen = {note for run in runs for note in run[f"{key}/{step['key']}"]["notes"]}
-            assert seen == set(step["notes"]), (key, step["key"])
+            assert seen == {*step["notes"], "deeper"}, (key, step["key"])

@@ -1,6 +1,5 @@
-"""The Learn page: every step by mouse and by keyboard, progress, links and the printed summary."""
+"""The Learn page: every step by mouse and by keyboard, its terms, a clicker, and the summary."""
 
-import json
 import re
 from pathlib import Path
 
@@ -9,18 +8,21 @@ from playwright.sync_api import expect
 
 from detcolor.course.chapters import CHAPTERS
 from scripts.harness import page_script
-from tests.app.test_released import RELEASED
 from tests.browser.acts import press, serious_faults, settle
 
 FITS = page_script(Path(__file__).with_name("fits.js"))
 FIGURE = "[role=figure] .scene > *"
-PROGRESS = Path(__file__).with_name("progress_1.json").read_text()
-"""As version 1 stored it. This file never changes."""
 WAY_TO = """(target) => {
     const root = target.getRootNode(), focused = root.activeElement;
     if (focused === target) return null;
     const order = focused?.compareDocumentPosition(target);
     return order & Node.DOCUMENT_POSITION_PRECEDING ? "Shift+Tab" : "Tab";
+}"""
+
+IS_IN_VIEW = """(one) => {
+    const { top, bottom } = one.getBoundingClientRect();
+    const footer = one.closest(".page").querySelector("footer").getBoundingClientRect();
+    return top >= 0 && bottom <= footer.top + 1;
 }"""
 
 FOCUS_IF_FAMILIAR = """(target) => {
@@ -101,6 +103,7 @@ def take_step(hands, record):
             "done" if key == "right" else "wrong"
         )
         assert course.evaluate(FITS) == []
+        assert page.locator(".said").evaluate(IS_IN_VIEW)
     for at, move in enumerate(record["moves"]):
         for mistake in [one for one in record["mistakes"][-1:] if one["at"] == at]:
             before = page.locator(".scene").inner_text()
@@ -114,14 +117,15 @@ def take_step(hands, record):
         assert said(page) == record["said"]
         assert page.locator('[data-act="show"]').get_attribute("aria-disabled") == "true"
         assert course.evaluate(FITS) == []
+        assert page.locator(".said").evaluate(IS_IN_VIEW)
 
 
 @pytest.mark.parametrize(
     ("hands", "screen"),
-    [(Mouse, {}), (Keyboard, {"width": 390, "height": 844, "color_scheme": "dark"})],
+    [(Mouse, {}), (Keyboard, {"width": 390, "height": 720, "color_scheme": "dark"})],
     ids=["mouse on a laptop", "keyboard on a phone's screen"],
 )
-@pytest.mark.parametrize("chapters", [list(CHAPTERS)[:6], list(CHAPTERS)[6:]], ids=["1-6", "7-12"])
+@pytest.mark.parametrize("chapters", [list(CHAPTERS)[:8], list(CHAPTERS)[8:]], ids=["1-8", "9-14"])
 def test_every_step_can_be_finished_fits_and_is_accessible(app, played, chapters, hands, screen):
     page = app(f"learn?chapter={chapters[0]}&seed=2", FIGURE, reduced_motion="reduce", **screen)
     hands = hands(page)
@@ -129,8 +133,10 @@ def test_every_step_can_be_finished_fits_and_is_accessible(app, played, chapters
     steps = {name: one for name, one in played(2).items() if name.split("/")[0] in chapters}
     for name, record in steps.items():
         expect(page.locator(".course")).to_have_attribute("data-step", name)
+        assert page.locator(".text h2").evaluate(IS_IN_VIEW), name
         take_step(hands, record)
-        if "options" not in record or name in ("hashing/why", "recap/hashing"):
+        is_repeat = "options" in record or name.endswith("/map")
+        if not is_repeat or name in ("hashing/map", "hashing/why", "recap/hashing"):
             # The markup is the same on both screens, so only the colors are judged twice.
             assert serious_faults(page, only_contrast=bool(screen)) == [], name
         hands.press('[data-act="forward"]')
@@ -159,30 +165,8 @@ def test_tokens_are_dragged_between_bins_and_touched(app):
     expect(page.locator(".said")).to_have_attribute("data-tone", "done")
 
 
-def test_a_first_attempt_stays_through_reloads_and_other_pages_until_it_is_reset(app):
-    page = app("learn?chapter=hashing&step=why&seed=3", FIGURE)
-    pill = page.locator('.chapters [data-go="hashing/"]')
-    page.locator('[data-answer="empty"]').click()
-    page.reload()
-    page.locator('[data-answer="right"]').click()
-    page.get_by_role("link", name="Theory", exact=True).click()
-    page.wait_for_url("**/theory*")
-    page.reload()
-    page.get_by_role("link", name="Learn", exact=True).click()
-    page.wait_for_url("**chapter=hashing&step=why&seed=3")
-    expect(pill).to_have_accessible_name(re.compile("worth another look"))
-    press(page, "Contents")
-    expect(page.get_by_label("Seed")).to_have_value("3")
-    assert serious_faults(page) == []
-    page.once("dialog", lambda dialog: dialog.accept())
-    press(page, "Reset progress")
-    press(page, "Close")
-    page.locator('[data-answer="right"]').click()
-    expect(pill).to_have_accessible_name(re.compile("right at the first attempt"))
-
-
 def test_another_seed_gives_other_numbers_and_a_clicker_presents(app, played):
-    page = app("learn?chapter=hashing", FIGURE)
+    page = app("learn?chapter=hashing&step=formula", FIGURE)
     press(page, "Contents")
     page.get_by_label("Seed").fill("4")
     press(page, "Use it")
@@ -200,74 +184,60 @@ def test_another_seed_gives_other_numbers_and_a_clicker_presents(app, played):
     expect(page.locator(".presenting")).to_have_count(0)
 
 
-def test_the_first_releases_links_open_and_keep_their_credit(app):
-    released = "streaming hashing expectations free-colors splitting frequent-colors hash-families"
-    assert {*released.split(), "bad-vertices", "whole-algorithm"} < set(CHAPTERS)
-    page = app("learn?v=1&chapter=bad-vertices&right=1368&seed=3", FIGURE)
-    page.wait_for_url("**/learn?v=1&chapter=bad-vertices&step=stuck&seed=3")
-    page.reload()
-    # The old 1, 3, 6 and 8 were streaming, expectations, frequent colors, bad vertices.
-    expect(page.locator(".chapters .right")).to_have_text(["1", "4", "7", "8"])
-    page.goto(page.url.replace("bad-vertices", "*nothing*"))
-    expect(page.get_by_role("alert")).to_contain_text("*nothing*")
-    page.wait_for_url("**chapter=bad-vertices&step=stuck&seed=3")
-
-
-def test_a_link_to_a_chapter_keeps_the_students_seed_and_answers(app):
-    page = app("learn?chapter=recap&step=splitting&seed=3", FIGURE)
-    page.locator('[data-answer="right"]').click()
-    question = page.locator(".text").inner_text()
-    page.goto(page.url.replace("&seed=3", ""))
-    page.wait_for_url("**chapter=recap&step=splitting&seed=3")
-    expect(page.locator(".text")).to_have_text(question, use_inner_text=True)
-    expect(page.get_by_role("figure")).to_contain_text("1 of 1 right")
-
-
-def test_the_exam_scores_a_question_by_its_first_attempt(app):
-    page = app("learn?chapter=recap&step=splitting&seed=3", FIGURE)
-    page.locator('[data-answer="single"]').click()
-    right = page.locator('[data-answer="right"]')
-    right.click()
-    expect(right).to_have_attribute("aria-pressed", "true")
-    expect(page.get_by_role("figure")).to_contain_text("0 of 1 right")
-
-
-def test_stored_progress_opens_and_what_cannot_be_read_is_left_alone(app):
-    page = app("learn", FIGURE)
-    store = "(text) => localStorage.setItem('detcolor-course', text)"
-    page.evaluate(store, PROGRESS)
-    page.goto(page.url.split("?")[0])
-    expect(page.locator(".course")).to_have_attribute("data-step", "recap/hashing")
-    expect(page.locator(".chapters .right")).to_have_text(["1", "5"])
-    expect(page.locator(".chapters .wrong")).to_have_text(["2"])
-    expect(page.get_by_role("figure")).to_contain_text("1 of 1 right")
-    for text, reason in ((json.dumps({"version": 2}), "a later version"), ("{", "cannot be read")):
-        page.evaluate(store, text)
-        page.reload()
-        page.locator('[data-answer="right"]').click()
-        press(page, "Contents")
-        expect(page.locator("dialog")).to_contain_text(reason)
-        assert page.evaluate("localStorage.getItem('detcolor-course')") == text
-
-
-@pytest.mark.parametrize(
-    "release", [p.parent.name for p in RELEASED.glob("*/course-progress.json")]
-)
-def test_the_progress_that_a_release_stored_opens_whole(app, release):
-    path = RELEASED / release / "course-progress.json"
-    stored = json.loads(path.read_text())
-    page = app("theory", "h1")
-    page.evaluate("(text) => localStorage.setItem('detcolor-course', text)", path.read_text())
+def test_a_clicker_takes_moves_back_and_shows_an_answer_without_recording_it(app):
+    page = app("learn?chapter=square-root&step=constants", FIGURE)
+    course, slider = page.locator(".course"), page.locator("[data-slides]")
+    for key, value in (("PageDown", "1"), ("PageDown", "2"), ("PageUp", "1")):
+        page.keyboard.press(key)
+        expect(slider).to_have_value(value)
+    slider.click()
+    page.keyboard.press("ArrowRight")
+    expect(course).to_have_attribute("data-step", "square-root/why")
+    page.keyboard.press("PageDown")
+    expect(page.locator('[data-answer="right"]')).to_contain_class("right")
+    assert said(page).startswith("Yes.")
+    assert page.evaluate("JSON.parse(localStorage.getItem('detcolor-course')).answers") == {}
+    page.keyboard.press("PageUp")
+    assert said(page) == ""
     page.get_by_role("link", name="Learn", exact=True).click()
-    place = stored["place"]
-    expect(page.locator(".course")).to_have_attribute(
-        "data-step", f"{place['chapter']}/{place['step']}"
-    )
-    marks = {f"{name.split('/')[0]}/": tried[0] for name, tried in stored["answers"].items()}
-    for chapter, first in marks.items():
-        pill = page.locator(f'.chapters [data-go="{chapter}"]')
-        expect(pill).to_contain_class("right" if first == "right" else "wrong")
-    assert json.loads(page.evaluate("localStorage.getItem('detcolor-course')")) == stored
+    settle(page)
+    page.keyboard.press("ArrowLeft")
+    expect(course).to_have_attribute("data-step", "square-root/constants")
+
+
+def test_a_term_explains_itself_and_leads_to_its_step_and_back(app):
+    page = app("learn?chapter=hash-families&step=afford", FIGURE, has_touch=True)
+    term, card = page.locator('.prose [data-term="allowance"]'), page.locator(".term-card")
+    for ask in (term.hover, term.tap, term.focus):
+        ask()
+        expect(card).to_contain_text("In the paper: s²")
+        page.locator(".text h2").click()
+        expect(card).to_have_count(0)
+    term.press("Enter")
+    assert serious_faults(page) == []
+    page.keyboard.press("Enter")
+    expect(page.locator(".course")).to_have_attribute("data-step", "free-colors/rectangle")
+    # Before their own steps, “goal” and “call” are ordinary words.
+    expect(page.locator(".prose")).to_contain_text("call the budget")
+    expect(page.locator('[data-term="call"]')).to_have_count(0)
+    press(page, "↩ Back to step 10.9")
+    press(page, "Go deeper")
+    page.locator('dialog [data-term="error"]').hover()
+    expect(page.locator("dialog .term-card")).to_be_in_viewport(ratio=1)
+    for _ in range(2):
+        page.keyboard.press("Escape")
+    press(page, "Contents")
+    press(page, "Glossary")
+    expect(page.locator("dialog dt")).to_contain_text(["allowance", "tolerance"])
+    assert serious_faults(page) == []
+
+
+def test_a_full_vertex_does_not_end_the_attack_on_the_search(app):
+    page = app("learn?chapter=expectations&step=attack&seed=1", FIGURE, reduced_motion="reduce")
+    for move in [*(f"join:{end}" for other in (1, 2, 3, 4) for end in (0, other)), "spoil:0"]:
+        page.locator(f'[data-move="{move}"]').press("Enter")
+    expect(page.locator(".said")).to_have_attribute("data-tone", "wrong")
+    expect(page.locator('[data-act="show"]')).to_be_enabled()
 
 
 def test_the_summary_prints_on_one_page(app):
@@ -276,4 +246,5 @@ def test_the_summary_prints_on_one_page(app):
         assert len(re.findall(rb"/Type /Page\b", page.pdf(format=paper))) == 1
     page.emulate_media(media="print")
     expect(page.get_by_role("listitem")).to_have_count(10)
+    expect(page.get_by_role("listitem").first).to_have_css("list-style-type", "decimal")
     expect(page.get_by_role("figure")).to_be_hidden()

@@ -60,7 +60,7 @@ def test_the_course_keeps_every_chapter_of_its_seed_that_has_arrived(mounted, or
     replies = [course_data(), course_data(["streaming", "recap"])][::order]
     page = mounted("app/course.js", *replies, course_data(["hashing"], seed=2))
     page.locator('.chapters [data-go="streaming/"]').click()
-    expect(page.locator(".course")).to_have_attribute("data-step", "streaming/keep")
+    expect(page.locator(".course")).to_have_attribute("data-step", "streaming/who")
 
 
 @pytest.mark.parametrize("order", [1, -1], ids=["in order", "the first reply comes last"])

@@ -152,7 +152,7 @@ def test_links_name_chapter_step_and_seed_and_progress_is_kept(visit, played):
     page.get_by_role("link", name="Theory").click()
     page.get_by_role("link", name="Learn").click()
     page.wait_for_url("**#v=1&chapter=whole-algorithm&step=why&seed=7")
-    expect(page.locator(".chapters .right")).to_have_text(["10"])
+    expect(page.locator(".chapters .right")).to_have_text(["12"])
     page.goto(f"{home}?chapter=hashing&step=rounds")
     page.wait_for_url(f"{home}#v=1&chapter=hashing&step=rounds&seed=7")
     page.goto(f"{home}?v=1&graph=tour&pass=6&step=99")

@@ -69,9 +69,13 @@ def test_a_saved_run_and_a_lesson_file_open_on_their_step(app, new_page, tmp_pat
     (tmp_path / "l.html").write_bytes(download(page, "Lesson file (HTML)").read_bytes())
     other = app()
     upload(other, "run.json", saved)
-    for opened in (other, new_page((tmp_path / "l.html").as_uri(), offline=True)):
+    stage = page.locator(".stage").inner_text()
+    # A lesson file cannot run the library again, so it does not offer to choose the bins.
+    without_offer = stage.replace(f"{page.locator('.stage .hint').inner_text()}\n\n", "")
+    lesson = new_page((tmp_path / "l.html").as_uri(), offline=True)
+    for opened, text in ((other, stage), (lesson, without_offer)):
         expect_place(opened, 2, 50)
-        assert opened.locator(".stage").inner_text() == page.locator(".stage").inner_text()
+        assert opened.locator(".stage").inner_text() == text
 
 
 def test_a_damaged_link_or_file_gets_a_message_and_a_working_page(app):

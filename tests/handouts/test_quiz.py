@@ -126,6 +126,17 @@ def test_a_seed_gives_the_same_file_and_a_chapter_narrows_it(run):
 
 
 @pytest.mark.parametrize(
+    ("number", "chapters", "notice"),
+    [(7, {"07", "08"}, ""), (11, {"13"}, "means square-root, which is now chapter 13")],
+)
+def test_a_chapters_released_number_still_gives_its_questions(run, number, chapters, notice):
+    _, bank, said = run(f"quiz -o - --variants 1 --chapter {number}")
+    assert set(re.findall(r"coloring/(\d\d) ", bank)) == chapters
+    assert notice in said
+    assert ("means" in said) == bool(notice)
+
+
+@pytest.mark.parametrize(
     ("line", "cause"),
     [
         ("-o bank.pdf", ".xml for Moodle"),

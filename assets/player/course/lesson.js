@@ -144,13 +144,14 @@ export class Lesson {
       moves: this.movesBy[`${chapter}/${step}`] ?? [],
       after: (...place) => this.finished(...place),
       picture: this.course.picture,
-      exam: this.exam,
-      chapters: this.course.contents.map(({ key, about }) => ({
-        key,
-        about,
-        isCurrent: key === chapter,
-        isFinished: this.isFinished(key),
-      })),
+      exam: () => this.exam,
+      chapters: () =>
+        this.course.contents.map(({ key, about }) => ({
+          key,
+          about,
+          isCurrent: key === chapter,
+          isFinished: this.isFinished(key),
+        })),
     };
   }
 

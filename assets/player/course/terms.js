@@ -50,13 +50,14 @@ export function claim(kind) {
  * @returns {Linker}
  */
 export function linkerFor(lesson) {
-  const here = lesson.order.indexOf(lesson.id);
+  const { order } = lesson;
+  const here = order.indexOf(lesson.id);
   const linked = new Set();
   return (text, isBold) =>
     text.split(PATTERN).map((part, i) => {
       const found = i % 2 ? BY_FORM.get(part.replaceAll("\u00a0", " ")) : undefined;
       if (!found?.place || CLAIMS.includes(found.forms[0])) return part;
-      if (!isBold && (linked.has(found) || lesson.order.indexOf(found.place) > here)) return part;
+      if (!isBold && (linked.has(found) || order.indexOf(found.place) > here)) return part;
       linked.add(found);
       return term(found.forms[0], part);
     });

@@ -99,8 +99,8 @@
  * @property {(chapter: string, step: string) => string[]} after the moves of an earlier step,
  *   completed by its solution
  * @property {Picture | null} picture
- * @property {Exam} exam
- * @property {{key: string, about: string, isCurrent: boolean, isFinished: boolean}[]} chapters
+ * @property {() => Exam} exam
+ * @property {() => {key: string, about: string, isCurrent: boolean, isFinished: boolean}[]} chapters
  *
  * @typedef {object} Exam
  * @property {{chapter: string, number: number, status: Status, isCurrent: boolean}[]} questions

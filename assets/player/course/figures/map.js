@@ -12,7 +12,8 @@ const PARTS = {
 };
 
 /** @type {Scene} */
-export function map({ chapters }) {
+export function map(play) {
+  const chapters = play.chapters();
   const starts = chapters.flatMap(({ key }, index) => (key in PARTS ? [index] : []));
   const parts = starts.map((start, part) => {
     const lines = chapters.slice(start, starts[part + 1]).map((chapter, i) =>

@@ -14,7 +14,11 @@ const LONGEST_BAR = 40;
 
 /** The passes that each result is allowed, its colors, and its authors. */
 const RESULTS = [
-  ["One pass", "exponentially many in Δ", "Assadi, Chen and Sun, 2022: no algorithm does better"],
+  [
+    "One pass",
+    "exponential in a power of Δ",
+    "Assadi, Chen and Sun, 2022: no algorithm does better",
+  ],
   ["Two passes", "about Δ²", "Assadi, Chen and Sun, 2022"],
   ["log Δ passes", "a constant times Δ", "Assadi, Chen and Sun, 2022"],
 ];
@@ -71,7 +75,7 @@ export const MOTIVES = {
         ".density",
         null,
         action(`graph:${i}`, `${degree} neighbors`, { pressed: i === chosen }),
-        bars(rows, { most: Math.max(edges, words), class: "wordy" }),
+        bars(rows, { most: Math.max(edges, words), class: "wordy long-values" }),
       );
     });
     return {

@@ -15,7 +15,8 @@ function scoreOf({ questions }) {
 }
 
 /** @type {Scene} */
-function scoreCard({ exam }) {
+function scoreCard(play) {
+  const exam = play.exam();
   const { answered, words } = scoreOf(exam);
   // A question's chapter would be a hint, so it is named only afterwards.
   const rows = exam.questions.map(({ chapter, number, status, isCurrent }, index) =>
@@ -37,7 +38,8 @@ function scoreCard({ exam }) {
 }
 
 /** @type {Scene} */
-function summary({ exam, moves }) {
+function summary(play) {
+  const [exam, moves] = [play.exam(), play.moves];
   const { points, questions } = exam;
   const { answered, words } = scoreOf(exam);
   const open = questions.length - answered;

@@ -30,7 +30,7 @@ const CLAIMS = [
     "Chapters 3 and 4 counted the clashes of an edge, and followed the mean down.",
   ],
   [
-    "With large bins, some pair leaves few vertices bad.",
+    "After pruning, some pair leaves few vertices bad.",
     "cited",
     "Chapter 10 made this plausible for two colors at a time, but did not prove it for cnt.",
   ],

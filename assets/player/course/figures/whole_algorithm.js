@@ -175,7 +175,7 @@ export const WHOLE_ALGORITHM = {
           null,
           causes.map((words) => h("span", null, words)),
         ),
-        bars(totals, { most: alone, class: "wordy passes" }),
+        bars(totals, { most: alone, class: "wordy long-values" }),
       ],
       values: {
         passes,
