@@ -25,6 +25,8 @@ ALGORITHMS = (
     "one-split",
 )
 ORDERS = ("given", "shuffled", "sorted", "reversed")
+UP_FRONT = ("eta", "bins", "mode", "order", "prune")
+"""The settings that a page shows without being asked."""
 
 Value: TypeAlias = bool | int | float | Fraction | str | None
 Presets: TypeAlias = Mapping[str, Mapping[str, Value]]

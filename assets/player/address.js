@@ -3,7 +3,7 @@
  * A lesson file and the static site keep them after "#", where a change loads nothing.
  *
  * @typedef {Record<string, string | number | null>} Names null leaves a name out
- * @typedef {(names: Names) => void} Write
+ * @typedef {(names: Names, isNew?: boolean) => void} Write `isNew` adds a history entry
  */
 
 /**
@@ -90,8 +90,9 @@ export function followHash(open) {
   const visit = () => {
     const own = ++visits;
     address.accept();
-    open(new URLSearchParams(location.hash.slice(1)), (names) => {
-      if (own === visits) address.replace(`${address.known.split("#")[0]}#${queryOf(names)}`);
+    open(new URLSearchParams(location.hash.slice(1)), (names, isNew) => {
+      const href = `${address.known.split("#")[0]}#${queryOf(names)}`;
+      if (own === visits) address[isNew ? "add" : "replace"](href);
     });
   };
   addEventListener("hashchange", visit);

@@ -27,6 +27,11 @@ class ChosenPair(NamedTuple):
     """By the vertex's position in the graph."""
     color_parts: Mapping[int, int]
 
+    @classmethod
+    def from_lists(cls, *lists: Sequence[int | None]) -> "ChosenPair":
+        """From a part for each vertex and one for each color, with ``None`` for no part."""
+        return cls(*({i: int(p) for i, p in enumerate(one) if p is not None} for one in lists))
+
 
 Chosen: TypeAlias = tuple[ChosenPair | None, ...]
 """A pair for each of a run's first splits. ``None`` leaves that split to the algorithm."""

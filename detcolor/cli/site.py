@@ -13,6 +13,7 @@ from detcolor.wording import counted, readable
 
 if TYPE_CHECKING:
     from detcolor.site.gallery import OwnRun
+    from detcolor.site.runtime import Runtime
 
 
 @click.command()
@@ -27,9 +28,14 @@ if TYPE_CHECKING:
     show_default=True,
     help="How many versions of the course's graphs and questions it offers.",
 )
+@click.option(
+    "--no-live",
+    is_flag=True,
+    help="Leave out the browser's Python, with which students run their own graphs.",
+)
 @with_options(*SETTINGS)
-def site(files: tuple[Path, ...], output: Path, seeds: int, **options: Any) -> None:
-    """Write the course, gallery, heat map and theory as a site that needs no server.
+def site(files: tuple[Path, ...], output: Path, seeds: int, no_live: bool, **options: Any) -> None:
+    """Write the course, gallery, heat map and theory as a site for any web host.
 
     Each FILE, a graph or a run saved by the app, is added to the gallery. The options for settings
     and for reading apply to those files, and their mode is classroom by default.
@@ -49,17 +55,33 @@ def site(files: tuple[Path, ...], output: Path, seeds: int, **options: Any) -> N
         raise InputError("A site is a folder, so it cannot go to standard output.")
     earlier_files(output)
     own = [_own_run(file, options) for file in files]
-    made = site_files(own, seeds, lambda part: click.echo(f"Making {part}...", err=True))
+    live = _runtime(no_live)
+    made = site_files(own, seeds, live, lambda part: click.echo(f"Making {part}...", err=True))
     gone = [name for name in write_site(output, made) if name.startswith("data/run-")]
     if gone:
         keys = ", ".join(Path(name).stem.removeprefix("run-") for name in gone)
         tell([f"The gallery no longer has {keys}. To keep a graph, name its file each time."])
-    size = sum(len(text.encode()) for text in made.values())
+    size = sum(len(one.encode() if isinstance(one, str) else one) for one in made.values())
     click.echo(
         f"Wrote {counted(len(made), 'file')}, {size / 1e6:.1f} MB. Open {output / 'index.html'}"
     )
     for file, key in zip(files, own_keys([one.name for one in own]), strict=True):
         click.echo(f"{readable(file.name)} is at watch.html#graph={key}")
+
+
+def _runtime(no_live: bool) -> "Runtime | None":
+    """The browser's Python. If there is none, the user is told why, and how to get it."""
+    from detcolor.site.runtime import NUMPY_VERSION, PYODIDE_VERSION, MissingRuntimeError, runtime
+
+    cause = "To let them, leave out --no-live."
+    if not no_live:
+        click.echo(f"Adding Pyodide {PYODIDE_VERSION} and NumPy {NUMPY_VERSION}...", err=True)
+        try:
+            return runtime()
+        except MissingRuntimeError as error:
+            cause = str(error)
+    tell([f"Students cannot run graphs or settings of their own on this site. {cause}"])
+    return None
 
 
 def _own_run(file: Path, options: dict[str, Any]) -> "OwnRun":
@@ -77,4 +99,4 @@ def _own_run(file: Path, options: dict[str, Any]) -> "OwnRun":
     except InputError as error:
         raise (error if name in str(error) else InputError(f"{name}: {error}")) from None
     tell(f"{name}: {notice}" for notice in run.result.notices)
-    return OwnRun(readable(file.stem), run, scene.place)
+    return OwnRun(readable(file.stem), run, scene)

@@ -15,21 +15,23 @@ from detcolor.ui.theory.prose import prose
 _MEASURED_DEGREES, _MEASURED_SPLITS = [100, 500], 2
 
 
-def files() -> Files:
+def files(is_live: bool) -> Files:
     curves = ["bounds", *(f"curves/{kind}/{degree}" for kind, degree in product(KINDS, DEGREES))]
     measured = []
     for degree, kind in product(_MEASURED_DEGREES, KINDS):
         points = [f"{kind}/{degree}/{eta}/{m}" for eta, m in product(MEASURED_ETAS, MEASURED_BINS)]
         measured += [f"shapes/{at}/{t + 1}" for at in points for t in range(_MEASURED_SPLITS)]
         measured += [f"runs/{at}/{_MEASURED_SPLITS}/{i}" for i in range(SAMPLES) for at in points]
-    grid = GRID | {"prepared": {"degrees": _MEASURED_DEGREES, "splits": _MEASURED_SPLITS}}
+    prepared = {"degrees": _MEASURED_DEGREES, "splits": _MEASURED_SPLITS, "isLive": is_live}
+    grid = GRID | {"prepared": prepared}
+    lacking = "Large graphs of your own" if is_live else "Your own graph, any Δ"
     texts = [f'<article class="prose">{markdown_html(prose(name))}</article>' for name in PROSE]
     main = (
         f'<div class="rates"><header class="run-header"><h1>{TITLE}</h1>'
         f'<a href="sweep.html">See a sweep as a heat map</a><p>{INTRODUCTION}</p></header>'
         f'<div data-grid="{escape(json.dumps(grid))}"><style>{styles(EXPLORE_STYLES)}</style></div>'
         f'<div class="side-by-side">{"".join(texts)}</div>'
-        f"{needs_app('Your own graph, any Δ, and runs at every point need the app.')}</div>"
+        f"{needs_app(f'{lacking}, and runs at every point need the app.')}</div>"
     )
     return (
         page("explore", main, "explore")

@@ -12,7 +12,7 @@ from detcolor.saving import write_atomically
 
 LIST = "detcolor-site.json"
 _FORMAT, _VERSION = "detcolor-site", 1
-_OUR_NAME = re.compile(r"((code|data)/)?\w[\w-]*\.\w+", re.ASCII)
+_OUR_NAME = re.compile(r"((code|data|runtime)/)?\w[\w.-]*\.\w+", re.ASCII)
 
 
 @contextmanager
@@ -54,7 +54,7 @@ def _listed(path: Path) -> list[str] | None:
     return None
 
 
-def write_site(folder: Path, files: Mapping[str, str]) -> list[str]:
+def write_site(folder: Path, files: Mapping[str, str | bytes]) -> list[str]:
     """Write the files, and return the names of the earlier build's that are gone."""
     earlier = earlier_files(folder)
     with _worded(folder):
@@ -68,7 +68,8 @@ def write_site(folder: Path, files: Mapping[str, str]) -> list[str]:
         with tempfile.TemporaryDirectory(dir=folder, prefix=".draft-") as temporary:
             drafts = {name: Path(temporary, str(i)) for i, name in enumerate(files)}
             for name, draft in drafts.items():
-                draft.write_bytes(files[name].encode())
+                content = files[name]
+                draft.write_bytes(content.encode() if isinstance(content, str) else content)
             # While files move, the list has both builds', so that a stopped build can be redone.
             _write_list(folder, earlier | files.keys())
             for name, draft in drafts.items():

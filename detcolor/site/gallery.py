@@ -9,7 +9,7 @@ from unicodedata import combining, normalize
 
 from detcolor.scenes.catalog import credit, examples, networks, titles
 from detcolor.scenes.running import SceneRun, run_scene
-from detcolor.scenes.scene import OWN, Place, Scene
+from detcolor.scenes.scene import OWN, Scene
 from detcolor.sharing.lesson import lesson_data
 from detcolor.site.pages import Files, data_file, needs_app, page
 from detcolor.trace.bundle import PLAYER_STYLES
@@ -20,7 +20,7 @@ class OwnRun(NamedTuple):
 
     name: str
     run: SceneRun
-    place: Place
+    scene: Scene
 
 
 def own_keys(names: Sequence[str]) -> list[str]:
@@ -40,15 +40,15 @@ def own_keys(names: Sequence[str]) -> list[str]:
     return keys
 
 
-def _entries(own: Sequence[OwnRun]) -> Iterator[tuple[str, str, SceneRun, Place]]:
-    """The group, key, run and opening place of each entry."""
+def _entries(own: Sequence[OwnRun]) -> Iterator[tuple[str, str, SceneRun, Scene]]:
+    """The group, key, run and scene of each entry."""
     for key, one in zip(own_keys([one.name for one in own]), own, strict=True):
-        yield "From your class", key, one.run, one.place
+        yield "From your class", key, one.run, one.scene
     for key, example in examples().items():
         group = "Large graphs" if example.is_large else "Small graphs"
-        yield group, key, run_scene(Scene(key)), Place()
+        yield group, key, run_scene(Scene(key)), Scene(key)
     for key in networks():
-        yield "Real networks", key, run_scene(Scene(key)), Place()
+        yield "Real networks", key, run_scene(Scene(key)), Scene(key)
 
 
 def _about(key: str) -> str:
@@ -57,18 +57,21 @@ def _about(key: str) -> str:
     return examples()[key].shows if key in examples() else ""
 
 
-def files(own: Sequence[OwnRun]) -> Files:
+def files(own: Sequence[OwnRun], is_live: bool) -> Files:
     made: Files = {}
     groups: dict[str, str] = {}
-    for group, key, run, place in _entries(own):
-        data = lesson_data(run, place)
+    for group, key, run, scene in _entries(own):
+        data = lesson_data(run, scene.place) | {"graph": scene.instance.digest}
         made |= data_file(f"run-{key}", data | {"shows": _about(key)})
         link = f'<a href="#graph={key}">{escape(data["payload"]["title"])}</a>'
         groups[group] = groups.get(group, "") + link
     menu = "".join(f"<h2>{group}</h2>{links}" for group, links in groups.items())
-    note = needs_app("A graph of your own, or other settings, need the app.")
+    if is_live:
+        menu = f'<button class="change" type="button" data-live>Your own graph</button>{menu}'
+    else:
+        menu += needs_app("A graph of your own, or other settings, need the app.")
     main = (
-        f'<div class="with-menu"><nav class="side" aria-label="Graphs">{menu}{note}</nav>'
-        '<div class="run"></div></div>'
+        f'<div class="with-menu"><nav class="side" aria-label="Graphs">{menu}</nav>'
+        '<div class="watch"><div class="run"></div></div></div>'
     )
     return made | page("watch", main, "watch", PLAYER_STYLES)

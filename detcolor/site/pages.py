@@ -1,5 +1,6 @@
 """What the site's pages share: their frame, scripts, styles and data files."""
 
+import base64
 import hashlib
 import json
 from html import escape
@@ -11,7 +12,7 @@ from detcolor.paths import ASSETS
 from detcolor.site.markup import markdown_html
 from detcolor.trace import bundle
 
-Files: TypeAlias = dict[str, str]
+Files: TypeAlias = dict[str, str | bytes]
 
 _PAGES = {
     "index": "Learn",
@@ -35,10 +36,12 @@ def page(name: str, main: str, entry: str = "panes", styles: tuple[str, ...] = (
     ]
     frame = Template((ASSETS / "site" / "page.html").read_text(encoding="utf-8"))
     script = bundle.script(f"site/{entry}.js", with_vis=entry == "watch")
+    start = (ASSETS / "site" / "start.js").read_text(encoding="utf-8")
     return {
         f"{name}.html": frame.substitute(
             name=under, title=_PAGES[under], links="".join(links), main=main, entry=entry,
-            edition=_EDITION,
+            edition=_EDITION, start=start,
+            start_digest=base64.b64encode(hashlib.sha256(start.encode()).digest()).decode(),
             # In the page, because an export must read them, and from a disk may read no other file.
             styles=bundle.styles((*styles, *_SITE_STYLES)),
         ),
@@ -69,9 +72,8 @@ def about() -> Files:
 
 def finished(files: Files) -> Files:
     """Pages ask for their files by the site's digest, so that no cache mixes two builds."""
-    edition = hashlib.sha256(json.dumps(files).encode()).hexdigest()[:10]
-    # The frame names it twice, both before any text of a user's.
-    return {
-        name: text.replace(_EDITION, edition, 2) if name.endswith(".html") else text
-        for name, text in files.items()
-    }
+    texts = {name: text for name, text in files.items() if isinstance(text, str)}
+    edition = hashlib.sha256(json.dumps(texts).encode()).hexdigest()[:10]
+    # The frame names it once, before any text of a user's.
+    pages = (name for name in texts if name.endswith(".html"))
+    return files | {name: texts[name].replace(_EDITION, edition, 1) for name in pages}

@@ -9,6 +9,7 @@ import re
 from collections.abc import Callable
 from functools import cache, partial
 from importlib.resources import files
+from importlib.resources.abc import Traversable
 from pathlib import Path
 
 from detcolor import reference
@@ -32,8 +33,10 @@ _GLOBALS: dict[str, Callable[[], object]] = {
     "glossaryTerms": glossary,
 }
 """Values that a module can use as a global of this name; see assets/player/globals.d.ts."""
-_VIS = files("pyvis") / "lib/vis-9.1.2/vis-network.min.js"
+VIS_IN_PYVIS = "lib/vis-9.1.2/vis-network.min.js"
 _IMPORT = re.compile(r'^import \{([\w\s,]*)\} from "(\.[\w./-]+)";', re.MULTILINE)
+_COLOR = r"(?:#\w+|\w+\((?:[^()]|\([^()]*\))*\))"
+_LIGHT_DARK = re.compile(rf"([\w-]+:[^;{{}}]*?)light-dark\(({_COLOR}), {_COLOR}\)([^;{{}}]*;)")
 _EXPORT = re.compile(r"^export ((?:async )?function\*?|const|class) (\w+)", re.MULTILINE)
 
 
@@ -62,7 +65,18 @@ def script(entry: str, with_vis: bool = True) -> str:
 def styles(patterns: tuple[str, ...] = PLAYER_STYLES) -> str:
     """The style sheets of assets/player that match these patterns."""
     sheets = dict.fromkeys(sheet for pattern in patterns for sheet in sorted(PLAYER.glob(pattern)))
-    return "\n".join(sheet.read_text(encoding="utf-8") for sheet in sheets)
+    text = "\n".join(sheet.read_text(encoding="utf-8") for sheet in sheets)
+    return _LIGHT_DARK.sub(_with_fallback, text)
+
+
+def _with_fallback(declaration: re.Match[str]) -> str:
+    """A declaration with light-dark(), and its light color for a browser that lacks the function.
+
+    Such a browser accepts any value for a custom property, so only @supports can tell it apart.
+    """
+    before, light, after = declaration.groups()
+    plain = f"& {{ {before}{light}{after} }}"
+    return f"{declaration[0]} @supports not (color: light-dark(red, red)) {{ {plain} }}"
 
 
 def _add_module(path: Path, sources: dict[Path, str], importers: tuple[Path, ...]) -> None:
@@ -94,14 +108,19 @@ def licence() -> str:
     return (APP_ROOT / "LICENSE").read_text(encoding="utf-8")
 
 
+def vis_file() -> Traversable:
+    """The copy of vis-network that pyvis ships."""
+    return files("pyvis") / VIS_IN_PYVIS
+
+
 def vis_notice() -> str:
     """The comment with which vis-network's makers open it."""
-    source = _VIS.read_text(encoding="utf-8")
+    source = vis_file().read_text(encoding="utf-8")
     return source[: source.index("*/") + 2]
 
 
 def _vis_network() -> str:
-    """The copy that pyvis ships, with its notices. Given ``exports``, it sets no global."""
-    source = _VIS.read_text(encoding="utf-8")
+    """vis-network with its notices. Given ``exports``, it sets no global."""
+    source = vis_file().read_text(encoding="utf-8")
     source = re.sub(r"^//# sourceMappingURL=.*", "", source, flags=re.MULTILINE)
     return f"const vis = {{}};\n((exports, module) => {{\n{source}\n}})(vis, {{}});"

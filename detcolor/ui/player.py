@@ -44,7 +44,7 @@ def player(
         # When the player comes back to a page, Streamlit can report its last message again.
         if choice["sent"] != st.session_state.get("last_choice"):
             pair = choice["pair"]
-            choose(choice["split"], pair and ChosenPair(*map(_by_position, pair)))
+            choose(choice["split"], pair and ChosenPair.from_lists(*pair))
             st.session_state.last_choice = choice["sent"]
 
     data = {"payloads": payloads, "options": opening_options(scene.place) | options}
@@ -56,7 +56,3 @@ def player(
     )
     if sent.get("chosen"):
         rerun_if_queued()  # The new run changes the whole page, and this is only a fragment.
-
-
-def _by_position(parts: list[int | None]) -> dict[int, int]:
-    return {position: int(part) for position, part in enumerate(parts) if part is not None}

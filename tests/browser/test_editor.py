@@ -21,7 +21,7 @@ class Editor:
         self.page = page = app(ready=".run-header", script=slow_link(), **options)
         self.board = page.locator(".board")
         self.text = page.get_by_role("textbox", name="paste an edge list")
-        self.understood = page.locator(".st-key-understood")
+        self.understood = page.locator(".understood")
 
     def switch(self):
         self.page.get_by_text("Draw or paste a graph").click()
@@ -198,7 +198,7 @@ def test_the_box_shows_what_it_understood_and_offers_the_other_reading(editor):
     press(editor.page, "Back to the first reading")
     editor.expect_graph("4 vertices, 3 edges")
     editor.use("1 2 3\n2 3\n3")
-    expect(understood.get_by_test_id("stAlertContentError")).to_contain_text("line 1")
+    expect(understood.get_by_role("alert")).to_contain_text("line 1")
     understood.get_by_role("button", name="a vertex and its neighbors").click()
     editor.expect_graph("3 vertices, 3 edges")
 

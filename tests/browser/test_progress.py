@@ -1,4 +1,4 @@
-"""The student's progress in the course: its marks, links to it, and its stored and exported form."""
+"""Progress in the course: its marks, links to it, and its stored and exported form."""
 
 import json
 import re

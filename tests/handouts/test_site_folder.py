@@ -15,7 +15,7 @@ from detcolor.site.gallery import own_keys
 def few_files(monkeypatch):
     """A small site in place of the real one, which takes half a minute."""
 
-    def site_files(own, seeds, report):
+    def site_files(own, seeds, runtime, report):
         runs = zip(own_keys([one.name for one in own]), own, strict=True)
         made = {f"data/run-{key}.js": str(one.run.result.settings.eta) for key, one in runs}
         return {"index.html": f"{seeds} seeds", **made}

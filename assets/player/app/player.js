@@ -1,11 +1,11 @@
 /** Mounts the player as a Streamlit component. Its place stays in the browser, in the address. */
+import { carryOver } from "../carry_over.js";
 import { onceRemoved } from "../dom.js";
 import { namesOf } from "../linked.js";
 import { Player } from "../player.js";
-import { samePlace } from "../replay/landmarks.js";
 import { appAddress } from "./address.js";
 
-/** @import { Options, Place } from "../player.js" */
+/** @import { Options } from "../player.js" */
 /** @import { Payload } from "../types.js" */
 /** @import { Choice } from "../views/chooser.js" */
 
@@ -31,19 +31,6 @@ const latest = new Map();
 /** @param {Data} data */
 function runsOf({ payloads }) {
   return payloads.map(({ id }) => id).join();
-}
-
-/**
- * Where the last player stood, if the visitor has only changed a setting or been on another page.
- * @param {Shown | undefined} last
- * @param {Shown} next
- * @returns {Place | null}
- */
-function carriedOver(last, { player, data }) {
-  if (last?.data.opening !== data.opening || last.data.graph !== data.graph) return null;
-  const { place, run } = last.player;
-  if (runsOf(last.data) === runsOf(data)) return place;
-  return { ...place, at: samePlace(run, place.at, player.run) };
 }
 
 /**
@@ -77,15 +64,12 @@ function start(parent, data, tellServer) {
   const root = parent.appendChild(document.createElement("div"));
   const player = new Player(root, data.payloads, options);
   const shown = { player, data };
-  const place = carriedOver(last, shown);
-  if (place) {
-    player.open({ ...options, ...place });
-    onMove();
+  if (last) {
+    const isSameLink = last.data.opening === data.opening;
+    const isSameGraph = isSameLink && last.data.graph === data.graph;
+    carryOver(last.player, player, { isSameGraph, isSameRun: runsOf(last.data) === runsOf(data) });
+    if (!isSameLink) root.focus({ preventScroll: true });
   }
-  if (last) player.speed = last.player.speed;
-  if (last?.player.isPresenting) player.present(true);
-  if (last && last.data.opening !== data.opening) root.focus({ preventScroll: true });
-  if (last && place) player.chooser.takeOver(last.player.chooser);
   latest.set(data.page, shown);
   return shown;
 }

@@ -1,11 +1,12 @@
 /**
  * The visitor's changes that the server has not confirmed yet, and what to show in the meantime.
- * The other end is detcolor/ui/watch/editor.py.
+ * The other end is detcolor/scenes/editing.py.
  */
 import { sizeOf } from "./edits.js";
 
 /** @import { Shown } from "./board.js" */
 /** @import { Drawing } from "./edits.js" */
+/** @import { Reading, Sample } from "./understood.js" */
 
 /**
  * A change has one of `drawing`, `text` and `move`. The server names the step of a drawing by the
@@ -14,13 +15,14 @@ import { sizeOf } from "./edits.js";
  * @property {Drawing} [drawing]
  * @property {string | null} [madeOn] the step that the drawing changes; null for a fresh start
  * @property {string} [text]
+ * @property {number} [offer] beside `text`: the number of another reading that was offered for it
  * @property {number} [move] -1 for Undo, and 1 for Redo
  */
 
 /**
  * What the server sends. `confirmed` is the number of the last change that it has applied.
  * `ticket` rises with each graph, so that a view which mounts after a later one can be dropped.
- * @typedef {Omit<Shown, "pause"> & {text: string, confirmed: number, ticket: number}} View
+ * @typedef {Omit<Shown, "pause"> & {text: string, sample: Sample | null, reading: Reading | null, confirmed: number, ticket: number}} View
  */
 
 export class Outbox {

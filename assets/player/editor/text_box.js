@@ -42,6 +42,15 @@ export class TextBox {
     find(root, "button").addEventListener("click", () => this.useDraft());
   }
 
+  /**
+   * Put back a text that was typed before a reload, and say whether there was one.
+   * @param {string} text
+   */
+  restore(text) {
+    if (text) [this.area.value, this.hasDraft] = [text, true];
+    return Boolean(text);
+  }
+
   useDraft() {
     if (!this.hasDraft) return;
     this.hasDraft = false;

@@ -1,7 +1,7 @@
 /** The sliders, and the choice of graph. `data-sets` names the value of the question that each sets. */
 import { h } from "../dom.js";
 import { num } from "../numbers.js";
-import { KINDS, LEVELS, nearest, splitCounts } from "./question.js";
+import { canCompute, KINDS, kindsOf, LEVELS, nearest, splitCounts } from "./question.js";
 import { percent } from "./wording.js";
 
 /** @import { Content } from "../dom.js" */
@@ -50,21 +50,20 @@ export function controls({ question, grid }) {
     "data-sets": "maxDegree",
     "data-shows": num(question.maxDegree),
   });
-  const kinds = Object.keys(KINDS).filter((kind) => kind !== "own" || !grid.prepared);
   return h(
     ".controls",
     null,
     slider("eta", "Spare colors η", grid.etas, question.eta),
     slider("bins", "Bins M", grid.bins, question.bins),
     slider("maxDegree", "Maximum degree Δ", grid.degrees, question.maxDegree, {
-      shown: isOwn || grid.prepared ? undefined : typed,
+      shown: isOwn || !canCompute(grid) ? undefined : typed,
       disabled: isOwn,
     }),
     slider("splits", "Splits", splitCounts(grid), question.splits),
     h(
       ".kinds",
       { key: "kind", role: "group", "aria-label": "Kind of graph" },
-      kinds.map((kind) =>
+      kindsOf(grid).map((kind) =>
         h(
           "button",
           { type: "button", "data-choose": kind, "aria-pressed": `${kind === question.kind}` },

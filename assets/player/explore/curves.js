@@ -169,7 +169,7 @@ export function legend(study) {
 /** @param {Study} study */
 function progress(study) {
   const { grid, question, runs, error } = study;
-  if (grid.prepared) {
+  if (grid.prepared && !study.own) {
     const { degrees, splits } = grid.prepared;
     const isHere = degrees.includes(question.maxDegree) && question.splits <= splits;
     return isHere

@@ -42,9 +42,8 @@ export function questionIn(query, grid) {
   };
   /** @param {unknown[]} options */
   const oneOf = (options) => (/** @type {unknown} */ value) => options.includes(value);
-  const kinds = Object.keys(KINDS).filter((kind) => kind !== "own" || !grid.prepared);
   const question = {
-    kind: read("kind", USUAL.kind, oneOf(kinds)),
+    kind: read("kind", USUAL.kind, oneOf(kindsOf(grid))),
     maxDegree: read("max_degree", USUAL.maxDegree, (value) => takesDegree(grid, value)),
     eta: read("eta", USUAL.eta, oneOf(grid.etas)),
     bins: read("bins", USUAL.bins, oneOf(grid.bins)),
@@ -52,6 +51,19 @@ export function questionIn(query, grid) {
     level: read("level", USUAL.level, oneOf(LEVELS)),
   };
   return { question, complaint: refused.map((one) => `This page has no ${one}.`).join(" ") };
+}
+
+/**
+ * Whether the page can make pieces that were not made ahead.
+ * @param {Grid} grid
+ */
+export function canCompute({ prepared }) {
+  return prepared?.isLive ?? true;
+}
+
+/** @param {Grid} grid */
+export function kindsOf(grid) {
+  return Object.keys(KINDS).filter((kind) => kind !== "own" || canCompute(grid));
 }
 
 /** @param {Grid} grid */
@@ -63,8 +75,8 @@ export function splitCounts({ mostSplits }) {
  * @param {Grid} grid
  * @param {number} value
  */
-export function takesDegree({ prepared, degrees }, value) {
-  if (prepared) return degrees.includes(value);
+export function takesDegree(grid, value) {
+  if (!canCompute(grid)) return grid.degrees.includes(value);
   return Number.isInteger(value) && value >= LEAST_DEGREE && value <= MOST_DEGREE;
 }
 

@@ -100,7 +100,7 @@ export class Study {
   /** The question that the histograms show: this one, or on a static site the nearest prepared. */
   get closeUp() {
     const { question, grid } = this;
-    if (!grid.prepared) return question;
+    if (!grid.prepared || this.own) return question;
     return {
       ...question,
       maxDegree: nearest(grid.prepared.degrees, question.maxDegree),
@@ -132,7 +132,7 @@ export class Study {
     const { question, grid } = this;
     const { maxDegree } = question;
     const kinds = withOne(this.kinds, question.kind).filter(
-      (kind) => kind === "own" || maxDegree <= grid.mostMeasured,
+      (kind) => kind === "own" || (!grid.prepared && maxDegree <= grid.mostMeasured),
     );
     const allBins = withOne(maxDegree > MOST_FOR_ALL_BINS ? [] : this.bins, question.bins);
     return range(grid.samples).flatMap((sample) =>
@@ -162,7 +162,7 @@ export class Study {
     );
     const names = [
       ...kinds.map((kind) => this.nameOf("curves", { kind })),
-      this.nameOf("shapes", {}),
+      this.nameOf("shapes", this.closeUp),
       ...firstRuns.map(({ name }) => name),
       "bounds",
       ...others.map((change) => this.nameOf("curves", change)),

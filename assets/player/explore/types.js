@@ -21,7 +21,8 @@
  * @property {number[]} measuredEtas
  * @property {number[]} measuredBins
  * @property {number[]} boundLevels
- * @property {{degrees: number[], splits: number}} [prepared] the only runs that a static site has
+ * @property {{degrees: number[], splits: number, isLive: boolean}} [prepared] the runs that a static
+ *   site has. With `isLive` it can also work out the formula for any Δ, and take an own graph.
  *
  * @typedef {object} Own the visitor's own graph
  * @property {string} key stands for it in the name of a piece

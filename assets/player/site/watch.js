@@ -1,75 +1,131 @@
-/** Starts the gallery on the static site. `#graph=KEY` picks the run. */
+/**
+ * Starts the Watch page of the static site. `#graph=KEY` opens a prepared run. Any other link of
+ * the app's, and any change that the visitor makes, is run by the library in the browser.
+ */
+import { carryOver } from "../carry_over.js";
 import { find, h, patch } from "../dom.js";
 import { namesOf, placeIn } from "../linked.js";
 import { Player } from "../player.js";
 import { complain, load, quoted } from "./data.js";
 import { follow } from "./follow.js";
+import { IS_LIVE, workbenchFor } from "./live.js";
 import { markChosen } from "./menu.js";
 
-/** @import { Write } from "../address.js" */
+/** @import { Names, Write } from "../address.js" */
+/** @import { Workbench } from "../live/workbench.js" */
 /** @import { Options } from "../player.js" */
 /** @import { Payload } from "../types.js" */
 
 /**
- * @typedef {{payload: Payload, options: Options, headline: string, note: string, notices: string[], shows: string}} Run
+ * @typedef {object} Run
+ * @property {Payload} payload
+ * @property {Options} options
+ * @property {string} graph the digest of its graph
+ * @property {string} headline
+ * @property {string} note
+ * @property {string[]} notices
+ * @property {string} [shows]
  */
 
-/** Any other name in a link is a setting, which only the app can change. */
+/** Any other name in a link is a setting, which takes a new run. */
 const UNDERSTOOD = ["v", "graph", "pass", "step", "follow", "show"];
 
 const links = [...document.querySelectorAll('.side a[href^="#"]')];
 const keys = links.map((link) => link.getAttribute("href")?.split("=")[1] ?? "");
-const area = find(document, ".run");
+const [page, area] = [find(document, ".watch"), find(document, ".run")];
 patch(area, [h("header.run-header"), h(".place"), h("ul.quiet")]);
 
-/** @type {Player | undefined} */
-let player;
-/** @type {URLSearchParams} the latest address, which may still be loading */
-let wanted;
+/** @type {{player: Player, graph: string} | undefined} */
+let shown;
+/** @type {Workbench | null} */
+let bench = null;
 
-/** @param {URLSearchParams} query */
-function keyIn(query) {
-  const key = query.get("graph") ?? keys[0];
-  const setting = [...query.keys()].find((name) => !UNDERSTOOD.includes(name));
-  if (!keys.includes(key)) complain(`This site has no graph ${quoted(key)}.`, true);
-  else if (setting) complain(`Only the app can set ${quoted(setting)}, so it is ignored.`, true);
-  else complain("");
-  return keys.includes(key) ? key : null;
+/** The latest address, and what has become of it. */
+let visit = {
+  query: new URLSearchParams(),
+  /** @type {string | null} of the prepared run that it names */
+  key: null,
+  /** @type {Write} */
+  write: () => {},
+  /** @type {Names} of the graph and the settings that are shown, or are being run */
+  names: {},
+  /** The library's link for those, as text; "" until it has opened this address. */
+  linked: "",
+  needsRun: false,
+  /** Whether the visitor has changed anything since. */
+  isChanged: false,
+};
+
+const getBench = workbenchFor(
+  {
+    applied({ query, complaint }) {
+      const [own, linked] = [visit, JSON.stringify(query)];
+      if (linked === own.linked || (complaint && !own.linked)) return;
+      // The first reply only confirms the address, unless a change has come with it.
+      own.isChanged = own.linked !== "" || (bench?.client.applied.length ?? 0) > 1;
+      Object.assign(own, { linked, names: query, needsRun: true });
+      if (own.isChanged) own.write(query, true);
+      for (const link of links) markChosen(link, false);
+    },
+    wanted: () => (visit.needsRun ? { run: true } : null),
+    answered({ run, error }) {
+      visit.needsRun = false;
+      complain(error, error?.includes("the app"));
+      area.hidden = !run;
+      if (run) show(run, visit.isChanged ? {} : placeIn(visit.query));
+    },
+    changed() {
+      const isWaiting = visit.needsRun || (!visit.key && !visit.linked);
+      area.ariaBusy = isWaiting && bench?.client.isBusy ? "true" : null;
+    },
+  },
+  true,
+);
+
+/** Show the controls, and start loading Python. */
+async function openBench() {
+  const made = await getBench();
+  if (made && !bench) {
+    bench = made;
+    area.before(bench.host);
+    page.classList.add("with-bench");
+    tellBench();
+  }
+  bench?.work();
+  return bench;
+}
+
+function tellBench() {
+  const { query, key } = visit;
+  bench?.open(query, key);
+  const start = key && bench?.kit.starts[key];
+  visit.linked = key ? JSON.stringify((start || bench?.kit.starts.tour)?.query) : "";
 }
 
 /**
- * @param {URLSearchParams} query
- * @param {Write} write
+ * @param {Run} run
+ * @param {Options} place where the link asks it to open
  */
-async function open(query, write) {
-  const named = keyIn(query);
-  const key = named ?? keys[0];
-  wanted = query;
-  for (const [i, link] of links.entries()) markChosen(link, keys[i] === key);
-  area.setAttribute("aria-busy", "true");
-  /** @type {Run | null} */
-  const run = await load(`run-${key}`);
-  if (query !== wanted) return;
-  area.removeAttribute("aria-busy");
-  // The last run must not stay on the screen under an address that names another.
-  area.hidden = !run;
-  if (!run) return;
+function show(run, place) {
+  const { write, names, isChanged } = visit;
+  const last = shown;
   /** @type {Options} */
   const options = {
     ...run.options,
-    ...(named && placeIn(query)),
-    onMove: (place) => write({ graph: key, ...namesOf(place) }),
+    ...place,
+    onMove: (place) => visit.names === names && write({ ...names, ...namesOf(place) }),
+    ...(IS_LIVE && { onChoose: async (choice) => (await openBench())?.act(choice) }),
   };
-  if (player?.payload === run.payload) {
-    player.open(options);
+  if (last?.player.payload === run.payload) {
+    last.player.open(options);
     return;
   }
-  const speed = player?.speed ?? 1;
-  player?.destroy();
+  last?.player.destroy(isChanged);
   patch(find(area, "header"), [
     h("h1", null, run.payload.title),
     ` ${run.headline}`,
     run.shows && h("span.quiet", null, ` · ${run.note.split(":")[0]}`),
+    IS_LIVE && h("button.change", { type: "button" }, "Change η, M or the graph"),
     h("p", null, run.shows || run.note),
   ]);
   patch(
@@ -77,11 +133,53 @@ async function open(query, write) {
     run.notices.map((notice) => h("li", null, notice)),
   );
   const root = find(area, ".place").appendChild(document.createElement("div"));
-  player = new Player(root, [run.payload], options);
-  player.speed = speed;
+  shown = { player: new Player(root, [run.payload], options), graph: run.graph };
+  if (!last) return;
+  const isSameGraph = isChanged && last.graph === run.graph;
+  carryOver(last.player, shown.player, { isSameGraph, isSameRun: false });
+}
+
+/**
+ * @param {URLSearchParams} query
+ * @param {Write} write
+ */
+async function open(query, write) {
+  const named = query.get("graph") ?? keys[0];
+  const setting = [...query.keys()].find((name) => !UNDERSTOOD.includes(name));
+  const isHere = keys.includes(named);
+  const key = IS_LIVE && (setting || !isHere) ? null : isHere ? named : keys[0];
+  const names = { graph: key };
+  const own = { query, key, write, names, linked: "", needsRun: false, isChanged: false };
+  visit = own;
+  if (key && !isHere) complain(`This site has no graph ${quoted(named)}.`, true);
+  else if (key && setting)
+    complain(`Only the app can set ${quoted(setting)}, so it is ignored.`, true);
+  else complain("");
+  for (const [i, link] of links.entries()) markChosen(link, keys[i] === key);
+  tellBench();
+  if (!key) {
+    area.hidden = true;
+    await openBench();
+    return;
+  }
+  area.ariaBusy = "true";
+  /** @type {Run | null} */
+  const run = await load(`run-${key}`);
+  if (own !== visit || own.isChanged) return;
+  area.ariaBusy = null;
+  // The last run must not stay on the screen under an address that names another.
+  area.hidden = !run;
+  if (run) show(run, isHere ? placeIn(query) : {});
 }
 
 // The arrow keys should step through the run that was chosen, so the list gives up the focus.
 for (const link of links)
   link.addEventListener("click", () => link instanceof HTMLElement && link.blur());
+document.addEventListener("click", async ({ target }) => {
+  if (!(target instanceof HTMLElement) || !target.matches("button.change")) return;
+  const opened = await openBench();
+  if (!opened || !target.matches(".side *")) return;
+  opened.isEditing = true;
+  opened.draw();
+});
 follow(open);

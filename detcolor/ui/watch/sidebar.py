@@ -7,15 +7,13 @@ import streamlit as st
 
 from detcolor.scenes.running import run_id
 from detcolor.scenes.scene import Place, Scene
-from detcolor.settings import SETTINGS, Value
+from detcolor.settings import SETTINGS, UP_FRONT, Value
 from detcolor.sharing import link
 from detcolor.ui.address import keep_in_address
 from detcolor.ui.picker import graph_picker
 from detcolor.ui.session import current_scene, edit_scene, own_graphs, set_scene
 from detcolor.ui.upload import uploader
 from detcolor.ui.widgets import folded_settings, setting_widget
-
-_UP_FRONT = ("eta", "bins", "mode", "order", "prune")
 
 
 def scene_sidebar() -> Scene:
@@ -32,11 +30,11 @@ def scene_sidebar() -> Scene:
 
     with st.sidebar:
         graph_picker(scene, edit_scene)
-        for name in _UP_FRONT:
+        for name in UP_FRONT:
             widget(name)
         st.toggle("Draw or paste a graph", key="editing")
         uploader(scene, edit_scene)
-        folded_settings("All other constants", settings, _UP_FRONT, _change)
+        folded_settings("All other constants", settings, UP_FRONT, _change)
     return scene
 
 
