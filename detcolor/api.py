@@ -11,7 +11,7 @@ from detcolor.algorithm.run import Run
 from detcolor.baselines import BASELINES
 from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
-from detcolor.kernels import Ints
+from detcolor.jit import Ints
 from detcolor.readers import GraphLike, as_graph
 from detcolor.readers.values.colorings import ColorsLike, as_mapping
 from detcolor.result import Result, result_of

@@ -35,11 +35,16 @@ class Budget:
         """Bytes, by what holds them."""
 
     def __enter__(self) -> None:
-        self.deadline = time.thread_time() + self.seconds
+        self.deadline = _clock() + self.seconds
         self._token = _current.set(self)
 
     def __exit__(self, *_: object) -> None:
         _current.reset(self._token)
+
+
+def _clock() -> float:
+    """This thread's processor time in seconds. A browser has no such clock, and gives wall time."""
+    return getattr(time, "thread_time", time.perf_counter)()
 
 
 _current: ContextVar[Budget | None] = ContextVar("budget", default=None)
@@ -50,7 +55,7 @@ def check_time() -> None:
     if (budget := _current.get()) is None:
         return
     budget.poll()
-    if time.thread_time() > budget.deadline:
+    if _clock() > budget.deadline:
         raise OverBudgetError(
             f"This was stopped after {budget.seconds:g} seconds of computing, the limit in the app."
         )
@@ -59,12 +64,12 @@ def check_time() -> None:
 @contextmanager
 def not_counted() -> Iterator[None]:
     """Around work that the same computation would not need again, such as compiling a kernel."""
-    start = time.thread_time()
+    start = _clock()
     try:
         yield
     finally:
         if (budget := _current.get()) is not None:
-            budget.deadline += time.thread_time() - start
+            budget.deadline += _clock() - start
 
 
 def check_memory(holder: str, size: int) -> None:

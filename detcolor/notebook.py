@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from detcolor.algorithm.by_hand import HashesLike, chosen_from
 from detcolor.errors import InputError
-from detcolor.interpreter import interpreting
+from detcolor.jit.interpreter import interpreting
 from detcolor.readers import GraphLike, as_graph
 from detcolor.readers.values.colorings import ColorsLike, as_mapping
 from detcolor.result import Result

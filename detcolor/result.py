@@ -10,7 +10,7 @@ import numpy as np
 from detcolor.algorithm.events import PHASES, ExtendReport, PassReport
 from detcolor.algorithm.run import UNCOLORED, Run
 from detcolor.graphs.graph import Graph
-from detcolor.kernels import Ints
+from detcolor.jit import Ints
 from detcolor.notices import notices_of
 from detcolor.settings import Settings
 from detcolor.wording import counted

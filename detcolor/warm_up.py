@@ -13,7 +13,7 @@ from contextlib import suppress
 
 from detcolor.api import color
 from detcolor.baselines import BASELINES
-from detcolor.kernels import without_blas
+from detcolor.jit import without_blas
 from detcolor.readers import parse_graph
 
 _FILES = (

@@ -15,13 +15,13 @@ from streamlit.testing.v1 import AppTest
 
 from detcolor import warm_up
 from detcolor.budget import Budget, OverBudgetError, check_time
-from detcolor.interpreter import LARGEST_CALL, interpreting
+from detcolor.jit.interpreter import LARGEST_CALL, interpreting
 from tests.test_kernel_cache import forget_toy, toy  # noqa: F401
 
 SOURCE = """
 from typing import NamedTuple
 
-from detcolor.kernels import inner_loop
+from detcolor.jit import inner_loop
 from toy.inner import step
 
 @inner_loop
@@ -100,7 +100,7 @@ def test_neither_way_uses_up_a_budget(first, monkeypatch, values):
         return lambda *arguments: clock.append(clock[-1] + 100) or function(*arguments)
 
     monkeypatch.setattr(time, "thread_time", lambda: clock[-1])
-    monkeypatch.setattr("detcolor.interpreter._in_python", slow(lambda kernel: len))
+    monkeypatch.setattr("detcolor.jit.plain._in_python", slow(lambda kernel: len))
     monkeypatch.setattr(first, "compile", slow(first.compile))
     with interpreting(60), Budget(1, 1):
         first(values)

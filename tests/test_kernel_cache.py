@@ -15,7 +15,7 @@ SOURCES = {
     "constants.py": "STEP = 1\n",
     "page.py": "TITLE = 'no kernel reads this'\n",
     "inner.py": """
-from detcolor.kernels import inner_loop
+from detcolor.jit import inner_loop
 from toy.constants import STEP
 
 @inner_loop
@@ -23,7 +23,7 @@ def step(x):
     return x + STEP
 """,
     "outer.py": """
-from detcolor.kernels import inner_loop
+from detcolor.jit import inner_loop
 from toy.inner import step
 
 @inner_loop

@@ -9,7 +9,7 @@ from detcolor.algorithm.hash_family import HashFamily
 from detcolor.algorithm.partition import BAD, Partition
 from detcolor.algorithm.plan import ExtendPlan
 from detcolor.algorithm.run import Run
-from detcolor.kernels import Bytes, Ints
+from detcolor.jit import Bytes, Ints
 from detcolor.wording import quoted
 
 

@@ -19,7 +19,7 @@ from detcolor.algorithm.events import Action, note
 from detcolor.algorithm.partition import BAD, EMPTY, Bins, Partition, may_use, share_bin
 from detcolor.algorithm.plan import ExtendPlan
 from detcolor.algorithm.run import Run
-from detcolor.kernels import Bytes, Ints, inner_loop
+from detcolor.jit import Bytes, Ints, inner_loop
 
 LOW_SLACK, OVERSIZED = 1, 2
 """The two ways to be bad, as bits."""

@@ -8,7 +8,7 @@ from detcolor.algorithm.bounds import palette_size
 from detcolor.algorithm.events import PassEvent
 from detcolor.algorithm.run import UNCOLORED, Run
 from detcolor.errors import InputError
-from detcolor.kernels import Ints, inner_loop
+from detcolor.jit import Ints, inner_loop
 from detcolor.wording import quoted
 
 

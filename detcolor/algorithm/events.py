@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import ClassVar, Protocol
 
-from detcolor.kernels import Ints, inner_loop
+from detcolor.jit import Ints, inner_loop
 
 PHASES = ("degree", "preprocess", "extend", "final")
 

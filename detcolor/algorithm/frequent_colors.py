@@ -12,7 +12,7 @@ from detcolor.algorithm.events import Action, PassEvent, note
 from detcolor.algorithm.partition import EMPTY, Bins, Partition, may_use
 from detcolor.algorithm.plan import ExtendPlan
 from detcolor.algorithm.run import Run
-from detcolor.kernels import Ints, inner_loop
+from detcolor.jit import Ints, inner_loop
 
 
 @dataclass(frozen=True)

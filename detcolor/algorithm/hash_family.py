@@ -17,7 +17,7 @@ import numpy as np
 
 from detcolor import budget
 from detcolor.algorithm.binary_field import modulus, powers
-from detcolor.kernels import Bytes, Longs, inner_loop
+from detcolor.jit import Bytes, Longs, inner_loop
 
 _AT_ONCE = 1024
 

@@ -20,7 +20,7 @@ from detcolor.algorithm.events import Action, PassEvent, note
 from detcolor.algorithm.linear_hash import BEYOND, BLOCK, KNOWN, LinearFamily
 from detcolor.algorithm.memory import Memory
 from detcolor.algorithm.run import UNCOLORED, Run
-from detcolor.kernels import Ints, Longs, inner_loop
+from detcolor.jit import Ints, Longs, inner_loop
 
 _UNDECIDED, _DOOMED = 0, 1
 

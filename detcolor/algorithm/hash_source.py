@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from detcolor.algorithm.hash_family import HashFamily, paper_epsilon
-from detcolor.interpreter import interpreting
+from detcolor.jit.interpreter import interpreting
 from detcolor.settings import PRESETS, SETTINGS
 
 _CLASSROOM: Mapping[str, Any] = PRESETS["classroom"]

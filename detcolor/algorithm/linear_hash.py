@@ -7,7 +7,7 @@ from itertools import count
 
 from detcolor.algorithm.blocks import blocks
 from detcolor.algorithm.run import UNCOLORED
-from detcolor.kernels import Ints, inner_loop
+from detcolor.jit import Ints, inner_loop
 from detcolor.settings import exact
 
 KNOWN, BLOCK, BEYOND = 0, 1, 2

@@ -10,7 +10,7 @@ from detcolor.algorithm.events import Action, PassEvent, note
 from detcolor.algorithm.partition import BAD, EMPTY, Bins, Partition, may_use, share_bin
 from detcolor.algorithm.run import UNCOLORED, Run
 from detcolor.algorithm.storage import AS_BITS, Storage
-from detcolor.kernels import Bytes, Ints, Longs, inner_loop
+from detcolor.jit import Bytes, Ints, Longs, inner_loop
 
 
 @dataclass(frozen=True)
@@ -93,7 +93,9 @@ def _index_members(run: Run, partition: Partition, stored: Storage) -> _Members:
 def _grouped(bin_of: Ints, bins: int) -> tuple[Longs, Longs]:
     """The items sorted by bin, and where each bin starts among them."""
     items = np.argsort(bin_of, kind="stable")
-    return items, np.searchsorted(bin_of[items], np.arange(bins + 1))
+    starts = np.searchsorted(bin_of[items], np.arange(bins + 1))
+    # NumPy's indices have 32 bits in a browser, and the count of words must not depend on that.
+    return items.astype(np.int64, copy=False), starts.astype(np.int64, copy=False)
 
 
 @inner_loop

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from detcolor.algorithm.run import UNCOLORED, Run
-from detcolor.kernels import Ints, inner_loop
+from detcolor.jit import Ints, inner_loop
 
 BAD = -1
 """The bin of a bad vertex (B_bad), and of a color in a bad palette (C_bad)."""

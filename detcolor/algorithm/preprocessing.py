@@ -8,7 +8,7 @@ from detcolor.algorithm.events import Action, PassEvent, note
 from detcolor.algorithm.hash_search import choose_hash
 from detcolor.algorithm.linear_hash import KNOWN, LinearFamily, choose_prime
 from detcolor.algorithm.run import UNCOLORED, Run
-from detcolor.kernels import Bytes, Ints, inner_loop
+from detcolor.jit import Bytes, Ints, inner_loop
 from detcolor.wording import counted
 
 

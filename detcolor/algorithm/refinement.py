@@ -12,7 +12,7 @@ from detcolor.algorithm.need import bins_fit, counters_fit
 from detcolor.algorithm.partition import BAD, Partition
 from detcolor.algorithm.plan import ExtendPlan
 from detcolor.algorithm.run import Run
-from detcolor.kernels import Bytes, Ints
+from detcolor.jit import Bytes, Ints
 
 
 @dataclass(frozen=True)

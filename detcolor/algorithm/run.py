@@ -10,7 +10,7 @@ from detcolor.algorithm.by_hand import Chosen, ChosenPair
 from detcolor.algorithm.events import ExtendReport, Observer, PassEvent, PassReport
 from detcolor.algorithm.memory import Memory
 from detcolor.graphs.stream import EdgeStream
-from detcolor.kernels import Ints, inner_loop
+from detcolor.jit import Ints, inner_loop
 from detcolor.settings import Settings, exact
 
 UNCOLORED = -1

@@ -11,7 +11,7 @@ import numpy as np
 
 from detcolor.algorithm.partition import BAD, Partition
 from detcolor.algorithm.run import Run
-from detcolor.kernels import Bytes, Ints, Longs, inner_loop
+from detcolor.jit import Bytes, Ints, Longs, inner_loop
 
 AS_BITS = -1
 

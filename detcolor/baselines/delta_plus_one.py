@@ -19,7 +19,7 @@ from detcolor.algorithm.need import last_pass_fits
 from detcolor.algorithm.run import UNCOLORED, Run
 from detcolor.baselines.fixed_hash import fixed_numbers
 from detcolor.baselines.stored import StorePass, store_edges
-from detcolor.kernels import Ints, inner_loop
+from detcolor.jit import Ints, inner_loop
 
 
 @dataclass(frozen=True)
@@ -91,7 +91,7 @@ def _fix_bits(run: Run, row_of: Ints, strings: Ints, open_bits: int, bits: int) 
     a, b = _choose_hash(run, prime, row_of, strings, totals)
     for rows in blocks(len(vertices), 4 << bits):
         cuts = (totals[rows] * (prime / totals[rows, -1:]) + 0.5).astype(np.int64)
-        picked = (cuts <= (a * vertices[rows, None] + b) % prime).sum(axis=1)
+        picked = (cuts <= (np.int64(a) * vertices[rows, None] + b) % prime).sum(axis=1)
         strings[vertices[rows]] += picked << rest
 
 

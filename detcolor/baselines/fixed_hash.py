@@ -12,7 +12,7 @@ from detcolor.algorithm.linear_hash import LinearFamily, choose_prime
 from detcolor.algorithm.need import last_pass_fits
 from detcolor.algorithm.preprocessing import apply_hash
 from detcolor.algorithm.run import Run
-from detcolor.kernels import Ints, Longs
+from detcolor.jit import Ints, Longs
 
 
 def fixed_hash(run: Run) -> None:

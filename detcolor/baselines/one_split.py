@@ -17,7 +17,7 @@ from detcolor.algorithm.run import UNCOLORED, Run
 from detcolor.algorithm.storage import ranks_in_bins
 from detcolor.baselines.fixed_hash import fixed_numbers
 from detcolor.baselines.stored import StorePass
-from detcolor.kernels import Bytes, Ints, Longs, inner_loop
+from detcolor.jit import Bytes, Ints, Longs, inner_loop
 from detcolor.wording import counted
 
 
@@ -43,7 +43,8 @@ def one_split(run: Run) -> None:
     bin_of = memory.hold("bins", _bins_of(vertex_hashes(run.n), plan.bins))
     ranks = memory.hold("bins", ranks_in_bins(bin_of, plan.bins))
     members = memory.hold("bins", np.argsort(bin_of, kind="stable").astype(np.int32))
-    firsts = memory.hold("bins", np.searchsorted(bin_of[members], np.arange(plan.bins)))
+    firsts = np.searchsorted(bin_of[members], np.arange(plan.bins)).astype(np.int64)
+    memory.hold("bins", firsts)
     # The pair of v and an earlier vertex u of its bin has the number starts[v] + ranks[u].
     starts = memory.table("stored edges", run.n + 1, dtype=np.int64)
     np.cumsum(ranks, out=starts[1:])
@@ -93,7 +94,7 @@ def _fewest_bins(run: Run) -> _Plan:
         # The run has three words for each vertex, and one_split has five more. As in the last
         # pass of detcolor, edges get a word for each vertex however small c is.
         room = max(run.n, run.most_words - 8 * run.n - 3 * bins - run.max_degree - 3)
-        sizes = np.bincount(_bins_of(hashes, bins))
+        sizes = np.bincount(_bins_of(hashes, bins)).astype(np.int64, copy=False)
         pairs = int((sizes * (sizes - 1) // 2).sum())
         list_type, words_an_edge = (np.uint32, 1) if pairs <= 1 << 32 else (np.int64, 2)
         # Under a random hash, the number of edges inside bins has a variance below its mean.

@@ -9,7 +9,7 @@ from detcolor.algorithm.blocks import blocks
 from detcolor.algorithm.degrees import measure_degrees
 from detcolor.algorithm.run import Run
 from detcolor.baselines.stored import StorePass, store_edges
-from detcolor.kernels import Ints, inner_loop
+from detcolor.jit import Ints, inner_loop
 from detcolor.wording import counted
 
 _FAILURE = 0.01

@@ -9,7 +9,7 @@ from detcolor import budget
 from detcolor.algorithm.blocks import blocks
 from detcolor.algorithm.events import PassEvent
 from detcolor.algorithm.run import UNCOLORED, Run
-from detcolor.kernels import Ints, Longs, inner_loop
+from detcolor.jit import Ints, Longs, inner_loop
 
 
 @dataclass(frozen=True)

@@ -31,7 +31,7 @@ from detcolor.cli.status import NotProperError
 from detcolor.cli.sweep import sweep
 from detcolor.colors_file import colors_csv_pieces
 from detcolor.errors import InputError
-from detcolor.kernels import without_blas
+from detcolor.jit import without_blas
 from detcolor.paths import APP_ROOT
 from detcolor.readers.coloring import read_colors
 from detcolor.settings import SETTINGS

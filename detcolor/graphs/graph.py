@@ -15,7 +15,7 @@ from detcolor.graphs.doubts import Doubt
 from detcolor.graphs.repeats import without_loops, without_repeats
 from detcolor.graphs.spool import Spool
 from detcolor.graphs.stream import CHUNK_EDGES, EdgeStream, TrustedStream
-from detcolor.kernels import Ints, Longs
+from detcolor.jit import Ints, Longs
 from detcolor.wording import counted
 
 DIRECTED = "Edge directions were ignored."

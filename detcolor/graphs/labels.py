@@ -7,7 +7,7 @@ from typing import Any, overload
 
 import numpy as np
 
-from detcolor.kernels import Bytes, Longs
+from detcolor.jit import Bytes, Longs
 
 BATCH = 1 << 16
 """So many labels are turned into Python strings at once."""

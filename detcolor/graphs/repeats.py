@@ -17,7 +17,7 @@ from detcolor import progress
 from detcolor.budget import check_time
 from detcolor.graphs.spool import Spool
 from detcolor.graphs.threads import map_ahead
-from detcolor.kernels import Bytes, Ints, Longs, inner_loop
+from detcolor.jit import Bytes, Ints, Longs, inner_loop
 
 Keys: TypeAlias = NDArray[np.uint64]
 

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from detcolor.errors import InputError
-from detcolor.kernels import Ints, inner_loop
+from detcolor.jit import Ints, inner_loop
 from detcolor.wording import quoted
 
 CHUNK_EDGES = 1 << 16

@@ -9,7 +9,7 @@ from queue import SimpleQueue
 from threading import Thread
 from typing import TypeVar
 
-from detcolor.interpreter import is_interpreting
+from detcolor.jit.interpreter import is_interpreting
 
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")

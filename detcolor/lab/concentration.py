@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from detcolor.algorithm.hash_family import HashFamily, paper_epsilon
-from detcolor.kernels import Bytes
+from detcolor.jit import Bytes
 from detcolor.lab.tables import Table
 
 INDEPENDENCE = 10

@@ -25,7 +25,7 @@ from detcolor.api import execute
 from detcolor.errors import InputError
 from detcolor.graphs.generators import gnp
 from detcolor.graphs.graph import Graph
-from detcolor.kernels import Bytes, Ints
+from detcolor.jit import Bytes, Ints
 from detcolor.lab.concentration import hash_values
 from detcolor.lab.tables import Table
 from detcolor.settings import Settings, resolve

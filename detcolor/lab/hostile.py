@@ -16,7 +16,7 @@ from detcolor.baselines.one_split import vertex_hashes
 from detcolor.errors import InputError
 from detcolor.graphs.generators import circulant
 from detcolor.graphs.graph import Graph, simple_graph
-from detcolor.kernels import Ints
+from detcolor.jit import Ints
 from detcolor.settings import Value, resolve
 
 

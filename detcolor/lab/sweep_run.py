@@ -13,7 +13,7 @@ from detcolor.algorithm.partition import BAD
 from detcolor.algorithm.refinement import CountPass
 from detcolor.api import execute
 from detcolor.graphs.graph import Graph, simple_graph
-from detcolor.kernels import Ints
+from detcolor.jit import Ints
 from detcolor.lab.prediction import Model
 from detcolor.result import Result
 from detcolor.settings import EXPERIMENT_PRESETS, Setting, Settings, Value, resolve, resolve_from

@@ -10,6 +10,7 @@ import os
 from dataclasses import replace
 from typing import IO, Any, TypeAlias
 
+from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
 from detcolor.graphs.stream import MAX_VERTICES
 from detcolor.readers.builder import Builder
@@ -69,7 +70,13 @@ def _read(stream: IO[bytes], name: str, options: ReadOptions) -> Graph:
             file.unpack()
             chosen = pick_format(file)
             file.facts = {"Format": chosen.title} | file.facts
-            chosen.read(file, graph)
+            try:
+                chosen.read(file, graph)
+            except ModuleNotFoundError as error:  # A browser has only NumPy.
+                raise InputError(
+                    f"Cannot read {name}: {chosen.title} needs the Python package {error.name}, "
+                    "which is not installed here. Save the graph as CSV instead."
+                ) from None
         return graph.finish()
     except BaseException:
         graph.edges.discard()  # A traceback that someone keeps must not keep the disk space too.

@@ -16,7 +16,7 @@ from detcolor.graphs.graph import BY_IDS, DIRECTED, Graph, drop_notices
 from detcolor.graphs.labels import BATCH, label_batches
 from detcolor.graphs.repeats import EdgeCollector
 from detcolor.graphs.stream import check_vertex_count
-from detcolor.kernels import Ints, Longs
+from detcolor.jit import Ints, Longs
 from detcolor.readers.cells import Cells
 from detcolor.readers.label_table import LabelTable
 from detcolor.readers.rows import Rows

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from detcolor.kernels import Bytes, Ints, Longs, inner_loop
+from detcolor.jit import Bytes, Ints, Longs, inner_loop
 
 NO_NUMBER, ZERO, NONZERO = -1, 0, 1
 

@@ -10,7 +10,7 @@ from detcolor.colors_file import HEADER, unguarded
 from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
 from detcolor.graphs.labels import label_batches
-from detcolor.kernels import Longs
+from detcolor.jit import Longs
 from detcolor.readers.cells import Cells
 from detcolor.readers.label_table import LabelTable
 from detcolor.readers.options import ReadOptions

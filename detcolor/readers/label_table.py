@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from detcolor.graphs.labels import BATCH, PackedLabels
-from detcolor.kernels import Bytes, Ints, Longs, inner_loop
+from detcolor.jit import Bytes, Ints, Longs, inner_loop
 from detcolor.readers.cells import Cells
 
 _SHORT = 7

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from detcolor.kernels import Bytes, Ints, Longs, inner_loop
+from detcolor.jit import Bytes, Ints, Longs, inner_loop
 from detcolor.readers.cells import Cells
 from detcolor.readers.options import BLANKS
 from detcolor.readers.text import TextFile, count_lines

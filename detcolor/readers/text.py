@@ -202,7 +202,11 @@ def _is_mostly_utf8(data: bytes) -> bool:
 
 def _guess_encoding(data: bytes) -> str:
     """The likely code page of text that is not UTF-8. Windows-1252 wins if it is plausible."""
-    from charset_normalizer import from_bytes
+    usual = "latin-1" if re.search(rb"[\x81\x8d\x8f\x90\x9d]", data) else "cp1252"
+    try:
+        from charset_normalizer import from_bytes
+    except ImportError:  # A browser has only NumPy.
+        return usual
 
     lines = [line for line in data.splitlines() if not line.isascii()]
     # The last line may be cut inside a character.
@@ -213,4 +217,4 @@ def _guess_encoding(data: bytes) -> str:
     if best and not best.encoding.startswith("utf") and not western:
         lone = not re.search(rb"[\x80-\xff]{3}", data) and not re.search(rb"[\x80-\x9f]", data)
         return "cp1252" if lone else best.encoding
-    return "latin-1" if re.search(rb"[\x81\x8d\x8f\x90\x9d]", data) else "cp1252"
+    return usual

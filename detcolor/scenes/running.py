@@ -6,7 +6,7 @@ from typing import Any
 
 from detcolor.api import execute
 from detcolor.colors_file import colors_csv
-from detcolor.interpreter import interpreting
+from detcolor.jit.interpreter import interpreting
 from detcolor.result import Result
 from detcolor.scenes.scene import Place, Scene
 from detcolor.trace.fields import Json

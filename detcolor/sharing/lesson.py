@@ -9,7 +9,7 @@ from string import Template
 
 from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
-from detcolor.interpreter import interpreting
+from detcolor.jit.interpreter import interpreting
 from detcolor.paths import ASSETS
 from detcolor.readers.text import read_bytes
 from detcolor.scenes.instance import Instance

@@ -10,7 +10,7 @@ from pathlib import Path
 import streamlit as st
 
 from detcolor import warm_up
-from detcolor.interpreter import SECONDS, interpreting
+from detcolor.jit.interpreter import SECONDS, interpreting
 from detcolor.paths import APP_ROOT, ASSETS
 from detcolor.ui.actions import apply_queued
 from detcolor.ui.address import HOME, listen

@@ -1,26 +1,34 @@
-"""Seeded work for every kernel. Run as a program, it does that work interpreted and pickles it."""
+"""Seeded work for every kernel. It needs no package but NumPy, so it also runs in a browser."""
 
 import json
-import math
 import pickle
 import sys
 from pathlib import Path
 
 import numpy as np
-from numba.extending import is_jitted
 
-from detcolor import InputError, interpreter, warm_up
+from detcolor import InputError, color, warm_up
 from detcolor.algorithm.hash_search import _charge_abstentions, _write_inverses
 from detcolor.algorithm.linear_hash import _write_terms
 from detcolor.baselines import BASELINES
 from detcolor.baselines.delta_plus_one import _charge_agreements
+from detcolor.graphs.generators import GENERATORS
+from detcolor.jit import plain
+from detcolor.lab.prediction import predict
 from detcolor.readers import parse_graph
 from detcolor.scenes.catalog import examples
-from detcolor.scenes.running import run_scene
-from detcolor.scenes.scene import Scene
+from detcolor.scenes.running import run_id, run_scene
+from detcolor.scenes.scene import OWN, Scene
+from detcolor.scenes.typed import as_typed, from_typed
 from detcolor.settings import MODES
+from detcolor.sharing.link import from_query, to_query
+from detcolor.sharing.saved_run import dump_run, load_run
 
-TRAPS = Path(__file__).resolve().parents[1] / "files" / "traps"
+TRAPS = [
+    path
+    for path in (Path(__file__).resolve().parents[1] / "files" / "traps").iterdir()
+    if path.suffix not in (".graphml", ".gexf")  # XML needs defusedxml.
+]
 ODD_TEXTS = (
     'a long label,"b ""c""\nd"\r\n# no, edge\n\xa0é\xa0,a long label\nx,1e-3\n',
     'a "b c" {1}\r\n// no edge\n9999999999999999999999 a\n',
@@ -35,6 +43,9 @@ def scenes():
             yield Scene("gnp", {"n": 36, "p": 0.3}, changes=example.settings)
         else:
             yield Scene(key)
+    yield from map(Scene, GENERATORS)
+    yield Scene("karate")
+    yield Scene(OWN, own=from_typed("a - b - c - a; c - d", Scene().instance))
     random = np.random.RandomState(1)
     for algorithm in ("detcolor", "detcolor", "detcolor", *BASELINES):
         for mode in MODES:
@@ -53,7 +64,10 @@ def of_scene(scene):
     result = run.result
     # As text, in which True is not 1 and no NumPy number can hide.
     payload = json.dumps(run.payload)
-    return payload, repr((result, result.history, result.extensions)), result.colors, run.verdict
+    saved = dump_run(scene, result)
+    opened = load_run(saved.encode(), "saved").scene, from_query(to_query(scene))
+    told = repr((result, result.history, result.extensions, run.verdict))
+    return payload, told, result.colors, saved, [run_id(one) for one in opened]
 
 
 def of_file(name, data):
@@ -80,32 +94,32 @@ def of_large_numbers():
     return [array.tobytes() for array in (inverses, terms, planes, steps, before)]
 
 
+def of_several_blocks():
+    """A file that is long enough for threads to read it, where there are any."""
+    return of_file("long", b"a b\n" + (b"# " + b"." * 997 + b"\n") * 300 + b"b c\n")
+
+
 def outcomes():
     found = {f"{one.source} {one.parameters} {one.changes}": of_scene(one) for one in scenes()}
-    found |= {path.name: of_file(path.name, path.read_bytes()) for path in TRAPS.iterdir()}
+    found |= {path.name: of_file(path.name, path.read_bytes()) for path in TRAPS}
     found |= {text: of_file("odd", text.encode()) for text in ODD_TEXTS}
-    return found | {"large numbers": of_large_numbers()}
-
-
-def kernels():
-    modules = [module for name, module in sys.modules.items() if name.startswith("detcolor.")]
-    return {value for module in modules for value in vars(module).values() if is_jitted(value)}
+    found["typed"] = as_typed(Scene().instance.graph)
+    found["color"] = color([(u, v) for u in range(9) for v in range(u)]).colors
+    found["formula"] = {name: round(rate, 9) for name, rate in predict(200, 0.25, 4).items()}
+    return found | {"large numbers": of_large_numbers(), "blocks": of_several_blocks()}
 
 
 def unreached_by(work):
     """The work's result, and the names of the kernels that it did not reach."""
-    reached, in_python = set(), interpreter._in_python
+    reached, in_python = set(), plain._in_python
     in_python.cache_clear()
-    interpreter._in_python = lambda kernel: reached.add(kernel) or in_python(kernel)
+    plain._in_python = lambda function: reached.add(function) or in_python(function)
     result = work()
-    interpreter._in_python = in_python
-    return result, [kernel.__name__ for kernel in kernels() - reached]
+    plain._in_python = in_python
+    return result, [function.__name__ for function in set(plain.FUNCTIONS.values()) - reached]
 
 
-if __name__ == "__main__":
-    interpreter.LARGEST_CALL = math.inf
-    with interpreter.interpreting(math.inf):
-        found, untested = unreached_by(outcomes)
-        _, not_warmed = unreached_by(warm_up.use_every_kernel)
-    compiled = [kernel.__name__ for kernel in kernels() if kernel.signatures]
-    sys.stdout.buffer.write(pickle.dumps((found, compiled, untested, not_warmed)))
+def report():
+    found, untested = unreached_by(outcomes)
+    _, not_warmed = unreached_by(warm_up.use_every_kernel)
+    sys.stdout.buffer.write(pickle.dumps((found, untested, not_warmed)))

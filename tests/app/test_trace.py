@@ -1,17 +1,20 @@
 import json
+import zlib
 from collections import Counter
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from scipy.optimize import linear_sum_assignment
 
 import detcolor
-from detcolor.graphs.generators import clique, regular, star
+from detcolor.graphs.generators import clique, gnp, regular, star
 from detcolor.graphs.graph import Graph
 from detcolor.graphs.objects import from_networkx
 from detcolor.settings import MODES, resolve
 from detcolor.trace import bundle
-from detcolor.trace.layout import spread_out
+from detcolor.trace.layout import _assignment, spread_out
 from detcolor.trace.recorder import can_animate
 from detcolor.trace.recording import record
 from detcolor.trace.steps import step_named
@@ -52,6 +55,21 @@ def test_every_vertex_gets_its_own_place_whatever_the_edge_order(graph):
     places = spread_out(simple)
     assert len(set(places)) == len(graph)
     assert spread_out(simple.in_order("reversed")) == places
+
+
+@pytest.mark.parametrize("n", [1, 2, 17, 75])
+@pytest.mark.parametrize("spread", [2, 10**12], ids=["many ties", "no ties"])
+def test_the_assignment_is_as_cheap_as_scipys(n, spread):
+    costs = np.random.RandomState(n).randint(-spread, spread, (n, n), np.int64)
+    columns, _ = _assignment(costs)
+    assert sorted(columns) == list(range(n))
+    assert costs[range(n), columns].sum() == costs[linear_sum_assignment(costs)].sum()
+
+
+def test_a_layout_is_the_same_on_every_machine():
+    """On this graph, one other rounding in the springs moves dozens of vertices."""
+    places = spread_out(gnp(100, 0.3, 1))
+    assert zlib.crc32(repr(places).encode()) == 1431002372
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from detcolor.algorithm.refinement import CountPass
 from detcolor.algorithm.run import UNCOLORED, Run
 from detcolor.api import execute
 from detcolor.graphs.graph import Graph
-from detcolor.kernels import Ints
+from detcolor.jit import Ints
 from detcolor.lab.tables import Table
 from detcolor.settings import Value, resolve
 

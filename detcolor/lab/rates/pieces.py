@@ -22,7 +22,7 @@ from detcolor.algorithm.bounds import SMALLEST_SPLIT_DEGREE, Bounds, palette_siz
 from detcolor.budget import OverBudgetError
 from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
-from detcolor.kernels import Ints
+from detcolor.jit import Ints
 from detcolor.lab.binomial import Floats, normal_share
 from detcolor.lab.cache import Cache
 from detcolor.lab.prediction import MAX_DEGREE, Model

@@ -8,7 +8,7 @@ import re
 import numpy as np
 
 from detcolor.budget import check_time, with_time_checks
-from detcolor.kernels import Bytes
+from detcolor.jit import Bytes
 from detcolor.readers.builder import Builder
 from detcolor.readers.text import TextFile
 

@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from detcolor.api import execute
-from detcolor.kernels import Ints
+from detcolor.jit import Ints
 from detcolor.result import Result
 from detcolor.trace.fields import Json, moments, run_fields
 from detcolor.trace.picture import closeups

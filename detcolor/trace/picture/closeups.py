@@ -8,7 +8,7 @@ import numpy as np
 from detcolor import budget
 from detcolor.algorithm.partition import EMPTY
 from detcolor.graphs.graph import Graph
-from detcolor.kernels import Ints
+from detcolor.jit import Ints
 from detcolor.trace.fields import Json
 from detcolor.trace.picture.history import History
 from detcolor.trace.picture.layouts import Layout

@@ -18,7 +18,7 @@ from detcolor.algorithm.preprocessing import ClashPass
 from detcolor.algorithm.refinement import CountPass
 from detcolor.algorithm.run import UNCOLORED
 from detcolor.graphs.graph import Graph
-from detcolor.kernels import Ints
+from detcolor.jit import Ints
 from detcolor.trace.fields import Json, limit_fields, moments, round_fields
 from detcolor.trace.picture.layouts import Layout
 

@@ -9,7 +9,7 @@ import numpy as np
 from detcolor import budget
 from detcolor.algorithm.partition import BAD, Partition
 from detcolor.graphs.graph import Graph
-from detcolor.kernels import Bytes, Ints
+from detcolor.jit import Bytes, Ints
 from detcolor.trace.fields import Json
 
 MOST_BLOCKS = 512

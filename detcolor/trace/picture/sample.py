@@ -11,7 +11,7 @@ import numpy as np
 
 from detcolor import budget
 from detcolor.graphs.graph import Graph
-from detcolor.kernels import Ints
+from detcolor.jit import Ints
 from detcolor.trace.fields import Json
 
 EDGES_PER_LEVEL = 50_000

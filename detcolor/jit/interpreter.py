@@ -9,15 +9,13 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
-from functools import cache, partial
-from types import FunctionType
+from functools import partial
 from typing import Any
 
 import numpy as np
-from numba.extending import is_jitted
 
 from detcolor import budget
-from detcolor.kernel_cache import DiskCache
+from detcolor.jit import plain
 
 SECONDS = 3.0
 """Of interpreting, in one context. Compiling the kernels of a run takes about three times that."""
@@ -62,7 +60,7 @@ def is_interpreting() -> bool:
     return allowance is not None and allowance.seconds > 0 and bool(allowance.missing)
 
 
-def allow_interpreting(kernel: Any, on_disk: DiskCache) -> None:
+def allow_interpreting(kernel: Any, on_disk: Any) -> None:
     """Take over the method that Numba asks for a function when a call has no machine code."""
     load_or_compile = kernel._compile_for_args
 
@@ -94,26 +92,7 @@ def _elements(value: object) -> int:
 
 def _interpret(kernel: Any, allowance: _Allowance, *arguments: object) -> object:
     start = time.perf_counter()
-    with budget.not_counted(), np.errstate(over="ignore"):  # Hashes are meant to wrap around.
-        result = _in_python(kernel)(*map(_plain, arguments))
+    with budget.not_counted():
+        result = plain.run(kernel.py_func, *arguments)
     allowance.seconds -= time.perf_counter() - start
-    return _plain(result)
-
-
-@cache
-def _in_python(kernel: Any) -> Callable[..., object]:
-    """A copy of the kernel's function that calls such copies of other kernels."""
-    function = kernel.py_func
-    names = dict(function.__globals__)
-    for name in function.__code__.co_names:
-        if is_jitted(names.get(name)):
-            names[name] = _in_python(names[name])
-    return FunctionType(function.__code__, names)
-
-
-def _plain(value: object) -> object:
-    """Python's numbers in place of NumPy's, as a compiled kernel widens and returns them."""
-    if isinstance(value, tuple):
-        rebuild = getattr(value, "_make", tuple)  # A named tuple must keep its names.
-        return rebuild(map(_plain, value))
-    return value.item() if isinstance(value, np.generic) else value
+    return result

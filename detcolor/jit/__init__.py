@@ -1,17 +1,19 @@
 """How per-edge loops are compiled, and the array types they work on."""
 
-import copy
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from typing import Any, TypeAlias, TypeVar, cast
 
-import numba
 import numpy as np
 from numpy.typing import NDArray
 
-from detcolor.interpreter import allow_interpreting
-from detcolor.kernel_cache import DiskCache
+from detcolor.jit import plain
+
+try:
+    from detcolor.jit.compiled import kernel_of
+except ImportError:  # As in a browser, which has no Numba.
+    from detcolor.jit.plain import kernel_of
 
 Ints: TypeAlias = NDArray[np.int32]
 Longs: TypeAlias = NDArray[np.int64]
@@ -33,15 +35,9 @@ def inner_loop(function: _Function) -> _Function:
     Never with ``parallel=True``: Numba's default thread pool aborts the process when two
     threads enter it, which two visitors of the app would do.
     """
-    dispatcher = numba.njit(
-        nogil=True, no_cfunc_wrapper=True, _nrt=False, error_model="numpy", forceinline=True
-    )(function)
-    with suppress(Exception):  # Without the sources, or these internals, each process compiles.
-        on_disk, hooks = DiskCache(function), copy.copy(dispatcher._cache)
-        hooks.load_overload, hooks.save_overload = on_disk.load, on_disk.save
-        dispatcher._cache = hooks
-        allow_interpreting(dispatcher, on_disk)
-    return cast(_Function, dispatcher)
+    kernel = kernel_of(function)
+    plain.FUNCTIONS[kernel] = function
+    return cast(_Function, kernel)
 
 
 @contextmanager
