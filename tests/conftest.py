@@ -18,6 +18,7 @@ _ON_ONE_WORKER = {
     "course_answers",
     "installed",
     "learn",
+    "live",
     "progress",
     "mounting",
     "quiz",
@@ -43,6 +44,11 @@ warm_up._started.acquire()
 
 
 def pytest_addoption(parser):
+    parser.addoption(
+        "--require-live",
+        action="store_true",
+        help="fail, and do not skip, if the site cannot be built with the browser's Python",
+    )
     parser.addoption(
         "--install",
         choices=["wheel", "git"],

@@ -74,10 +74,9 @@ def quiz(
     keys = [numbered.get(chapter, chapter) for chapter in chapters]
     if unknown := [key for key in keys if key not in known]:
         raise InputError(f"--chapter must be one of {', '.join(known)}; not {quoted(unknown[0])}.")
-    for number, key in numbered.items():
-        if number in chapters and known.index(key) + 1 != int(number):
-            now = known.index(key) + 1
-            click.echo(f"--chapter {number} means {key}, which is now chapter {now}.", err=True)
+    for number, name in numbered.items():
+        if number in chapters and (now := known.index(name) + 1) != int(number):
+            click.echo(f"--chapter {number} means {name}, which is now chapter {now}.", err=True)
     if "7" in chapters:  # That chapter has since been split in two.
         keys.append("trades")
     chosen = [topic for topic in every if topic.chapter in (keys or known)]

@@ -10,7 +10,9 @@ The other end is assets/player/live/client.js. A request is a JSON object with o
 
 import base64
 import json
+from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
 from detcolor.algorithm.by_hand import ChosenPair, HashError
 from detcolor.errors import InputError
@@ -44,7 +46,7 @@ class Session:
     def answer(self, request: str) -> str:
         """The reply to a request, both as JSON text."""
         ((kind, value),) = json.loads(request).items()
-        replies = {
+        replies: dict[str, Callable[[Any], Json]] = {
             "actions": self.apply, "run": self._run, "download": self._download,
             "pieces": self._pieces,
         }  # fmt: skip

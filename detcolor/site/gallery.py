@@ -13,6 +13,7 @@ from detcolor.scenes.scene import OWN, Scene
 from detcolor.sharing.lesson import lesson_data
 from detcolor.site.pages import Files, data_file, needs_app, page
 from detcolor.trace.bundle import PLAYER_STYLES
+from detcolor.trace.fields import Json
 
 
 class OwnRun(NamedTuple):
@@ -61,7 +62,7 @@ def files(own: Sequence[OwnRun], is_live: bool) -> Files:
     made: Files = {}
     groups: dict[str, str] = {}
     for group, key, run, scene in _entries(own):
-        data = lesson_data(run, scene.place) | {"graph": scene.instance.digest}
+        data: Json = lesson_data(run, scene.place) | {"graph": scene.instance.digest}
         made |= data_file(f"run-{key}", data | {"shows": _about(key)})
         link = f'<a href="#graph={key}">{escape(data["payload"]["title"])}</a>'
         groups[group] = groups.get(group, "") + link

@@ -6,11 +6,13 @@ from collections.abc import Sequence
 from dataclasses import asdict
 
 from detcolor.errors import InputError
-from detcolor.graphs.generators import GENERATORS
+from detcolor.graphs.generators import GENERATORS, clique
 from detcolor.live.limits import LIMIT, MOST_BYTES, MOST_VERTICES, check_scene
 from detcolor.live.session import Session
 from detcolor.scenes.catalog import examples, networks, titles
-from detcolor.scenes.scene import Scene
+from detcolor.scenes.instance import Instance
+from detcolor.scenes.scene import OWN, Scene
+from detcolor.scenes.typed import TITLE
 from detcolor.settings import SETTINGS, UP_FRONT, Setting
 from detcolor.sharing.link import to_query
 from detcolor.sharing.saved_run import dump_run
@@ -62,6 +64,7 @@ def _starts(own: Sequence[OwnRun]) -> Json:
         for key in (*examples(), *networks())
         if _fits(Scene(key))
     }
+    openings[""] = {"link": to_query(Scene(OWN, own=Instance(TITLE, clique(0), ())))}
     for key, one in zip(own_keys([one.name for one in own]), own, strict=True):
         if _fits(one.scene):
             saved = dump_run(one.scene, one.run.result).encode()

@@ -15,6 +15,7 @@ import tempfile
 import zipfile
 from collections.abc import Callable, Iterator
 from importlib import metadata
+from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
@@ -65,8 +66,11 @@ def _npm() -> list[str]:
 
 
 def _pip() -> list[str]:
+    # An environment that uv has made has no pip of its own, but any other pip can download.
+    other = shutil.which("pip3") or shutil.which("pip")
+    pip = [other] if other and not find_spec("pip") else [sys.executable, "-m", "pip"]
     return [
-        sys.executable, "-m", "pip", "download", f"numpy=={NUMPY_VERSION}", "--no-deps",
+        *pip, "download", f"numpy=={NUMPY_VERSION}", "--no-deps",
         "--only-binary=:all:", f"--python-version={_PYTHON}", f"--platform={_PLATFORM}",
         "--retries=1", "--disable-pip-version-check",
     ]  # fmt: skip

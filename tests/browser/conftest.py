@@ -14,6 +14,7 @@ from detcolor.sharing.link import address_of
 from detcolor.trace import bundle
 from scripts.harness import Server, chromium, page_script, running_app, with_player_exposed
 from scripts.install import install
+from tests.browser import hosting
 
 # Generous, because the first visit may have to compile the kernels on a busy machine.
 PATIENCE = 90_000
@@ -51,6 +52,18 @@ def installation(pytestconfig, tmp_path_factory):
     """The folder of programs of a new installation, or None unless --install asks for one."""
     source = pytestconfig.getoption("install")
     return source and install(tmp_path_factory.mktemp("installation"), source)
+
+
+@pytest.fixture(scope="session")
+def folder(tmp_path_factory, installation):
+    """The static site, as the command writes it."""
+    return hosting.build(tmp_path_factory.mktemp("www"), installation)
+
+
+@pytest.fixture(scope="session")
+def hosted(folder):
+    with hosting.serving(folder) as address:
+        yield address
 
 
 @pytest.fixture(scope="session")

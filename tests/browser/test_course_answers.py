@@ -274,7 +274,7 @@ def test_the_margin_and_the_spread_are_those_of_real_splits(played):
         assert shown["margin"] == pytest.approx(fmean(counts) - split["needs"], abs=1)
         assert shown["spread"] == pytest.approx(pstdev(counts), rel=0.1)
         assert shown["fall short"] == pytest.approx(100 * short, abs=0.5)
-        assert shown["by Explore’s formula"] == pytest.approx(100 * short, abs=3)
+        assert shown["predicted"] == pytest.approx(100 * short, abs=3)
 
 
 def test_what_m_trades_follows_from_the_limits_and_the_runs(played):
@@ -353,16 +353,16 @@ def test_the_mean_squared_lead_of_the_family_shown_is_its_number_of_colors(playe
     assert fmean(lead**2 for lead in leads) == 7
 
 
-def test_so_many_rows_of_coin_flips_are_enough_for_an_error_of_a_thousandth(played):
+def test_so_many_rows_of_coin_flips_are_enough_for_an_error_of_a_hundredth(played):
     rows = played(1)["hash-families/columns"]["rows"][1:]
     for things, row in zip((10**3, 10**6, 10**9, 10**12), rows, strict=True):
-        members = 1e6 * decimals_in(row[-1])[0]
+        members = 1e3 * decimals_in(row[-1])[0]
 
         def chance_to_fail(members, things=things):
-            return 4 * comb(things, 2) * 2 * exp(-2 * 0.001**2 * members)
+            return 4 * comb(things, 2) * 2 * exp(-2 * 0.01**2 * members)
 
         assert chance_to_fail(1.005 * members) < 1 < chance_to_fail(0.99 * members)
-    assert f"{2 * sqrt(0.001):.1%} of N" in played(1)["hash-families/columns"]["deeper"]
+    assert f"{2 * sqrt(0.0001):.0%} of N" in played(1)["hash-families/columns"]["deeper"]
 
 
 def test_any_moves_leave_a_step_that_can_be_finished_and_every_note_comes_up(played):

@@ -1,15 +1,9 @@
 """The static site, built once by the command: from a disk, under a sub-path and in an iframe."""
 
-import json
 import random
 import re
 import shutil
-import subprocess
-import sys
-import threading
 from dataclasses import replace
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import urlsplit
 from xml.etree import ElementTree
@@ -23,12 +17,11 @@ from detcolor.lab.experiment import PRESETS
 from detcolor.lab.rates.kinds import KINDS
 from detcolor.paths import ASSETS
 from detcolor.scenes.catalog import examples, networks
-from detcolor.scenes.running import run_scene
-from detcolor.scenes.scene import Place, Scene
-from detcolor.sharing.saved_run import dump_run
+from detcolor.scenes.scene import Scene
 from detcolor.trace import bundle
 from scripts.harness import page_script
 from tests.browser.acts import expect_place, expect_same_after_reload, press, serious_faults, travel
+from tests.browser.hosting import LABEL, TITLE, Quiet, serving
 
 FITS = page_script(Path(__file__).with_name("fits.js"))
 WALK = f"""(root, steps) => Array.from({{ length: steps }}, () => {{
@@ -39,35 +32,6 @@ WALK = f"""(root, steps) => Array.from({{ length: steps }}, () => {{
 }})"""
 FIGURE = "[role=figure] .scene > *"
 ELSEWHERE = ("proven-bounds", "rate-formula")
-LABEL, TITLE = "<img src=x>&amp;", "</a></script><img src=x> $main @edition@"
-
-
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory, installation):
-    root = tmp_path_factory.mktemp("www")
-    (root / "Week 3.csv").write_text(f"from,to\n{LABEL},b\nb,c\n")
-    scene = Scene("crowded", place=Place(3, 2, show="matrix"))
-    saved = json.loads(dump_run(scene, run_scene(scene).result))
-    saved["graph"]["title"] = TITLE
-    (root / "tour.json").write_text(json.dumps(saved))
-    site = root / "~ada" / "my course"
-    site.parent.mkdir()
-    command = [installation / "detcolor"] if installation else [sys.executable, "-m", "detcolor"]
-    subprocess.run([*command, "site", "-o", site, "Week 3.csv", "tour.json"], cwd=root, check=True)
-    return site
-
-
-class Quiet(SimpleHTTPRequestHandler):
-    def log_message(self, *_):
-        pass
-
-
-@pytest.fixture(scope="module")
-def hosted(folder):
-    with ThreadingHTTPServer(("127.0.0.1", 0), partial(Quiet, directory=folder.parents[1])) as host:
-        threading.Thread(target=host.serve_forever).start()
-        yield f"http://127.0.0.1:{host.server_port}/~ada/my%20course"
-        host.shutdown()
 
 
 @pytest.fixture
@@ -76,7 +40,7 @@ def visit(new_page, folder):
 
 
 def test_it_is_small_keeps_the_notices_and_all_its_links_lead_inside(folder):
-    files = [path for path in folder.rglob("*") if path.is_file()]
+    files = [path for path in folder.rglob("*") if path.is_file() and path.parent.name != "runtime"]
     assert sum(path.stat().st_size for path in files) < 15e6
     for name in ("code/watch.js", "LICENSE.txt"):
         text = (folder / name).read_text(encoding="utf-8")
@@ -123,7 +87,7 @@ def test_every_page_works_and_asks_only_for_the_sites_files(new_page, folder, ho
     with tab.expect_download() as picture:
         page.locator('[data-act="savePicture"]').click()
     assert picture.value.path().read_bytes().startswith(b"\x89PNG")
-    page.get_by_role("link", name="How to get the app").click()
+    page.get_by_role("link", name="Get the app").first.click()
     expect(page.get_by_text("detcolor app")).to_be_visible()
     assert [url for url in asked if not url.startswith((f"{base}/", "data:", "blob:"))] == []
 
@@ -283,8 +247,8 @@ def test_the_curves_follow_the_sliders_and_the_address(visit):
     expect(page.locator(".why")).to_contain_text("the nearest point that this site has runs for")
     expect(page.locator("[data-test=counts] .bar").first).to_be_attached()
     page.wait_for_url("**#kind=hubs&max_degree=10000&eta=0.35&bins=64&*")
-    page.goto(page.url.replace("10000", "777"))
-    expect(page.get_by_text("This page has no max_degree=777")).to_be_visible()
+    page.goto(page.url.replace("10000", "7.5"))
+    expect(page.get_by_text("This page has no max_degree=7.5")).to_be_visible()
 
 
 def test_the_theory_has_all_its_mathematics_and_each_page_is_accessible_on_a_phone(visit):
@@ -311,8 +275,67 @@ def test_the_theory_has_all_its_mathematics_and_each_page_is_accessible_on_a_pho
             assert serious_faults(page, "html") == [], address
 
 
+def test_it_works_where_the_host_sends_scripts_elsewhere_and_markup_still_cannot_run(
+    browser, folder, hosted
+):
+    class LikeCanvas(Quiet):
+        def do_GET(self):  # noqa: N802
+            if ".js" not in self.path:
+                return super().do_GET()
+            self.send_response(302)
+            self.send_header("Location", hosted.split("/~")[0] + self.path)
+            return self.end_headers()
+
+    with serving(folder, LikeCanvas) as base, browser.new_page() as page:
+        for name, ready in (("index.html", FIGURE), ("watch.html", ".sentence")):
+            page.goto(f"{base}/{name}")
+            expect(page.locator(ready).first).to_be_visible()
+            expect(page.locator(".stalled")).to_have_count(0)
+        markup = '<img src="data:," onerror="ran = 1"><iframe srcdoc="<script>top.ran=1</script>">'
+        page.evaluate("(text) => document.body.insertAdjacentHTML('beforeend', text)", markup)
+        page.wait_for_timeout(200)
+        assert page.evaluate("window.ran") is None
+        page.route("**/code/*", lambda route: route.abort())
+        page.reload()
+        expect(page.locator(".stalled")).to_be_visible(timeout=2000)
+
+
+def test_a_page_without_scripts_says_so(browser, hosted):
+    with browser.new_page(java_script_enabled=False) as page:
+        page.goto(f"{hosted}/index.html")
+        expect(page.get_by_text("scripts have not loaded")).to_be_visible()
+
+
+def test_a_browser_without_light_dark_gets_the_light_colors(browser, folder, hosted):
+    stroke = "(line) => getComputedStyle(line).stroke"
+    text = (folder / "index.html").read_text(encoding="utf-8")
+    assert text.count("light-dark(") == 2 * text.count("light-dark(red, red)") > 20
+    with browser.new_page() as page:
+        page.goto(f"{hosted}/index.html#chapter=hashing&step=survive")
+        usual = page.locator(".drawing line").first.evaluate(stroke)
+        older = text.replace("light-dark(", "not-known(")
+        page.route(
+            "**/index.html", lambda route: route.fulfill(body=older, content_type="text/html")
+        )
+        page.reload()
+        assert page.locator(".drawing line").first.evaluate(stroke) == usual != "none"
+
+
+def test_in_the_manuals_frame_it_asks_for_the_height_that_it_needs(new_page, folder, hosted):
+    manual = (ASSETS.parent / "docs/teaching.md").read_text(encoding="utf-8")
+    snippet = re.search(r"```html\n(.*?)```", manual, re.DOTALL)[1]
+    framed = re.sub(r'src="[^"]*"', f'src="{hosted}/watch.html"', snippet)
+    (folder.parent / "host.html").write_text(f'<link rel=icon href="data:,">{framed}')
+    frame = new_page(f"{hosted}/../host.html", width=1000).frames[1]
+    expect(frame.locator(".sentence")).to_be_visible()
+    frame.wait_for_function("() => document.documentElement.scrollHeight <= innerHeight + 1")
+    assert 700 < frame.evaluate("innerHeight") < 1800
+
+
 def test_a_missing_file_is_named(browser, folder, tmp_path):
-    shutil.copytree(folder, tmp_path / "site", ignore=shutil.ignore_patterns("picture.js"))
+    shutil.copytree(
+        folder, tmp_path / "site", ignore=shutil.ignore_patterns("picture.js", "runtime")
+    )
     with browser.new_page() as page:
         page.goto(f"{(tmp_path / 'site').as_uri()}/index.html#chapter=splitting")
         expect(page.get_by_role("alert")).to_contain_text("data/picture.js did not load")

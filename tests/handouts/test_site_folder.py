@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from detcolor import site
+from detcolor.site import runtime
 from detcolor.site.folder import LIST
 from detcolor.site.gallery import own_keys
 
@@ -15,12 +16,13 @@ from detcolor.site.gallery import own_keys
 def few_files(monkeypatch):
     """A small site in place of the real one, which takes half a minute."""
 
-    def site_files(own, seeds, runtime, report):
+    def site_files(own, seeds, live, report):
         runs = zip(own_keys([one.name for one in own]), own, strict=True)
         made = {f"data/run-{key}.js": str(one.run.result.settings.eta) for key, one in runs}
         return {"index.html": f"{seeds} seeds", **made}
 
     monkeypatch.setattr(site, "site_files", site_files)
+    monkeypatch.setattr(runtime, "runtime", lambda: None)
 
 
 def contents(folder="out"):
@@ -43,6 +45,17 @@ def test_a_second_build_replaces_its_own_files_and_keeps_the_lecturers(run):
         "files": ["index.html"],
     }
     assert now == {"index.html": "3 seeds", "CNAME": "mine", "data/notes.txt": "mine too"}
+
+
+def test_without_the_runtime_the_site_is_still_written_and_the_reason_is_given(run, monkeypatch):
+    def missing():
+        raise runtime.MissingRuntimeError("There is no npm.")
+
+    monkeypatch.setattr(runtime, "runtime", missing)
+    for flag, reason in (("", "There is no npm."), ("--no-live", "leave out --no-live")):
+        status, _, err = run(f"site -o out {flag}")
+        assert (status, reason in err, "cannot run graphs" in err) == (0, True, True)
+        assert contents()["index.html"] == "20 seeds"
 
 
 def listing(*names, version=1):

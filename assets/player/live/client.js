@@ -43,10 +43,11 @@ export class Client {
 
   /**
    * Start again from a link. Nothing is loaded for that alone.
-   * @param {object} action
+   * @param {object[]} actions
    */
-  restart(action) {
-    [this.actions, this.applied] = [[action], []];
+  restart(actions) {
+    // Copies, so that they cannot be taken for the same ones in a request that is under way.
+    [this.actions, this.applied] = [actions.map((action) => ({ ...action })), []];
   }
 
   /** @param {object} action */

@@ -18,7 +18,8 @@ import { graphFields, settingFields, showValues } from "./form.js";
  * @property {Manifest} manifest
  * @property {Form} form
  * @property {Record<string, State & {opening: object}>} starts for each prepared run that is small
- *   enough: the action that opens it, and the state after that, to show while Python is loading
+ *   enough: the action that opens it, and the state after that, to show while Python is loading.
+ *   The start named "" is an empty graph.
  * @property {{text: string, bytes: number}} limit
  * @property {string} styles
  *
@@ -27,8 +28,8 @@ import { graphFields, settingFields, showValues } from "./form.js";
 
 const DRAFT = "detcolor-draft";
 const FROM_A_DISK =
-  "These controls need a web server, because a page that is opened from a disk may not load Python. " +
-  "Use the site’s web address, or run “python -m http.server” in its folder and open http://localhost:8000.";
+  "These controls need a web server, because a page from a disk may not load Python. Use the " +
+  "site’s web address, or run “python -m http.server” in its folder and open localhost:8000.";
 /** @type {Record<string, [string, string]>} the button and the type of each file on offer */
 const DOWNLOADS = {
   "lesson.html": ["Lesson file", "text/html"],
@@ -63,10 +64,11 @@ export class Workbench {
     const style = Object.assign(document.createElement("style"), { textContent: kit.styles });
     this.host.attachShadow({ mode: "open" }).append(style, this.root);
     /** @type {State} */
-    this.state = Object.values(kit.starts)[0];
+    this.state = kit.starts[""];
     /** Why the controls cannot be used; "" if they can. */
     this.excuse = "";
-    this.isEditing = false;
+    /** Whether the visitor has changed anything since the last link was opened. */
+    this.hasActed = false;
     this.isUnfolded = false;
     /** The name of the file that is being made for a download. */
     this.saving = "";
@@ -91,16 +93,29 @@ export class Workbench {
    * Start from a link.
    * @param {URLSearchParams} query
    * @param {string | null} key of the prepared run that it names, if it changes nothing in it
+   * @returns {State | null} the state that it leads to, if that is known without Python
    */
   open(query, key) {
-    const start = key ? this.kit.starts[key] : undefined;
-    const isTooLarge = key !== null && !start;
-    this.excuse = isTooLarge
-      ? `This graph is too large to run again here. ${this.kit.limit.text}`
-      : "";
-    this.client.restart(start?.opening ?? { link: isTooLarge ? {} : Object.fromEntries(query) });
-    if (start) this.show(start);
+    const { starts, form, limit } = this.kit;
+    const named = key ?? query.get("graph") ?? "";
+    this.hasActed = false;
+    const start = Object.hasOwn(starts, named) ? starts[named] : null;
+    this.excuse = key && !start ? `This graph is too large to run again here. ${limit.text}` : "";
+    if (key) {
+      this.client.restart([(start ?? starts[""]).opening]);
+      this.show(start ?? starts[""]);
+      return this.state;
+    }
+    // The library knows a lecturer's graph only by its file, so the settings follow one by one.
+    const isFromClass = named && start && !Object.hasOwn(form.titles, named);
+    const settings = form.settings.flatMap(({ name }) =>
+      query.has(name) ? [{ setting: name, value: query.get(name) }] : [],
+    );
+    this.client.restart(
+      isFromClass ? [start.opening, ...settings] : [{ link: Object.fromEntries(query) }],
+    );
     this.draw();
+    return null;
   }
 
   /** Load Python if need be, and do whatever is waiting. */
@@ -111,6 +126,7 @@ export class Workbench {
   /** @param {object} action */
   act(action) {
     this.excuse = "";
+    this.hasActed = true;
     if (!this.isFromADisk) this.client.act(action);
   }
 
@@ -191,14 +207,9 @@ export class Workbench {
     if (this.excuse) return h("p.trouble", null, `${this.excuse} `, way);
     if (client.isBusy && !isReady) {
       const megabytes = `${num(Math.round(loaded / 1e6))} of ${num(Math.round(size / 1e6))} MB`;
-      const text = loaded < size ? `Loading Python: ${megabytes}` : "Starting Python…";
+      const text = loaded < size ? `Loading Python: ${megabytes}.` : "Starting Python…";
       const bar = h("progress", { max: size, value: loaded < size && loaded, "aria-label": text });
-      return h(
-        "p.note",
-        null,
-        bar,
-        ` ${text} You can go on in the meantime.`.replace("MB ", "MB. "),
-      );
+      return h("p.note", null, bar, ` ${text} You can go on in the meantime.`);
     }
     if (state.complaint) return h("p.trouble", null, state.complaint);
     const isLinked = !("upload" in state.query);
@@ -212,7 +223,8 @@ export class Workbench {
   }
 
   draw() {
-    const { kit, state, withSettings } = this;
+    const { kit, state } = this;
+    const withSettings = this.withSettings && !this.excuse;
     /** @type {(name: string, label: string, pressed?: boolean) => import("../dom.js").Content} */
     const button = (name, label, pressed) =>
       h(

@@ -60,9 +60,8 @@ const getBench = workbenchFor(
   {
     applied({ query, complaint }) {
       const [own, linked] = [visit, JSON.stringify(query)];
-      if (linked === own.linked || (complaint && !own.linked)) return;
-      // The first reply only confirms the address, unless a change has come with it.
-      own.isChanged = own.linked !== "" || (bench?.client.applied.length ?? 0) > 1;
+      own.isChanged = bench?.hasActed ?? false;
+      if (linked === own.linked || (complaint && !own.isChanged)) return;
       Object.assign(own, { linked, names: query, needsRun: true });
       if (own.isChanged) own.write(query, true);
       for (const link of links) markChosen(link, false);
@@ -96,10 +95,8 @@ async function openBench() {
 }
 
 function tellBench() {
-  const { query, key } = visit;
-  bench?.open(query, key);
-  const start = key && bench?.kit.starts[key];
-  visit.linked = key ? JSON.stringify((start || bench?.kit.starts.tour)?.query) : "";
+  const known = bench?.open(visit.query, visit.key);
+  visit.linked = known ? JSON.stringify(known.query) : "";
 }
 
 /**
@@ -122,10 +119,10 @@ function show(run, place) {
   }
   last?.player.destroy(isChanged);
   patch(find(area, "header"), [
+    IS_LIVE && h("button.change", { type: "button" }, "Change η, M or the graph"),
     h("h1", null, run.payload.title),
     ` ${run.headline}`,
     run.shows && h("span.quiet", null, ` · ${run.note.split(":")[0]}`),
-    IS_LIVE && h("button.change", { type: "button" }, "Change η, M or the graph"),
     h("p", null, run.shows || run.note),
   ]);
   patch(
@@ -147,14 +144,16 @@ async function open(query, write) {
   const named = query.get("graph") ?? keys[0];
   const setting = [...query.keys()].find((name) => !UNDERSTOOD.includes(name));
   const isHere = keys.includes(named);
-  const key = IS_LIVE && (setting || !isHere) ? null : isHere ? named : keys[0];
+  const canRun = IS_LIVE && location.protocol !== "file:";
+  const key = canRun && (setting || !isHere) ? null : isHere ? named : keys[0];
   const names = { graph: key };
   const own = { query, key, write, names, linked: "", needsRun: false, isChanged: false };
   visit = own;
-  if (key && !isHere) complain(`This site has no graph ${quoted(named)}.`, true);
-  else if (key && setting)
-    complain(`Only the app can set ${quoted(setting)}, so it is ignored.`, true);
-  else complain("");
+  const way = IS_LIVE ? "It needs this site on a web server, or the app." : "It needs the app.";
+  const lacking = isHere
+    ? setting && `The setting ${quoted(setting)} is ignored.`
+    : `This site has no graph ${quoted(named)}.`;
+  complain(key && lacking && `${lacking} ${way}`, true);
   for (const [i, link] of links.entries()) markChosen(link, keys[i] === key);
   tellBench();
   if (!key) {
@@ -165,7 +164,7 @@ async function open(query, write) {
   area.ariaBusy = "true";
   /** @type {Run | null} */
   const run = await load(`run-${key}`);
-  if (own !== visit || own.isChanged) return;
+  if (own !== visit || own.names !== names) return;
   area.ariaBusy = null;
   // The last run must not stay on the screen under an address that names another.
   area.hidden = !run;

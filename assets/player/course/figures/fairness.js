@@ -2,7 +2,7 @@
 import { h } from "../../dom.js";
 import { num, range, sum } from "../../numbers.js";
 import { moveFor, picks } from "../moves.js";
-import { action, caption, PROVED, readout, row, table } from "../parts/controls.js";
+import { action, caption, colorToken, PROVED, readout, row, table } from "../parts/controls.js";
 import {
   binOf,
   EXACT_COLORS,
@@ -14,7 +14,7 @@ import {
 
 /** @import { Figure } from "../types.js" */
 
-const [ALMOST_COLORS, ERROR] = [12, 0.001];
+const [ALMOST_COLORS, ERROR] = [12, 0.01];
 const THINGS = [1e3, 1e6, 1e9, 1e12];
 
 /**
@@ -95,7 +95,11 @@ export const FAIRNESS = {
     return {
       picture,
       note: isDone ? "done" : chosen.length === 2 && "going",
-      values: { colors: ALMOST_COLORS },
+      values: {
+        colors: ALMOST_COLORS,
+        first: colorToken(partnerOf(ALMOST_COLORS - 1) ?? 0),
+        second: colorToken(ALMOST_COLORS - 1),
+      },
       next: !isDone && moveFor("color", partner === false ? ALMOST_COLORS - 1 : partner),
     };
   },

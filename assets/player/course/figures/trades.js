@@ -98,7 +98,7 @@ function marginPicture(split, degree) {
       readout("margin", margin, "warm"),
       readout("spread", spread),
       readout("fall short", percent(shareShort(split)), "failed"),
-      readout("by Explore’s formula", percent(predicted)),
+      readout("predicted", percent(predicted)),
     ),
   ];
 }
@@ -185,14 +185,14 @@ function overshoot({ data, moves }) {
           ...points.map((at) => ({
             at,
             dot: true,
-            class: "accent above right",
+            class: `accent right ${at[1] > data.firstGoal ? "above" : "below"}`,
             text: num(rounded(at[1])),
           })),
         ],
       }),
       row(
         readout(points.length === 2 ? "split" : "splits", points.length - 1),
-        readout("colors in the last bins", sizes[index], index === worst ? "failed" : ""),
+        readout("upper limit at the end", sizes[index], index === worst ? "failed" : ""),
       ),
       slider("parts", "M", { value: index, to: PARTS.length - 1 }, PARTS[index]),
     ],

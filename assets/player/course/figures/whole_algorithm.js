@@ -11,6 +11,22 @@ import { callsOf, endOfPass, layoutAfter } from "../parts/large_run.js";
 /** @import { Figure, Play, Scene } from "../types.js" */
 
 const BINS = [2, 4, 8, 16];
+const DETAILS = [
+  ["K", "(1 + η)Δ rounded down, and at least Δ + 1"],
+  [
+    "p",
+    "The largest prime above Δ and at most K. If there is none, the next prime; a proposal of K or more then fails.",
+  ],
+  ["Handover", "Call ColorExtend once half of the vertices are colored."],
+  ["Goal", "16 × allowance, and at least 3. (Ours stops at 45% of K.)"],
+  ["Slots", "k = 2"],
+  ["Pairs", "4 new members for h₁ and 4 for h₂, in each split"],
+  [
+    "Weak call",
+    "If a call divides |U| by less than the 20th root of the allowance, hash one round next.",
+  ],
+  ["Δ ≤ 2", "Hash until the last pass fits, and never split."],
+];
 
 /** @param {Play} play */
 function runOf({ picture }) {
@@ -77,7 +93,7 @@ function driving(index) {
     return {
       picture: [
         standing(picture, at ? stops[at] : stops[0] - 1, next ? undefined : left),
-        h(".row.wrapping.choices", null, choices),
+        h(".row.wrapping", null, choices),
       ],
       matrix: at ? endOfPass(picture, stops[at]) : { pass: stops[0], step: 0 },
       note: notes[stage] ?? "done",
@@ -159,7 +175,7 @@ export const WHOLE_ALGORITHM = {
       ...[entering, Math.round(allowance), bins, goal, limits.length].map(num),
       percent(left / entering),
     ]);
-    const causes = ["smaller U", "larger allowance", "larger M and goal", "fewer turn bad"];
+    const causes = ["smaller U", "larger allowance", "larger last bins", "fewer turn bad"];
     const [passes, alone] = [picture.passes.length, picture.hashingAlone?.uncolored.length ?? 0];
     const totals = [
       { name: "This run", value: passes, text: `${passes} passes` },
@@ -224,6 +240,10 @@ export const WHOLE_ALGORITHM = {
       ),
     };
   },
+
+  details: () => ({
+    picture: h(".choices", null, table(["What", "Our program’s choice"], DETAILS)),
+  }),
 
   why: endOf("whole-algorithm", "first", driving(0)),
 };

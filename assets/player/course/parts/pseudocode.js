@@ -16,7 +16,7 @@ const LINES = [
     h("span.whole", null, "upper = K·((1 + 1/log Δ)/M)", T),
   ],
   [h("b", null, "Pass:"), " each v runs Misra–Gries, and prunes the colors in its slots."],
-  "For each v and each pair: cnt = v’s usable colors c with h₂(c) = h₁(v).",
+  "Take new pairs. For each, cnt = how many of v’s usable colors h₂ sends to part h₁(v).",
   [
     h("b", null, "Pass:"),
     " subtract 1 for each neighbor that has such a color, and for each neighbor u in v’s bin with h₁(u) = h₁(v).",
