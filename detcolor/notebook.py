@@ -143,7 +143,7 @@ def watch(
     >>> player.result.palette_size, player.result.settings.mode
     (25, 'classroom')
     """
-    # These load pyvis and SciPy, which `from detcolor import *` should not.
+    # `from detcolor import *` should not wait for these imports.
     from detcolor.scenes.instance import Instance
     from detcolor.scenes.running import run_scene
     from detcolor.scenes.scene import OWN, VIEWS, Place, Scene

@@ -1,6 +1,7 @@
-"""Compiles every kernel in the background, for a server that finds some missing from the cache.
+"""Gets every kernel ready in the background, from a server's first visit on.
 
-A child process does the work, because compiling here would hold the GIL and Numba's lock.
+A child process compiles those that are not in the cache, because compiling here would hold
+the GIL and Numba's lock.
 """
 
 import gc

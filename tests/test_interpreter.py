@@ -7,7 +7,6 @@ import sys
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
-from itertools import count
 
 import numpy as np
 import pytest
@@ -15,8 +14,8 @@ from streamlit.testing.v1 import AppTest
 
 from detcolor import warm_up
 from detcolor.budget import Budget, OverBudgetError, check_time
-from detcolor.jit.interpreter import LARGEST_CALL, interpreting
-from tests.test_kernel_cache import forget_toy, toy  # noqa: F401
+from detcolor.jit.interpreter import ELEMENTS, interpreting, is_interpreting
+from tests.test_kernel_cache import code_of, forget_toy, toy  # noqa: F401
 
 SOURCE = """
 from typing import NamedTuple
@@ -36,7 +35,7 @@ class Table(NamedTuple):
 def chosen(table):
     return step(table.values[table.place])
 """
-SMALL, LARGE = np.ones(1, np.int32), np.ones(LARGEST_CALL + 1, np.int32)
+SMALL, LARGE = np.ones(1, np.int32), np.ones(ELEMENTS, np.int32)
 
 
 @pytest.fixture
@@ -51,44 +50,41 @@ def unstarted(monkeypatch):
     monkeypatch.setattr(warm_up, "done", threading.Event())
 
 
-def test_small_calls_are_interpreted_until_one_is_large(first):
-    calls = []
-    with interpreting(60, lambda: calls.append("missing"), lambda: calls.append("compile")):
-        assert [repr(first(SMALL)), repr(first(SMALL))] == ["2", "2"]
-        assert (calls, first.signatures) == (["missing"], [])
-        assert first(LARGE) == 2
-        assert (calls.count("compile"), len(first.signatures)) == (1, 1)
-        assert first(SMALL.astype(np.int64)) == 2
-        assert (calls.count("compile"), len(first.signatures)) == (2, 2)
+def test_calls_are_interpreted_until_their_sizes_add_up_to_the_limit(first):
+    compiles = []
+    with interpreting(3, lambda: compiles.append(1)):
+        with interpreting():  # An inner context gives no more.
+            assert [repr(first(SMALL)), repr(first(SMALL))] == ["2", "2"]
+            assert (compiles, code_of(first).is_loaded, is_interpreting()) == ([], False, True)
+            assert first(SMALL) == 2
+        assert (bool(compiles), code_of(first).is_loaded, is_interpreting()) == (True, True, False)
+
+
+def test_a_kernel_that_is_loaded_is_not_interpreted(first, monkeypatch):
+    first(SMALL)
+    monkeypatch.setattr("detcolor.jit.plain.run", pytest.fail)
+    with interpreting():
+        assert first(SMALL) == 2
 
 
 @pytest.mark.usefixtures("first")
 def test_a_named_tuple_is_interpreted_measured_and_cached_like_its_fields():
     arrays = sys.modules["toy.arrays"]
-    with interpreting(60):
-        for values, compiled in ((SMALL, 0), (LARGE, 1)):
+    with interpreting():
+        for values, loaded in ((SMALL, False), (LARGE, True)):
             assert arrays.chosen(arrays.Table(values, np.int32(0))) == 2
-            assert len(arrays.chosen.signatures) == compiled
+            assert code_of(arrays.chosen).is_loaded == loaded
     forget_toy()
     arrays = importlib.import_module("toy.arrays")
-    with interpreting(60, pytest.fail, pytest.fail):
-        assert arrays.chosen(arrays.Table(SMALL, np.int32(0))) == 2
-    assert arrays.chosen.stats.cache_hits
-
-
-def test_interpreting_ends_with_its_seconds_and_an_inner_context_gives_no_more(first, monkeypatch):
-    with interpreting(1.5), monkeypatch.context() as patch:
-        patch.setattr(time, "perf_counter", count().__next__)
-        for compiled in (0, 0, 1):
-            with interpreting(60):
-                first(SMALL)
-            assert len(first.signatures) == compiled
+    with interpreting(on_compile=pytest.fail):
+        assert arrays.chosen(arrays.Table(LARGE, np.int32(0))) == 2
+    assert code_of(arrays.chosen).fast.stats.cache_hits
 
 
 def test_another_thread_is_not_affected(first):
-    with interpreting(60), ThreadPoolExecutor() as other:
+    with interpreting(), ThreadPoolExecutor() as other:
         assert other.submit(first, SMALL).result() == 2
-    assert first.signatures
+    assert code_of(first).is_loaded
 
 
 @pytest.mark.parametrize("values", [SMALL, LARGE], ids=["interpreted", "compiled"])
@@ -101,8 +97,8 @@ def test_neither_way_uses_up_a_budget(first, monkeypatch, values):
 
     monkeypatch.setattr(time, "thread_time", lambda: clock[-1])
     monkeypatch.setattr("detcolor.jit.plain._in_python", slow(lambda kernel: len))
-    monkeypatch.setattr(first, "compile", slow(first.compile))
-    with interpreting(60), Budget(1, 1):
+    monkeypatch.setattr(code_of(first).fast, "compile", slow(code_of(first).fast.compile))
+    with interpreting(), Budget(1, 1):
         first(values)
         check_time()
         assert clock == [0, 100]
@@ -128,16 +124,8 @@ def test_the_warm_up_ends_compiled_whatever_the_child_does(first, monkeypatch, c
     warm_up.start()
     warm_up.start()
     assert warm_up.done.wait(300)
-    assert (uses, len(step.signatures), bool(step.stats.cache_hits)) == ([2], 1, loaded)
-
-
-def test_a_kernel_in_the_cache_is_loaded_and_not_interpreted(first):
-    first(SMALL)
-    forget_toy()
-    again = importlib.import_module("toy.arrays").first
-    with interpreting(60, pytest.fail, pytest.fail):
-        assert again(SMALL) == 2
-    assert again.stats.cache_hits
+    code = code_of(step).fast
+    assert (uses, len(code.signatures), bool(code.stats.cache_hits)) == ([2], 1, loaded)
 
 
 def test_the_child_ends_when_its_parent_is_gone(tmp_path):
@@ -172,6 +160,6 @@ def test_a_page_says_that_it_compiles_even_inside_a_cached_function(first, monke
 
     starts = []
     monkeypatch.setattr(warm_up, "start", lambda: starts.append(1))
-    assert (messages(1), starts, first.signatures) == ([], [1], [])
+    assert (messages(1), starts, code_of(first).is_loaded) == ([], [1], False)
     assert messages(len(LARGE)) == ["Compiling the algorithm"]
     assert messages(len(LARGE), halfway=False) == []

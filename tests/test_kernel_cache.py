@@ -2,13 +2,17 @@
 
 import errno
 import importlib
+import re
 import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 import numba
+import numpy as np
 import pytest
+
+from detcolor.jit import compiled
 
 SOURCES = {
     "__init__.py": "",
@@ -62,9 +66,20 @@ def imported():
     return importlib.import_module("toy.outer").double
 
 
+def code_of(kernel):
+    return compiled.OF[kernel.__wrapped__]
+
+
+def in_another_process(toy, expression):
+    """What ``f(10)`` and then the expression give there, as words."""
+    code = "import sys; sys.path.append(sys.argv[1]); from toy.outer import double as f; "
+    code += f"from detcolor.jit.compiled import OF; print(f(10), {expression})"
+    return subprocess.check_output([sys.executable, "-c", code, toy.parent], text=True).split()
+
+
 def run(double=None, x=10):
     double = double or imported()
-    return double(x), LOADED if double.stats.cache_hits else COMPILED
+    return double(x), LOADED if code_of(double).fast.stats.cache_hits else COMPILED
 
 
 def cached(toy):
@@ -83,19 +98,9 @@ def test_each_signature_is_compiled_once_and_serves_another_process(toy):
         (22, LOADED),
         (2.5, LOADED),
     ]
-    code = "import sys; sys.path.append(sys.argv[1]); from toy.outer import double as f; "
-    code += "print(f(10), len(f.stats.cache_hits))"
-    assert subprocess.check_output([sys.executable, "-c", code, toy.parent]).split() == [
-        b"22",
-        b"1",
-    ]
-
-
-def test_loading_does_not_import_what_only_a_compile_needs(toy):
-    assert run() == (22, COMPILED)
-    code = "import sys; sys.path.append(sys.argv[1]); from toy.outer import double as f; "
-    code += "print(f(10), 'numba.np.linalg' in sys.modules)"
-    assert subprocess.check_output([sys.executable, "-c", code, toy.parent]).startswith(b"22 False")
+    # Loading does not import what only a compile needs.
+    asked = "len(OF[f.__wrapped__].fast.stats.cache_hits), 'numba.np.linalg' in sys.modules"
+    assert in_another_process(toy, asked) == ["22", "1", "False"]
 
 
 def test_a_change_to_what_a_kernel_uses_is_noticed_and_leaves_no_old_files(toy):
@@ -177,7 +182,49 @@ def test_the_folder_may_vanish_or_be_replaced_after_the_import(toy):
     assert [run(double), run()] == [(22, COMPILED), (22, COMPILED)]
 
 
-def test_other_internals_of_numba_cost_a_compile(toy, monkeypatch):
+@pytest.mark.parametrize("name", ["CompileResultCacheImpl", "CompileResultCacheImpl.rebuild"])
+def test_a_rename_in_numbas_cache_costs_a_compile(toy, monkeypatch, name):
     run()
-    monkeypatch.delattr(numba.core.caching, "CompileResultCacheImpl")
+    monkeypatch.setattr(f"numba.core.caching.{name}", None)
     assert run() == (22, COMPILED)
+
+
+def test_a_dispatcher_without_the_hooks_costs_a_compile(toy, monkeypatch):
+    run()
+    monkeypatch.setattr(compiled, "copy", None)
+    assert run() == (22, COMPILED)
+
+
+@pytest.mark.parametrize("broken", ["option", "hook"])
+def test_what_fails_in_private_is_compiled_by_the_public_interface(toy, monkeypatch, broken):
+    if broken == "option":
+        monkeypatch.setattr(compiled, "_PRIVATE", {"_renamed": False})
+    else:
+        monkeypatch.setattr(compiled.DiskCache, "load", lambda *_: "not what Numba expects")
+    double = imported()
+    assert [double(10), double(0.25)] == [22, 2.5]
+    assert (code_of(double).fell_back, len(code_of(double).public.signatures)) == (True, 2)
+
+
+def test_if_numba_ignores_the_private_option_its_code_still_loads(toy, monkeypatch):
+    """That code calls the memory runtime, which a process has not started before it compiles."""
+    monkeypatch.setattr(compiled, "_PRIVATE", {})
+    edit(toy / "outer.py", "2 * step(x)", "len(np.empty(2 * step(x)))")
+    edit(toy / "outer.py", "from toy", "import numpy as np\nfrom toy")
+    assert run() == (22, COMPILED)
+    assert in_another_process(toy, "len(OF[f.__wrapped__].fast.stats.cache_hits)") == ["22", "1"]
+
+
+def test_a_kernel_that_raises_is_not_run_again(toy):
+    edit(toy / "outer.py", "return 2 * step(x)", "x[0] += 1\n    raise ValueError('its own')")
+    calls = np.zeros(1)
+    with pytest.raises(ValueError, match="its own"):
+        imported()(calls)
+    assert calls[0] == 1
+
+
+def test_only_the_jit_package_imports_numba():
+    package = Path(compiled.__file__).parents[1]
+    uses = re.compile(r"(import|from) (numba|llvmlite)|\bnumba\.|NUMBA_|\.py_func")
+    users = [path for path in package.rglob("*.py") if uses.search(path.read_text("utf-8"))]
+    assert {path.parent for path in users} == {package / "jit"}

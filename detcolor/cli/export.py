@@ -68,7 +68,7 @@ def export(file: Path, output: Path, worksheet: bool, partial: Path | None, **op
 
     The mode is classroom by default. FILE may also be a run saved by the app.
     """
-    # These load pyvis and SciPy.
+    # The other commands should not wait for these imports.
     from detcolor.scenes.running import run_scene
     from detcolor.sharing.lesson import lesson_html, scene_in
 

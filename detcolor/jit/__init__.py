@@ -1,4 +1,8 @@
-"""How per-edge loops are compiled, and the array types they work on."""
+"""How per-edge loops are compiled, and the array types they work on.
+
+No other package knows Numba. ``compiled`` makes the machine code, and ``cache`` keeps it on disk.
+``plain`` runs a kernel without Numba, and ``interpreter`` says when small work may run that way.
+"""
 
 import sys
 from collections.abc import Callable, Iterator
@@ -28,9 +32,11 @@ def inner_loop(function: _Function) -> _Function:
     The loop must allocate nothing and divide only by positive numbers. Numba can then leave out
     its memory runtime, with reference counts and checks that take longer than an edge's real work.
 
-    It must also give the same result as plain Python, which ``interpreter.py`` may run instead.
+    It must also give the same result as plain Python, which ``plain.py`` may run instead.
     There an element of an array keeps its type, where Numba widens it to 64 bits. So put ``int``
     around one before a product that can pass 2³¹, and around a comparison that is added to another.
+
+    It is called with positional arguments only, and has no defaults.
 
     Never with ``parallel=True``: Numba's default thread pool aborts the process when two
     threads enter it, which two visitors of the app would do.

@@ -36,17 +36,14 @@ class DiskCache:
         """The compiled kernel for a signature and a target, or ``None`` to have it compiled."""
         with suppress(Exception):
             signature, target = arguments
-            # No target.refresh(): it imports all that a compile could need, for 0.2 seconds.
             packer, path = self._locate(signature, target.codegen())
             if data := _read_intact(path):
+                # A refresh imports all that a compile could need, which takes 0.2 seconds. Only
+                # code that calls Numba's memory runtime needs it, and would crash without it.
+                if b"NRT_" in data:
+                    target.refresh()
                 return packer.rebuild(target, pickle.loads(data))
         return None
-
-    def has(self, signature: object, target: Any) -> bool:
-        """Whether ``load`` would find the kernel."""
-        with suppress(Exception):
-            return bool(_read_intact(self._locate(signature, target.codegen())[1]))
-        return False
 
     def save(self, *arguments: Any, **_: object) -> None:
         """Write a signature's compiled kernel, and delete its module's files from other sources."""

@@ -27,14 +27,20 @@ def run(function: Callable[..., Any], *arguments: object) -> object:
         return _plain(_in_python(function)(*map(_plain, arguments)))
 
 
-@cache
-def _in_python(function: Callable[..., Any]) -> Callable[..., object]:
-    """A copy of a kernel's function that calls such copies of other kernels."""
+def rebound(
+    function: Callable[..., Any], version_of: Callable[[Callable[..., Any]], object]
+) -> Callable[..., Any]:
+    """A copy of a kernel's function, in which ``version_of`` replaces each kernel it calls."""
     names = dict(function.__globals__)
     for name in function.__code__.co_names:
-        if callable(value := names.get(name)) and value in FUNCTIONS:
-            names[name] = _in_python(FUNCTIONS[value])
+        if isinstance(value := names.get(name), FunctionType) and value in FUNCTIONS:
+            names[name] = version_of(FUNCTIONS[value])
     return FunctionType(function.__code__, names)
+
+
+@cache
+def _in_python(function: Callable[..., Any]) -> Callable[..., object]:
+    return rebound(function, _in_python)
 
 
 def _plain(value: object) -> object:

@@ -10,7 +10,7 @@ from pathlib import Path
 import streamlit as st
 
 from detcolor import warm_up
-from detcolor.jit.interpreter import SECONDS, interpreting
+from detcolor.jit.interpreter import ELEMENTS, interpreting
 from detcolor.paths import APP_ROOT, ASSETS
 from detcolor.ui.actions import apply_queued
 from detcolor.ui.address import HOME, listen
@@ -94,7 +94,8 @@ def _kernels_at_hand() -> Iterator[None]:
         # A cached function that is running would record the message, and fail to replay it.
         outside.run(message.info, _COMPILING)
 
-    with interpreting(0 if warm_up.done.is_set() else SECONDS, warm_up.start, say_so):
+    warm_up.start()
+    with interpreting(0 if warm_up.done.is_set() else ELEMENTS, say_so):
         yield
     if say_so.cache_info().currsize:
         message.empty()

@@ -5,6 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+from detcolor.jit import compiled
 from detcolor.jit.interpreter import interpreting
 from tests.app import kernel_outcomes
 
@@ -40,11 +41,15 @@ def test_traces_pictures_colorings_links_and_files_equal_those_of_compiled_kerne
         cwd=Path(__file__).resolve().parents[2],
         stdout=subprocess.PIPE,
     ) as other:
-        with interpreting(seconds=0):
+        with interpreting(elements=0):
             expected = kernel_outcomes.outcomes()
         output, _ = other.communicate()
     assert other.returncode == 0
     found, untested, not_warmed = pickle.loads(output)
     assert [name for name in expected if found[name] != expected[name]] == []
+    fell_back = [function for function, code in compiled.OF.items() if code.fell_back]
+    assert [one.__name__ for one in fell_back if one.__module__.startswith("detcolor.")] == [], (
+        "a kernel must allocate nothing"
+    )
     assert untested == [], "give the new kernel some work in kernel_outcomes.py"
     assert not_warmed == [], "give the new kernel some work in warm_up.py"
