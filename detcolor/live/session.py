@@ -160,9 +160,4 @@ def _scene_in(data: bytes, name: str, scene: Scene) -> Scene:
     """A saved run's scene, or this scene with the graph in a file."""
     if is_saved_run(data):
         return load_run(data, name).scene
-    try:
-        return scene.with_own(Instance(name, parse_graph(data, name, ReadOptions(upload=True))))
-    except ImportError:
-        raise InputError(
-            f"{name}: only the app can read this format. Save it as CSV to open it here."
-        ) from None
+    return scene.with_own(Instance(name, parse_graph(data, name, ReadOptions(upload=True))))

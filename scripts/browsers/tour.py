@@ -12,7 +12,7 @@ from detcolor.scenes.scene import Scene
 from detcolor.sharing.saved_run import dump_run
 from scripts.browsers import walks
 from scripts.browsers.visit import Visit
-from scripts.harness import running_app
+from scripts.harness import running_app, serving
 
 Walk = Callable[[Visit, str, str], None]
 _CHART = "[data-testid=stVegaLiteChart] .marks"
@@ -42,6 +42,7 @@ STOPS: dict[str, tuple[Walk, str]] = {
     "site-learn": (walks.course, "{site}/index.html"),
     "site-controls": (walks.course_controls, "{site}/index.html?chapter=splitting&step=cut"),
     "site-watch": (walks.exports, "{site}/watch.html#graph=million&pass=8&step=3"),
+    "site-live": (walks.live_run, "{served}/watch.html#v=3&graph=blackboard&eta=0.9&pass=3"),
     "site-explore": (walks.site_panes, "{site}/explore.html"),
     "site-sweep": (walks.site_panes, "{site}/sweep.html"),
     "site-theory": (walks.site_panes, "{site}/theory.html"),
@@ -55,11 +56,12 @@ def places(folder: Path) -> Iterator[dict[str, str]]:
     saved.write_text(dump_run(scene, run_scene(scene).result), encoding="utf-8")
     _detcolor("export", saved, "-o", lesson)
     _detcolor("site", "-o", folder / "site", "--seeds", "1")
-    with running_app() as server:
+    with running_app() as server, serving(folder) as served:
         yield {
             "faulty": (Path(__file__).parent / "in_page" / "faulty.html").as_uri(),
             "lesson": lesson.as_uri(),
             "site": (folder / "site").as_uri(),
+            "served": f"{served}/site",
             "app": server.url,
         }
 

@@ -55,6 +55,17 @@ def exports(visit: Visit, name: str, url: str) -> None:
         visit.faults.append(f"{name}: the exported picture has no timeline")
 
 
+def live_run(visit: Visit, name: str, url: str) -> None:
+    """A run that the library makes in the browser, and another after a vertex is added."""
+    visit.open(url)
+    visit.wait_for(f'{_PLAYER}[data-pass="3"]')
+    visit.look(name, ".run")
+    visit.click('[data-does="edit"]')
+    visit.click('[data-act="add"]')
+    visit.wait_for(".run-header", words="9 vertices")
+    visit.look(f"{name}-edited", ".run")
+
+
 def app_page(visit: Visit, name: str, url: str, ready: str) -> None:
     """A page of the app, once it shows the element ``ready``."""
     visit.open(url)

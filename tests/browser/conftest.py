@@ -12,7 +12,7 @@ from detcolor.scenes.running import run_scene
 from detcolor.sharing.lesson import lesson_html
 from detcolor.sharing.link import address_of
 from detcolor.trace import bundle
-from scripts.harness import Server, chromium, page_script, running_app, with_player_exposed
+from scripts.harness import Server, chromium, page_script, running_app, serving, with_player_exposed
 from scripts.install import install
 from tests.browser import hosting
 
@@ -62,8 +62,8 @@ def folder(tmp_path_factory, installation):
 
 @pytest.fixture(scope="session")
 def hosted(folder):
-    with hosting.serving(folder) as address:
-        yield address
+    with serving(folder.parents[1]) as address:
+        yield f"{address}/{hosting.SUB_PATH}"
 
 
 @pytest.fixture(scope="session")

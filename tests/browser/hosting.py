@@ -1,12 +1,8 @@
-"""Builds the static site, and serves it as a plain web host would."""
+"""Builds the static site for the tests, with two runs of a lecturer's, under a sub-path."""
 
 import json
 import subprocess
 import sys
-import threading
-from contextlib import contextmanager, suppress
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import Place, Scene
@@ -27,25 +23,3 @@ def build(root, installation):
     command = [installation / "detcolor"] if installation else [sys.executable, "-m", "detcolor"]
     subprocess.run([*command, "site", "-o", site, "Week 3.csv", "tour.json"], cwd=root, check=True)
     return site
-
-
-class Quiet(SimpleHTTPRequestHandler):
-    def log_message(self, *_):
-        pass
-
-    def handle(self):
-        with suppress(ConnectionError):  # A page has stopped a download.
-            super().handle()
-
-
-@contextmanager
-def serving(folder, handler=Quiet):
-    """The address of the site in the folder, under its sub-path."""
-    with ThreadingHTTPServer(
-        ("127.0.0.1", 0), partial(handler, directory=folder.parents[1])
-    ) as host:
-        threading.Thread(target=host.serve_forever, args=(0.05,)).start()
-        try:
-            yield f"http://127.0.0.1:{host.server_port}/{SUB_PATH}"
-        finally:
-            host.shutdown()

@@ -120,7 +120,7 @@ def test_a_student_changes_a_run_writes_their_own_and_takes_it_away(browser, hos
         upload(page, "g.csv", "from;to\nÅsa;Søren\nSøren;Jürgen\n".encode("cp1252"))
         expect(heading).to_contain_text("g.csv 3 vertices")
         upload(page, "g.parquet", b"PAR1" + bytes(20) + b"PAR1")
-        expect(status).to_contain_text("only the app can read this format")
+        expect(status).to_contain_text("Save the graph as CSV instead")
         page.goto(f"{hosted}/watch.html#v=3&graph=gnp&n=3000")
         expect(status).to_contain_text("up to 200 vertices and 4,000 edges")
         page.goto(f"{hosted}/watch.html#graph=week-3&eta=0.9")

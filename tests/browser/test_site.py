@@ -19,9 +19,9 @@ from detcolor.paths import ASSETS
 from detcolor.scenes.catalog import examples, networks
 from detcolor.scenes.scene import Scene
 from detcolor.trace import bundle
-from scripts.harness import page_script
+from scripts.harness import Quiet, page_script, serving
 from tests.browser.acts import expect_place, expect_same_after_reload, press, serious_faults, travel
-from tests.browser.hosting import LABEL, TITLE, Quiet, serving
+from tests.browser.hosting import LABEL, SUB_PATH, TITLE
 
 FITS = page_script(Path(__file__).with_name("fits.js"))
 WALK = f"""(root, steps) => Array.from({{ length: steps }}, () => {{
@@ -279,16 +279,16 @@ def test_it_works_where_the_host_sends_scripts_elsewhere_and_markup_still_cannot
     browser, folder, hosted
 ):
     class LikeCanvas(Quiet):
-        def do_GET(self):  # noqa: N802
+        def send_head(self):
             if ".js" not in self.path:
-                return super().do_GET()
+                return super().send_head()
             self.send_response(302)
             self.send_header("Location", hosted.split("/~")[0] + self.path)
             return self.end_headers()
 
-    with serving(folder, LikeCanvas) as base, browser.new_page() as page:
+    with serving(folder.parents[1], LikeCanvas) as base, browser.new_page() as page:
         for name, ready in (("index.html", FIGURE), ("watch.html", ".sentence")):
-            page.goto(f"{base}/{name}")
+            page.goto(f"{base}/{SUB_PATH}/{name}")
             expect(page.locator(ready).first).to_be_visible()
             expect(page.locator(".stalled")).to_have_count(0)
         markup = '<img src="data:," onerror="ran = 1"><iframe srcdoc="<script>top.ran=1</script>">'
