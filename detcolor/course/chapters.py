@@ -68,7 +68,10 @@ def course(seed: int, keys: Iterable[str] = CHAPTERS) -> Json:
 def _entry(key: str, seed: int) -> Json:
     """A chapter's row in the table of contents, which is sent before the chapter is made."""
     title, about, steps = read_chapter(key)
-    outline = [{"key": step.key, "question": _question_id(key, step, seed)} for step in steps]
+    outline = [
+        {"key": step.key, "question": _question_id(key, step, seed), "isOptional": step.is_optional}
+        for step in steps
+    ]
     return {"key": key, "title": title, "about": about, "steps": outline}
 
 

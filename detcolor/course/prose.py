@@ -2,7 +2,8 @@
 
 ``# Title`` names the chapter, and the line after it is the chapter's entry on the map.
 ``## key: Title`` starts a step, and ``### name`` starts one of the step's notes, which its figure
-calls up by name. The note ``deeper`` is shown by the button "Go deeper". A step with a note named
+calls up by name. The note ``deeper`` is shown by the button "Go deeper". A step whose key ends in
+``?`` is optional: "Continue" skips it, and "Go deeper" leads to it. A step with a note named
 ``right`` is a question: each of its notes is an option and, in a second paragraph, the reply to it.
 
 ``$name`` is filled in here, and ``{name}`` by the figure. A quotation is shown as a formula, and
@@ -30,6 +31,7 @@ class StepText(NamedTuple):
     title: str
     text: str
     notes: dict[str, str]
+    is_optional: bool
 
 
 class ChapterText(NamedTuple):
@@ -45,7 +47,8 @@ def read_chapter(key: str, folder: str = "course") -> ChapterText:
     steps = []
     for step, title, body in zip(parts[::3], parts[1::3], parts[2::3], strict=True):
         text, *notes = re.split(r"^### (\S+)$", body, flags=re.MULTILINE)
-        steps.append(StepText(step, title, text, dict(zip(notes[::2], notes[1::2], strict=True))))
+        by_name = dict(zip(notes[::2], notes[1::2], strict=True))
+        steps.append(StepText(step.removesuffix("?"), title, text, by_name, step.endswith("?")))
     title, _, about = head.removeprefix("# ").partition("\n")
     return ChapterText(title, about.strip(), steps)
 

@@ -123,7 +123,7 @@ def course(visit: Visit, name: str, url: str) -> None:
         _check_fit(visit, label)
         if _has(visit, '[data-act="forward"][aria-disabled]'):
             return
-        visit.click('[data-act="forward"]')
+        visit.click('.deeper[data-go], [data-act="forward"]')
         visit.wait_for(f'.course:not([data-step="{step}"])')
 
 

@@ -35,6 +35,12 @@ def test_each_chapter_has_the_map_and_ends_with_a_question():
         assert steps[0 if number else -2].key == "map", key
 
 
+def test_an_optional_step_is_reached_from_a_step_that_has_no_other_way_to_go_deeper():
+    ways = [before for before, step in pairwise(STEPS.values()) if step.is_optional]
+    assert ways
+    assert [one.key for one in ways if one.is_optional or "deeper" in one.notes] == []
+
+
 def test_each_bold_term_is_in_the_glossary_which_names_the_step_that_introduces_it():
     places = {form: term["place"] for term in glossary() for form in term["forms"]}
     first_bold = {}

@@ -159,7 +159,7 @@ def test_a_graph_too_large_to_draw_is_replaced_only_on_purpose_and_comes_back(ed
 
 def test_undo_and_a_typo_survive_the_switch_and_another_page(editor):
     page, typo = editor.page, "ann bob\nbob cy dee\n<b>x</b> ann"
-    error = page.get_by_test_id("stAlertContentError")
+    error = editor.understood.get_by_role("alert")
     editor.use(typo)
     expect(error).to_contain_text("line 2")
     with late(editor.page, "replies"):

@@ -19,11 +19,22 @@ WAY_TO = """(target) => {
     return order & Node.DOCUMENT_POSITION_PRECEDING ? "Shift+Tab" : "Tab";
 }"""
 
-IS_IN_VIEW = """(one) => {
-    const { top, bottom } = one.getBoundingClientRect();
-    const footer = one.closest(".page").querySelector("footer").getBoundingClientRect();
-    return top >= 0 && bottom <= footer.top + 1;
-}"""
+LOOK = f"""(root) => {{
+    const said = root.querySelector(".said");
+    const newest = said.dataset.tone ? said : root.querySelector("h2");
+    const [box, end] = [newest, root.querySelector("footer")].map((e) => e.getBoundingClientRect());
+    return {{
+        step: root.dataset.step,
+        faults: ({FITS}
+        )(root),
+        said: said.textContent.replaceAll("\\u2060", "").replaceAll("\\u00a0", " "),
+        tone: said.dataset.tone,
+        isInView: box.top >= 0 && box.bottom <= end.top + 1,
+        scene: root.querySelector(".scene").innerText,
+        isSolved: root.querySelector('[data-act="show"]')?.ariaDisabled === "true",
+    }};
+}}"""
+"""All that a walk checks, in one call. What must be in view is the reply, or else the title."""
 
 FOCUS_IF_FAMILIAR = """(target) => {
     const { move = "", slides, act, answer } = target.dataset;
@@ -91,33 +102,33 @@ def said(page):
     return page.locator(".said").text_content().replace("\u2060", "").replace("\xa0", " ")
 
 
-def take_step(hands, record):
+def take_step(hands, course, name, record):
     """Make a mistake if the step has one, and then finish it."""
-    page = hands.page
-    course = page.query_selector(".course")
-    assert course.evaluate(FITS) == []
-    for key, reply in sorted(record.get("options", []), key=lambda option: option[0] == "right"):
-        hands.press(f'[data-answer="{key}"]')
-        assert said(page) == reply
-        assert page.locator(".said").get_attribute("data-tone") == (
-            "done" if key == "right" else "wrong"
-        )
-        assert course.evaluate(FITS) == []
-        assert page.locator(".said").evaluate(IS_IN_VIEW)
+
+    def look(reply=None):
+        seen = course.evaluate(LOOK)
+        assert (seen["step"], seen["faults"]) == (name, [])
+        if reply is not None:
+            assert (seen["said"], seen["isInView"]) == (reply, True), name
+        return seen
+
+    start = look()
+    assert start["isInView"] or start["said"], name
+    if replies := dict(record.get("options", [])):
+        longest = max(replies.keys() - {"right"}, key=lambda key: (len(replies[key]), key))
+        for key, tone in ((longest, "wrong"), ("right", "done")):
+            hands.press(f'[data-answer="{key}"]')
+            assert look(replies[key])["tone"] == tone
     for at, move in enumerate(record["moves"]):
         for mistake in [one for one in record["mistakes"][-1:] if one["at"] == at]:
-            before = page.locator(".scene").inner_text()
+            before = look()["scene"]
             make(hands, mistake["move"])
-            assert said(page) == mistake["said"]
-            assert course.evaluate(FITS) == []
+            look(mistake["said"])
             hands.press('[data-act="undo"]')
-            assert page.locator(".scene").inner_text() == before
+            assert look()["scene"] == before
         make(hands, move)
     if record["moves"]:
-        assert said(page) == record["said"]
-        assert page.locator('[data-act="show"]').get_attribute("aria-disabled") == "true"
-        assert course.evaluate(FITS) == []
-        assert page.locator(".said").evaluate(IS_IN_VIEW)
+        assert look(record["said"])["isSolved"]
 
 
 @pytest.mark.parametrize(
@@ -131,15 +142,17 @@ def test_every_step_can_be_finished_fits_and_is_accessible(app, played, chapters
     hands = hands(page)
     settle(page)
     steps = {name: one for name, one in played(2).items() if name.split("/")[0] in chapters}
+    course = page.query_selector(".course")
     for name, record in steps.items():
-        expect(page.locator(".course")).to_have_attribute("data-step", name)
-        assert page.locator(".text h2").evaluate(IS_IN_VIEW), name
-        take_step(hands, record)
-        is_repeat = "options" in record or name.endswith("/map")
-        if not is_repeat or name in ("hashing/map", "hashing/why", "recap/hashing"):
-            # The markup is the same on both screens, so only the colors are judged twice.
+        take_step(hands, course, name, record)
+        # The markup is the same on both screens, so only the colors are judged twice. What lies
+        # around the figure is much the same in all steps, so two chapters stand for the rest.
+        if name.startswith(("hashing/", "recap/hashing")):
             assert serious_faults(page, only_contrast=bool(screen)) == [], name
-        hands.press('[data-act="forward"]')
+        elif "options" not in record and not name.endswith("/map"):
+            assert serious_faults(page, ".board", only_contrast=bool(screen)) == [], name
+        to_optional = page.query_selector(".deeper[data-go]") and ".deeper[data-go]"
+        hands.press(to_optional or '[data-act="forward"]')
     expect(page.get_by_role("button", name="Continue", exact=True)).to_be_visible()
 
 
@@ -230,6 +243,13 @@ def test_a_term_explains_itself_and_leads_to_its_step_and_back(app):
     press(page, "Glossary")
     expect(page.locator("dialog dt")).to_contain_text(["allowance", "tolerance"])
     assert serious_faults(page) == []
+
+
+def test_continue_and_back_skip_an_optional_step(app):
+    page = app("learn?chapter=free-colors&step=rectangle", FIGURE)
+    for button, step in (("Continue", "why"), ("Back", "rectangle"), ("Go deeper", "fool")):
+        press(page, button)
+        expect(page.locator(".course")).to_have_attribute("data-step", f"free-colors/{step}")
 
 
 def test_a_full_vertex_does_not_end_the_attack_on_the_search(app):

@@ -27,7 +27,7 @@ FITS = page_script(Path(__file__).with_name("fits.js"))
 WALK = f"""(root, steps) => Array.from({{ length: steps }}, () => {{
     const seen = [root.dataset.step, ({FITS}
     )(root)];
-    root.querySelector('[data-act="forward"]').click();
+    root.querySelector('.deeper[data-go], [data-act="forward"]').click();
     return seen;
 }})"""
 FIGURE = "[role=figure] .scene > *"

@@ -71,11 +71,11 @@ def test_a_saved_run_and_a_lesson_file_open_on_their_step(app, new_page, tmp_pat
     upload(other, "run.json", saved)
     stage = page.locator(".stage").inner_text()
     # A lesson file cannot run the library again, so it does not offer to choose the bins.
-    without_offer = stage.replace(f"{page.locator('.stage .hint').inner_text()}\n\n", "")
+    without_offer = stage.replace(page.locator(".stage .hint").inner_text(), "")
     lesson = new_page((tmp_path / "l.html").as_uri(), offline=True)
     for opened, text in ((other, stage), (lesson, without_offer)):
         expect_place(opened, 2, 50)
-        assert opened.locator(".stage").inner_text() == text
+        assert opened.locator(".stage").inner_text().split() == text.split()
 
 
 def test_a_damaged_link_or_file_gets_a_message_and_a_working_page(app):

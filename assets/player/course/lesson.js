@@ -105,7 +105,9 @@ export class Lesson {
    * @returns {Place | null} none at an end of the course
    */
   neighbor(direction) {
-    const step = this.steps[this.stepIndex + direction];
+    const outline = this.steps.length ? this.outlineOf(this.chapterKey) : [];
+    const index = this.stepIndex + direction;
+    const step = outline[index + (outline[index]?.isOptional ? direction : 0)];
     if (step) return { chapter: this.chapterKey, step: step.key };
     const chapter = this.course.contents[this.chapterIndex + direction];
     return chapter ? { chapter: chapter.key, step: direction > 0 ? "" : "last" } : null;
@@ -228,12 +230,12 @@ export class Lesson {
   }
 
   /**
-   * Whether all of a chapter's steps are done. The map asks for nothing, so it may be skipped.
+   * Whether a chapter's steps are done, but for optional ones. The map asks for nothing, so it may be skipped too.
    * @param {string} chapter
    */
   isFinished(chapter) {
     return this.outlineOf(chapter).every(
-      (step) => step.key === "map" || this.isDone(chapter, step),
+      (step) => step.isOptional || step.key === "map" || this.isDone(chapter, step),
     );
   }
 }

@@ -12,7 +12,7 @@
  * @property {Record<string, Chapter>} chapters
  * @property {Picture | null} picture of the large graph's run
  *
- * @typedef {{key: string, question: string | null}} Outline a step, and the id of its question
+ * @typedef {{key: string, question: string | null, isOptional: boolean}} Outline a step, and the id of its question
  * @typedef {{steps: Step[], data: Data, needsPicture: boolean}} Chapter
  * @typedef {{key: string, title: string, text: Tree[], notes: Record<string, Tree[]>, question?: Question}} Step
  * @typedef {{id: string, options: {key: string, text: Tree, reply: Tree}[]}} Question

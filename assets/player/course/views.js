@@ -85,6 +85,8 @@ export function stepText(lesson, shown) {
   if (moves.includes(REVEAL)) tried.push("right");
   const chosen = question?.options.find(({ key }) => key === tried.at(-1));
   const tone = chosen ? (chosen.key === "right" ? "done" : "wrong") : (note || "").split("-")[0];
+  const after = lesson.outlineOf(lesson.chapterKey)[lesson.stepIndex + 1];
+  const toAfter = { type: "button", "data-go": `${lesson.chapterKey}/${after?.key}` };
   const link = linkerFor(lesson);
   const text = prose(step.text, values, link);
   const said = prose(chosen ? [chosen.reply] : note ? step.notes[note] : [], values, link);
@@ -92,6 +94,7 @@ export function stepText(lesson, shown) {
     title,
     h(".prose", { key: `text of ${lesson.id}` }, text),
     step.notes.deeper && button("deeper", "Go deeper", { class: "deeper" }),
+    after?.isOptional && h("button.deeper", toAfter, "Go deeper"),
     question && options(question, tried),
     h(".said", { key: "said", role: "status", "data-tone": said.length ? tone : null }, said),
   ];
@@ -144,12 +147,13 @@ export function tools(lesson, shown) {
  */
 export function footer(lesson) {
   const { steps, step, chapterKey } = lesson;
-  const dots = steps.map(({ key, title, question }, index) => {
-    const done = lesson.isDone(chapterKey, { key, question: question?.id ?? null });
-    const name = `Step ${index + 1}: ${title}`;
+  const dots = steps.map(({ key, title }, index) => {
+    const outline = lesson.outlineOf(chapterKey)[index];
+    const [done, optional] = [lesson.isDone(chapterKey, outline), outline.isOptional];
+    const name = `Step ${index + 1}: ${title}${optional ? " (optional)" : ""}`;
     return h("button", {
       type: "button",
-      class: when({ done }),
+      class: when({ done, optional }),
       "data-go": `${chapterKey}/${key}`,
       title: name,
       "aria-label": name,

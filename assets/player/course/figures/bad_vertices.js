@@ -162,7 +162,7 @@ function tip({ data: { tipping }, moves }) {
         (v) => ({ move: v > 0 && star.colors[v] < 0 && `vertex:${v}` }),
       ),
       countLine(test),
-      verdictLine(star, test, { low, large }),
+      verdictLine(star, test),
     ],
     note: low && large ? "done" : low ? "low" : large && "large",
     values: { vertex: vertexToken(star.labels[0]) },

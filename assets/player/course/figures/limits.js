@@ -137,7 +137,7 @@ export const LIMITS = {
     });
     return {
       picture: [
-        caption("The large graph, after one round of hashing", MEASURED),
+        caption("The large graph, split in halves", MEASURED),
         calls,
         off && caption("So few are left now that the last pass colors them."),
         row(action("run", "Run the calls", { off })),

@@ -106,7 +106,7 @@ function marginPicture(split, degree) {
 /** @type {Scene} */
 function spread({ data: { regular }, moves }) {
   const splits = regular.splits.map(([halves]) => halves);
-  const index = latest(moves, "eta", 0);
+  const index = latest(moves, "eta", USUAL_ETA);
   const split = splits[index];
   const isDone = shareShort(split) < FEW;
   return {
@@ -117,9 +117,9 @@ function spread({ data: { regular }, moves }) {
     note: isDone && "done",
     values: {
       ...marginAndSpread(split, regular.maxDegree),
-      first: splits[0].eta,
+      first: splits[USUAL_ETA].eta,
       eta: split.eta,
-      before: percent(shareShort(splits[0])),
+      before: percent(shareShort(splits[USUAL_ETA])),
       after: percent(shareShort(split)),
     },
     next: !isDone && `eta:${index + 1}`,

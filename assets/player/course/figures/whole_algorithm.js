@@ -15,12 +15,13 @@ const DETAILS = [
   ["K", "(1 + η)Δ rounded down, and at least Δ + 1"],
   [
     "p",
-    "The largest prime above Δ and at most K. If there is none, the next prime; a proposal of K or more then fails.",
+    "The largest prime above Δ and at most K. If there is none, the next prime; a proposal of K or more then fails, at a penalty of 1.",
   ],
+  ["Long IDs", "More digits in base p, each with a coefficient"],
   ["Handover", "Call ColorExtend once half of the vertices are colored."],
-  ["Goal", "16 × allowance, and at least 3. (Ours stops at 45% of K.)"],
-  ["Slots", "k = 2"],
-  ["Pairs", "4 new members for h₁ and 4 for h₂, in each split"],
+  ["M", "Any power of two, such as the largest with M² ≤ allowance, and at least 2"],
+  ["Goal", "16 × allowance, from 3 up to 45% of K"],
+  ["Each split", "k = 2 slots, 4 new h₁ and 4 new h₂"],
   [
     "Weak call",
     "If a call divides |U| by less than the 20th root of the allowance, hash one round next.",
@@ -242,7 +243,7 @@ export const WHOLE_ALGORITHM = {
   },
 
   details: () => ({
-    picture: h(".choices", null, table(["What", "Our program’s choice"], DETAILS)),
+    picture: h(".choices", null, table(["What", "A choice that works"], DETAILS)),
   }),
 
   why: endOf("whole-algorithm", "first", driving(0)),

@@ -22,7 +22,7 @@ const LINES = [
     " subtract 1 for each neighbor that has such a color, and for each neighbor u in v’s bin with h₁(u) = h₁(v).",
   ],
   "v is bad if cnt < lower, or if its new bin has more than upper colors.",
-  "Split every bin by the pair with the fewest bad vertices. Those leave.",
+  "Split every bin by the pair with the fewest bad vertices. Drop those vertices.",
   "If upper ≤ goal, stop splitting.",
   [h("b", null, "Pass:"), " store each good v’s list and rivals. Then color them greedily."],
 ];

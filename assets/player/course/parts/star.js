@@ -60,19 +60,14 @@ export function countLine({ colors, pruned, rivals, used, count }) {
 /**
  * @param {Star} star
  * @param {Test} test
- * @param {{low: boolean, large: boolean}} found a limit shows once the student has run into it
  */
-export function verdictLine(
-  { labels, leastCount, mostColors },
-  { bad, lowSlack, oversized },
-  found,
-) {
+export function verdictLine({ labels, leastCount, mostColors }, { bad, lowSlack, oversized }) {
   /** @type {(fails: boolean, text: string) => Content} */
   const limit = (fails, text) =>
     h("span", { class: fails ? "failed" : "passed" }, `${fails ? "✕" : "✓"} ${text}`);
   return row(
-    found.low && limit(lowSlack, `cnt ${lowSlack ? "<" : "≥"} ${num(leastCount)}`),
-    found.large && limit(oversized, `${oversized ? "over" : "at most"} ${mostColors} colors`),
+    limit(lowSlack, `cnt ${lowSlack ? "<" : "≥"} ${num(leastCount)}`),
+    limit(oversized, `${oversized ? "over" : "at most"} ${mostColors} colors`),
     h("b.stamp", { class: bad ? "failed" : "passed" }, `${labels[0]} is ${bad ? "bad" : "good"}`),
   );
 }
