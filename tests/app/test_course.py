@@ -6,11 +6,12 @@ import math
 import re
 import statistics
 from collections import Counter
-from itertools import pairwise
+from itertools import count, pairwise
 
 import networkx as nx
 import pytest
 
+from detcolor import reference
 from detcolor.course import large_graph, stars
 from detcolor.course.chapters import CHAPTERS, step_of
 from detcolor.course.exam import exam_facts
@@ -148,6 +149,26 @@ def test_the_large_runs_show_what_the_prose_says_of_them():
     assert without["bad"] > 100 > pruned["bad"]
     by_coins = math.sqrt(large_graph.overview()["paletteSize"]) / 2
     assert statistics.stdev(large_graph.palette_halves()) == pytest.approx(by_coins, rel=0.1)
+
+
+def test_the_simple_hash_that_the_course_offers_lets_a_call_color_most_vertices():
+    prime, numbers = 2**31 - 1, (pow(48271, power, 2**31 - 1) for power in count(1))
+    assert "2³¹ − 1" in STEPS["whole-algorithm/details"].text
+    assert "48271²" in STEPS["whole-algorithm/details"].text
+
+    def member(a, b):
+        return lambda z: (a * z + b) % prime % 2
+
+    def new_hashes(_):
+        return [member(next(numbers), next(numbers)) for _ in range(4)]
+
+    edges = list(nx.gnp_random_graph(120, 0.4, seed=1).edges)
+    setup = reference.measure(edges, 120, 0.5, 2, new_hashes)
+    start = reference.preprocess(edges, {}, setup)
+    uncolored = setup.uncolored(start)
+    rounds = reference.plan_rounds(setup, uncolored)
+    new = reference.color_extend(edges, start, uncolored, setup.palette_size, rounds)
+    assert len(new) > 0.8 * len(uncolored) > 40
 
 
 def test_markup_in_the_prose_stays_text_and_a_missing_fact_is_named():

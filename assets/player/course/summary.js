@@ -14,7 +14,7 @@ const RULES = `
   .detcolor-sheet { display: block; color: black; font: 10.5pt / 1.3 Georgia, serif }
   .detcolor-sheet h1 { margin: 0 0 4pt; font-size: 18pt }
   .detcolor-sheet ol { padding-left: 20pt; list-style: decimal }
-  .detcolor-sheet :is(p, li) { margin: 7pt 0; font: inherit }
+  .detcolor-sheet :is(p, ol, li) { margin: 7pt 0; font: inherit }
   .detcolor-sheet b { display: block }
 }`;
 
