@@ -79,6 +79,13 @@ def test_a_student_changes_a_run_writes_their_own_and_takes_it_away(browser, hos
         assert len(asked) == 3
         status, heading = page.locator(".workbench [role=status]"), page.locator(".run-header")
 
+        # Only the library can read a link's settings, and no control shows a guess at them.
+        page.goto(f"{hosted}/watch.html#v=3&graph=tour&eta=0.5")
+        expect(status).to_contain_text(".wasm did not load")
+        expect(page.get_by_label("Spare colors η")).to_be_hidden()
+        page.go_back()
+        expect(page.get_by_label("Spare colors η")).to_be_visible()
+
         # A load fails, and what was typed outlives both that and a reload.
         press(page, "Your own graph")
         expect(status).to_contain_text(".wasm did not load")

@@ -69,6 +69,8 @@ export class Workbench {
     this.excuse = "";
     /** Whether the visitor has changed anything since the last link was opened. */
     this.hasActed = false;
+    /** Whether `state` is that of the last link. Until it is, the controls would show wrong values. */
+    this.isKnown = true;
     this.isUnfolded = false;
     /** The name of the file that is being made for a download. */
     this.saving = "";
@@ -99,6 +101,7 @@ export class Workbench {
     const { starts, form, limit } = this.kit;
     const named = key ?? query.get("graph") ?? "";
     this.hasActed = false;
+    this.takeBackChanges();
     const start = Object.hasOwn(starts, named) ? starts[named] : null;
     this.excuse = key && !start ? `This graph is too large to run again here. ${limit.text}` : "";
     if (key) {
@@ -114,8 +117,16 @@ export class Workbench {
     this.client.restart(
       isFromClass ? [start.opening, ...settings] : [{ link: Object.fromEntries(query) }],
     );
+    this.isKnown = false;
     this.draw();
     return null;
+  }
+
+  /** Changes to the last graph must not reach the next one. Unread text stays in the box. */
+  takeBackChanges() {
+    const { outbox, box } = this.editor;
+    box.restore(outbox.changes.findLast(({ text }) => text)?.text ?? "");
+    outbox.changes = [];
   }
 
   /** Load Python if need be, and do whatever is waiting. */
@@ -142,6 +153,7 @@ export class Workbench {
   /** @param {State} state */
   show(state) {
     this.state = state;
+    this.isKnown = true;
     this.editor.outbox.receive({ ...state.view, ticket: 0 });
     this.editor.show();
     this.draw();
@@ -190,7 +202,7 @@ export class Workbench {
       if (name in DOWNLOADS) this.saving = name;
       if (name in DOWNLOADS || name === "retry") this.work();
       this.draw();
-      if (name === "unfold") showValues(root);
+      if (name === "unfold" && this.isUnfolded) showValues(find(root, ".folded"));
     });
   }
 
@@ -209,7 +221,7 @@ export class Workbench {
       const megabytes = `${num(Math.round(loaded / 1e6))} of ${num(Math.round(size / 1e6))} MB`;
       const text = loaded < size ? `Loading Python: ${megabytes}.` : "Starting Python…";
       const bar = h("progress", { max: size, value: loaded < size && loaded, "aria-label": text });
-      return h("p.note", null, bar, ` ${text} You can go on in the meantime.`);
+      return h("p.note", null, bar, ` ${text}`, this.isKnown && " You can go on in the meantime.");
     }
     if (state.complaint) return h("p.trouble", null, state.complaint);
     const isLinked = !("upload" in state.query);
@@ -232,24 +244,24 @@ export class Workbench {
         { type: "button", "data-does": name, "aria-pressed": pressed?.toString() },
         label,
       );
-    const disabled = this.isFromADisk;
+    const [disabled, hidden] = [this.isFromADisk, !this.isKnown];
     const downloads = Object.entries(DOWNLOADS).map(([name, [label]]) => button(name, label));
     /** @param {boolean} areUpFront */
     const settings = (areUpFront) => settingFields(kit.form, state.settings, areUpFront);
     patch(this.root, [
       h(
         "fieldset",
-        { disabled, "aria-label": "Graph and settings" },
+        { disabled, hidden, "aria-label": "Graph and settings" },
         graphFields(kit.form, state),
         withSettings && settings(true),
-        withSettings && this.isUnfolded && settings(false),
+        this.isUnfolded && withSettings && h(".folded", null, settings(false)),
       ),
       h(
         ".bottom",
         null,
         h(
           "fieldset",
-          { disabled, "aria-label": "More" },
+          { disabled, hidden, "aria-label": "More" },
           button("edit", "Draw or paste a graph", this.isEditing),
           button("open", "Open a file"),
           h("input", { type: "file", hidden: true }),
@@ -259,7 +271,7 @@ export class Workbench {
       ),
     ]);
     const { root } = this.editor;
-    root.hidden = !this.isEditing || disabled;
+    root.hidden = !this.isEditing || disabled || hidden;
     if (!root.parentNode) this.root.after(root);
     this.page.changed();
   }
