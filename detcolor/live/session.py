@@ -156,6 +156,17 @@ class Session:
             return {"own": summary, "pieces": pieces(names, _REPLY_SECONDS, own), "error": error}
 
 
+def start() -> Callable[[str], str]:
+    """Open a session in the browser's worker, and return the function that answers requests.
+
+    The first run imports many modules, which takes a second there. It is made here, while the
+    page still shows its progress bar, so that the visitor's first change is as quick as the rest.
+    """
+    session = Session()
+    session.answer('{"run": true}')
+    return session.answer
+
+
 def _scene_in(data: bytes, name: str, scene: Scene) -> Scene:
     """A saved run's scene, or this scene with the graph in a file."""
     if is_saved_run(data):

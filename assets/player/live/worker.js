@@ -25,7 +25,7 @@ async function start(files) {
   });
   const extractDir = python.runPython("import site; site.getsitepackages()[0]");
   for (const role of ["numpy", "library"]) python.unpackArchive(files[role], "zip", { extractDir });
-  answer = python.runPython("from detcolor.live.session import Session; Session().answer");
+  answer = python.runPython("from detcolor.live.session import start; start()");
 }
 
 addEventListener("message", async ({ data }) => {
