@@ -8,6 +8,7 @@ import streamlit as st
 from detcolor.budget import Budget, OverBudgetError
 from detcolor.scenes.scene import OWN, Scene
 from detcolor.sharing.offline import GRAPH_FILE, dimacs_text
+from detcolor.ui.downloads import download_button
 from detcolor.ui.text import plain
 
 SECONDS, MEGABYTES = 30, 600
@@ -46,11 +47,7 @@ def show_offline_way(message: str, scene: Scene, commands: Callable[[str], list[
     st.code("\n".join(commands(upload or GRAPH_FILE)), None, wrap_lines=True)
     if upload:
         return
-    st.download_button(
-        f"Download {GRAPH_FILE}",
-        lambda: dimacs_text(scene.instance.graph),
-        GRAPH_FILE,
-        on_click="ignore",
-    )
+    label = f"Download {GRAPH_FILE}"
+    download_button(label, lambda: dimacs_text(scene.instance.graph), GRAPH_FILE, "text/plain")
     if not scene.parameters and scene.instance.partial:
         st.caption("The file does not hold this graph's starting colors.")

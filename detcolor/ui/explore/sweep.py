@@ -15,6 +15,7 @@ from detcolor.lab.tables import table_csv
 from detcolor.sharing.link import as_text
 from detcolor.ui.actions import queued, queued_with
 from detcolor.ui.address import detail, detail_setter, linked, one_of, open_afresh
+from detcolor.ui.downloads import download_button
 from detcolor.ui.explore import panels
 from detcolor.ui.explore.charts import HISTOGRAMS, heat_map, rate_lines
 from detcolor.ui.explore.sidebar import axis_title
@@ -95,8 +96,8 @@ def _explore(experiment: Experiment, keys: list[Key]) -> None:
         st.download_button(
             "Every round (CSV)", table_csv(rows), "sweep.csv", "text/csv", on_click="ignore"
         )
-        st.download_button(
-            "Heat map (Vega-Lite JSON)", chart.to_json, "sweep.vl.json", on_click="ignore"
+        download_button(
+            "Heat map (Vega-Lite JSON)", chart.to_json, "sweep.vl.json", "application/json"
         )
     share(experiment.scene, "this sweep")
 
@@ -107,9 +108,9 @@ def _show(chart: Any, name: str) -> None:
 
 
 def _offer_svg(chart: Any, name: str) -> None:
-    st.download_button(
+    download_button(
         "Save as SVG", partial(chart_svg, chart, "white"), f"{name}.svg", "image/svg+xml",
-        key=f"svg-{name}", type="tertiary", on_click="ignore",
+        key=f"svg-{name}",  type="tertiary",
     )  # fmt: skip
 
 

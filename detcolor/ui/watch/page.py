@@ -16,6 +16,7 @@ from detcolor.sharing.offline import color_command
 from detcolor.sharing.saved_run import dump_run
 from detcolor.ui.actions import queued
 from detcolor.ui.charts import passes_chart
+from detcolor.ui.downloads import download_button
 from detcolor.ui.limits import request_budget, show_offline_way, stopped_only_once
 from detcolor.ui.player import player
 from detcolor.ui.session import edit_scene, show_complaint
@@ -142,10 +143,4 @@ def _result(scene: Scene, run: SceneRun) -> None:
         st.metric("The whole graph", f"{2 * result.m:,} words", help="Two words for each edge.")
     for notice in result.notices:
         st.markdown(f"- {plain(notice)}")
-    st.download_button(
-        "Download colors (CSV)",
-        lambda: colors_csv(result),
-        "colors.csv",
-        "text/csv",
-        on_click="ignore",
-    )
+    download_button("Download colors (CSV)", lambda: colors_csv(result), "colors.csv", "text/csv")
