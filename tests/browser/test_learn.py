@@ -247,7 +247,8 @@ def test_a_term_explains_itself_and_leads_to_its_step_and_back(app):
 
 def test_continue_and_back_skip_an_optional_step(app):
     page = app("learn?chapter=free-colors&step=rectangle", FIGURE)
-    for button, step in (("Continue", "why"), ("Back", "rectangle"), ("Go deeper", "fool")):
+    deeper = "Go deeper: an extra step"
+    for button, step in (("Continue", "why"), ("Back", "rectangle"), (deeper, "fool")):
         press(page, button)
         expect(page.locator(".course")).to_have_attribute("data-step", f"free-colors/{step}")
 

@@ -94,7 +94,7 @@ export function stepText(lesson, shown) {
     title,
     h(".prose", { key: `text of ${lesson.id}` }, text),
     step.notes.deeper && button("deeper", "Go deeper", { class: "deeper" }),
-    after?.isOptional && h("button.deeper", toAfter, "Go deeper"),
+    after?.isOptional && h("button.deeper", toAfter, "Go deeper: an extra step"),
     question && options(question, tried),
     h(".said", { key: "said", role: "status", "data-tone": said.length ? tone : null }, said),
   ];

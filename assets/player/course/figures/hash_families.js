@@ -231,5 +231,5 @@ export const HASH_FAMILIES = {
     };
   },
 
-  why: endOf("hash-families", "square", FAIRNESS.square),
+  why: endOf("hash-families", "fair", FAIRNESS.fair),
 };

@@ -15,17 +15,18 @@ const DETAILS = [
   ["K", "(1 + η)Δ rounded down, and at least Δ + 1"],
   [
     "p",
-    "The largest prime above Δ and at most K. If there is none, the next prime; a proposal of K or more then fails, at a penalty of 1.",
+    "The largest prime above Δ and at most K. If there is none, the next prime; a proposal of K or more then fails, and adds 1 × its chance to the mean penalty.",
   ],
   ["Long IDs", "More digits in base p, each with a coefficient"],
   ["Handover", "Call ColorExtend once half of the vertices are colored."],
   ["M", "Any power of two, such as the largest with M² ≤ allowance, and at least 2"],
-  ["Goal", "16 × allowance, from 3 up to 45% of K"],
+  ["Goal", "16 × allowance, but at least 3 and at most 45% of K"],
   ["Each split", "k = 2 slots, 4 new h₁ and 4 new h₂"],
   [
     "Weak call",
     "If a call divides |U| by less than the 20th root of the allowance, hash one round next.",
   ],
+  ["Ties", "Take the first of the best values or pairs."],
   ["Δ ≤ 2", "Hash until the last pass fits, and never split."],
 ];
 
@@ -229,7 +230,7 @@ export const WHOLE_ALGORITHM = {
           line(
             "hash-families/afford",
             "Set M, the goal and the slots",
-            "M is a root of the allowance. The others are about equal to it.",
+            "Each is about as large as the allowance can pay for.",
           ),
           line("one-call/code", "Call ColorExtend", "The bad vertices are the next U."),
         ),
