@@ -90,9 +90,9 @@ def test_the_exam_scores_first_attempts_keeps_the_place_and_starts_anew_with_a_s
 
 
 def test_stored_progress_opens_and_what_cannot_be_read_is_left_alone(app):
-    page = app("learn", FIGURE)
-    page.evaluate(STORE, PROGRESS)
-    page.goto(page.url.split("?")[0])
+    # Stored before the course starts: an open course notes its own place each time it is drawn.
+    at_first = f"if (!localStorage.getItem('detcolor-course')) ({STORE})({json.dumps(PROGRESS)})"
+    page = app("learn", FIGURE, script=at_first)
     expect(page.locator(".course")).to_have_attribute("data-step", "recap/hashing")
     expect(page.locator(".chapters .right")).to_have_text(["1", "5"])
     expect(page.locator(".chapters .wrong")).to_have_text(["2"])
