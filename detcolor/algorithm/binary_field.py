@@ -2,12 +2,10 @@
 
 from collections.abc import Iterator
 from functools import cache, reduce
-from itertools import compress, count
-from operator import xor
+from itertools import count
+from operator import getitem, xor
 
 from detcolor import budget
-
-_DIGIT_TO_BIT = bytes.maketrans(b"01", b"\0\1")
 
 
 @cache
@@ -24,16 +22,17 @@ def modulus(degree: int) -> int:
 
 def powers(x: int, degree: int) -> Iterator[int]:
     """The endless series 1, x, x², … in GF(2^degree)."""
-    # Multiplying by x is linear, so tabulate it on each bit, the highest first.
+    # Multiplying by x is linear. So we tabulate it on each byte, and add up the bytes' products.
     images = [x]
     for _ in range(degree - 1):
         images.append(_remainder(images[-1] << 1, modulus(degree)))
-    images.reverse()
+    tables = [[0] for _ in range(0, degree, 8)]
+    for bit, image in enumerate(images):
+        tables[bit // 8] += [entry ^ image for entry in tables[bit // 8]]
     power = 1
     while True:
         yield power
-        bits = f"{power:0{degree}b}".encode().translate(_DIGIT_TO_BIT)
-        power = reduce(xor, compress(images, bits), 0)
+        power = reduce(xor, map(getitem, tables, power.to_bytes(len(tables), "little")))
 
 
 def _is_irreducible(polynomial: int) -> bool:
