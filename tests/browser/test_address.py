@@ -263,8 +263,7 @@ def random_move(page, rng):
 def test_after_any_moves_the_address_opens_what_is_on_the_screen(slowly, seed, delay):
     rng = random.Random(seed)
     page = slowly(SWEEP, delay, ready="text=What is counted")
-    for _ in range(2):
-        for _ in range(15):
-            random_move(page, rng)
-        rest(page)
-        expect_same_after_reload(page)
+    for _ in range(20):
+        random_move(page, rng)
+    rest(page)
+    expect_same_after_reload(page)

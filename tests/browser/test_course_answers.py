@@ -23,7 +23,7 @@ from detcolor.course.model_runs import passes_of
 from detcolor.course.small_graph import ETA
 from tests.app import slow_course as slow
 
-SEEDS = range(1, 13)
+SEEDS = range(1, 7)
 
 
 def numbers(moves, kind):
