@@ -2,7 +2,7 @@
 import { h } from "../../dom.js";
 import { num, range, sum } from "../../numbers.js";
 import { moveFor, picks } from "../moves.js";
-import { action, caption, colorToken, PROVED, readout, row, table } from "../parts/controls.js";
+import { action, CITED, caption, colorToken, readout, row, table } from "../parts/controls.js";
 import {
   binOf,
   EXACT_COLORS,
@@ -116,7 +116,7 @@ export const FAIRNESS = {
     ]);
     return {
       picture: [
-        caption("Members of a family that is fair to any two", PROVED),
+        caption("Members of a family that is fair to any two", CITED),
         table(["Things to deal: N", "Exact", `Error 1/${num(1 / ERROR)}`], rows),
         caption("Your prediction"),
         h(

@@ -185,7 +185,7 @@ function overshoot({ data, moves }) {
           ...points.map((at) => ({
             at,
             dot: true,
-            class: `accent right ${at[1] > data.firstGoal ? "above" : "below"}`,
+            class: `accent right ${at[1] > data.firstGoal || at[1] < 3 ? "above" : "below"}`,
             text: num(rounded(at[1])),
           })),
         ],

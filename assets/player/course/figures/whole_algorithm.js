@@ -17,7 +17,7 @@ const DETAILS = [
     "p",
     "The largest prime above Δ and at most K. If there is none, take the next prime. A vertex that proposes K or more then gives up, which costs 1 penalty point.",
   ],
-  ["Long IDs", "More digits in base p, each with a coefficient"],
+  ["Long IDs", "More digits in base p, each with a coefficient and a pass"],
   ["Handover", "Call ColorExtend once half of the vertices are colored."],
   ["M", "Any power of two, such as the largest with M² ≤ allowance, and at least 2"],
   ["Goal", "16 × allowance, capped at 45% of K, but never below 3"],
@@ -193,7 +193,7 @@ export const WHOLE_ALGORITHM = {
           null,
           causes.map((words) => h("span", null, words)),
         ),
-        bars(totals, { most: alone, class: "wordy long-values" }),
+        bars(totals, { most: 1.05 * alone, class: "wordy long-values" }),
       ],
       values: {
         passes,
