@@ -110,7 +110,7 @@ def _show(chart: Any, name: str) -> None:
 def _offer_svg(chart: Any, name: str) -> None:
     download_button(
         "Save as SVG", partial(chart_svg, chart, "white"), f"{name}.svg", "image/svg+xml",
-        key=f"svg-{name}",  type="tertiary",
+        key=f"svg-{name}", type="tertiary",
     )  # fmt: skip
 
 

@@ -17,7 +17,7 @@ const DETAILS = [
     "p",
     "The largest prime above Δ and at most K. If there is none, take the next prime. A vertex that proposes K or more then gives up, which costs 1 penalty point.",
   ],
-  ["Long IDs", "More digits in base p, each with a coefficient and a pass"],
+  ["Long IDs", "More digits and coefficients. A pass for each is simplest."],
   ["Handover", "Call ColorExtend once half of the vertices are colored."],
   ["M", "Any power of two, such as the largest with M² ≤ allowance, and at least 2"],
   ["Goal", "16 × allowance, capped at 45% of K, but never below 3"],
