@@ -37,6 +37,15 @@
     if (!one.closest("[inert]") && !isScrolledAway && !one.contains(top))
       faults.push(`hidden: ${index} ${nameOf(one)}`);
   }
+  // A dotted line across bars must stand where a bar of its value would end.
+  const shareOf = (one) => Number(one.style.getPropertyValue("--share"));
+  for (const rule of board.querySelectorAll(".rule"))
+    for (const track of rule.parentNode.querySelectorAll(".track")) {
+      if (shareOf(track) < 0.3) continue;
+      const { left, width } = boxOf(track.firstChild);
+      const miss = boxOf(rule).left - left - (width * shareOf(rule)) / shareOf(track);
+      if (Math.abs(miss) > 2) faults.push(`${Math.round(miss)}px off its value: ${nameOf(rule)}`);
+    }
   if (!isPhone) return faults;
   for (const one of root.querySelectorAll("button, input")) {
     const { width, height } = boxOf(one);
