@@ -17,7 +17,7 @@ test: $(VENV)/.dev kernels
 
 # Compiled once here, and not again in each process of the tests.
 kernels: $(VENV)/.dev
-	$(BIN)/python -c "from detcolor import warm_up; warm_up.use_every_kernel()"
+	$(BIN)/python -c "from detcolor.scenes import warm_up; warm_up.use_every_kernel()"
 
 lint: $(VENV)/.dev node_modules/.installed
 	$(BIN)/ruff check .

@@ -119,7 +119,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as cache, chromium() as browser:
         fill = partial(
             subprocess.run,
-            [sys.executable, "-m", "detcolor.warm_up"],
+            [sys.executable, "-m", "detcolor.scenes.warm_up"],
             env={**os.environ, "NUMBA_CACHE_DIR": cache},
             stdout=subprocess.DEVNULL,
             check=True,

@@ -22,8 +22,8 @@ _FILES = (sys.executable, "-m", "benchmarks.upload_files")
 
 def read_here(path: Path, seconds: float) -> dict[str, Any]:
     """Read a file in this process: its outcome, its seconds, and the most between two checks."""
-    from detcolor.budget import Budget, OverBudgetError
     from detcolor.errors import InputError
+    from detcolor.support.budget import Budget, OverBudgetError
     from detcolor.ui.upload import read_upload
 
     read_upload(b"1 2\n", "start")  # A server has loaded the kernels already.

@@ -16,7 +16,7 @@ from detcolor.readers import GraphLike, as_graph
 from detcolor.readers.values.colorings import ColorsLike, as_mapping
 from detcolor.result import Result, result_of
 from detcolor.settings import EXPERIMENT_PRESETS, Settings, Value, resolve, resolve_from
-from detcolor.wording import counted, quoted
+from detcolor.support.wording import counted, quoted
 
 
 def color(

@@ -13,9 +13,9 @@ from detcolor.jit.interpreter import interpreting
 from detcolor.readers import GraphLike, as_graph
 from detcolor.readers.values.colorings import ColorsLike, as_mapping
 from detcolor.result import Result
-from detcolor.saving import write_atomically
 from detcolor.settings import Setting, Value, resolve
-from detcolor.wording import quoted, readable
+from detcolor.support.saving import write_atomically
+from detcolor.support.wording import quoted, readable
 
 if TYPE_CHECKING:
     from detcolor.scenes.running import SceneRun

@@ -11,7 +11,7 @@ from typing import Any, Literal, TypeAlias
 import numpy as np
 
 from detcolor.errors import InputError
-from detcolor.wording import quoted
+from detcolor.support.wording import quoted
 
 MODES = ("paper", "practical", "classroom")
 ALGORITHMS = (

@@ -9,7 +9,8 @@ from unittest.mock import Mock
 import pytest
 from hypothesis import HealthCheck, settings
 
-from detcolor import cli, warm_up
+from detcolor import cli
+from detcolor.scenes import warm_up
 from scripts.harness import running_app
 
 _APP = pytest.StashKey()

@@ -12,9 +12,9 @@ import numpy as np
 import pytest
 from streamlit.testing.v1 import AppTest
 
-from detcolor import warm_up
-from detcolor.budget import Budget, OverBudgetError, check_time
 from detcolor.jit.interpreter import ELEMENTS, interpreting, is_interpreting
+from detcolor.scenes import warm_up
+from detcolor.support.budget import Budget, OverBudgetError, check_time
 from tests.test_kernel_cache import code_of, forget_toy, toy  # noqa: F401
 
 SOURCE = """

@@ -5,7 +5,7 @@ from functools import cache, reduce
 from itertools import count
 from operator import getitem, xor
 
-from detcolor import budget
+from detcolor.support import budget
 
 
 @cache

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from detcolor import budget
+from detcolor.support import budget
 
 BLOCK_STEPS = 1 << 24
 """So many simple operations take some hundredths of a second."""

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
-from detcolor.wording import quoted
+from detcolor.support.wording import quoted
 
 HashesLike: TypeAlias = Sequence[tuple[Mapping[Any, int], Mapping[int, int]] | None] | None
 """What the public functions take: for each split, a dict by label and a dict by color."""

@@ -10,7 +10,7 @@ from detcolor.algorithm.partition import BAD, Partition
 from detcolor.algorithm.plan import ExtendPlan
 from detcolor.algorithm.run import Run
 from detcolor.jit import Bytes, Ints
-from detcolor.wording import quoted
+from detcolor.support.wording import quoted
 
 
 def next_candidates(run: Run, partition: Partition, plan: ExtendPlan) -> tuple[Bytes, Bytes]:

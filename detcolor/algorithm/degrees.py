@@ -9,7 +9,7 @@ from detcolor.algorithm.events import PassEvent
 from detcolor.algorithm.run import UNCOLORED, Run
 from detcolor.errors import InputError
 from detcolor.jit import Ints, inner_loop
-from detcolor.wording import quoted
+from detcolor.support.wording import quoted
 
 
 @dataclass(frozen=True)

@@ -15,9 +15,9 @@ from itertools import islice
 
 import numpy as np
 
-from detcolor import budget
 from detcolor.algorithm.binary_field import modulus, powers
 from detcolor.jit import Bytes, Longs, inner_loop
+from detcolor.support import budget
 
 _AT_ONCE = 1024
 

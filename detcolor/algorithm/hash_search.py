@@ -14,13 +14,13 @@ from fractions import Fraction
 
 import numpy as np
 
-from detcolor import budget
 from detcolor.algorithm.blocks import blocks
 from detcolor.algorithm.events import Action, PassEvent, note
 from detcolor.algorithm.linear_hash import BEYOND, BLOCK, KNOWN, LinearFamily
 from detcolor.algorithm.memory import Memory
 from detcolor.algorithm.run import UNCOLORED, Run
 from detcolor.jit import Ints, Longs, inner_loop
+from detcolor.support import budget
 
 _UNDECIDED, _DOOMED = 0, 1
 

@@ -8,9 +8,9 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from detcolor import budget
 from detcolor.algorithm.blocks import blocks
 from detcolor.errors import InputError
+from detcolor.support import budget
 
 WORD_BYTES = 4
 """A word holds one vertex, color or counter."""

@@ -9,7 +9,7 @@ from detcolor.algorithm.hash_search import choose_hash
 from detcolor.algorithm.linear_hash import KNOWN, LinearFamily, choose_prime
 from detcolor.algorithm.run import UNCOLORED, Run
 from detcolor.jit import Bytes, Ints, inner_loop
-from detcolor.wording import counted
+from detcolor.support.wording import counted
 
 
 @dataclass(frozen=True)

@@ -5,13 +5,13 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from detcolor import budget
 from detcolor.algorithm.by_hand import Chosen, ChosenPair
 from detcolor.algorithm.events import ExtendReport, Observer, PassEvent, PassReport
 from detcolor.algorithm.memory import Memory
 from detcolor.graphs.stream import EdgeStream
 from detcolor.jit import Ints, inner_loop
 from detcolor.settings import Settings, exact
+from detcolor.support import budget
 
 UNCOLORED = -1
 _SLICE_LENGTH = 1_000_003

@@ -11,7 +11,7 @@ from detcolor.assignment import judges
 from detcolor.assignment.cases import Case, Edge
 from detcolor.assignment.submission import Submission
 from detcolor.assignment.tasks import TASKS, Task
-from detcolor.wording import counted
+from detcolor.support.wording import counted
 
 _STEPS = ("preprocess", "color_extend", "list_coloring")
 """The functions that the driver chooses between."""

@@ -9,8 +9,8 @@ from detcolor import reference
 from detcolor.assignment.cases import RandomHashes
 from detcolor.assignment.tasks import TASKS
 from detcolor.errors import InputError
-from detcolor.paths import ASSETS
-from detcolor.saving import write_atomically
+from detcolor.support.paths import ASSETS
+from detcolor.support.saving import write_atomically
 
 
 def solution(answers: bool) -> str:

@@ -18,7 +18,7 @@ from detcolor.algorithm.storage import ranks_in_bins
 from detcolor.baselines.fixed_hash import fixed_numbers
 from detcolor.baselines.stored import StorePass
 from detcolor.jit import Bytes, Ints, Longs, inner_loop
-from detcolor.wording import counted
+from detcolor.support.wording import counted
 
 
 class _Plan(NamedTuple):

@@ -4,13 +4,13 @@ import math
 
 import numpy as np
 
-from detcolor import budget
 from detcolor.algorithm.blocks import blocks
 from detcolor.algorithm.degrees import measure_degrees
 from detcolor.algorithm.run import Run
 from detcolor.baselines.stored import StorePass, store_edges
 from detcolor.jit import Ints, inner_loop
-from detcolor.wording import counted
+from detcolor.support import budget
+from detcolor.support.wording import counted
 
 _FAILURE = 0.01
 

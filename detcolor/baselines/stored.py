@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from detcolor import budget
 from detcolor.algorithm.blocks import blocks
 from detcolor.algorithm.events import PassEvent
 from detcolor.algorithm.run import UNCOLORED, Run
 from detcolor.jit import Ints, Longs, inner_loop
+from detcolor.support import budget
 
 
 @dataclass(frozen=True)

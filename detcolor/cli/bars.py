@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from functools import partial
 from itertools import count
 
-from detcolor import progress
+from detcolor.support import progress
 
 _SHORT_JOB = 200_000
 """So few bytes or edges are done before anyone could read a bar."""

@@ -29,14 +29,13 @@ from detcolor.cli.quiz import quiz
 from detcolor.cli.site import site
 from detcolor.cli.status import NotProperError
 from detcolor.cli.sweep import sweep
-from detcolor.colors_file import colors_csv_pieces
 from detcolor.errors import InputError
 from detcolor.jit import without_blas
-from detcolor.paths import APP_ROOT
-from detcolor.readers.coloring import read_colors
+from detcolor.readers.colors_file import colors_csv_pieces, read_colors
 from detcolor.settings import SETTINGS
+from detcolor.support.paths import APP_ROOT
+from detcolor.support.wording import counted, quoted
 from detcolor.verification import checked_max_colors
-from detcolor.wording import counted, quoted
 
 
 @click.group()

@@ -19,9 +19,9 @@ from detcolor.cli.options import (
 from detcolor.cli.output import check_output, is_stdout, key_beside, tell, write_output
 from detcolor.errors import InputError
 from detcolor.notebook import Still
-from detcolor.saving import write_atomically
 from detcolor.settings import SETTINGS
-from detcolor.wording import counted
+from detcolor.support.saving import write_atomically
+from detcolor.support.wording import counted
 
 if TYPE_CHECKING:
     from detcolor.scenes.running import SceneRun

@@ -11,10 +11,10 @@ from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
 from detcolor.graphs.stream import MAX_VERTICES
 from detcolor.readers import FORMATS, read_graph
-from detcolor.readers.coloring import read_colors
+from detcolor.readers.colors_file import read_colors
 from detcolor.readers.options import parse_columns
 from detcolor.settings import MODES, SETTINGS, Setting
-from detcolor.wording import counted, quoted, readable
+from detcolor.support.wording import counted, quoted, readable
 
 _Command = TypeVar("_Command", bound=Callable[..., None])
 PATH = click.Path(path_type=Path, readable=False)

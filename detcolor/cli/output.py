@@ -8,7 +8,7 @@ import click
 
 from detcolor.errors import InputError
 from detcolor.readers.text import read_bytes
-from detcolor.saving import write_atomically
+from detcolor.support.saving import write_atomically
 
 _KEY_MARK = b'<body class="key">'
 """By this, a key that may be replaced is told from someone's own file."""

@@ -7,7 +7,7 @@ import click
 from detcolor.cli.options import PATH
 from detcolor.cli.output import check_output, is_stdout, key_beside, write_output
 from detcolor.errors import InputError
-from detcolor.wording import counted, quoted, readable
+from detcolor.support.wording import counted, quoted, readable
 
 _NUMBERED = (
     "streaming", "hashing", "adversary", "expectations", "free-colors", "splitting", "bad-vertices",

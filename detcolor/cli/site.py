@@ -9,7 +9,7 @@ from detcolor.cli.options import PATH, given_settings, read_file, with_options
 from detcolor.cli.output import tell
 from detcolor.errors import InputError
 from detcolor.settings import SETTINGS
-from detcolor.wording import counted, readable
+from detcolor.support.wording import counted, readable
 
 if TYPE_CHECKING:
     from detcolor.site.gallery import OwnRun

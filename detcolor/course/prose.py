@@ -18,7 +18,7 @@ from typing import Any, NamedTuple, TypeAlias
 from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
 
-from detcolor.paths import ASSETS
+from detcolor.support.paths import ASSETS
 
 Tree: TypeAlias = str | list[Any]
 """Text, or a tag followed by its children. The page builds elements from it, and parses nothing."""

@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from detcolor import budget, progress
 from detcolor.errors import InputError
 from detcolor.graphs.doubts import Doubt
 from detcolor.graphs.repeats import without_loops, without_repeats
 from detcolor.graphs.spool import Spool
 from detcolor.graphs.stream import CHUNK_EDGES, EdgeStream, TrustedStream
 from detcolor.jit import Ints, Longs
-from detcolor.wording import counted
+from detcolor.support import budget, progress
+from detcolor.support.wording import counted
 
 DIRECTED = "Edge directions were ignored."
 ASYMMETRIC = "The matrix is not symmetric; directions were ignored."

@@ -10,7 +10,7 @@ from detcolor.errors import InputError
 from detcolor.graphs.graph import ASYMMETRIC, BY_IDS, DIRECTED, Graph, simple_graph
 from detcolor.graphs.labels import is_missing
 from detcolor.graphs.stream import MAX_VERTICES, check_vertex_count
-from detcolor.wording import quoted
+from detcolor.support.wording import quoted
 
 
 def from_networkx(graph: Any) -> Graph:

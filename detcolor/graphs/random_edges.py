@@ -11,7 +11,7 @@ from random import Random
 import numpy as np
 from numpy.typing import NDArray
 
-from detcolor import budget
+from detcolor.support import budget
 
 Edge = tuple[int, int]
 

@@ -13,11 +13,11 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from detcolor import progress
-from detcolor.budget import check_time
 from detcolor.graphs.spool import Spool
 from detcolor.graphs.threads import map_ahead
 from detcolor.jit import Bytes, Ints, Longs, inner_loop
+from detcolor.support import progress
+from detcolor.support.budget import check_time
 
 Keys: TypeAlias = NDArray[np.uint64]
 

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from detcolor.errors import InputError
 from detcolor.jit import Ints, inner_loop
-from detcolor.wording import quoted
+from detcolor.support.wording import quoted
 
 CHUNK_EDGES = 1 << 16
 MAX_VERTICES = 50_000_000

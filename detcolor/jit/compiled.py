@@ -13,10 +13,10 @@ from typing import Any
 import numba
 from numba.extending import is_jitted
 
-from detcolor import budget
 from detcolor.jit import plain
 from detcolor.jit.cache import DiskCache
 from detcolor.jit.interpreter import announce_compile, may_interpret
+from detcolor.support import budget
 
 _PUBLIC = {"nogil": True, "error_model": "numpy", "forceinline": True}
 _PRIVATE = {"_nrt": False}

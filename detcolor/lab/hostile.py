@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from detcolor import budget
 from detcolor.algorithm.bounds import palette_size
 from detcolor.algorithm.events import PassEvent, PassReport
 from detcolor.algorithm.linear_hash import KNOWN, LinearFamily, choose_prime
@@ -18,6 +17,7 @@ from detcolor.graphs.generators import circulant
 from detcolor.graphs.graph import Graph, simple_graph
 from detcolor.jit import Ints
 from detcolor.settings import Value, resolve
+from detcolor.support import budget
 
 
 def against_fixed_hashes(n: int = 4000, degree: int = 200, eta: float = 0.25) -> Graph:

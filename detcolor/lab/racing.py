@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from detcolor.api import execute
-from detcolor.budget import check_time, with_time_checks
 from detcolor.graphs.graph import Graph
 from detcolor.lab.tables import Row, Table
 from detcolor.readers import GraphLike, as_graph
 from detcolor.settings import ALGORITHMS, Value, resolve
+from detcolor.support.budget import check_time, with_time_checks
 from detcolor.verification import verify
 
 IN_MEMORY = "networkx greedy"

@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 
-from detcolor import budget
 from detcolor.algorithm.events import PassEvent, PassReport, RoundReport
 from detcolor.algorithm.partition import BAD
 from detcolor.algorithm.refinement import CountPass
@@ -17,6 +16,7 @@ from detcolor.jit import Ints
 from detcolor.lab.prediction import Model
 from detcolor.result import Result
 from detcolor.settings import EXPERIMENT_PRESETS, Setting, Settings, Value, resolve, resolve_from
+from detcolor.support import budget
 
 CANDIDATES = Setting(
     "candidates", "candidates in each family", "whole", (4,) * 3, "Sets both |H₁| and |H₂|.", 1, 64

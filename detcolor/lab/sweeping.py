@@ -14,7 +14,7 @@ from detcolor.lab.sweep_run import EXTRAS, SweepRun, measure_run, settings_of
 from detcolor.lab.tables import Row, Table
 from detcolor.readers import GraphLike, as_graph
 from detcolor.settings import SETTINGS, Setting, Value
-from detcolor.wording import quoted
+from detcolor.support.wording import quoted
 
 MOST_CELLS = 1000
 ROUND_COLUMNS = (

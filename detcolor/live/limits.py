@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from detcolor.budget import Budget, OverBudgetError
 from detcolor.errors import InputError
 from detcolor.scenes.catalog import examples
 from detcolor.scenes.scene import Scene
+from detcolor.support.budget import Budget, OverBudgetError
 
 MOST_VERTICES, MOST_EDGES, MOST_BYTES = 200, 4000, 1_000_000
 LIMIT = (

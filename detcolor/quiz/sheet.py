@@ -5,9 +5,9 @@ from collections.abc import Callable, Sequence
 from html import escape
 from string import Template, ascii_lowercase
 
-from detcolor.paths import ASSETS
 from detcolor.quiz.clash_check import Picture
 from detcolor.quiz.questions import Question
+from detcolor.support.paths import ASSETS
 
 _SHORT = 24
 """Characters of HTML. Options that are all this short share a line."""

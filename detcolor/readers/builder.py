@@ -10,7 +10,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from detcolor.budget import check_time
 from detcolor.errors import InputError
 from detcolor.graphs.graph import BY_IDS, DIRECTED, Graph, drop_notices
 from detcolor.graphs.labels import BATCH, label_batches
@@ -21,7 +20,8 @@ from detcolor.readers.cells import Cells
 from detcolor.readers.label_table import LabelTable
 from detcolor.readers.rows import Rows
 from detcolor.readers.text import TextFile
-from detcolor.wording import counted, quoted
+from detcolor.support.budget import check_time
+from detcolor.support.wording import counted, quoted
 
 _POINT_ZERO = re.compile(r"(?<=\d)\.0+$")
 NAME_BYTES = 150

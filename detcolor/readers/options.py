@@ -5,7 +5,7 @@ from numbers import Integral
 
 from detcolor.errors import InputError
 from detcolor.graphs.stream import MAX_VERTICES
-from detcolor.wording import quoted
+from detcolor.support.wording import quoted
 
 BLANKS = " "
 """As a separator: any run of spaces and tabs."""

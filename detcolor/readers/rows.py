@@ -17,7 +17,7 @@ from detcolor.jit import Bytes, Ints, Longs, inner_loop
 from detcolor.readers.cells import Cells
 from detcolor.readers.options import BLANKS
 from detcolor.readers.text import TextFile, count_lines
-from detcolor.wording import quoted
+from detcolor.support.wording import quoted
 
 _QUOTED_BYTES = 1 << 22
 """A quotation that runs on for longer was never closed."""

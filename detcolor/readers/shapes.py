@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from detcolor.budget import with_time_checks
 from detcolor.graphs.doubts import Choice
+from detcolor.support.budget import with_time_checks
 
 EDGES, MATRIX, EDGE_INDEX = "edgelist", "matrix", "edge-index"
 ADJACENCY, NEIGHBORS = "adjlist", "neighbors"

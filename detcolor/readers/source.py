@@ -15,13 +15,13 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path, PurePosixPath
 from typing import IO, Any
 
-from detcolor import progress
-from detcolor.budget import check_time
 from detcolor.errors import InputError
 from detcolor.graphs.doubts import Choice, Doubt, unclear
 from detcolor.readers.limits import LIMITS
 from detcolor.readers.options import ReadOptions
-from detcolor.wording import quoted, readable
+from detcolor.support import progress
+from detcolor.support.budget import check_time
+from detcolor.support.wording import quoted, readable
 
 HEAD_BYTES = 1 << 18
 """So much of a file is looked at to tell its format, encoding and separator."""

@@ -10,11 +10,11 @@ from itertools import chain
 
 import numpy as np
 
-from detcolor.budget import with_time_checks
 from detcolor.errors import InputError
 from detcolor.readers.options import ReadOptions
 from detcolor.readers.source import Source, open_path
-from detcolor.wording import quoted
+from detcolor.support.budget import with_time_checks
+from detcolor.support.wording import quoted
 
 LINE_BYTES = 1 << 26
 """Room for a vertex with millions of neighbors on one line, but not for a line without end."""

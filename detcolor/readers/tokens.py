@@ -2,10 +2,10 @@
 
 import re
 
-from detcolor.budget import check_time
 from detcolor.errors import InputError
 from detcolor.readers.text import TextFile
-from detcolor.wording import quoted
+from detcolor.support.budget import check_time
+from detcolor.support.wording import quoted
 
 MAX_DEPTH = 100
 _CHECK_EVERY = 1 << 14

@@ -7,9 +7,9 @@ from functools import cache, cached_property, lru_cache
 from typing import Any
 
 from detcolor.graphs.generators import GENERATORS
-from detcolor.paths import ASSETS
 from detcolor.scenes.instance import Instance
 from detcolor.settings import Value
+from detcolor.support.paths import ASSETS
 from detcolor.trace.layout import SIDE
 
 

@@ -18,10 +18,10 @@ from detcolor.scenes.history import History
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import Scene
 from detcolor.scenes.typed import TITLE, Reading, as_typed, read_typed
+from detcolor.support.wording import shortened
 from detcolor.trace.fields import Json
 from detcolor.trace.layout import spread_out
 from detcolor.trace.recorder import can_animate
-from detcolor.wording import shortened
 
 _EDGES_SHOWN, _LONE_SHOWN, _NAME_SHOWN = 8, 6, 40
 

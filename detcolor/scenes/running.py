@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from typing import Any
 
 from detcolor.api import execute
-from detcolor.colors_file import colors_csv
 from detcolor.jit.interpreter import interpreting
+from detcolor.readers.colors_file import colors_csv
 from detcolor.result import Result
 from detcolor.scenes.scene import Place, Scene
+from detcolor.support.wording import counted
 from detcolor.trace.fields import Json
 from detcolor.trace.layout import node_records, spread_out
 from detcolor.trace.recording import record, why_not_animated
 from detcolor.verification import Verdict, check
-from detcolor.wording import counted
 
 _LONGEST_CSV = 300_000
 """Characters. A longer coloring stays out of the payload, so that a lesson file stays small."""

@@ -15,12 +15,12 @@ import vl_convert
 from PIL import Image
 from pypdf import PdfReader, PdfWriter
 
-from detcolor import budget
 from detcolor.errors import InputError
 from detcolor.scenes.running import SceneRun, opening_options
 from detcolor.scenes.scene import Place
+from detcolor.support import budget
+from detcolor.support.wording import counted, quoted
 from detcolor.trace import bundle
-from detcolor.wording import counted, quoted
 
 PARTS = ("slide", "graph", "panel")
 """What a figure can show: the whole slide, its drawing of the graph or the matrix, or its panel."""

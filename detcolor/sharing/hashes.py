@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from detcolor.algorithm.by_hand import Chosen, ChosenPair
 from detcolor.errors import InputError
 from detcolor.settings import SETTINGS
+from detcolor.support.wording import quoted
 from detcolor.trace.fields import part_name
-from detcolor.wording import quoted
 
 _NO_PART = "-"
 _PARTS = {part_name(part): part for part in range(int(SETTINGS["bins"].high))}

@@ -10,16 +10,16 @@ from string import Template
 from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
 from detcolor.jit.interpreter import interpreting
-from detcolor.paths import ASSETS
 from detcolor.readers.text import read_bytes
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.running import MODE_NOTES, SceneRun, headline, opening_options
 from detcolor.scenes.scene import OWN, Place, Scene
 from detcolor.settings import Value
 from detcolor.sharing.saved_run import is_saved_run, load_run
+from detcolor.support.paths import ASSETS
+from detcolor.support.wording import readable
 from detcolor.trace import bundle
 from detcolor.trace.fields import Json
-from detcolor.wording import readable
 
 _VIS_CREDIT = "It includes vis-network, © Almende B.V. and the visjs contributors (MIT licence)."
 

@@ -17,8 +17,8 @@ from detcolor.scenes.scene import OWN, VIEWS, Place, Scene
 from detcolor.settings import SETTINGS, Value
 from detcolor.sharing.hashes import hashes_in, hashes_text
 from detcolor.sharing.versions import LATEST, Version, version_named
+from detcolor.support.wording import quoted
 from detcolor.trace.recorder import can_animate
-from detcolor.wording import quoted
 
 LONGEST_GRAPH = 1800
 """Characters. Mail programs and course sites cut longer links."""

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from detcolor.errors import InputError
-from detcolor.saving import write_atomically
+from detcolor.support.saving import write_atomically
 
 LIST = "detcolor-site.json"
 _FORMAT, _VERSION = "detcolor-site", 1

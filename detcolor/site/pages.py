@@ -8,8 +8,8 @@ from string import Template
 from typing import TypeAlias
 
 from detcolor import __version__
-from detcolor.paths import ASSETS
 from detcolor.site.markup import markdown_html
+from detcolor.support.paths import ASSETS
 from detcolor.trace import bundle
 
 Files: TypeAlias = dict[str, str | bytes]

@@ -20,7 +20,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import detcolor
-from detcolor.paths import APP_ROOT, ASSETS
+from detcolor.support.paths import APP_ROOT, ASSETS
 from detcolor.trace import bundle
 
 PYODIDE_VERSION, NUMPY_VERSION = "314.0.8", "2.6.0rc1"

@@ -13,7 +13,7 @@ from importlib.resources.abc import Traversable
 from pathlib import Path
 
 from detcolor import reference
-from detcolor.paths import APP_ROOT, ASSETS
+from detcolor.support.paths import APP_ROOT, ASSETS
 from detcolor.trace.glossary import glossary
 
 PLAYER = ASSETS / "player"

@@ -2,7 +2,7 @@
 
 import re
 
-from detcolor.paths import APP_ROOT
+from detcolor.support.paths import APP_ROOT
 from detcolor.trace.fields import Json
 
 

@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 
-from detcolor import budget
 from detcolor.algorithm.bounds import palette_size
 from detcolor.algorithm.degrees import DegreePass
 from detcolor.algorithm.events import Action, PassEvent, PassReport
@@ -21,6 +20,7 @@ from detcolor.algorithm.refinement import CountPass
 from detcolor.graphs.graph import Graph
 from detcolor.result import Result
 from detcolor.settings import Settings
+from detcolor.support import budget
 from detcolor.trace.fields import Json, limit_fields, moments, round_fields, run_fields
 from detcolor.verification import Verdict
 

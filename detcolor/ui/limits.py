@@ -5,9 +5,9 @@ from contextlib import contextmanager
 
 import streamlit as st
 
-from detcolor.budget import Budget, OverBudgetError
 from detcolor.scenes.scene import OWN, Scene
 from detcolor.sharing.offline import GRAPH_FILE, dimacs_text
+from detcolor.support.budget import Budget, OverBudgetError
 from detcolor.ui.downloads import download_button
 from detcolor.ui.text import plain
 

@@ -9,9 +9,9 @@ from pathlib import Path
 
 import streamlit as st
 
-from detcolor import warm_up
 from detcolor.jit.interpreter import ELEMENTS, interpreting
-from detcolor.paths import APP_ROOT, ASSETS
+from detcolor.scenes import warm_up
+from detcolor.support.paths import APP_ROOT, ASSETS
 from detcolor.ui.actions import apply_queued
 from detcolor.ui.address import HOME, listen
 from detcolor.ui.binding import numbered_run

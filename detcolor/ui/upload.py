@@ -8,7 +8,6 @@ from collections.abc import Callable, Mapping
 import streamlit as st
 from streamlit.typing import UploadedFile
 
-from detcolor.budget import OverBudgetError
 from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
 from detcolor.readers import FORMATS, ReadOptions, parse_graph
@@ -18,6 +17,7 @@ from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, Scene
 from detcolor.sharing.offline import file_argument
 from detcolor.sharing.saved_run import SavedRun, is_saved_run, load_run
+from detcolor.support.budget import OverBudgetError
 from detcolor.ui.actions import queued_with
 from detcolor.ui.address import open_afresh
 from detcolor.ui.session import Edit, complain

@@ -12,8 +12,8 @@ import detcolor
 from detcolor.algorithm import binary_field, blocks
 from detcolor.algorithm.hash_family import HashFamily
 from detcolor.algorithm.memory import Memory
-from detcolor.budget import Budget, OverBudgetError
 from detcolor.settings import ALGORITHMS
+from detcolor.support.budget import Budget, OverBudgetError
 from tests.graphs import counted_stream, edge_array
 
 GRAPH = nx.random_regular_graph(12, 200, seed=1)

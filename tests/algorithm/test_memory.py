@@ -5,7 +5,7 @@ import pytest
 
 from detcolor import InputError
 from detcolor.algorithm.memory import Memory
-from detcolor.budget import Budget, OverBudgetError
+from detcolor.support.budget import Budget, OverBudgetError
 
 
 @pytest.mark.parametrize(

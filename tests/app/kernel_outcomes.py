@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from detcolor import InputError, color, warm_up
+from detcolor import InputError, color
 from detcolor.algorithm.hash_search import _charge_abstentions, _write_inverses
 from detcolor.algorithm.linear_hash import _write_terms
 from detcolor.baselines import BASELINES
@@ -16,6 +16,7 @@ from detcolor.graphs.generators import GENERATORS
 from detcolor.jit import plain
 from detcolor.lab.prediction import predict
 from detcolor.readers import parse_graph
+from detcolor.scenes import warm_up
 from detcolor.scenes.catalog import examples
 from detcolor.scenes.running import run_id, run_scene
 from detcolor.scenes.scene import OWN, Scene

@@ -11,17 +11,17 @@ from click.testing import CliRunner
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 from streamlit.testing.v1 import AppTest
 
-from detcolor.budget import Budget, OverBudgetError, check_memory
 from detcolor.cli import commands
 from detcolor.graphs.generators import gnp, regular
 from detcolor.lab.comparison import Comparison
 from detcolor.lab.experiment import Experiment
-from detcolor.paths import APP_ROOT
 from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import Scene
 from detcolor.settings import resolve
 from detcolor.sharing.link import from_query
 from detcolor.sharing.offline import color_command, dimacs_text
+from detcolor.support.budget import Budget, OverBudgetError, check_memory
+from detcolor.support.paths import APP_ROOT
 from detcolor.trace.recording import record
 from detcolor.ui import limits
 from detcolor.ui.watch import page as watch_page

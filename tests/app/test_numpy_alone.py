@@ -24,7 +24,7 @@ sys.meta_path.insert(0, OnlyNumPy)
 threading.Thread.start = refuse
 del time.thread_time
 
-from detcolor.budget import Budget
+from detcolor.support.budget import Budget
 from tests.app.kernel_outcomes import of_file, report
 
 with Budget(3600, 1000):

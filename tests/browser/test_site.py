@@ -15,9 +15,9 @@ from detcolor.course.chapters import CHAPTERS, course
 from detcolor.lab import predict
 from detcolor.lab.experiment import PRESETS
 from detcolor.lab.rates.kinds import KINDS
-from detcolor.paths import ASSETS
 from detcolor.scenes.catalog import examples, networks
 from detcolor.scenes.scene import Scene
+from detcolor.support.paths import ASSETS
 from detcolor.trace import bundle
 from scripts.harness import Quiet, page_script, serving
 from tests.browser.acts import expect_place, expect_same_after_reload, press, serious_faults, travel

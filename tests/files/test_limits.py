@@ -15,10 +15,10 @@ import pytest
 
 from benchmarks import upload_files as files
 from detcolor import InputError
-from detcolor.budget import Budget, OverBudgetError
 from detcolor.graphs.repeats import EdgeCollector
 from detcolor.readers.formats import parquet, parquet_size
 from detcolor.readers.limits import LIMITS
+from detcolor.support.budget import Budget, OverBudgetError
 from tests.files.helpers import names, pairs, parse, tiny_blocks
 from tests.files.test_round_trips import PACKERS, damaged, example, read_or_refused
 from tests.files.writers import WRITERS, workbook

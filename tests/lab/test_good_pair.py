@@ -14,8 +14,8 @@ from detcolor.api import execute
 from detcolor.graphs.generators import gnp
 from detcolor.lab import good_pair
 from detcolor.lab.proof_bounds import LEAST_LOG_DEGREE, inequality_table, paper_size_table
-from detcolor.paths import ASSETS
 from detcolor.settings import resolve
+from detcolor.support.paths import ASSETS
 from detcolor.ui.theory.proof_panels import STEPS
 
 GRAPH = gnp(90, 0.5, 2)

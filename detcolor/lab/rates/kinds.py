@@ -11,10 +11,10 @@ from statistics import NormalDist
 
 import numpy as np
 
-from detcolor import budget
 from detcolor.graphs.generators import from_matrix, regular
 from detcolor.graphs.graph import Graph
 from detcolor.lab.binomial import Floats
+from detcolor.support import budget
 
 
 def vertex_count(max_degree: int) -> int:

@@ -19,7 +19,6 @@ from typing import Any
 import numpy as np
 
 from detcolor.algorithm.bounds import SMALLEST_SPLIT_DEGREE, Bounds, palette_size
-from detcolor.budget import OverBudgetError
 from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
 from detcolor.jit import Ints
@@ -31,7 +30,8 @@ from detcolor.lab.rates.kinds import KINDS
 from detcolor.lab.rates.measuring import CANDIDATES, hashed_start, measure_call
 from detcolor.scenes.instance import Instance
 from detcolor.settings import SETTINGS, Setting
-from detcolor.wording import quoted
+from detcolor.support.budget import OverBudgetError
+from detcolor.support.wording import quoted
 
 ETAS = [twentieths / 20 for twentieths in range(1, 20)]
 BINS = [2**power for power in range(1, 9)]

@@ -26,7 +26,7 @@ from detcolor.readers.formats import (
 )
 from detcolor.readers.shapes import MEANINGS
 from detcolor.readers.text import TextFile
-from detcolor.wording import quoted
+from detcolor.support.wording import quoted
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from detcolor.readers.shapes import ADJACENCY
 from detcolor.readers.tables.lists import read_adjacency
 from detcolor.readers.tables.table import text_rows, text_separator
 from detcolor.readers.text import TextFile
-from detcolor.wording import is_count, is_number, quoted
+from detcolor.support.wording import is_count, is_number, quoted
 
 _NETWORKX = re.compile(r"#.*\n# GMT ")
 _MULTILINE = re.compile(r"(?:#.*\n|.* 0\n)*+[^{\n]* [1-9]\d*\n([^{\n]*) \{.*\}$", re.MULTILINE)

@@ -10,7 +10,7 @@ import numpy as np
 from detcolor.readers.builder import Builder
 from detcolor.readers.rows import Dialect, Row, first_row, read_rows, split_blocks
 from detcolor.readers.text import TextFile
-from detcolor.wording import is_count, quoted
+from detcolor.support.wording import is_count, quoted
 
 _DIALECT = Dialect(comments=b"cC#%")
 _DIMACS, _PACE = "edges?|col|clq|graph|band|sp|max|min|asn|mat", "tw|td|tdp|ds|cep|vc|tww"

@@ -8,10 +8,10 @@ import sys
 
 import numpy as np
 
-from detcolor.budget import check_time
 from detcolor.readers.builder import Builder
 from detcolor.readers.text import TextFile
 from detcolor.readers.tokens import MAX_DEPTH, Tokens
+from detcolor.support.budget import check_time
 
 _SKIP = r"\s+|//.*|#.*|/\*(?s:.*?)\*/"
 # ASCII letters, "_" and all from U+00A1 on. Listing what is left out compiles 10 ms faster.

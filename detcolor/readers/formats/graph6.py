@@ -7,10 +7,10 @@ import re
 
 import numpy as np
 
-from detcolor.budget import check_time, with_time_checks
 from detcolor.jit import Bytes
 from detcolor.readers.builder import Builder
 from detcolor.readers.text import TextFile
+from detcolor.support.budget import check_time, with_time_checks
 
 _MARK = re.compile(r">>(graph|sparse)6<<")
 _WORD = re.compile(r"\S+")

@@ -5,13 +5,13 @@ import re
 from functools import lru_cache
 from typing import Any
 
-from detcolor.budget import check_time
 from detcolor.errors import InputError
 from detcolor.readers.builder import Builder
 from detcolor.readers.formats import typed
 from detcolor.readers.text import TextFile
 from detcolor.readers.values.in_file import naming, read_value
 from detcolor.readers.values.listing import Number
+from detcolor.support.budget import check_time
 
 _SUFFIXES = (".json", ".jsonl", ".ndjson")
 _START = re.compile(r"""(?:\s*//.*)*+\s*(\{\s*("|\}|$)|\[\s*([{\]]|\[\s*([-\d"\[\]]|$)|$))""")

@@ -13,7 +13,7 @@ from detcolor.readers.builder import Builder
 from detcolor.readers.cells import NO_NUMBER, NONZERO
 from detcolor.readers.rows import Dialect, Rows, first_row, read_rows
 from detcolor.readers.text import TextFile
-from detcolor.wording import is_count, quoted
+from detcolor.support.wording import is_count, quoted
 
 _MAX_DENSE = 10_000_000
 _BANNER = re.compile(r"\s*%+[ \t]*MatrixMarket(.*)", re.IGNORECASE)

@@ -15,7 +15,7 @@ from detcolor.readers.builder import Builder
 from detcolor.readers.rows import Dialect, read_rows
 from detcolor.readers.shapes import ONE_SIDED
 from detcolor.readers.text import TextFile
-from detcolor.wording import is_count, quoted
+from detcolor.support.wording import is_count, quoted
 
 _EXAMINED = 2000
 """So many vertices' lines decide whether a file is METIS."""

@@ -21,7 +21,7 @@ from detcolor.readers.source import BLOCK_BYTES, is_npz
 from detcolor.readers.tables.names import endpoint_pairs
 from detcolor.readers.text import TextFile
 from detcolor.readers.values.in_file import read_value
-from detcolor.wording import quoted
+from detcolor.support.wording import quoted
 
 _MARK = b"\x93NUMPY"
 _AS_ENDS = {"row": "source", "col": "target"}

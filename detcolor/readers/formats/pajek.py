@@ -11,7 +11,7 @@ from detcolor.readers.builder import Builder
 from detcolor.readers.cells import NO_NUMBER, NONZERO
 from detcolor.readers.rows import Dialect, Row, Rows, read_rows
 from detcolor.readers.text import TextFile
-from detcolor.wording import is_count, quoted
+from detcolor.support.wording import is_count, quoted
 
 _EDGE_SECTIONS = ("*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix")
 _OTHER_DATA = ("*partition", "*vector", "*permutation", "*cluster", "*hierarchy")

@@ -19,7 +19,7 @@ from detcolor.readers.tables.reading import describe_columns, endpoints
 from detcolor.readers.text import TextFile
 from detcolor.readers.values.frames import frame_matrix
 from detcolor.readers.values.in_file import add_listing, naming
-from detcolor.wording import quoted
+from detcolor.support.wording import quoted
 
 _CELL_BYTES = 150
 

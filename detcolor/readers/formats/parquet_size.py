@@ -8,9 +8,9 @@ import os
 from collections.abc import Iterator
 from typing import IO, Any
 
-from detcolor.budget import check_time
 from detcolor.graphs.labels import BATCH
 from detcolor.readers.source import Source
+from detcolor.support.budget import check_time
 
 _BATCH_BYTES = 1 << 25
 """The most that the values of one column take in a batch."""

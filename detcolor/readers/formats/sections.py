@@ -5,7 +5,7 @@ import re
 
 from detcolor.readers.builder import Builder
 from detcolor.readers.text import TextFile
-from detcolor.wording import is_number, quoted
+from detcolor.support.wording import is_number, quoted
 
 _DIVIDER = re.compile(r"^[ \t]*#[ \t]*$", re.MULTILINE)
 

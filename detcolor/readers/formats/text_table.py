@@ -2,7 +2,6 @@
 
 import re
 
-from detcolor.budget import with_time_checks
 from detcolor.readers.builder import Builder
 from detcolor.readers.notation.recognition import judge
 from detcolor.readers.tables.counts import add_numbered
@@ -10,7 +9,8 @@ from detcolor.readers.tables.edges import SIDES
 from detcolor.readers.tables.reading import read_table
 from detcolor.readers.tables.table import text_table
 from detcolor.readers.text import TextFile
-from detcolor.wording import is_count
+from detcolor.support.budget import with_time_checks
+from detcolor.support.wording import is_count
 
 _KONECT = re.compile(r"\s*% *(sym|asym|bip) +\w+\s*\n(?:% *\d+ +(\d{1,18}) +(\d{1,18}) *\n)?")
 _SNAP = re.compile(r"^# *Nodes: *(\d{1,18}) +Edges: *(\d{1,18})", re.MULTILINE)

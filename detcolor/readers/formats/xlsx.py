@@ -6,7 +6,6 @@ import zlib
 from collections.abc import Iterator
 from typing import Any
 
-from detcolor.budget import check_time
 from detcolor.errors import InputError
 from detcolor.readers.builder import Builder
 from detcolor.readers.formats.xlsx_size import REFERENCE, check_workbook, column_number
@@ -16,7 +15,8 @@ from detcolor.readers.tables.layout import BY_NAMES, find_layout
 from detcolor.readers.tables.reading import read_table
 from detcolor.readers.tables.table import Table
 from detcolor.readers.text import TextFile
-from detcolor.wording import quoted
+from detcolor.support.budget import check_time
+from detcolor.support.wording import quoted
 
 _MAX_CELLS = 30_000_000
 _DAMAGE = (zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, ValueError)

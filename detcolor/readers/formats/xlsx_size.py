@@ -11,8 +11,8 @@ from array import array
 from copy import copy
 from itertools import chain, pairwise
 
-from detcolor.budget import check_time
 from detcolor.readers.source import BLOCK_BYTES, Source
+from detcolor.support.budget import check_time
 
 # Bytes of memory for each of these, in the library and in Python together.
 _FILE_BYTE, _SETTINGS_BYTE, _TEXT_BYTE = 3, 8, 8

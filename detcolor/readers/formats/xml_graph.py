@@ -9,7 +9,7 @@ from typing import Any
 from detcolor.errors import InputError
 from detcolor.readers.builder import Builder
 from detcolor.readers.text import LINE_BYTES, TextFile
-from detcolor.wording import quoted
+from detcolor.support.wording import quoted
 
 _MAX_DEPTH = 1000
 _STRUCTURE = {"graphml", "gexf", "graph", "nodes", "edges", "node", "edge", "hyperedge"}

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from detcolor.budget import with_time_checks
 from detcolor.graphs.doubts import Choice
 from detcolor.readers.notation.habits import Habits, runs
 from detcolor.readers.notation.literals import is_data, is_weighted, value_of
@@ -22,7 +21,8 @@ from detcolor.readers.notation.tree import (
 )
 from detcolor.readers.shapes import ADJACENCY, EDGES, are_mirrored
 from detcolor.readers.values.listing import as_text
-from detcolor.wording import is_count, quoted
+from detcolor.support.budget import with_time_checks
+from detcolor.support.wording import is_count, quoted
 
 Pair = tuple[str, str]
 END_OF_LIST = ("NULL", "None", "null", "nil", "none", "∅")

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from detcolor.budget import with_time_checks
 from detcolor.graphs.doubts import Choice
 from detcolor.readers.notation.literals import is_flat, value_of
 from detcolor.readers.notation.statements import Statements
@@ -10,7 +9,8 @@ from detcolor.readers.notation.tree import Atom
 from detcolor.readers.shapes import ADJACENCY, EDGE_INDEX, EDGES, NEIGHBORS
 from detcolor.readers.values import listing_of
 from detcolor.readers.values.listing import Listing, as_text
-from detcolor.wording import quoted
+from detcolor.support.budget import with_time_checks
+from detcolor.support.wording import quoted
 
 
 def groups_listing(said: Statements) -> Listing:

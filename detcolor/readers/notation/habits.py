@@ -3,7 +3,6 @@
 from collections import Counter
 from itertools import groupby
 
-from detcolor.budget import with_time_checks
 from detcolor.graphs.doubts import Choice, Doubt
 from detcolor.readers.notation import roles
 from detcolor.readers.notation.signs import are_short
@@ -22,7 +21,8 @@ from detcolor.readers.notation.tree import (
 )
 from detcolor.readers.shapes import ADJACENCY, EDGES
 from detcolor.readers.values.in_file import given_layout
-from detcolor.wording import quoted
+from detcolor.support.budget import with_time_checks
+from detcolor.support.wording import quoted
 
 
 def runs(item: Item) -> list[Item]:

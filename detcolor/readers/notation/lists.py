@@ -3,7 +3,6 @@
 import re
 from typing import Any
 
-from detcolor.budget import with_time_checks
 from detcolor.readers.notation.chains import END_OF_LIST
 from detcolor.readers.notation.habits import Habits, runs
 from detcolor.readers.notation.literals import (
@@ -17,7 +16,8 @@ from detcolor.readers.notation.signs import are_short
 from detcolor.readers.notation.tree import COLON, EQUALS, GROUP, WORD, Item, Row
 from detcolor.readers.values.dicts import neighbors_listing
 from detcolor.readers.values.listing import Listing, Number, as_text
-from detcolor.wording import is_count
+from detcolor.support.budget import with_time_checks
+from detcolor.support.wording import is_count
 
 _NOUN = re.compile(r"(?:adjacency list of |neighbou?rs of )?(?:vertex |node )?", re.IGNORECASE)
 

@@ -3,11 +3,11 @@
 import re
 from typing import Any
 
-from detcolor.budget import with_time_checks
 from detcolor.readers.notation.signs import are_short
 from detcolor.readers.notation.tree import COLON, EQUALS, GROUP, STRING, WORD, Atom, Item, Row, Text
 from detcolor.readers.values.listing import Number
-from detcolor.wording import is_count
+from detcolor.support.budget import with_time_checks
+from detcolor.support.wording import is_count
 
 _CONSTANTS = dict.fromkeys(["None", "null", "nan", "NaN"]) | {"True": True, "False": False}
 _CONSTANTS |= {"true": True, "false": False}

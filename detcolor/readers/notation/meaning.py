@@ -6,7 +6,6 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
-from detcolor.budget import with_time_checks
 from detcolor.graphs.doubts import doubt
 from detcolor.readers import rows as table
 from detcolor.readers.builder import Builder
@@ -22,7 +21,8 @@ from detcolor.readers.tables.counts import Counts, first_number, weigh
 from detcolor.readers.tables.outcome import lone_vertices
 from detcolor.readers.values.in_file import add_listing, naming
 from detcolor.readers.values.listing import Listing, as_text
-from detcolor.wording import is_count, quoted
+from detcolor.support.budget import with_time_checks
+from detcolor.support.wording import is_count, quoted
 
 _ONE_WAY = re.compile(r"^[^<]*>$|^<[^>]*$|^[→←⟶⟵⇒\uf3d5]|\[Directed")
 

@@ -23,7 +23,7 @@ from detcolor.readers.tables.layout import Layout, find_layout
 from detcolor.readers.tables.names import surely_names_endpoints
 from detcolor.readers.tables.separator import EXCEL_HINT, commonest, first_lines, split
 from detcolor.readers.text import TextFile
-from detcolor.wording import is_number, quoted
+from detcolor.support.wording import is_number, quoted
 
 Rows = Sequence[list[str]]
 

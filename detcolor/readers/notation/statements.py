@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from itertools import chain, pairwise
 from typing import Any
 
-from detcolor.budget import with_time_checks
 from detcolor.readers.notation.chains import Chain, chains_of
 from detcolor.readers.notation.habits import Habits
 from detcolor.readers.notation.literals import (
@@ -30,7 +29,8 @@ from detcolor.readers.notation.roles import (
 from detcolor.readers.notation.signs import are_letter_pairs
 from detcolor.readers.notation.tree import COLON, EQUALS, GROUP, LINK, WORD, Atom, Item, Row
 from detcolor.readers.values.listing import as_text
-from detcolor.wording import is_count, quoted
+from detcolor.support.budget import with_time_checks
+from detcolor.support.wording import is_count, quoted
 
 _TITLES = ("graph", "matrix", "adjacency list", "adjacency matrix")
 _WHICH_LIST = (

@@ -2,12 +2,12 @@
 
 from collections import Counter
 
-from detcolor.budget import with_time_checks
 from detcolor.graphs.doubts import Choice, doubt
 from detcolor.readers.notation.roles import OTHER, role_of, sign_at, sign_of, starts_with_edge
 from detcolor.readers.notation.tree import COLON, GROUP, WORD, Row, Text, all_items
 from detcolor.readers.tables.names import surely_names_endpoints
-from detcolor.wording import is_number, quoted
+from detcolor.support.budget import with_time_checks
+from detcolor.support.wording import is_number, quoted
 
 
 def without_titles(text: Text, rows: list[Row]) -> list[Row]:

@@ -7,13 +7,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
-from detcolor.budget import with_time_checks
 from detcolor.errors import InputError
 from detcolor.graphs.doubts import Choice
 from detcolor.readers.notation.signs import ARROWS, DASHES, LOOSE_LINK
 from detcolor.readers.text import TextFile
 from detcolor.readers.tokens import MAX_DEPTH
-from detcolor.wording import is_number, quoted
+from detcolor.support.budget import with_time_checks
+from detcolor.support.wording import is_number, quoted
 
 WORD, STRING, LINK, COLON, EQUALS, GROUP = "word", "string", "link", "colon", "equals", "group"
 _CLOSERS = dict(zip("([{<⟨", ")]}>⟩", strict=True))

@@ -12,7 +12,7 @@ from detcolor.readers.rows import Dialect, split_blocks
 from detcolor.readers.shapes import ONE_SIDED
 from detcolor.readers.tables.lists import read_adjacency
 from detcolor.readers.text import TextFile, count_lines
-from detcolor.wording import quoted
+from detcolor.support.wording import quoted
 
 ARROW, LINK, PAIR, LIST = "1 -> 2", "1 - 2", "(1, 2)", "1: 2 3"
 _FORMS = {

@@ -13,7 +13,7 @@ from detcolor.readers.tables.names import (
     means_row_numbers,
 )
 from detcolor.readers.text import TextFile
-from detcolor.wording import is_number, quoted
+from detcolor.support.wording import is_number, quoted
 
 Wanted = tuple[str | int, str | int]
 _TIME = re.compile(r"\d\d?:\d\d\b|\d{4}-\d\d-\d\d")

@@ -6,14 +6,14 @@ Whether the counts fit is known only at the end, so their rows are held back unt
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from detcolor.budget import check_time, with_time_checks
 from detcolor.graphs.doubts import Choice, doubt
 from detcolor.graphs.labels import BATCH
 from detcolor.readers.builder import Builder
 from detcolor.readers.cells import Cells
 from detcolor.readers.rows import Row
 from detcolor.readers.text import TextFile
-from detcolor.wording import counted, is_count, is_number, quoted
+from detcolor.support.budget import check_time, with_time_checks
+from detcolor.support.wording import counted, is_count, is_number, quoted
 
 _NOUNS = ("vertices", "nodes", "edges", "and")
 _SPARE = 100

@@ -9,7 +9,6 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from detcolor.budget import check_time, with_time_checks
 from detcolor.graphs.threads import map_ahead
 from detcolor.readers.builder import Builder
 from detcolor.readers.cells import NO_NUMBER, Cells
@@ -19,7 +18,8 @@ from detcolor.readers.tables.layout import Layout
 from detcolor.readers.tables.lists import unclear_row
 from detcolor.readers.tables.table import Table
 from detcolor.readers.text import TextFile
-from detcolor.wording import is_number
+from detcolor.support.budget import check_time, with_time_checks
+from detcolor.support.wording import is_number
 
 SIDES = ("left ", "right ")
 """What a label starts with in each column of a bipartite table."""

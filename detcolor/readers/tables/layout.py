@@ -15,7 +15,7 @@ from detcolor.readers.tables.names import (
     plain,
     surely_names_endpoints,
 )
-from detcolor.wording import is_count, is_number, quoted
+from detcolor.support.wording import is_count, is_number, quoted
 
 TITLE_ROWS = 10
 """The header is looked for among so many rows."""

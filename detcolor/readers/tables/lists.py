@@ -23,7 +23,7 @@ from detcolor.readers.text import TextFile
 from detcolor.readers.values.in_file import add_listing, naming
 from detcolor.readers.values.listing import Number
 from detcolor.readers.values.rows import rows_listing
-from detcolor.wording import counted, is_count, is_number
+from detcolor.support.wording import counted, is_count, is_number
 
 _CELL_BYTES = 250
 _IN_CELLS = "lists in cells"

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from detcolor.budget import with_time_checks
 from detcolor.graphs.doubts import Choice, doubt
 from detcolor.graphs.graph import ASYMMETRIC
 from detcolor.readers.builder import Builder
@@ -24,7 +23,8 @@ from detcolor.readers.tables.layout import TITLE_ROWS, is_rule
 from detcolor.readers.tables.names import is_default_header
 from detcolor.readers.tables.table import Table
 from detcolor.readers.text import TextFile
-from detcolor.wording import is_number, quoted
+from detcolor.support.budget import with_time_checks
+from detcolor.support.wording import is_number, quoted
 
 _WORDS = dict.fromkeys(["", "-", "na", "nan", "n/a", "inf", "∞", "false", "no"], 0.0)
 _WORDS |= dict.fromkeys(["x", "true", "yes"], 1.0)

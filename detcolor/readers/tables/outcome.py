@@ -5,7 +5,6 @@ from itertools import islice, pairwise
 
 import numpy as np
 
-from detcolor.budget import with_time_checks
 from detcolor.graphs.doubts import Choice, doubt
 from detcolor.graphs.labels import BATCH
 from detcolor.readers.builder import Builder
@@ -18,7 +17,8 @@ from detcolor.readers.tables.names import (
     surely_names_endpoints,
 )
 from detcolor.readers.text import TextFile
-from detcolor.wording import is_number, quoted
+from detcolor.support.budget import with_time_checks
+from detcolor.support.wording import is_number, quoted
 
 _ODD_SIGNS = b"-:,;=()[]{}\xe2"
 _ARROW = re.compile(r"<?[-=]+>|<-+|[→←↔]")

@@ -8,7 +8,7 @@ from detcolor.readers.options import BLANKS, SEPARATOR_NAMES
 from detcolor.readers.rows import Row
 from detcolor.readers.tables.layout import BY_NAMES, Layout, find_layout
 from detcolor.readers.text import TextFile
-from detcolor.wording import is_number
+from detcolor.support.wording import is_number
 
 SAMPLE_ROWS = 200
 NAMES = {sign: name for name, sign in SEPARATOR_NAMES.items()}

@@ -8,7 +8,7 @@ from detcolor.graphs.graph import Graph
 from detcolor.graphs.labels import is_missing
 from detcolor.readers.values.listing import as_row, is_row
 from detcolor.readers.values.objects import is_of
-from detcolor.wording import counted, quoted
+from detcolor.support.wording import counted, quoted
 
 ColorsLike: TypeAlias = Any
 """A dict or Series from vertex to color, or an array or list like ``Result.color_array``."""

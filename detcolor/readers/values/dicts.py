@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from detcolor.budget import with_time_checks
 from detcolor.graphs.doubts import doubt, unclear
 from detcolor.readers.shapes import EDGES, ONE_SIDED
 from detcolor.readers.tables.names import endpoint_pairs, is_default_header, surely_names_endpoints
@@ -20,7 +19,8 @@ from detcolor.readers.values.listing import (
 )
 from detcolor.readers.values.node_link import field
 from detcolor.readers.values.rows import matrix_listing, rows_listing
-from detcolor.wording import quoted
+from detcolor.support.budget import with_time_checks
+from detcolor.support.wording import quoted
 
 _NEIGHBOR_KEYS = ("id", "to", "target", "node", "vertex", "neighbor", "name")
 

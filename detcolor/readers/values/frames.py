@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from detcolor.budget import with_time_checks
 from detcolor.graphs.doubts import Doubt, doubt, unclear
 from detcolor.graphs.labels import is_missing
 from detcolor.readers.shapes import EDGES, MEANINGS, matrix_signs
@@ -14,7 +13,8 @@ from detcolor.readers.tables.columns import Columns
 from detcolor.readers.tables.names import endpoint_pairs, is_default_header
 from detcolor.readers.values.listing import Listing, as_text, is_numeric
 from detcolor.readers.values.rows import matrix_listing, rows_listing
-from detcolor.wording import quoted
+from detcolor.support.budget import with_time_checks
+from detcolor.support.wording import quoted
 
 _SAMPLE = 200
 _BINARY = ("0", "1", "0.0", "1.0", "true", "false")

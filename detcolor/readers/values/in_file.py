@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from detcolor.budget import with_time_checks
 from detcolor.graphs.doubts import UnclearError
 from detcolor.graphs.labels import BATCH, is_missing
 from detcolor.readers.builder import Builder
@@ -13,7 +12,8 @@ from detcolor.readers.shapes import MEANINGS
 from detcolor.readers.text import TextFile
 from detcolor.readers.values import listing_of
 from detcolor.readers.values.listing import Listing, as_text
-from detcolor.wording import quoted
+from detcolor.support.budget import with_time_checks
+from detcolor.support.wording import quoted
 
 _UNWRITABLE = re.compile(r"[\0-\x08\ud800-\udfff]")
 _VERTEX_BYTES = 150

@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from detcolor.budget import check_time
 from detcolor.graphs.doubts import Doubt
-from detcolor.wording import is_count
+from detcolor.support.budget import check_time
+from detcolor.support.wording import is_count
 
 
 @dataclass(frozen=True)

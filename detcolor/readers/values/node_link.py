@@ -6,13 +6,13 @@ from typing import Any, TypeGuard
 
 import numpy as np
 
-from detcolor.budget import with_time_checks
 from detcolor.graphs.doubts import doubt, unclear
 from detcolor.graphs.graph import BY_IDS
 from detcolor.readers.shapes import ONE_SIDED
 from detcolor.readers.values.frames import frame_listing, records_listing
 from detcolor.readers.values.listing import Listing, as_row, as_text, is_numeric, is_row, whole
-from detcolor.wording import quoted
+from detcolor.support.budget import with_time_checks
+from detcolor.support.wording import quoted
 
 _LAYOUT = "nodes and links"
 _ENDS = (("source", "target"), ("from", "to"), ("src", "dst"))

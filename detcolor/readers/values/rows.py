@@ -8,7 +8,6 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from detcolor.budget import with_time_checks
 from detcolor.graphs.doubts import Doubt, doubt, unclear
 from detcolor.graphs.graph import ASYMMETRIC
 from detcolor.readers.shapes import (
@@ -27,7 +26,8 @@ from detcolor.readers.shapes import (
     mirrored_from,
 )
 from detcolor.readers.values.listing import Listing, as_row, as_text, is_numeric, is_row, whole
-from detcolor.wording import quoted
+from detcolor.support.budget import with_time_checks
+from detcolor.support.wording import quoted
 
 Rows: TypeAlias = Sequence[Sequence[Any]] | NDArray[Any]
 _SAMPLE = 200

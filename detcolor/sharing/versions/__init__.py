@@ -14,7 +14,7 @@ from urllib.parse import parse_qsl
 from detcolor.errors import InputError
 from detcolor.scenes.scene import Defaults
 from detcolor.settings import Value
-from detcolor.wording import quoted
+from detcolor.support.wording import quoted
 
 
 @dataclass(frozen=True)

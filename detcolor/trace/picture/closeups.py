@@ -5,14 +5,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from detcolor import budget
 from detcolor.algorithm.partition import EMPTY
 from detcolor.graphs.graph import Graph
 from detcolor.jit import Ints
+from detcolor.support import budget
+from detcolor.support.wording import shortened
 from detcolor.trace.fields import Json
 from detcolor.trace.picture.history import History
 from detcolor.trace.picture.layouts import Layout
-from detcolor.wording import shortened
 
 _FOLLOWED = 100
 _BIN_VERTICES = 16

@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from detcolor import budget
 from detcolor.algorithm.counters import LOW_SLACK
 from detcolor.algorithm.degrees import DegreePass
 from detcolor.algorithm.events import PassEvent, PassReport
@@ -19,6 +18,7 @@ from detcolor.algorithm.refinement import CountPass
 from detcolor.algorithm.run import UNCOLORED
 from detcolor.graphs.graph import Graph
 from detcolor.jit import Ints
+from detcolor.support import budget
 from detcolor.trace.fields import Json, limit_fields, moments, round_fields
 from detcolor.trace.picture.layouts import Layout
 

@@ -6,10 +6,10 @@ from functools import cached_property
 
 import numpy as np
 
-from detcolor import budget
 from detcolor.algorithm.partition import BAD, Partition
 from detcolor.graphs.graph import Graph
 from detcolor.jit import Bytes, Ints
+from detcolor.support import budget
 from detcolor.trace.fields import Json
 
 MOST_BLOCKS = 512

@@ -9,9 +9,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from detcolor import budget
 from detcolor.graphs.graph import Graph
 from detcolor.jit import Ints
+from detcolor.support import budget
 from detcolor.trace.fields import Json
 
 EDGES_PER_LEVEL = 50_000

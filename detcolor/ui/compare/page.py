@@ -6,11 +6,11 @@ from typing import Any
 
 import streamlit as st
 
-from detcolor.budget import OverBudgetError
 from detcolor.errors import InputError
 from detcolor.lab.comparison import Comparison
 from detcolor.scenes.scene import Place, Scene
 from detcolor.settings import SETTINGS, Value
+from detcolor.support.budget import OverBudgetError
 from detcolor.ui.address import keep_in_address
 from detcolor.ui.binding import bound
 from detcolor.ui.compare.race import race_view

@@ -4,16 +4,16 @@ from typing import Any
 
 import streamlit as st
 
-from detcolor.budget import OverBudgetError
 from detcolor.errors import InputError
 from detcolor.graphs.generators import circulant
 from detcolor.lab.hostile import against_fixed_hashes, against_one_split, against_our_hashes
 from detcolor.lab.racing import MEASURES, Standings, in_memory_reference, race
 from detcolor.lab.tables import Table, table_csv
-from detcolor.paths import ASSETS
 from detcolor.scenes.running import run_id
 from detcolor.scenes.scene import Scene
 from detcolor.settings import ALGORITHMS, resolve
+from detcolor.support.budget import OverBudgetError
+from detcolor.support.paths import ASSETS
 from detcolor.ui.compare.race_figures import growth_chart, standings_table, uncolored_chart
 from detcolor.ui.compare.race_verdicts import (
     growth_verdict,

@@ -2,7 +2,7 @@
 
 from detcolor.lab.racing import IN_MEMORY, Standings
 from detcolor.lab.tables import Row
-from detcolor.wording import counted
+from detcolor.support.wording import counted
 
 
 def _passes(count: int) -> str:

@@ -9,11 +9,11 @@ from dataclasses import dataclass, field
 
 import streamlit as st
 
-from detcolor.budget import OverBudgetError
 from detcolor.errors import InputError
 from detcolor.lab.rates.pieces import GRID, OwnGraph, pieces
 from detcolor.scenes.scene import OWN, Scene
 from detcolor.sharing.link import Query, from_query, graph_query, new_query, version_of
+from detcolor.support.budget import OverBudgetError
 from detcolor.trace.bundle import EXPLORE_STYLES
 from detcolor.ui.actions import rerun_if_queued
 from detcolor.ui.address import on_screen

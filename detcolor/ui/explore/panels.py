@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from detcolor.lab.experiment import Experiment, Key
 from detcolor.lab.sweep_run import SweepRun
 from detcolor.lab.tables import Table
+from detcolor.support.wording import counted
 from detcolor.ui.explore.sidebar import SHORT_NAMES
-from detcolor.wording import counted
 
 TO_THE_ANSWER = "Back to the curves"
 SCOPES = {"first": "First round", "call": "Whole call"}

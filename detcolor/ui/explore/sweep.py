@@ -7,12 +7,12 @@ from typing import Any
 
 import streamlit as st
 
-from detcolor.budget import OverBudgetError
 from detcolor.errors import InputError
 from detcolor.lab.experiment import Experiment, Key
 from detcolor.lab.sweep_run import START, SweepRun
 from detcolor.lab.tables import table_csv
 from detcolor.sharing.link import as_text
+from detcolor.support.budget import OverBudgetError
 from detcolor.ui.actions import queued, queued_with
 from detcolor.ui.address import detail, detail_setter, linked, one_of, open_afresh
 from detcolor.ui.downloads import download_button

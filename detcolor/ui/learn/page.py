@@ -6,11 +6,11 @@ from typing import Any
 
 import streamlit as st
 
-from detcolor.budget import OverBudgetError
 from detcolor.course.chapters import CHAPTERS, LAST_SEED, course
 from detcolor.errors import InputError
 from detcolor.settings import Setting
 from detcolor.sharing.link import Query, version_of
+from detcolor.support.budget import OverBudgetError
 from detcolor.trace.bundle import COURSE_STYLES
 from detcolor.ui.address import keep_in_address, on_screen
 from detcolor.ui.components import component

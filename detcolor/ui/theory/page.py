@@ -8,6 +8,7 @@ import streamlit as st
 from detcolor.errors import InputError
 from detcolor.settings import Setting, Value
 from detcolor.sharing.link import new_query, version_of
+from detcolor.support.wording import quoted
 from detcolor.ui.address import keep_in_address
 from detcolor.ui.binding import bound
 from detcolor.ui.session import show_complaint
@@ -16,7 +17,6 @@ from detcolor.ui.theory.constants import calculator
 from detcolor.ui.theory.good_pair import TITLE, example, good_pair
 from detcolor.ui.theory.proof_panels import STEPS
 from detcolor.ui.theory.prose import show_prose
-from detcolor.wording import quoted
 
 SECTIONS: dict[str, tuple[str, Callable[[], None]]] = {
     "theorem": ("The theorem and its lemmas", partial(show_prose, "theorem")),

@@ -4,7 +4,7 @@ import re
 
 import streamlit as st
 
-from detcolor.paths import APP_ROOT, ASSETS
+from detcolor.support.paths import APP_ROOT, ASSETS
 
 _MATH_OR_OPERATOR = re.compile(r"(\$+)[^$]*\1| ([=+−≈<>≤≥]) ")
 

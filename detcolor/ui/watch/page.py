@@ -6,14 +6,14 @@ from functools import partial
 import streamlit as st
 
 from detcolor.algorithm.by_hand import ChosenPair, HashError
-from detcolor.budget import OverBudgetError
-from detcolor.colors_file import colors_csv
 from detcolor.errors import InputError
+from detcolor.readers.colors_file import colors_csv
 from detcolor.scenes.running import MODE_NOTES, SceneRun, headline, run_id, run_scene
 from detcolor.scenes.scene import Place, Scene
 from detcolor.sharing.lesson import lesson_html
 from detcolor.sharing.offline import color_command
 from detcolor.sharing.saved_run import dump_run
+from detcolor.support.budget import OverBudgetError
 from detcolor.ui.actions import queued
 from detcolor.ui.charts import passes_chart
 from detcolor.ui.downloads import download_button

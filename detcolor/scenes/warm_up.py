@@ -23,7 +23,7 @@ _FILES = (
     b"".join(b"a,b%d\n" % v for v in range(9)),  # Enough labels for their table to grow.
     b"%%MatrixMarket matrix array real general\n2 2\n0\n1\n1\n0",
 )
-_CHILD = (sys.executable, "-P", "-m", "detcolor.warm_up")
+_CHILD = (sys.executable, "-P", "-m", "detcolor.scenes.warm_up")
 _started = threading.Lock()
 done = threading.Event()
 """Set when the background work has ended, well or not."""

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from detcolor.errors import InputError
-from detcolor.wording import quoted
+from detcolor.support.wording import quoted
 
 
 def write_atomically(path: Path, pieces: Iterable[str | bytes]) -> None:

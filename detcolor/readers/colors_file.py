@@ -1,4 +1,4 @@
-"""Reads a COLORS.csv back, to verify it or start from it. ``colors_file`` writes the format."""
+"""Writes and reads COLORS.csv. Its version 1 is marked by the header ``vertex,color``."""
 
 import os
 import re
@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from detcolor.colors_file import HEADER, unguarded
 from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
 from detcolor.graphs.labels import label_batches
@@ -19,7 +18,50 @@ from detcolor.readers.source import open_path
 from detcolor.readers.tables.layout import TITLE_ROWS
 from detcolor.readers.tables.table import text_table
 from detcolor.readers.text import TextFile
-from detcolor.wording import quoted
+from detcolor.result import Result
+from detcolor.support.wording import is_number, quoted
+
+HEADER = ["vertex", "color"]
+_FORMULA = re.compile(r"'*(\s*[=+\-@]|[\t\r])")
+"""Leading apostrophes count, so that a guarded label never collides with an unguarded one."""
+_NEEDS_QUOTES = re.compile(r'[,"\r\n;|\t]|^[#%/\0- \xa0]|[\0- \xa0]$|^$')
+"""Unquoted, these would be cut, trimmed, or taken for a comment or for another separator."""
+_HARMLESS = re.compile(r"[\w.]*")
+
+
+def guarded(label: str) -> str:
+    """The label with an apostrophe in front if a spreadsheet would run it as a formula.
+
+    >>> guarded("=1+1"), guarded("-7"), guarded("Valjean")
+    ("'=1+1", '-7', 'Valjean')
+    """
+    return "'" + label if _FORMULA.match(label) and not is_number(label) else label
+
+
+def unguarded(cell: str) -> str:
+    """The label that ``guarded`` turned into this cell."""
+    return cell[1:] if cell.startswith("'") and guarded(cell[1:]) == cell else cell
+
+
+def colors_csv(result: Result) -> str:
+    """The whole text of COLORS.csv: the header, and a row for each vertex."""
+    return "".join(colors_csv_pieces(result))
+
+
+def colors_csv_pieces(result: Result) -> Iterator[str]:
+    """The text of ``colors_csv`` a piece at a time, for graphs with millions of vertices."""
+    yield ",".join(HEADER) + "\n"
+    for start, labels in label_batches(result.labels):
+        if not all(labels) or not _HARMLESS.fullmatch("".join(labels)):
+            labels = [_cell(label) for label in labels]
+        colors = result.color_array[start : start + len(labels)].tolist()
+        yield "".join([f"{label},{color}\n" for label, color in zip(labels, colors, strict=True)])
+
+
+def _cell(label: str) -> str:
+    """A label as a CSV cell: guarded, and in quotes if it needs them."""
+    text = guarded(label)
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
 
 
 def read_colors(path: str | os.PathLike[str], graph: Graph) -> tuple[Longs, Sequence[str]]:

@@ -1,0 +1,1 @@
+"""Small tools that every layer uses: limits, progress, wording, paths and safe saving."""
