@@ -3,6 +3,7 @@ import { around, find, patch, when } from "./dom.js";
 import { pngOf, printSlides, saveFigure, saveWorksheet } from "./export/figures.js";
 import { saveFile } from "./export/file.js";
 import { saveAnimation, savePicture } from "./export/save.js";
+import { fullScreenSwitch } from "./full_screen.js";
 import { KINDS } from "./kinds/index.js";
 import { Playback } from "./playback.js";
 import {
@@ -97,6 +98,13 @@ export class Player {
       choose: (choice) => this.options.onChoose?.(choice),
       tell: (text) => this.tell(text),
     });
+    // The whole page takes the screen, so that it keeps it when a new run replaces this player.
+    this.updateFullScreen = fullScreenSwitch(
+      document.documentElement,
+      () => this.isPresenting,
+      () => this.present(false),
+      this.listeners.signal,
+    );
     this.listen();
     this.open(options);
   }
@@ -276,9 +284,7 @@ export class Player {
     root.classList.toggle("presenting", on);
     patch(find(root, '[data-act="present"]'), on ? "Leave" : "Present");
     // Where full screen is not allowed, as in some iframes, the class alone fills the window.
-    // The whole page takes the screen, so that it keeps it when a new run replaces this player.
-    if (on) document.documentElement.requestFullscreen?.().catch(() => {});
-    else if (document.fullscreenElement) document.exitFullscreen();
+    this.updateFullScreen();
     root.focus({ preventScroll: true });
   }
 
@@ -314,11 +320,6 @@ export class Player {
       if (nothingFocused) this.pressed(event);
     };
     document.addEventListener("keydown", pressedOnPage, { signal });
-    document.addEventListener(
-      "fullscreenchange",
-      () => document.fullscreenElement || this.present(false),
-      { signal },
-    );
   }
 
   /** @param {KeyboardEvent} event */

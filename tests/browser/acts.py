@@ -1,7 +1,7 @@
 """What a visitor does and sees."""
 
 import json
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from axe_playwright_python.sync_playwright import Axe
@@ -17,6 +17,21 @@ _TRAVEL = """async (by) => {
     const entry = navigation.entries()[navigation.currentEntry.index + by];
     if (entry) await navigation.traverseTo(entry.key).committed.catch(() => {});
 }"""
+_HOLD_FULL_SCREEN = """() => {
+    const held = [];
+    const methods = [[Element.prototype, "requestFullscreen"], [document, "exitFullscreen"]];
+    const originals = methods.map(([owner, name]) => owner[name]);
+    methods.forEach(([owner, name], i) => {
+        owner[name] = function () {
+            return new Promise((done) => held.push(() => done(originals[i].call(this))));
+        };
+    });
+    window.releaseFullScreen = () => new Promise((changed) => {
+        methods.forEach(([owner, name], i) => { owner[name] = originals[i] });
+        document.addEventListener("fullscreenchange", () => changed(), { once: true });
+        held.forEach((call) => call());
+    });
+}"""
 
 
 def press(page, name):
@@ -28,6 +43,14 @@ def expect_place(page, pass_number, step=None):
     expect(player).to_have_attribute("data-pass", str(pass_number))
     if step is not None:
         expect(player).to_have_attribute("data-step", str(step))
+
+
+@contextmanager
+def late_full_screen(page):
+    """Make the browser so slow that it enters or leaves full screen only at the block's end."""
+    page.evaluate(_HOLD_FULL_SCREEN)
+    yield
+    page.evaluate("releaseFullScreen()")
 
 
 def travel(page, by):

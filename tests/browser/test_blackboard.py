@@ -6,7 +6,7 @@ from dataclasses import replace
 from playwright.sync_api import expect
 
 from detcolor.scenes.scene import Place, Scene
-from tests.browser.acts import expect_place, press, serious_faults, travel
+from tests.browser.acts import expect_place, late_full_screen, press, serious_faults, travel
 from tests.browser.slow_link import late, slow_link, wait_for_held
 from tests.browser.test_editor import Editor
 from tests.recorded_run import RecordedRun
@@ -79,9 +79,12 @@ def test_bins_are_chosen_by_mouse_and_keyboard_and_given_back_with_one_click(app
     expect(page.locator(".status")).to_have_text("Pass 3 of 4")
     page.keyboard.press("ArrowLeft")
     expect_place(page, 3, 10)
-    press(page, "Leave")
+    page.wait_for_function("() => document.fullscreenElement")
+    with late_full_screen(page):
+        press(page, "Leave")
+        page.get_by_role("button", name="Move color 0 from bin A").focus()
 
-    page.get_by_role("button", name="Move color 0 from bin A").press("ArrowRight")
+    page.keyboard.press("ArrowRight")
     page.wait_for_url("**hashes=BAAA.BABBAAB*")
     expect(page.get_by_role("button", name="Move color 0 from bin B")).to_be_focused()
     travel(page, -1)
@@ -91,13 +94,23 @@ def test_bins_are_chosen_by_mouse_and_keyboard_and_given_back_with_one_click(app
     assert "hashes" not in page.url
 
 
-def test_moves_that_are_made_before_the_reply_all_count(app):
+def test_moves_that_are_made_before_the_reply_all_count_and_the_reply_leaves_the_focus(app):
     page = app(SPLIT, script=slow_link())
     with late(page, "replies"):
         drag(page, "color:0", 1)
         wait_for_held(page, "replies", "BABA.BABBAAB")
         drag(page, "vertex:1", 1)
+        page.locator('[data-move="color:1"]').focus()
+    expect(page.get_by_role("button", name="Move vertex b from bin B")).to_be_visible()
     page.wait_for_url("**hashes=BBBA.BABBAAB*")
+    expect(page.locator('[data-move="color:1"]')).to_be_focused()
+
+    outside = page.get_by_role("link", name="Learn").first
+    with late(page, "replies"):
+        page.keyboard.press("Enter")
+        outside.focus()
+    expect(page.get_by_role("button", name="Move color 1 from bin B")).to_be_visible()
+    expect(outside).to_be_focused()
 
 
 def test_a_finger_moves_a_color_and_a_later_round_keeps_it_in_its_parent(app):

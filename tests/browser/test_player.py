@@ -17,7 +17,14 @@ from detcolor.scenes.scene import OWN, Place, Scene
 from detcolor.sharing.lesson import lesson_html
 from detcolor.sharing.link import address_of
 from detcolor.trace import bundle
-from tests.browser.acts import download, expect_place, exported_picture, press, serious_faults
+from tests.browser.acts import (
+    download,
+    expect_place,
+    exported_picture,
+    late_full_screen,
+    press,
+    serious_faults,
+)
 from tests.recorded_run import RecordedRun
 
 TOUR = RecordedRun(Scene())
@@ -163,6 +170,23 @@ def test_the_presentation_fills_the_screen_and_follows_a_clicker(either):
         page.keyboard.press(key)
         expect_place(page, 1, step)
     press(page, "Leave")
+    expect(page.locator(".presenting")).to_have_count(0)
+
+
+def test_full_screen_follows_a_visitor_who_is_quicker_than_the_browser(lesson):
+    page = lesson(Scene("blackboard"))
+    with late_full_screen(page):
+        press(page, "Present")
+        press(page, "Leave")
+    page.wait_for_function("() => !document.fullscreenElement")
+    press(page, "Present")
+    page.wait_for_function("() => document.fullscreenElement")
+    with late_full_screen(page):
+        press(page, "Leave")
+        press(page, "Present")
+    page.wait_for_function("() => document.fullscreenElement")
+    expect(page.locator(".presenting")).to_have_count(1)
+    page.evaluate("document.exitFullscreen()")  # As the browser does on Escape.
     expect(page.locator(".presenting")).to_have_count(0)
 
 

@@ -1,6 +1,7 @@
 /** Shows a lesson on the page, and turns clicks and keys into its moves. */
 import { around, find, h, patch, prefersStillness, withTravel } from "../dom.js";
 import { saveFile } from "../export/file.js";
+import { fullScreenSwitch } from "../full_screen.js";
 import { DIALOGS } from "./dialogs.js";
 import { allowDragging } from "./dragging.js";
 import { EXAM } from "./lesson.js";
@@ -69,6 +70,12 @@ export class Stepper {
     this.matrix = new Matrix(find(root, ".large-run"));
     this.card = new TermCard(root, lesson, this.listeners.signal);
     this.sheet = document.body.appendChild(document.createElement("div"));
+    this.updateFullScreen = fullScreenSwitch(
+      root,
+      () => this.presenting,
+      () => this.present(false),
+      this.listeners.signal,
+    );
     this.listen();
   }
 
@@ -250,8 +257,7 @@ export class Stepper {
   present(on) {
     this.root.classList.toggle("presenting", on);
     // Where full screen is not allowed, as in some iframes, the class alone fills the window.
-    if (on) this.root.requestFullscreen?.().catch(() => {});
-    else if (document.fullscreenElement) document.exitFullscreen();
+    this.updateFullScreen();
     this.draw();
   }
 
@@ -330,8 +336,6 @@ export class Stepper {
       if (target instanceof Element && !target.closest(OWN_KEYS)) this.pressed(event);
     };
     document.addEventListener("keydown", pressedOnPage, { signal });
-    const leftFullScreen = () => document.fullscreenElement || this.present(false);
-    document.addEventListener("fullscreenchange", leftFullScreen, { signal });
   }
 
   destroy() {

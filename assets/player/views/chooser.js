@@ -5,6 +5,7 @@
 import { around, h } from "../dom.js";
 import { shownPair } from "../replay/counters.js";
 import { binName } from "../tokens.js";
+import { focusedIn } from "./focus.js";
 
 /** @import { CountPass, Frame } from "../types.js" */
 /** @import { Screen } from "./screen.js" */
@@ -72,8 +73,8 @@ export class Chooser {
     this.owner = owner;
     /** @type {Choice | null} the last choice, until a run with it arrives */
     this.pending = null;
-    /** The token that was moved last with a key, which should keep the focus in the next run. */
-    this.keyed = "";
+    /** The name of the token that has the focus, if one has. It gets it again in the next run. */
+    this.focused = "";
     /** @type {{token: HTMLElement, start: PointerEvent, moved: boolean} | null} */
     this.drag = null;
     const { root } = screen;
@@ -82,9 +83,12 @@ export class Chooser {
     root.addEventListener("pointerup", (event) => this.drop(event));
     root.addEventListener("pointercancel", () => this.drop(null));
     root.addEventListener("keydown", (event) => this.keyDown(event), { capture: true });
+    root.addEventListener("focusin", (event) => {
+      this.focused = around(event, "data-move")?.getAttribute("data-move") ?? "";
+    });
     root.addEventListener("click", (event) => {
       const split = around(event, "data-own-bins")?.getAttribute("data-own-bins");
-      if (split) this.send({ split: Number(split), pair: null }, "");
+      if (split) this.send({ split: Number(split), pair: null });
     });
   }
 
@@ -99,21 +103,20 @@ export class Chooser {
    * has been run, and the next move must then start from the last of them.
    * @param {Chooser} last
    */
-  takeOver({ pending, keyed }) {
+  takeOver({ pending, focused }) {
     const { frame, screen } = this;
     const isOnItsWay = frame?.pass.byHand && String(pairOf(frame)) !== String(pending?.pair);
-    if (isOnItsWay && pending?.pair) [this.pending, this.keyed] = [pending, keyed];
-    if (!pending) return;
-    const token = screen.root.querySelector(`[data-move="${keyed}"]`) ?? screen.root;
+    if (isOnItsWay && pending?.pair) this.pending = pending;
+    // The visitor may have gone on to a control outside the player while the run was on its way.
+    const isElsewhere = document.activeElement !== document.body && !focusedIn(screen.root);
+    if (!pending || isElsewhere) return;
+    const token = screen.root.querySelector(`[data-move="${focused}"]`) ?? screen.root;
     if (token instanceof HTMLElement) token.focus({ preventScroll: true });
   }
 
-  /**
-   * @param {Choice} choice
-   * @param {string} keyed
-   */
-  send(choice, keyed) {
-    [this.pending, this.keyed] = [choice, keyed];
+  /** @param {Choice} choice */
+  send(choice) {
+    this.pending = choice;
     this.owner.choose(choice);
   }
 
@@ -133,13 +136,12 @@ export class Chooser {
     const parent = bins.paths[[bins.binOf, bins.paletteOf][side][item]];
     const part = to(pair[side][item] ?? 0, parent);
     if (part === null || part === pair[side][item]) return;
-    // After a drag the arrow keys must step through the run again, and not move the token.
-    const keyed = byKey ? name : "";
     // The token goes there at once, although its numbers come only with the new run.
     const bin = this.screen.root.querySelector(`[data-bin="${[...parent, part]}"]`);
     bin?.querySelectorAll(".tokens")[side]?.append(token);
-    if (keyed) token.focus({ preventScroll: true });
-    this.send({ split, pair: pair.with(side, pair[side].with(item, part)) }, keyed);
+    // After a drag the arrow keys must step through the run again, and not move the token.
+    if (byKey) token.focus({ preventScroll: true });
+    this.send({ split, pair: pair.with(side, pair[side].with(item, part)) });
   }
 
   /** @param {KeyboardEvent} event */
