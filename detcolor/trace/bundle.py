@@ -1,19 +1,22 @@
 """Joins the player's ES modules into one script, so that running the app needs no build step.
 
-Streamlit and a single HTML file each take one piece of JavaScript. The modules keep to named
-imports and to ``export`` in front of a declaration, and anything else is refused here.
+Streamlit and a single HTML file each take one piece of JavaScript. What the joined script could
+not do exactly as the modules would is refused, with its file and line; es_module.py has the forms.
 """
 
 import json
+import posixpath
 import re
 from collections.abc import Callable
 from functools import cache, partial
 from importlib.resources import files
 from importlib.resources.abc import Traversable
 from pathlib import Path
+from typing import NamedTuple
 
 from detcolor import reference
 from detcolor.support.paths import APP_ROOT, ASSETS
+from detcolor.trace.es_module import Source, take_apart
 from detcolor.trace.glossary import glossary
 
 PLAYER = ASSETS / "player"
@@ -34,17 +37,21 @@ _GLOBALS: dict[str, Callable[[], object]] = {
 }
 """Values that a module can use as a global of this name; see assets/player/globals.d.ts."""
 VIS_IN_PYVIS = "lib/vis-9.1.2/vis-network.min.js"
-_IMPORT = re.compile(r'^import \{([\w\s,]*)\} from "(\.[\w./-]+)";', re.MULTILINE)
 _COLOR = r"(?:#\w+|\w+\((?:[^()]|\([^()]*\))*\))"
 _LIGHT_DARK = re.compile(rf"([\w-]+:[^;{{}}]*?)light-dark\(({_COLOR}), {_COLOR}\)([^;{{}}]*;)")
-_EXPORT = re.compile(r"^export ((?:async )?function\*?|const|class) (\w+)", re.MULTILINE)
+
+
+class _Module(NamedTuple):
+    exports: list[str]
+    statement: str
 
 
 @cache
 def script(entry: str, with_vis: bool = True) -> str:
     """Statements that define ``modules`` and ``entry``, the exports of that module."""
-    sources: dict[Path, str] = {}
-    _add_module(PLAYER / entry, sources, ())
+    modules: dict[str, _Module] = {}
+    _add_module(entry, modules, ())
+    statements = "\n".join(module.statement for module in modules.values())
     return "\n".join(
         [
             f"/*! detcolor\n\n{licence()}*/",
@@ -52,10 +59,10 @@ def script(entry: str, with_vis: bool = True) -> str:
             *(
                 f"const {name} = {json.dumps(value())};"
                 for name, value in _GLOBALS.items()
-                if any(name in source for source in sources.values())
+                if name in statements
             ),
             "const modules = {};",
-            *sources.values(),
+            f'(() => {{\n"use strict";\n{statements}\n}})();',  # As modules are.
             f'const entry = modules["{entry}"];',
         ]
     )
@@ -79,28 +86,30 @@ def _with_fallback(declaration: re.Match[str]) -> str:
     return f"{declaration[0]} @supports not (color: light-dark(red, red)) {{ {plain} }}"
 
 
-def _add_module(path: Path, sources: dict[Path, str], importers: tuple[Path, ...]) -> None:
-    """Add a module's text to ``sources``, after that of everything it imports."""
-    if path in importers:
-        raise ImportError(f"{path.name} imports itself through {importers[-1].name}")
-    if path in sources:
-        return
+def _add_module(name: str, modules: dict[str, _Module], importers: tuple[str, ...]) -> None:
+    """Add a module to ``modules``, after everything that it imports.
 
-    def link(match: re.Match[str]) -> str:
-        target = (path.parent / match[2]).resolve()
-        _add_module(target, sources, (*importers, path))
-        return f'const {{{match[1].replace(" as ", ": ")}}} = modules["{_name(target)}"];'
-
-    text = _IMPORT.sub(link, path.read_text(encoding="utf-8"))
-    exported = ", ".join(name for _, name in _EXPORT.findall(text))
-    text = _EXPORT.sub(r"\1 \2", text)
-    if unsupported := re.search(r"^(import|export)\b.*", text, re.MULTILINE):
-        raise ImportError(f"{path.name}: cannot bundle {unsupported[0]!r}")
-    sources[path] = f'modules["{_name(path)}"] = (() => {{\n{text}\nreturn {{{exported}}};\n}})();'
-
-
-def _name(path: Path) -> str:
-    return path.relative_to(PLAYER).as_posix()
+    It becomes a function whose parameters are its imports and which returns its exports.
+    """
+    source = Source(name, (PLAYER / name).read_text(encoding="utf-8"))
+    imports, exports, body = take_apart(source)
+    chain, parameters, arguments = (*importers, name), [], []
+    for position, path, names in imports:
+        target = posixpath.normpath(posixpath.join(posixpath.dirname(name), path))
+        if target in chain:
+            cycle = " → ".join([*chain[chain.index(target) :], target])
+            raise source.refusal(position, f"the imports form a cycle, {cycle}")
+        if target not in modules:
+            if not (PLAYER / target).is_file():
+                raise source.refusal(position, f"there is no file {target}")
+            _add_module(target, modules, chain)
+        if missing := [wanted for wanted, _ in names if wanted not in modules[target].exports]:
+            raise source.refusal(position, f"{target} does not export {', '.join(missing)}")
+        bindings = (wanted if wanted == own else f"{wanted}: {own}" for wanted, own in names)
+        parameters.append(f"{{{', '.join(bindings)}}}")
+        arguments.append(f'modules["{target}"]')
+    function = f"({', '.join(parameters)}) => {{\n{body}\n;return {{{', '.join(exports)}}};\n}}"
+    modules[name] = _Module(exports, f'modules["{name}"] = ({function})({", ".join(arguments)});')
 
 
 def licence() -> str:

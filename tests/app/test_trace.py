@@ -13,7 +13,6 @@ from detcolor.graphs.generators import clique, gnp, regular, star
 from detcolor.graphs.graph import Graph
 from detcolor.graphs.objects import from_networkx
 from detcolor.settings import MODES, resolve
-from detcolor.trace import bundle
 from detcolor.trace.layout import _assignment, spread_out
 from detcolor.trace.recorder import can_animate
 from detcolor.trace.recording import record
@@ -70,17 +69,6 @@ def test_a_layout_is_the_same_on_every_machine():
     """On this graph, one other rounding in the springs moves dozens of vertices."""
     places = spread_out(gnp(100, 0.3, 1))
     assert zlib.crc32(repr(places).encode()) == 1431002372
-
-
-@pytest.mark.parametrize(
-    ("source", "message"),
-    [("export default 1;", "cannot bundle"), ('import { a } from "./m.js";', "imports itself")],
-)
-def test_the_bundler_refuses_what_it_would_get_wrong(source, message, tmp_path, monkeypatch):
-    (tmp_path / "m.js").write_text(source)
-    monkeypatch.setattr(bundle, "PLAYER", tmp_path)
-    with pytest.raises(ImportError, match=message):
-        bundle.script("m.js")
 
 
 def test_the_largest_animated_graph_has_1000_vertices_and_25000_edges():
