@@ -136,7 +136,7 @@ def watch(
     ``graph``, ``partial``, ``hashes`` and the settings are those of ``color``, but an
     ``EdgeStream`` cannot be replayed, and the mode is classroom unless you name another. ``show``
     is "graph" for the edge-by-edge view or "matrix" for the big picture; by default the graph's
-    size decides. ``follow`` is the label of a vertex to follow.
+    size decides. ``follow`` is the label of a vertex to follow, or the name that is shown for it.
 
     >>> import networkx as nx
     >>> player = watch(nx.karate_club_graph(), eta=0.5, show="matrix")
@@ -160,6 +160,8 @@ def watch(
     if show == "graph" and not can_animate(simple):
         raise InputError("This graph is too large to draw edge by edge. Use show='matrix'.")
     position = None if follow is None else simple.position(follow)
+    if follow is not None and position is None:
+        position = simple.by_names().position(follow)
     if follow is not None and position is None:
         raise InputError(f"follow names {quoted(follow)}, which is not a vertex of the graph.")
     name = _name_of(graph) if title is None else readable(str(title))

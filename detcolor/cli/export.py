@@ -76,7 +76,10 @@ def export(file: Path, output: Path, worksheet: bool, partial: Path | None, **op
     check_output(output, file, partial)
     check_one_stdin(file, partial)
     key = key_beside(output) if worksheet else None
-    scene = _with_start(scene_in(file, lambda: read_file(file, options), settings), partial)
+    scene = scene_in(file, lambda: read_file(file, options), settings)
+    if options["names"]:  # A saved run is not read with the options.
+        scene = replace(scene, own=scene.instance.by_names())
+    scene = _with_start(scene, partial)
     try:
         run = run_scene(scene)
     except HashError as error:

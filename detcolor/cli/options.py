@@ -8,6 +8,7 @@ import click
 import numpy as np
 
 from detcolor.errors import InputError
+from detcolor.graphs.doubts import Choice, unclear
 from detcolor.graphs.graph import Graph
 from detcolor.graphs.stream import MAX_VERTICES
 from detcolor.readers import FORMATS, read_graph
@@ -34,6 +35,7 @@ _READING = (
     click.option("--separator", help="A sign, tab or blanks. Default: by content."),
     click.option("--sheet", help="A workbook's sheet, or an array of a .npz. Default: by content."),
     click.option("--encoding", help="The text encoding. Default: by content."),
+    click.option("--names", is_flag=True, help="Use the names that a file has beside its ids."),
     click.option("--max-vertices", type=int, help=f"Refuse more. Default: {MAX_VERTICES:,}."),
 )
 
@@ -81,6 +83,7 @@ def read_file(file: Path, options: dict[str, Any]) -> Graph:
         separator=options["separator"],
         sheet=options["sheet"],
         encoding=options["encoding"],
+        names=options["names"],
         max_vertices=MAX_VERTICES if options["max_vertices"] is None else options["max_vertices"],
     )
 
@@ -96,8 +99,9 @@ def read_start(file: Path, graph: Graph) -> dict[Any, int]:
     colors, unknown = read_colors(file, graph)
     if unknown:
         others = f", and {counted(len(unknown) - 1, 'more such label')}" * (len(unknown) > 1)
-        raise InputError(
+        raise unclear(
             f"{file} has the label {quoted(unknown[0])}, which is not a vertex of the "
-            f"graph{others}."
+            f"graph{others}.",
+            *[Choice("it uses the names", names=True)] * (unknown[0] in graph.names.values()),
         )
     return {graph.labels[v]: int(colors[v]) for v in np.flatnonzero(colors != -1).tolist()}

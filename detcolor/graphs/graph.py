@@ -41,6 +41,22 @@ class Graph:
     """How a file was understood, for people: its format, columns, counts and what was dropped."""
     doubts: tuple[Doubt, ...] = ()
     """The notices that are about a guess, with the other readings."""
+    names: Mapping[str, str] = field(default_factory=dict)
+    """What the player shows in place of a label, such as ``{"n0": "Algebra"}``.
+
+    Only a file that has names beside its ids gives any. No two vertices are shown alike.
+    """
+
+    def name(self, vertex: int) -> str:
+        """Return the text that the player shows for the vertex at this position."""
+        label = str(self.labels[vertex])
+        return self.names.get(label, label)
+
+    def by_names(self) -> "Graph":
+        """Return the same graph with the names that the player shows as its labels."""
+        if not self.names:
+            return self
+        return replace(self, labels=list(map(self.name, range(self.n))), names={})
 
     @property
     def n(self) -> int:

@@ -41,6 +41,7 @@ def read_graph(
     separator: str | None = None,
     sheet: str | None = None,
     encoding: str | None = None,
+    names: bool = False,
     max_vertices: int = MAX_VERTICES,
 ) -> Graph:
     """Read a graph file of any size, for ``color`` and ``verify``. "-" is standard input.
@@ -48,9 +49,10 @@ def read_graph(
     Content decides the format unless ``format`` names it; docs/input.md lists them all. For a
     table, ``header`` says whether the first row names the columns, ``columns`` picks the two that
     hold the endpoints, by name or by number from 1, and ``sheet`` picks a workbook's sheet.
+    If the file has names beside its ids, as GraphML may, ``names=True`` makes them the labels.
     The result's ``reading`` and ``notices`` say how the file was understood.
     """
-    options = ReadOptions(format, header, columns, encoding, max_vertices, separator, sheet)
+    options = ReadOptions(format, header, columns, encoding, max_vertices, separator, sheet, names)
     with open_path(path) as (stream, name):
         return _read(stream, name, options)
 

@@ -4,6 +4,7 @@ import re
 import sys
 import unicodedata
 from array import array
+from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
@@ -11,7 +12,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from detcolor.errors import InputError
-from detcolor.graphs.graph import BY_IDS, DIRECTED, Graph, drop_notices
+from detcolor.graphs.doubts import Choice, doubt
+from detcolor.graphs.graph import DIRECTED, Graph, drop_notices
 from detcolor.graphs.labels import BATCH, label_batches
 from detcolor.graphs.repeats import EdgeCollector
 from detcolor.graphs.stream import check_vertex_count
@@ -20,7 +22,7 @@ from detcolor.readers.cells import Cells
 from detcolor.readers.label_table import LabelTable
 from detcolor.readers.rows import Rows
 from detcolor.readers.text import TextFile
-from detcolor.support.budget import check_time
+from detcolor.support.budget import check_time, with_time_checks
 from detcolor.support.wording import counted, quoted
 
 _POINT_ZERO = re.compile(r"(?<=\d)\.0+$")
@@ -28,6 +30,10 @@ NAME_BYTES = 150
 """What a vertex with a Python string for its name takes in dicts and sets, beside the string."""
 _LONG_LABEL = 10_000
 """A longer label is compared as it is: normalizing a text can make it 18 times as long."""
+LONGEST_TITLE = 1000
+"""A title, which is the name that a vertex has beside its id, is cut after so many characters."""
+_GAPS = re.compile(r"[\s\0-\x1f\ud800-\udfff]+")
+"""Blanks, line breaks and whatever no page can show. In a title they become one blank."""
 
 
 class Builder:
@@ -46,6 +52,8 @@ class Builder:
         self.labels: Sequence[Any] | None = None
         self.table = LabelTable()
         self.names: dict[str, int] = {}
+        self.titles: dict[str, str] = {}
+        """The names that vertices have beside their ids, by id."""
         self.directed = False
         self.mirrored: str | None = None
         """For formats that list each edge from both ends: what to say if this file does not."""
@@ -153,12 +161,24 @@ class Builder:
             count = counted(len(self.names) - declared, "vertex", "vertices")
             self.file.notices.append(f"Added {count} that only the edges name.")
 
+    def add_title(self, label: str, title: str) -> None:
+        """Give the vertex with the id ``label`` a name to show, in place of any earlier one."""
+        title = _GAPS.sub(" ", title[:LONGEST_TITLE]).strip() if title != label else ""
+        if title in ("", label):
+            self.titles.pop(label, None)
+            return
+        if self.file.options.upload:  # The id counts twice, since it may be added to the title.
+            self.hold(sys.getsizeof(title) + 2 * sys.getsizeof(label) + NAME_BYTES)
+        self.titles[label] = title
+
     def use_titles(self, titles: Sequence[str | None]) -> None:
-        """Label the vertices by the names they have beside their ids, if those tell them apart."""
+        """Take a name or ``None`` for each vertex. They become the labels if all are distinct."""
         if all(titles) and len(set(titles)) == len(titles):
             self.labels = list(titles)
-        elif any(titles):
-            self.file.notices.append(BY_IDS)
+            return
+        for label, title in zip(self.labels or self.names, with_time_checks(titles), strict=False):
+            if title:
+                self.add_title(str(label), title)
 
     def table_labels(self) -> Sequence[str]:
         """The names that ``positions`` was given."""
@@ -173,6 +193,7 @@ class Builder:
             labels = list(self.names) or self.table_labels()
             self.file.notices += _look_alikes(labels) if len(labels) <= BATCH else []
         self.table = LabelTable()  # Its memory is better spent on what follows.
+        names = self._distinct_titles(labels) if self.titles else {}
         edges = self.edges.finish(self.threads)
         loops, repeats = self.edges.loops, self.edges.listed - self.edges.loops - len(edges)
         notices = [*self.file.notices, *[DIRECTED] * self.directed]
@@ -183,7 +204,30 @@ class Builder:
             "Edges": f"{len(edges):,}",
             "Dropped": f"{counted(loops, 'self-loop')}, {counted(repeats, 'repeated edge')}",
         }
-        return Graph(labels, edges, tuple(notices), True, reading, tuple(self.file.doubts))
+        graph = Graph(labels, edges, tuple(notices), True, reading, tuple(self.file.doubts), names)
+        return graph.by_names() if self.file.options.names else graph
+
+    def _distinct_titles(self, labels: Sequence[Any]) -> dict[str, str]:
+        """Return the titles by id, and add a notice. A repeated one gets its id: Ann (n3)."""
+        titles = self.titles
+        uses = Counter(titles.values())
+        uses.update(v for v in map(str, with_time_checks(labels)) if v in uses and v not in titles)
+        repeated = [label for label, title in titles.items() if uses[title] > 1]
+        for label in with_time_checks(repeated):
+            title = f"{titles[label]} ({label})"
+            while title in uses or title in self.names:
+                title += f" ({label})"
+            titles[label], uses[title] = title, 1
+        if repeated:
+            example = quoted(titles[repeated[0]])
+            self.file.notices.append(f"Repeated names are told apart by ids, as in {example}.")
+        if self.file.options.names:
+            self.hold(NAME_BYTES * (len(labels) - max(len(titles), len(self.names))))
+        else:
+            label, title = map(quoted, next(iter(titles.items())))
+            text = f"The player shows names such as {title}, but colorings use ids such as {label}."
+            self.file.doubt(doubt(text, Choice("colorings should use the names", names=True)))
+        return titles
 
     def flush(self) -> None:
         if self._links:

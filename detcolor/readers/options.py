@@ -23,6 +23,7 @@ class ReadOptions:
     max_vertices: int = MAX_VERTICES
     separator: str | None = None
     sheet: str | None = None
+    names: bool = False
     upload: bool = False
     """Whether ``limits.LIMITS`` apply."""
 

@@ -35,8 +35,12 @@ def with_changes(history: History, changes: Iterable[Mapping[str, Any]]) -> Hist
 
 
 def graph_view(history: History) -> Json:
-    """The part of the editor's ``View`` that follows from the current step, and is slow to make."""
+    """The part of the editor's ``View`` that follows from the current step, and is slow to make.
+
+    The editor shows the same names as the player, so they become the labels of an edited graph.
+    """
     instance = _instance(history.scene)
+    instance = instance and instance.by_names()
     placed = _with_places(instance)
     return {
         "step": history.step.name,
@@ -82,6 +86,8 @@ def _typed(history: History, text: str, offer: int | None) -> History:
         offers = dict(enumerate(one for _, offers in last.notes for one in offers))
         options = {**last.options, **offers[offer].choice.options} if offer in offers else {}
     before = _with_places(_instance(history.scene)) or Instance(TITLE, clique(0))
+    if history.step.reading is None:  # The box has listed the graph by its names.
+        before = before.by_names()
     return history.typed(read_typed(text, before, options))
 
 

@@ -3,7 +3,7 @@
 import hashlib
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -36,6 +36,8 @@ class Instance:
         digest = hashlib.sha256(json.dumps(rest, default=str).encode())
         for _, labels in label_batches(graph.labels):
             digest.update(json.dumps(labels).encode())
+        for _, names in label_batches(graph.names.items()):
+            digest.update(json.dumps(names).encode())
         for chunk in graph.stream().read():
             digest.update(chunk.data)
         return digest.hexdigest()
@@ -45,16 +47,24 @@ class Instance:
         """An estimate of the bytes that it holds, for the limits on what a session keeps."""
         graph = self.graph
         texts = sum(len("".join(labels)) for _, labels in label_batches(graph.labels))
+        texts += sum(200 + len(name) for name in graph.names.values())
         return 8 * graph.m + 200 * graph.n + texts
 
+    def by_names(self) -> "Instance":
+        """Return the same instance with the names that the player shows as its labels."""
+        names = self.graph.names
+        partial = {names.get(str(label), label): color for label, color in self.partial.items()}
+        return replace(self, graph=self.graph.by_names(), partial=partial)
+
     def to_json(self) -> dict[str, Any]:
+        labels, names = [str(label) for label in self.graph.labels], self.graph.names
         return {
             "title": self.title,
-            "labels": [str(label) for label in self.graph.labels],
+            "labels": labels,
             "edges": self.graph.edge_array.ravel().tolist(),
             "places": None if self.places is None else [list(place) for place in self.places],
             "partial": dict(self.partial),
-        }
+        } | ({"names": [names.get(label, label) for label in labels]} if names else {})
 
     @classmethod
     def from_json(cls, data: object) -> "Instance":
@@ -67,6 +77,11 @@ class Instance:
             raise InputError("the title and the vertex labels must be text")
         if len(set(labels)) < len(labels):
             raise InputError("two vertices have the same label")
+        names = data.get("names", labels)
+        if not isinstance(names, list) or not all(map(_is_text, names)):
+            raise InputError("the vertex names must be text")
+        if not len(labels) == len(names) == len(set(names)):
+            raise InputError("each vertex needs a name of its own")
         if not isinstance(edges, list) or not _are_below(edges, len(labels)) or len(edges) % 2:
             raise InputError("the edges must be pairs of positions in the list of labels")
         if places is not None and not (
@@ -78,6 +93,7 @@ class Instance:
         if not isinstance(partial, dict) or not _are_below(list(partial.values()), 2**31):
             raise InputError("the starting colors must be whole numbers")
         graph = simple_graph(labels, np.array(edges, np.int32), from_text=True)
+        graph = replace(graph, names={v: n for v, n in zip(labels, names, strict=True) if v != n})
         points = None if places is None else tuple((x, y) for x, y in places)
         return cls(str(title), graph, points, partial)
 

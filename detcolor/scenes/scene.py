@@ -126,11 +126,11 @@ class Scene:
 
         Bins that were chosen by hand stay with the vertices that the new graph still has.
         """
-        labels = self.instance.graph.labels
+        labels, graph = self.instance.graph.by_names().labels, instance.graph.by_names()
 
         def moved(pair: ChosenPair) -> ChosenPair:
             parts = [(labels[v], part) for v, part in pair.vertex_parts.items() if v < len(labels)]
-            found = [(instance.graph.position(label), part) for label, part in parts]
+            found = [(graph.position(label), part) for label, part in parts]
             return pair._replace(vertex_parts={v: part for v, part in found if v is not None})
 
         edited = self.with_own(instance).with_settings(self.settings)

@@ -45,8 +45,9 @@ def file_argument(reading: ReadOptions) -> str:
         "sheet": reading.sheet,
         "encoding": reading.encoding,
     }
-    header = [] if reading.header is None else [option("header", reading.header)]
-    return shlex.join(["FILE", *header, *(f"--{k}={text}" for k, text in texts.items() if text)])
+    flags = [] if reading.header is None else [option("header", reading.header)]
+    flags += ["--names"] * reading.names
+    return shlex.join(["FILE", *flags, *(f"--{k}={text}" for k, text in texts.items() if text)])
 
 
 def color_command(file: str, settings: Settings) -> str:

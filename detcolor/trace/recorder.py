@@ -63,7 +63,7 @@ class EdgeRecorder:
         self.passes[-1]["moments"] += moments("result")
         return {
             **run_fields(result, verdict),
-            "labels": [str(label) for label in graph.labels],
+            "labels": [graph.name(vertex) for vertex in range(graph.n)],
             "edges": graph.edge_array.ravel().tolist(),
             "actions": [action.name for action in Action],
             "passes": self.passes,

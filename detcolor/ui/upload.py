@@ -38,7 +38,8 @@ _FORMAT_CHOICES = {_DETECT: None} | {
     FORMATS[name].title: name for name in sorted(FORMATS, key=lambda n: FORMATS[n].title.lower())
 }
 _SEPARATOR_CHOICES = {_DETECT: None} | SEPARATOR_NAMES
-_UNSET = {"format": _DETECT, "header": _DETECT, "separator": _DETECT} | dict.fromkeys(
+_NAMES_CHOICES = {_DETECT: False, "names, not ids": True}
+_UNSET = dict.fromkeys(("format", "header", "separator", "names"), _DETECT) | dict.fromkeys(
     ("columns", "sheet", "encoding"), ""
 )
 
@@ -126,6 +127,7 @@ def _options(chosen: Mapping[str, str]) -> ReadOptions:
         columns=parse_columns(chosen["columns"]),
         sheet=chosen["sheet"].strip() or None,
         encoding=chosen["encoding"].strip() or None,
+        names=_NAMES_CHOICES[chosen["names"]],
         upload=True,
     )
 
@@ -140,6 +142,7 @@ def _overrides(prefix: str, read: Callable[[], None]) -> None:
     st.selectbox("Format", _FORMAT_CHOICES, key=f"{prefix}format", on_change=read)
     st.selectbox("The first row is", _HEADER_CHOICES, key=f"{prefix}header", on_change=read)
     st.selectbox("Separator", _SEPARATOR_CHOICES, key=f"{prefix}separator", on_change=read)
+    st.selectbox("The coloring uses", _NAMES_CHOICES, key=f"{prefix}names", on_change=read)
     st.text_input("Endpoint columns", key=f"{prefix}columns", placeholder="1,2", on_change=read)
     st.text_input("Sheet", key=f"{prefix}sheet", placeholder=_DETECT, on_change=read)
     st.text_input("Encoding", key=f"{prefix}encoding", placeholder=_DETECT, on_change=read)

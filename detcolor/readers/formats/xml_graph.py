@@ -7,13 +7,16 @@ import re
 from typing import Any
 
 from detcolor.errors import InputError
-from detcolor.readers.builder import Builder
+from detcolor.readers.builder import LONGEST_TITLE, Builder
 from detcolor.readers.text import LINE_BYTES, TextFile
 from detcolor.support.wording import quoted
 
 _MAX_DEPTH = 1000
 _STRUCTURE = {"graphml", "gexf", "graph", "nodes", "edges", "node", "edge", "hyperedge"}
 """Any other element holds data, in which a ``<node>`` would be none of the graph's."""
+_TITLES = {"nodelabel": 0, "label.text": 0, "name": 1, "label": 2, "shared name": 3}
+"""Where a node may have its name: two of yEd's elements, and three keys. The lowest rank wins."""
+_NO_TITLE = len(_TITLES)
 _START = re.compile(
     r"\s*<(\?xml|!--|!doctype|(\w+:)?(graphml|gexf|html|table|svg)\b)", re.IGNORECASE
 )
@@ -77,6 +80,13 @@ class _Walker:
         self.declared: set[int] = set()
         self._open: list[bool] = []
         """For each open element, whether it is part of the first graph's structure."""
+        self._keys = dict(_TITLES)
+        """The rank of each key that holds names, by the key's id."""
+        self._node: str | None = None
+        """The id of the node whose data is being read."""
+        self._best = self._rank = _NO_TITLE
+        """The ranks of that node's best name so far, and of the name in ``_text``."""
+        self._text = ""
 
     def error(self, cause: str) -> InputError:
         return self.file.error(self.skipped + self.expat.CurrentLineNumber, cause)
@@ -93,9 +103,14 @@ class _Walker:
         counts = name in _STRUCTURE and self.graphs <= 1 and (depth == 0 or self._open[-1])
         self._open.append(counts)
         if not counts:
+            self._look_for_title(name, attributes)
             return
+        self._node = None
         if name == "node":
             self.declared.add(self._vertex(name, attributes, "id"))
+            self._node, self._best = attributes["id"], _NO_TITLE
+            if "label" in attributes:  # As in GEXF.
+                self._offer(attributes["label"], _TITLES["label"])
         elif name == "edge":
             u = self._vertex(name, attributes, "source")
             self.graph.link(u, self._vertex(name, attributes, "target"))
@@ -109,11 +124,38 @@ class _Walker:
         """The parser copies a namespace into every name that has it, and a tag can have many."""
         self.file.check_limit("namespace", len(uri))
 
+    def data(self, text: str) -> None:
+        if self._rank < self._best and len(self._text) < LONGEST_TITLE:
+            self._text += text
+
     def end(self, tag: str) -> None:
-        self._open.pop()
+        if self._text:
+            self._offer(self._text, self._rank)
+        self._text, self._rank = "", _NO_TITLE
+        if self._open.pop():
+            self._node = None
 
     def close(self) -> None:
         """The parser calls this at the end."""
+
+    def _look_for_title(self, element: str, attributes: dict[str, str]) -> None:
+        """Note a key that holds names, or start to collect the text of the current node's name."""
+        if self._node is None:
+            if element == "key" and (kind := attributes.get("attr.name", "").lower()) in _TITLES:
+                self._keys[key := attributes.get("id", "")] = _TITLES[kind]
+                self.graph.hold_names([key])
+        elif element == "data" and self._open[-2]:
+            self._rank = self._keys.get(attributes.get("key", ""), _NO_TITLE)
+        elif _TITLES.get(element) == 0:
+            self._rank = 0
+        elif element == "label":  # yEd Live may also write the text as an attribute.
+            self._offer(attributes.get("Text", ""), 0)
+
+    def _offer(self, title: str, rank: int) -> None:
+        """Give the current node this name, unless the node already has one of as good a rank."""
+        if self._node is not None and rank < self._best and title.strip():
+            self.graph.add_title(self._node, title)
+            self._best = rank
 
     def _vertex(self, element: str, attributes: dict[str, str], key: str) -> int:
         if key not in attributes:

@@ -17,7 +17,7 @@ from detcolor.trace.picture.layouts import Layout
 _FOLLOWED = 100
 _BIN_VERTICES = 16
 _PRUNED_BARS, _BARS = 6, 9
-_LABEL = 80
+_LABEL = 300
 
 
 def choose_followed(history: History, everyone: bool) -> Ints:
@@ -61,7 +61,7 @@ def neighbors_of(graph: Graph, vertices: Ints) -> dict[int, Ints]:
 
 
 def label_of(graph: Graph, vertex: int) -> str:
-    return shortened(str(graph.labels[vertex]), _LABEL)
+    return shortened(graph.name(vertex), _LABEL)
 
 
 def bin_closeup(
