@@ -1,9 +1,10 @@
 /**
  * Short names for vertices whose labels are too long to show.
  *
- * A label is first cut at its end. Where that makes two labels look alike, each keeps instead the
- * word in which they differ: "Foundations of Logic" and "Foundations of Physics" become
- * "Fou…Logic" and "Fou…Physics". Labels that still look alike are numbered.
+ * A label is first cut at its end. Where that leaves two labels alike, or different only in the
+ * stump of a word, each keeps instead the word in which they differ: "Foundations of Logic" and
+ * "Foundations of Physics" become "Fou…Logic" and "Fou…Physics". Labels that still look alike are
+ * numbered.
  */
 import { range, sum } from "./numbers.js";
 
@@ -16,11 +17,14 @@ const LETTER = 0.62;
 /** A name that shows more separate differences than this is no longer recognizable. */
 const MOST_DIFFERENCES = 3;
 
-/** So many letters of a start that look-alikes share are enough to recall it. */
+/** A short name keeps this many letters of a start that look-alikes share. More room adds more. */
 const START = 3;
 
 /** A difference at most this far into a word is shown with the start of that word. */
-const LEAD_IN = 5;
+const LEAD_IN = 6;
+
+/** A word that is cut down to so few letters is a stump, and does not tell two names apart. */
+const STUMP = 2;
 
 /** @type {[RegExp, number][]} Widths of the letters that are not average. The first match wins. */
 const WIDTHS = [
@@ -150,6 +154,16 @@ function startsWord(letters, position) {
 }
 
 /**
+ * Returns how many letters of a word come before this position, or undefined if more than `most`.
+ * @param {string[]} letters
+ * @param {number} position
+ * @param {number} most
+ */
+function leadIn(letters, position, most) {
+  return range(most + 1).find((steps) => startsWord(letters, position - steps));
+}
+
+/**
  * The positions of the word around a difference, in the order in which they are worth keeping:
  * the difference, the letters that lead up to it, and the rest of the word.
  * @param {string[]} letters
@@ -157,9 +171,11 @@ function startsWord(letters, position) {
  * @param {number} most how many letters after the difference could be shown at best
  */
 function wordAround(letters, difference, most) {
-  const back = range(LEAD_IN + 1).find((steps) => startsWord(letters, difference - steps)) ?? 3;
-  const positions = range(back + 1).map((steps) => difference - steps);
   const isSeparator = (/** @type {number} */ position) => /^[\p{Z}\p{P}]/u.test(letters[position]);
+  // A closing sign says nothing alone, so it is shown with the word before it.
+  const last = difference - Number(difference === letters.length - 1 && isSeparator(difference));
+  const back = difference - last + (leadIn(letters, last, LEAD_IN) ?? 3);
+  const positions = range(back + 1).map((steps) => difference - steps);
   for (let next = difference + 1; next < Math.min(letters.length, difference + most); next++) {
     // Where the difference is itself a separator, the word after it is what a reader looks for.
     if (!isSeparator(next - 1) && (isSeparator(next) || startsWord(letters, next))) break;
@@ -171,7 +187,7 @@ function wordAround(letters, difference, most) {
 /**
  * Cuts a label down to its first letter, the words around the differences, and more of its start
  * if there is room. The `gist` leaves out that last part, because two names that differ only in the
- * length of their start still look alike.
+ * length of their start still look alike. With no differences, it leaves out the stump of a word.
  * @param {string[]} letters
  * @param {number[]} differences positions in `letters`
  * @param {number} room
@@ -204,8 +220,10 @@ function cut(letters, differences, room) {
   keep([0]);
   for (const count of [1, 3, most]) for (const word of words) keep(word.slice(0, count));
   const essential = inOrder();
-  keep(range(words.length > 0 ? Math.min(START, most) : most));
+  const start = words.length > 0 ? START + Math.max(0, room - ROOM.short) : most;
+  keep(range(Math.min(start, most)));
   const shown = inOrder();
+  const whole = shown.slice(0, shown.length - (leadIn(letters, shown.length, STUMP) ?? 0));
   const name = shown.map((at) => (isShown(at + 1) ? letters[at] : `${letters[at]}…`)).join("");
-  return { name, gist: words.length > 0 ? essential.map((at) => letters[at]).join("") : name };
+  return { name, gist: (words.length > 0 ? essential : whole).map((at) => letters[at]).join("") };
 }
