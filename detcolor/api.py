@@ -1,4 +1,4 @@
-"""The functions that color."""
+"""The public functions ``color`` and ``color_extend``, and ``execute``, which runs them both."""
 
 from collections.abc import Callable, Mapping
 from numbers import Integral
@@ -31,22 +31,35 @@ def color(
     hashes: HashesLike = None,
     **constants: Value,
 ) -> Result:
-    """Color a graph properly with the colors 0 … K-1, K = max(Δ+1, ⌊(1+η)Δ⌋).
+    """Color a graph so that neighbors differ, and return a ``Result``.
 
     ``graph`` is a path, any iterable of edges, a dict of neighbors, a matrix, a DataFrame, a graph
-    of networkx, igraph or rustworkx, or an ``EdgeStream``. ``partial`` gives colors to start from,
-    which are kept: a dict, a Series, or an array like a result's ``color_array``. ``hashes``
-    chooses the run's first splits by hand, as in ``color_extend``.
-    Any other row of ``detcolor.SETTINGS`` is a keyword too; ``None`` means the mode's default.
-    The same edges in the same order always give the same coloring.
+    of networkx, igraph or rustworkx, or an ``EdgeStream``. The same edges in the same order always
+    give the same coloring.
+
+    >>> result = color([("a", "b"), ("b", "c"), ("c", "a"), ("c", "d")])
+    >>> result.colors, result.passes
+    ({'a': 0, 'b': 1, 'c': 2, 'd': 0}, 2)
+
+    The colors are 0 … K−1, where K = max(Δ+1, ⌊(1+η)Δ⌋), Δ is the largest degree, and η is ``eta``.
+    Here Δ = 17, so K = ⌊1.25 · 17⌋ = 21:
 
     >>> import networkx as nx
-    >>> result = color(nx.karate_club_graph(), mode="classroom")
+    >>> result = color(nx.karate_club_graph(), eta=0.25, mode="classroom")
     >>> result.max_degree, result.palette_size, len(result.colors)
     (17, 21, 34)
 
-    Reference: S. Chechik, H. Chen and T. Zhang, "Faster Deterministic Streaming Vertex
-    Coloring", ICALP 2026, arXiv:2605.07644.
+    ``mode`` chooses the defaults of all other settings, and is "practical", "classroom" or "paper".
+    ``bins`` is the number M of parts in each split, ``memory`` is the budget in 32-bit words for
+    each vertex, and ``algorithm`` can name another algorithm to compare with. Every other name in
+    ``detcolor.SETTINGS`` is a keyword too, and ``None`` means the mode's default.
+
+    ``partial`` gives colors to start from, which are kept. It is a dict, a Series, or an array like
+    a result's ``color_array``. ``hashes`` chooses the run's first splits by hand, as in
+    ``color_extend``. A graph or a setting that cannot be used raises ``InputError``.
+
+    Reference: S. Chechik, H. Chen and T. Zhang, "Faster Deterministic Streaming Vertex Coloring",
+    ICALP 2026, arXiv:2605.07644.
     """
     settings = resolve(
         eta=eta, mode=mode, bins=bins, memory=memory, algorithm=algorithm, **constants
@@ -66,11 +79,16 @@ def color_extend(
     hashes: HashesLike = None,
     **constants: Value,
 ) -> Result:
-    """Make one ColorExtend call on a proper partial coloring.
+    """Run ColorExtend, the paper's central step, once on a partly colored graph.
 
-    The result's ``colors`` extends ``partial``, and ``bad`` is the set of vertices left
-    uncolored. ``extensions[0].rounds`` has the figures of each splitting round. In every mode the
-    good/bad test is the paper's, unless ``last_test`` says otherwise.
+    ``partial`` has the colors so far, and no two neighbors in it may have the same one. The call
+    splits the uncolored vertices and the colors into ``bins`` parts, ``rounds`` times over, and
+    then colors the vertices that passed the bad-vertex test in every round. That test is the
+    paper's in every mode, unless ``last_test`` says otherwise. With ``prune``, each vertex gives up
+    its neighbors' most frequent colors before a split. The other arguments are as in ``color``.
+
+    Returns a ``Result``. Its ``colors`` has the old and the new colors, ``bad`` is the set of
+    vertices left uncolored, and ``extensions[0].rounds`` has the figures of each round.
 
     >>> import networkx as nx
     >>> step = color_extend(nx.complete_graph(40), {v: v for v in range(30)}, eta=0.9, rounds=1)
@@ -79,8 +97,8 @@ def color_extend(
 
     ``hashes`` replaces the search for a good pair of hashes. It has two dicts for each split. The
     first sends each uncolored vertex to a part from 0 to M − 1, and the second each color. The call
-    makes one split for each pair, unless ``rounds`` asks for more. Here the center of a star shares
-    a bin with only the color that its neighbors have, and so turns bad:
+    makes one split for each pair, unless ``rounds`` asks for more. Here the center of a star is put
+    into a bin whose only color is the one that its neighbors have, and so the center turns bad:
 
     >>> pair = ({0: 1}, {0: 1, 1: 0, 2: 0, 3: 0})
     >>> color_extend(nx.star_graph(3), {1: 0, 2: 0, 3: 0}, hashes=[pair]).bad
@@ -107,7 +125,13 @@ def execute(
     log_edges: bool = False,
     chosen: Chosen = (),
 ) -> Result:
-    """Run the algorithm that the settings name, or else the given part of ours."""
+    """Run an algorithm on a ``Graph`` with checked ``Settings``, and return its ``Result``.
+
+    The algorithm is the one that the settings name, unless ``procedure`` gives a function to run in
+    its place, such as ``extend_once``. ``observer`` is called at the end of each pass, and with
+    ``log_edges`` it also learns what the pass did with each edge. ``chosen`` has the splits that
+    were chosen by hand.
+    """
     partial = {} if partial is None else as_mapping(partial, graph, "partial")
     if partial and procedure is None and settings.algorithm in BASELINES:
         raise InputError(f"{settings.algorithm} cannot start from a partial coloring.")

@@ -20,21 +20,40 @@ from detcolor.support.wording import counted
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Result:
-    """A proper coloring with colors below ``palette_size``, and what it cost."""
+    """What ``color`` and ``color_extend`` return: the coloring, and the passes and memory it took.
+
+    No two neighbors have the same color, and every color is below ``palette_size``.
+
+    >>> import detcolor
+    >>> result = detcolor.color([("a", "b"), ("b", "c")])
+    >>> result.colors, result.colors_used, result.palette_size
+    ({'a': 0, 'b': 1, 'c': 0}, 2, 3)
+    >>> result.notices
+    ['The whole graph fits in memory at c = 32, so two passes color it greedily.']
+    """
 
     n: int
+    """The number of vertices."""
     m: int
+    """The number of edges."""
     max_degree: int
     palette_size: int
+    """K, the number of colors that the run was allowed to use."""
     passes: int
+    """How many times the run read all the edges."""
     peak_words: int
+    """The most memory that the run held at one time, in 32-bit words."""
     notices: list[str]
+    """Sentences about anything unusual in the input or the run."""
     settings: Settings
     history: list[PassReport]
+    """A report for each pass."""
     extensions: list[ExtendReport]
+    """A report for each ColorExtend call."""
     labels: Sequence[Any]
+    """The vertices, under the names that the input gave them."""
     color_array: Ints
-    """The colors in the order of ``labels``, -1 for none. Far smaller than ``colors``."""
+    """The colors in the order of ``labels``, with -1 for none. Far smaller than ``colors``."""
 
     @cached_property
     def colors(self) -> dict[Any, int]:
@@ -44,7 +63,7 @@ class Result:
 
     @cached_property
     def bad(self) -> set[Any]:
-        """The uncolored vertices. Only ``color_extend`` and a rival that failed leave any."""
+        """The uncolored vertices. Only ``color_extend`` and a failed baseline leave any."""
         return {self.labels[v] for v in np.flatnonzero(self.color_array == UNCOLORED).tolist()}
 
     @property
@@ -54,6 +73,7 @@ class Result:
 
     @property
     def passes_by_phase(self) -> dict[str, int]:
+        """The number of passes in each phase: "degree", "preprocess", "extend" and "final"."""
         return {phase: sum(report.phase == phase for report in self.history) for phase in PHASES}
 
     def __repr__(self) -> str:
@@ -69,7 +89,11 @@ class Result:
         return f"<Result: {', '.join(str(part) for part in parts if part)}>"
 
     def __str__(self) -> str:
-        """In ASCII, which every console can print. The notices are not, so it only counts them."""
+        """Return the lines of ``figures``, and the numbers of uncolored vertices and of notices.
+
+        The text is all ASCII, so that any console can print it. The notices themselves are left
+        out, because they contain symbols such as Δ.
+        """
         more = {"uncolored": (self._uncolored, "bad"), "notices": (len(self.notices), "notices")}
         lines = [f"{name:<12}{n:,}, in .{where}" for name, (n, where) in more.items() if n]
         return "\n".join([self.figures(), *lines])
@@ -79,7 +103,17 @@ class Result:
         return int(np.count_nonzero(self.color_array == UNCOLORED))
 
     def figures(self) -> str:
-        """The six lines that ``detcolor color`` prints."""
+        """Return the six lines that the command ``detcolor color`` prints.
+
+        >>> import detcolor
+        >>> print(detcolor.color([("a", "b"), ("b", "c"), ("c", "a"), ("c", "d")]).figures())
+        vertices    4
+        edges       4
+        max degree  3
+        colors      3 used, 4 allowed
+        passes      2 (degree 1, preprocess 0, extend 0, final 1)
+        memory      67 words at the peak
+        """
         phases = ", ".join(f"{phase} {count}" for phase, count in self.passes_by_phase.items())
         return (
             f"vertices    {self.n:,}\n"
@@ -91,7 +125,12 @@ class Result:
         )
 
     def summary(self) -> dict[str, Any]:
-        """The figures as plain JSON values, without the coloring."""
+        """Return the run's figures, without the coloring, as a dict that can be written as JSON.
+
+        >>> import detcolor
+        >>> detcolor.color([("a", "b")]).summary()["passes_by_phase"]
+        {'degree': 1, 'preprocess': 0, 'extend': 0, 'final': 1}
+        """
         return {
             "n": self.n,
             "m": self.m,
@@ -133,7 +172,7 @@ def _notices(run: Run) -> list[str]:
 
 
 def _memory_notices(run: Run) -> list[str]:
-    """A notice if the run held more than the graph would take, or more than a measured c·n."""
+    """Return notices if the run held more than its budget, or than the graph itself would take."""
     peak, whole = run.memory.peak_words, 2 * (run.stream.m or 0)
     notices = []
     if run.settings.algorithm == "palette-sampling" and peak > whole > 0:
@@ -167,7 +206,7 @@ def _rival_notices(run: Run) -> list[str]:
 
 
 def _splitting_notices(run: Run) -> list[str]:
-    """A notice for each round that failed the pair test, or one on why nothing was split."""
+    """Return a notice for each round without a good hash pair, or one on why nothing was split."""
     settings = run.settings
     if any(call.rounds for call in run.extensions):
         return [
@@ -205,7 +244,7 @@ def _splitting_notices(run: Run) -> list[str]:
 
 
 def _pruning_notices(run: Run) -> list[str]:
-    """A notice if any ColorExtend call skipped pruning that had colors to look at."""
+    """Return a notice if a ColorExtend call skipped pruning although some vertices had colors."""
     with_colors = [call for call in run.extensions if call.entering < run.n]
     skipped = sum(bool(call.rounds) and not call.slots for call in with_colors)
     if not run.settings.prune or not skipped:

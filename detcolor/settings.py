@@ -1,4 +1,11 @@
-"""Every setting is declared here once; checks, options, widgets and links derive from it."""
+"""The table of all settings, with each one's range, defaults and help text.
+
+A setting is declared here and nowhere else. The checks of arguments, the command's options, the
+app's widgets and the names in a link are all made from this table. docs/api.md prints it.
+
+>>> SETTINGS["memory"].default("practical"), SETTINGS["bins"].allowed
+(32.0, 'a power of two from 2 to 256')
+"""
 
 from collections.abc import Mapping
 from contextlib import suppress
@@ -26,19 +33,23 @@ ALGORITHMS = (
 )
 ORDERS = ("given", "shuffled", "sorted", "reversed")
 UP_FRONT = ("eta", "bins", "mode", "order", "prune")
-"""The settings that a page shows without being asked."""
+"""The settings that the app always shows. The others are folded away."""
 
 Value: TypeAlias = bool | int | float | Fraction | str | None
 Presets: TypeAlias = Mapping[str, Mapping[str, Value]]
 """For each mode, the default of every setting."""
 
 BY_RULE = "rule"
-"""Asks for a setting's rule in any mode, where ``None`` asks for the mode's default."""
+"""The value that asks for a setting's formula in any mode. ``None`` asks for the mode's default."""
 
 
 @dataclass(frozen=True)
 class Setting:
-    """One row of the table. A default of ``None`` means that ``rule`` works the value out."""
+    """One row of the table of settings.
+
+    A default of ``None`` means that the run works the value out. ``rule`` then describes how, for
+    the manual and for ``--help``.
+    """
 
     name: str
     label: str
@@ -68,7 +79,7 @@ class Setting:
         }[self.kind]
 
     def checked(self, value: object) -> Value:
-        """The value as a plain Python one, or an ``InputError``."""
+        """Return the value as a plain Python value. Raise ``InputError`` if it is not allowed."""
         is_flag = isinstance(value, bool | np.bool_)
         if self.kind == "flag" and is_flag:
             return bool(value)
@@ -81,7 +92,7 @@ class Setting:
         raise InputError(f"{self.name} ({self.label}) must be {self.allowed}, not {quoted(value)}.")
 
     def parsed(self, text: str) -> Value:
-        """The checked value of text from a command line or a URL."""
+        """Return the value that a text from a command line or a URL stands for, once checked."""
         value: object = {"true": True, "false": False}.get(text.lower(), text)
         for read in (float, int):
             with suppress(ValueError):
@@ -101,87 +112,124 @@ class Setting:
 # fmt: off
 _ROWS = (
     Setting("mode", "preset of constants", "choice", MODES,
-            "paper: the literal constants. practical: few passes within c words a vertex. "
-            "classroom: every phase shows on a small graph.", choices=MODES),
+            "Chooses the defaults of the other settings. paper has the paper's own constants. "
+            "practical aims at few passes within the memory budget. classroom makes every phase "
+            "of the algorithm happen on a small graph.", choices=MODES),
     Setting("algorithm", "what runs", "choice", ("detcolor",) * 3,
-            "The paper's algorithm, the same without ColorExtend, or a rival.",
+            "detcolor is the paper's algorithm, and preprocess-only is the same without "
+            "ColorExtend. The others are streaming algorithms to compare with.",
             choices=ALGORITHMS),
     Setting("eta", "spare colors η", "share", (0.25,) * 3,
-            "The palette has K = max(Δ+1, ⌊(1+η)Δ⌋) colors, where Δ is the largest degree."),
+            "The share η of spare colors. The run may use K = max(Δ+1, ⌊(1+η)Δ⌋) colors, where Δ "
+            "is the largest degree. For Δ = 100 and η = 0.25, that is 125 colors."),
     Setting("bins", "bins per split M", "power", (None, None, 2),
-            "Each round of ColorExtend splits every bin and its palette into M parts.",
+            "The number M of parts into which each round of ColorExtend splits every bin of "
+            "vertices, and that bin's palette of colors.",
             2, 256, rule="by bins_rule"),
     Setting("bins_rule", "rule for M", "choice", ("paper", "fewest-rounds", "fewest-rounds"),
-            "Used when bins is not set. paper: ⌊s^(1/α)⌋₂. fewest-rounds: the smallest M that "
-            "ends the splitting in as few rounds as M ≤ 256 allows.",
+            "How M is chosen when bins is not set. paper takes s^(1/α), rounded down to a power "
+            "of two, where s² is the number of all vertices divided by the number of uncolored "
+            "ones. fewest-rounds takes the smallest M that needs no more rounds than any other M "
+            "up to 256.",
             choices=("paper", "fewest-rounds")),
     Setting("order", "edge order", "choice", ("given",) * 3,
             "The order in which every pass reads the edges.", choices=ORDERS),
     Setting("seed", "random seed", "whole", (0,) * 3,
-            "For the shuffled edge order and for palette-sampling. Nothing else is random.",
+            "The seed for the shuffled edge order and for the algorithm palette-sampling. Nothing "
+            "else is random.",
             0, 2**32 - 1),
     Setting("memory", "words per vertex c", "number", (1.0, 32.0, 1.0),
-            "The budget is c·n words. The last pass starts once the uncolored vertices fit in it.",
+            "The memory budget, as a number c of 32-bit words for each vertex. A graph of n "
+            "vertices gets c·n words. The last pass starts once the edges and the color lists of "
+            "the uncolored vertices fit in that budget.",
             1, 1_000_000),
     Setting("need", "what counts as fitting", "choice", ("worst-case", "measured", "worst-case"),
-            "worst-case: the set U of uncolored vertices fits once |U|·Δ ≤ c·n. measured: each "
-            "pass is sized by what it will really hold, so that c·n bounds the whole run.",
+            "How the run works out the memory that a pass will need. worst-case allows Δ words "
+            "for every uncolored vertex, as the paper does. measured adds up the tables that the "
+            "pass will really hold, in order to keep the whole run within the budget.",
             choices=("worst-case", "measured")),
     Setting("extend_at", "s² that starts ColorExtend", "number", (None, 1.0, 2.0),
-            "Preprocessing goes on until s² = n/|U| reaches this value.",
+            "Preprocessing hands over to ColorExtend once s², the number of all vertices divided "
+            "by the number of uncolored ones, reaches this value. With 2, ColorExtend starts when "
+            "half of the vertices have a color.",
             1, 1_000_000, rule="2^(2α√log Δ)"),
     Setting("hold_back", "hold vertices back", "flag", (False, False, True),
-            "Preprocessing colors no more vertices than it takes to start ColorExtend."),
+            "Preprocessing colors only as many vertices as it takes to start ColorExtend, even if "
+            "it could color more. On a small graph, this leaves ColorExtend something to show."),
     Setting("prune", "prune frequent colors", "flag", (True,) * 3,
-            "Each round starts with a Misra–Gries pass, unless prune_above skips it."),
+            "Before each split, spend a pass in which every uncolored vertex finds the most "
+            "frequent colors of its neighbors, with the Misra–Gries algorithm, and gives those "
+            "colors up. The setting prune_above can skip this pass."),
     Setting("prune_above", "crowding that starts pruning", "number", (0.0, 0.05, 0.0),
-            "Pruning is skipped while no color has this share of the colored vertices."),
+            "A ColorExtend call prunes only if at least this share of the colored vertices have "
+            "one and the same color. With 0 it always prunes, as in the paper."),
     Setting("slots", "Misra–Gries slots k", "whole", (None, 4, 2),
-            "The most colors that one vertex prunes in one round.", 1, 64, rule="⌈s⌉"),
+            "The number of Misra–Gries slots of each uncolored vertex. It is the most colors that "
+            "the vertex can prune in one round.", 1, 64, rule="⌈s⌉"),
     Setting("vertex_hashes", "candidates |H₁|", "whole", (None, 2, 4),
-            "How many vertex hash functions a round tries; fewer if a measured need is too large.",
+            "How many hash functions for the vertices each split tries. If need is measured, the "
+            "split tries fewer when their counters would not fit in memory.",
             1, 64, rule="the whole family"),
     Setting("color_hashes", "candidates |H₂|", "whole", (None, 16, 4),
-            "How many color hash functions a round tries; fewer if a measured need is too large.",
+            "How many hash functions for the colors each split tries. If need is measured, the "
+            "split tries fewer when their counters would not fit in memory.",
             1, 64, rule="the whole family"),
     Setting("hash_slice", "slice of the hash families", "whole", (0,) * 3,
-            "Which members of the hash families are the candidates. Each number gives other "
-            "ones, and the same number always gives the same.", 0, 999_999),
+            "A split tries only a few of the very many hash functions in a family, and this "
+            "number chooses which ones. Change it to repeat a run with other hash functions. The "
+            "same number always gives the same ones.", 0, 999_999),
     Setting("tolerance", "tolerance of the good/bad test", "share", (None,) * 3,
-            "In each split, a palette may exceed its fair size by this share, and cnt may fall "
-            "short of its fair share of K − Δ by it.", rule="1/log Δ"),
+            "How uneven a split may be before a vertex turns bad. With 0.1, each split may give a "
+            "bin 10% more than its even share of the colors, and may leave a vertex 10% less than "
+            "its even share of the K − Δ spare colors.", rule="1/log Δ"),
     Setting("stop_share", "stopping share of K", "number", (0.0, 0.0, 0.45),
-            "Under a worst-case need, splitting also stops once palettes are at most this share "
-            "of K, and at most 16·s²."),
+            "ColorExtend also stops splitting once the upper limit on a bin's colors is at most "
+            "this share of all K colors, provided that the limit is at most 16·s², with s as in "
+            "extend_at. This applies only if need is worst-case."),
     Setting("stop_size", "stopping palette size", "number", (None,) * 3,
-            "Splitting stops once the bound on palette size is at most this. A large value can "
-            "take more than O(n) words.",
+            "ColorExtend stops splitting once the upper limit on a bin's colors is at most this "
+            "number. With a large value, the run can take more than O(n) words of memory.",
             1, 1_000_000_000,
             rule="max(3, c·s², min(stop_share·K, 16·s²)), or until a measured need fits"),
     Setting("rounds", "splitting rounds", "whole", (None,) * 3,
-            "A fixed number of rounds for each ColorExtend call. Too few can take more than O(n) "
-            "words.",
+            "Gives every ColorExtend call this number of splitting rounds. With too few rounds, "
+            "the run can take more than O(n) words of memory.",
             0, 32, rule="until the stopping size"),
     Setting("last_test", "test in the last round", "choice",
             ("invariant", "colorable", "invariant"),
-            "invariant: the paper's good/bad test. colorable: a vertex is good if greedy is sure "
-            "to find it a color, so cnt counts only earlier neighbors in its bin and must reach 1.",
+            "The bad-vertex test in the last round of a ColorExtend call. invariant is the "
+            "paper's test. colorable is more lenient: a vertex is good if greedy coloring is sure "
+            "to find it a color. Its counter cnt then leaves out the neighbors that are colored "
+            "after it, and only has to reach 1.",
             choices=("invariant", "colorable")),
     Setting("independence", "independence of the hash family", "whole", (10,) * 3,
-            "The hash values of this many items are almost independent.", 2, 16),
+            "The k of the almost k-wise independent hash family: the hash values of any k "
+            "vertices, or of any k colors, are almost independent.", 2, 16),
     Setting("epsilon", "hash family error ε", "share", (None,) * 3,
-            "How far from independent the hash values may be.", rule="(10·M⁵)^(−independence)"),
+            "The error ε of the almost independent hash family, which is how far its hash values "
+            "may be from truly independent ones. A smaller ε makes the family larger.",
+            rule="(10·M⁵)^(−independence)"),
     Setting("alpha", "the paper's α", "number", (200.0,) * 3,
-            "Used only by the rules for bins and extend_at.", 0.1, 1000),
+            "The constant α in the paper's rules for the settings bins and extend_at. It has no "
+            "effect unless one of those two rules is in use.", 0.1, 1000),
     Setting("pair_root", "r in the pair test", "whole", (9,) * 3,
-            "A hash pair is good when the share of bad vertices is below s^(−1/r).", 1, 100),
+            "The r in the paper's test of a pair of hash functions: the pair is good if it makes "
+            "less than a share s^(−1/r) of the vertices bad, with s as in extend_at. The test is "
+            "only reported, and a split uses its best pair in any case.", 1, 100),
     Setting("promise_root", "r in the promise", "whole", (10,) * 3,
-            "ColorExtend keeps its promise when it divides |U| by more than s^(1/r).", 1, 100),
+            "The r in the progress that a ColorExtend call should make, which we call its "
+            "promise: it should divide the number of uncolored vertices by more than s^(1/r), "
+            "with s as in extend_at. After a call that falls short, the run makes one round of "
+            "preprocessing.", 1, 100),
     Setting("promise_share", "share in the promise", "number", (None,) * 3,
-            "To keep its promise, ColorExtend must also color this share of U.",
+            "A second condition on the progress of a ColorExtend call: it should color at least "
+            "this share of the uncolored vertices. After a call that falls short, the run makes "
+            "one round of preprocessing.",
             0.01, 0.99, rule="1/4 if extend_at is below 1.5, else none"),
     Setting("samples", "colors sampled per vertex", "whole", (None,) * 3,
-            "Only for palette-sampling.", 1, 10_000, rule="enough to fail at most 1% of runs"),
+            "How many random colors each vertex draws in the algorithm palette-sampling. The "
+            "other algorithms ignore this setting.",
+            1, 10_000, rule="enough to fail at most 1% of runs"),
 )
 # fmt: on
 SETTINGS = {row.name: row for row in _ROWS}
@@ -191,7 +239,7 @@ PAPERS_CALL: Mapping[str, Value] = {
     "extend_at": 1.5,
     "last_test": "invariant",
 }
-"""Takes back practical mode's shortcuts, for experiments that measure the paper's ColorExtend."""
+"""The settings that switch off practical mode's shortcuts, to measure the paper's ColorExtend."""
 EXPERIMENT_PRESETS: Presets = {**PRESETS, "practical": {**PRESETS["practical"], **PAPERS_CALL}}
 
 
@@ -230,18 +278,24 @@ class Settings:
     samples: int | None
 
     def spelled_out(self) -> dict[str, Value]:
-        """Keywords that give these settings under any presets."""
+        """Return every setting as a keyword, so that no mode's default can change any of them."""
         return {name: BY_RULE if value is None else value for name, value in vars(self).items()}
 
     def changes_from(self, presets: Presets, given: Mapping[str, Value]) -> dict[str, Value]:
-        """The fewest keywords to put on top of ``given`` for these settings. It names a mode."""
+        """Return the fewest keywords that, added to ``given``, lead to these settings.
+
+        ``given`` must name a mode, and ``presets`` has the defaults for whatever is left out.
+        """
         implied = resolve_from(presets, {**given, "mode": self.mode}).spelled_out()
         implied["mode"] = given["mode"]
         return {name: value for name, value in self.spelled_out().items() if value != implied[name]}
 
 
 def resolve(**given: object) -> Settings:
-    """Check the given settings, and fill the rest (and any ``None``) from the mode.
+    """Check the given keywords, and return them as ``Settings``.
+
+    A setting that is left out, or is ``None``, gets the mode's default. An unknown name or a value
+    out of range raises ``InputError``.
 
     >>> resolve(mode="classroom", slots=3).bins
     2
@@ -250,7 +304,7 @@ def resolve(**given: object) -> Settings:
 
 
 def resolve_from(presets: Presets, given: Mapping[str, object]) -> Settings:
-    """``resolve`` with other presets than today's."""
+    """Like ``resolve``, but take the defaults from ``presets``, such as an older release's."""
     for name in given.keys() - SETTINGS.keys():
         close = get_close_matches(name, SETTINGS, n=1)
         hint = f"Did you mean {close[0]}?" if close else f"There are: {', '.join(SETTINGS)}."
@@ -263,5 +317,5 @@ def resolve_from(presets: Presets, given: Mapping[str, object]) -> Settings:
 
 
 def exact(number: float | Fraction) -> Fraction:
-    """A number as it was typed: 0.15 is 3/20, not the binary float just below it."""
+    """Return a number as the fraction that was typed: 0.15 is 3/20, not the float just below it."""
     return Fraction(str(number))

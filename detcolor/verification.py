@@ -1,4 +1,4 @@
-"""Checks a coloring in one pass. It shares no code with the algorithm, on purpose."""
+"""Checks a coloring in one pass. It shares no code with the algorithm, so it shares no bug."""
 
 from collections.abc import Hashable, Iterator, Sized
 from dataclasses import dataclass
@@ -18,7 +18,14 @@ from detcolor.support.wording import counted, quoted
 
 @dataclass(frozen=True)
 class Verdict:
-    """What ``check`` found. It is true if the coloring is proper; as text, it names the faults."""
+    """What ``check`` found. It is true if the coloring is proper, and its text names the faults.
+
+    A clash is an edge that has the same color at both ends.
+
+    >>> verdict = check([("a", "b"), ("b", "c")], {"a": 0, "b": 0})
+    >>> bool(verdict), verdict.first_clash, verdict.first_uncolored
+    (False, ('a', 'b'), 'c')
+    """
 
     n: int
     m: int
@@ -69,7 +76,10 @@ class Verdict:
 def verify(
     graph: GraphLike, colors: ColorsLike, *, max_colors: int | None = None, partial: bool = False
 ) -> bool:
-    """Whether every vertex has a color and no edge has the same color at both ends.
+    """Return whether every vertex has a color and no edge has the same color at both ends.
+
+    ``graph`` is anything that ``color`` takes. ``colors`` is a dict or a Series from each vertex to
+    its color, or an array like a result's ``color_array``.
 
     With ``max_colors=K``, every color must also be a whole number from 0 to K−1. With
     ``partial=True``, vertices may be left without a color. None, NaN and negative numbers
@@ -88,7 +98,7 @@ def verify(
 def check(
     graph: GraphLike, colors: ColorsLike, *, max_colors: int | None = None, partial: bool = False
 ) -> Verdict:
-    """Like ``verify``, with the reasons. ``colors`` may also be a Series or a ``color_array``.
+    """Make the same check as ``verify``, but return a ``Verdict``, which says what is wrong.
 
     >>> print(check([("a", "b")], {"a": 0, "b": 0}))
     Not proper: 1 edge with the same color at both ends, the first from 'a' to 'b'.

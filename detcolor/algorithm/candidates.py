@@ -14,7 +14,9 @@ from detcolor.support.wording import quoted
 
 
 def next_candidates(run: Run, partition: Partition, plan: ExtendPlan) -> tuple[Bytes, Bytes]:
-    """The values [row, candidate] of the vertex hashes, and [color, candidate] of the color hashes.
+    """Return the values of the hashes that the next split tries, as two tables of parts.
+
+    The first table has the axes [row, vertex hash], and the second [color, color hash].
 
     A split that was chosen by hand skips its members of the families. So the later splits try the
     same members as they would have tried without that choice.

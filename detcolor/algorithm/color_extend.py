@@ -11,7 +11,12 @@ from detcolor.algorithm.run import Run
 
 
 def color_extend(run: Run, plan: ExtendPlan) -> ExtendReport:
-    """Color all uncolored vertices but the bad ones, and return the call's figures."""
+    """Make one ColorExtend call, with the numbers in ``plan``, and return a report on it.
+
+    All uncolored vertices and all colors start in one bin. Each round prunes frequent colors and
+    splits every bin into M smaller ones. A vertex that fails the bad-vertex test in a split leaves
+    its bin and stays uncolored. The others get their colors, in ``run.colors``, at the end.
+    """
     entering = run.uncolored
     partition = Partition.trivial(run, plan.slots * plan.pruning_rounds)
     rounds = []

@@ -1,11 +1,26 @@
-"""cnt(v, h₁, h₂) for every vertex and every candidate pair, in one pass.
+"""The bad-vertex test (the paper's Definition 3.4), and the pass that counts what it needs.
 
-The paper keeps a counter per pair. The counter separates,
+A pair of hashes (h₁, h₂) would split every bin: h₁ gives each uncolored vertex v a new bin, and h₂
+gives each color one. To judge the pair, v keeps one counter:
 
-    cnt(v, h₁, h₂) = room[v, h₂, h₁(v)] − rivals[v, h₁],
+    cnt(v, h₁, h₂) = the colors of v's new bin that v has not pruned
+                     − the colored neighbors of v that have one of those colors
+                     − the uncolored neighbors of v in its new bin
 
-so a vertex needs |H₁| + M·|H₂| words and an edge at most |H₁| + |H₂| updates. When M > |H₁| a
-vertex cannot land in most parts, and ``room`` keeps a column for each h₁ instead of each part.
+Each such neighbor can block at most one color, so v is sure to find a free color if cnt ≥ 1. The
+vertex is *bad* if its cnt is below ``Bounds.least_count``, or if its new bin has more colors than
+``Bounds.most_colors``. For example, a vertex with 3 colors, 2 neighbors that have one of them, and
+1 neighbor in its bin has cnt = 3 − 2 − 1 = 0, and is bad. ``Counters.faults`` applies the test
+under one pair, and ``_count_bad`` applies it under all pairs, to find the best.
+
+A round tries every pair from a set H₁ of vertex hashes and a set H₂ of color hashes. The paper
+keeps a counter for each pair. Here the first two lines of cnt are the table ``room``, and the third
+line is the table ``rivals``:
+
+    cnt(v, h₁, h₂) = room[v, h₁(v), h₂] − rivals[v, h₁]
+
+So a vertex needs only |H₁| + M·|H₂| words, and an edge at most |H₁| + |H₂| updates. When M > |H₁|,
+no h₁ sends the vertex to most of the M parts, so ``room`` has a column for each h₁ instead.
 """
 
 from typing import NamedTuple
@@ -22,25 +37,29 @@ from detcolor.algorithm.run import Run
 from detcolor.jit import Bytes, Ints, inner_loop
 
 LOW_SLACK, OVERSIZED = 1, 2
-"""The two ways to be bad, as bits."""
+"""The two ways to be bad, as bits: cnt is too low, or the bin has too many colors."""
 
 
 class Counters(NamedTuple):
-    """The tables of one counting pass. A row is an uncolored vertex, as in ``Partition``."""
+    """The tables of one counting pass. Each field's docstring starts with its axes.
+
+    A row is an uncolored vertex, as in ``Partition``. i numbers the candidates for h₁, and j those
+    for h₂. A part is one of the M pieces of a bin, and a sub-palette is the colors of one part.
+    """
 
     vertex_parts: Bytes
-    """[row, i]: the i-th candidate h₁ at this vertex."""
+    """[row, i]: the part to which the i-th candidate h₁ sends this vertex."""
     color_parts: Bytes
-    """[color, j]: the j-th candidate h₂ at this color."""
+    """[color, j]: the part to which the j-th candidate h₂ sends this color."""
     sizes: Ints
     """[bin, j, part]: the number of colors in a sub-palette."""
     room: Ints
-    """[row, column, j]: its unpruned colors, minus the neighbors that have one of them."""
+    """[row, column, j]: the part's unpruned colors, minus the neighbors that have one of them."""
     rivals: Ints
-    """[row, i]: the neighbors that would land in the vertex's sub-bin, or the earlier of them."""
+    """[row, i]: the neighbors in the vertex's new bin; with ``earlier_only``, the earlier ones."""
 
     def counts(self, i: int, j: int) -> Ints:
-        """cnt of every row under one pair."""
+        """Return the cnt of every row under the i-th vertex hash and the j-th color hash."""
         columns = self.vertex_parts[:, i] if self.room.shape[1] == self.sizes.shape[2] else i
         counts: Ints = self.room[np.arange(len(self.room)), columns, j] - self.rivals[:, i]
         return counts
@@ -52,7 +71,12 @@ class Counters(NamedTuple):
             _count_bad(rows.start, rows.stop, partition.bin_of, self, *limits, out)
 
     def faults(self, partition: Partition, bounds: Bounds, i: int, j: int) -> Bytes:
-        """For each row, the tests it fails under one pair; 0 if it is good or was bad before."""
+        """Apply the bad-vertex test to every row, under the i-th h₁ and the j-th h₂.
+
+        Returns a byte for each row, in which the bits ``LOW_SLACK`` and ``OVERSIZED`` say which
+        limits the vertex breaks. The byte is 0 for a good vertex, and for one that turned bad in an
+        earlier round.
+        """
         parts = self.vertex_parts[:, i]
         faults: Bytes = np.zeros(len(parts), np.uint8)
         faults[self.counts(i, j) < bounds.least_count] |= LOW_SLACK
@@ -64,9 +88,10 @@ class Counters(NamedTuple):
 def count_all_pairs(
     run: Run, partition: Partition, plan: ExtendPlan, earlier_only: bool
 ) -> tuple[Counters, Ints]:
-    """One pass that counts for the next candidate pairs. Returns the counters and the edge log.
+    """Make one pass that counts cnt for every vertex, under each of the next pairs of hashes.
 
-    With ``earlier_only``, an edge inside a bin counts only against the end that greedy colors last.
+    Returns the counters and the edge log. An edge inside a bin normally counts against both of its
+    ends. With ``earlier_only``, it counts only against the end that greedy colors last.
     """
     rows, table = len(partition.vertices), run.memory.table
     vertex_parts, color_parts = next_candidates(run, partition, plan)
@@ -154,7 +179,7 @@ def _count_rivals(chunk: Ints, log: Ints, bins: Bins, both_ends: bool, counters:
 
 @inner_loop
 def _count_colored(chunk: Ints, log: Ints, colors: Ints, bins: Bins, counters: Counters) -> None:
-    """Count each edge from a vertex in a bin to a color that it may use."""
+    """Lower ``room`` for each edge to a neighbor whose color the uncolored end may still use."""
     for e in range(len(chunk)):
         u, v = chunk[e, 0], chunk[e, 1]
         row, color = max(bins.row_of[u], bins.row_of[v]), max(colors[u], colors[v])
@@ -173,7 +198,7 @@ def _count_bad(
     most_colors: int,
     bad: Ints,
 ) -> None:
-    """Add to ``bad[i, j]`` the rows whose count is too low or whose palette is too large."""
+    """Add to ``bad[i, j]`` how many of these rows fail the bad-vertex test under that pair."""
     sizes, room, rivals = counters.sizes, counters.room, counters.rivals
     for row in range(start, stop):
         if bin_of[row] == BAD:

@@ -1,4 +1,4 @@
-"""The whole algorithm: the proof of the paper's main theorem as a loop."""
+"""The main loop: preprocessing, then ColorExtend calls, then a last pass for the few left."""
 
 from detcolor.algorithm.color_extend import color_extend
 from detcolor.algorithm.degrees import measure_degrees
@@ -11,10 +11,12 @@ from detcolor.algorithm.run import Run
 
 
 def color_all(run: Run) -> None:
-    """Extend the run's coloring to every vertex.
+    """Give a color to every uncolored vertex of the run, by writing into ``run.colors``.
 
-    The paper's ColorExtend always keeps its promise. With smaller constants it may not, and then
-    a preprocessing round follows. U shrinks in every such round, so this terminates.
+    The paper proves that a ColorExtend call divides the number of uncolored vertices by more than
+    s^(1/10). We call that the call's *promise*. With our smaller constants a call can miss its
+    promise, and then one preprocessing round follows. Such a round always colors some vertices, so
+    the loop ends.
     """
     measure_degrees(run)
     threshold = extend_threshold(run)
@@ -35,13 +37,13 @@ def color_all(run: Run) -> None:
 
 
 def color_the_rest(run: Run) -> None:
-    """The last pass: one bin with every uncolored vertex and every color."""
+    """Make the last pass: store the edges among the uncolored vertices, and color greedily."""
     if run.uncolored:
         color_bins(run, Partition.trivial(run), "final")
 
 
 def extend_once(run: Run) -> None:
-    """One ColorExtend call on the run's coloring, whatever s is."""
+    """Count the degrees and make one ColorExtend call, however many vertices are uncolored."""
     measure_degrees(run)
     if run.uncolored:
         color_extend(run, plan_extension(run))

@@ -1,4 +1,4 @@
-"""What the algorithm tells about itself: per-edge notes for a recorder, reports for everyone."""
+"""The reports that a run makes on its passes, and the log of what it did with each edge."""
 
 from dataclasses import dataclass
 from enum import IntEnum
@@ -52,19 +52,23 @@ class PassEvent:
 
 @dataclass(frozen=True)
 class PassReport:
-    """One pass of a run."""
+    """One pass of a run. ``phase`` is one of ``PHASES``, and ``kind`` says what the pass did."""
 
     phase: str
     kind: str
     uncolored: int
-    """After the pass."""
+    """The number of vertices that have no color after the pass."""
     words: dict[str, int]
-    """Memory by purpose, at the fullest moment of the pass."""
+    """The words of memory held for each purpose, when the pass held the most."""
 
 
 @dataclass(frozen=True)
 class RoundReport:
-    """One splitting round. A bad vertex can fail both tests, so the causes may overlap."""
+    """One splitting round, in which ``entering`` vertices were in bins and ``bad`` turned bad.
+
+    ``low_slack`` of them had too low a cnt, and ``oversized`` had too many colors in their bin. A
+    vertex can fail in both ways. ``pruned`` is the number of colors that all vertices pruned.
+    """
 
     entering: int
     bad: int
@@ -72,23 +76,23 @@ class RoundReport:
     oversized: int
     pruned: int
     good_pair: bool
-    """Whether the best pair met the paper's s^(−1/9) test."""
+    """Whether the best pair made less than a share s^(−1/9) of them bad, as the paper asks."""
 
 
 @dataclass(frozen=True)
 class ExtendReport:
-    """One ColorExtend call."""
+    """One ColorExtend call, which got ``entering`` uncolored vertices and left ``bad`` of them."""
 
     entering: int
     bad: int
     bins: int
     slots: int
-    """0 if it did not prune."""
+    """The Misra–Gries slots of each vertex, or 0 if the call did not prune."""
     rounds: tuple[RoundReport, ...]
     kept_promise: bool
-    """Whether it left fewer than |U| / s^(1/10) vertices uncolored, and colored enough."""
+    """Whether it left fewer than ``entering`` / s^(1/10), and colored ``least_colored`` or more."""
     least_colored: int = 0
-    """What ``promise_share`` asked it to color."""
+    """The number of vertices that the setting ``promise_share`` asked the call to color."""
 
 
 class Observer(Protocol):

@@ -1,7 +1,8 @@
-"""Pruning: each vertex finds the colors its neighbors use most, with Misra–Gries.
+"""Pruning: each vertex gives up the colors that its neighbors use most, found with Misra–Gries.
 
-The counters of the next pass charge a color once for every neighbor that has it. Without
-pruning, one popular color would sink whichever sub-palette it lands in.
+The counter cnt of the next pass loses 1 for every neighbor that has a color of the vertex's bin. So
+50 neighbors of one color would cost 50, although they block only that one color, and the vertex
+would probably turn bad. Once the vertex has pruned that color, they cost it only 1.
 """
 
 from dataclasses import dataclass
@@ -27,9 +28,11 @@ class PrunePass(PassEvent):
 
 
 def prune_frequent_colors(run: Run, partition: Partition, plan: ExtendPlan, t: int) -> int:
-    """Add the colors left in each vertex's k slots to its F_v, and return how many there are.
+    """Make round t's pruning pass, and return the number of colors that all vertices pruned.
 
-    A color that makes up more than 1/(k+1) of what the vertex sees is sure to be among them.
+    Each vertex has k = ``plan.slots`` slots, and the colors that are left in them go into
+    ``partition.pruned``. A color is sure to be among them if it makes up more than 1/(k+1) of the
+    neighbors' colors that the vertex may still use.
     """
     shape = (len(partition.vertices), plan.slots)
     held = run.memory.table("Misra–Gries slots", shape, EMPTY)
@@ -44,7 +47,7 @@ def prune_frequent_colors(run: Run, partition: Partition, plan: ExtendPlan, t: i
 def _count_frequent_colors(
     chunk: Ints, log: Ints, colors: Ints, bins: Bins, held: Ints, counts: Ints
 ) -> None:
-    """One Misra–Gries step for each edge from a vertex in a bin to a color that it may use."""
+    """Make a Misra–Gries step for each neighbor whose color the uncolored end may still use."""
     for i in range(len(chunk)):
         u, v = chunk[i, 0], chunk[i, 1]
         vertex, color = (u, colors[v]) if bins.row_of[u] >= 0 else (v, colors[u])

@@ -71,10 +71,11 @@ class HashFamily:
         return 1 << 2 * self.field_bits
 
     def slice(self, start: int, count: int) -> list[int]:
-        """Members ``start`` onward of a walk that visits the whole family once.
+        """Return the numbers of ``count`` members, from place ``start`` of a fixed order.
 
-        Low indices give degenerate hashes, so the walk takes odd strides of
-        about size/φ, which keeps any run of steps spread out.
+        Members with low numbers are degenerate hashes, so the order is not 0, 1, 2, … It takes
+        steps of about the family's size divided by the golden ratio, which keeps consecutive
+        members far apart. The step is odd, so the order visits every member once.
         """
         stride = (math.isqrt(5 * self.size**2) - self.size) // 2 | 1
         return [step * stride % self.size for step in range(start + 1, start + count + 1)]

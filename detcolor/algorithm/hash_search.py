@@ -1,12 +1,18 @@
-"""The method of conditional expectations: one pass fixes one block of hash coefficients.
+"""Finds a good hash for a preprocessing round, by the method of conditional expectations.
 
-The cost of a hash function counts the vertices it may leave uncolored: 2 for a clash between
-uncolored neighbors, 1 for a clash with a colored neighbor, 1 for an abstention. The paper counts
-each clash once, which does not bound the vertices left.
+The *cost* of a hash is an upper bound on the vertices that it leaves uncolored. A clash between two
+uncolored neighbors costs 2, because both must give up. A clash with a colored neighbor costs 1, and
+so does a vertex that *abstains*, because its hash value is K or more and so is no color. The paper
+counts each clash once, which does not bound the vertices left.
 
-A clash is one linear equation. If it involves a coefficient beyond the block, its chance is 1/p
-for every candidate. Otherwise the candidates that satisfy it form a hyperplane, so an edge adds
-its weight to one cell of a histogram, and the candidates are scored after the pass.
+Each pass fixes the next few coefficients of the hash, which we call a *block*. A *candidate* is one
+choice of values for the block, and the pass keeps the candidate with the lowest expected cost,
+taken over the coefficients that are still open.
+
+An edge clashes when one linear equation modulo the prime p holds. If that equation involves a
+coefficient beyond the block, it holds with chance 1/p for every candidate. Otherwise the candidates
+that satisfy it form a hyperplane. So an edge only adds its cost to that hyperplane's cell in a
+histogram, and the candidates are scored from the histogram after the pass.
 """
 
 from dataclasses import dataclass
@@ -42,7 +48,7 @@ class SearchPass(PassEvent):
 
 
 def choose_hash(run: Run, family: LinearFamily) -> Ints:
-    """The coefficients of a function whose cost is at most the family's mean."""
+    """Make the search passes, and return the coefficients of a hash of at most average cost."""
     coefficients = np.zeros(0, np.int32)
     while len(coefficients) < family.coefficients:
         coefficients = _fix_next_block(run, family, coefficients)

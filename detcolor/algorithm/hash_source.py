@@ -15,9 +15,10 @@ _INDEPENDENCE, _CANDIDATES = _CLASSROOM["independence"], _CLASSROOM["vertex_hash
 
 
 def hash_source(bins: int) -> Callable[[Sequence[int]], list[Callable[[int], int]]]:
-    """A function whose every call returns the next candidates that classroom mode would try.
+    """Return a function that supplies the hashes which classroom mode would try, in order.
 
-    It takes the items to hash. Each candidate sends an item to one of ``bins`` parts.
+    That function takes the vertices or the colors to hash, and returns the next few hashes. Each
+    hash is a function that sends one of those items to a part from 0 to ``bins`` − 1.
     """
     SETTINGS["bins"].checked(bins)
     starts = count(0, _CANDIDATES)

@@ -43,14 +43,15 @@ def _is_prime(number: int) -> bool:
 class LinearFamily:
     """The functions h(v) = x·digits(v) + b mod p, with the digits of v in base p.
 
-    Coefficients are listed as x₁ … x_d, b. The x₁ goes with the lowest digit.
+    Coefficients are listed as x₁ … x_d, b. The x₁ goes with the lowest digit. For example, with
+    p = 5 the vertex 13 = 3 + 2·5 has the digits 3 and 2, so h(13) = (3·x₁ + 2·x₂ + b) mod 5.
     """
 
     prime: int
     digits: int
     """d = ⌈log_p n⌉."""
     per_pass: int
-    """⌊log_p n⌋, so that a pass has at most n candidates; but at least 1."""
+    """The coefficients that one pass fixes: ⌊log_p n⌋, so at most n candidates, but at least 1."""
 
     @classmethod
     def over(cls, n: int, prime: int) -> "LinearFamily":
@@ -63,11 +64,12 @@ class LinearFamily:
         return self.digits + 1
 
     def write_terms(self, terms: Ints, colors: Ints, fixed: Ints, block_size: int) -> None:
-        """Split each vertex's hash into three parts, given the ``fixed`` coefficients.
+        """Fill ``terms`` with three numbers for each vertex, which describe its partly known hash.
 
-        KNOWN is the sum so far. BLOCK holds the digits that the next ``block_size`` coefficients
-        multiply, BEYOND those for the later ones. A colored vertex has its color and no digits,
-        so every clash reads "both ends have the same value".
+        Column KNOWN is the sum of the terms whose coefficients are ``fixed``. BLOCK holds the
+        digits that the next ``block_size`` coefficients multiply, and BEYOND holds the digits for
+        the later ones. A colored vertex gets its color as KNOWN, and no digits. So an edge clashes
+        exactly when both ends have the same value, whether or not one end is colored.
         """
         top, span = self.prime**self.digits, self.prime**block_size
         for rows in blocks(len(colors), 8 * self.coefficients):

@@ -100,7 +100,7 @@ def _grouped(bin_of: Ints, bins: int) -> tuple[Longs, Longs]:
 
 @inner_loop
 def _set_bit(bits: Bytes, place: int) -> None:
-    """A place beyond the end of a packed list is one that greedy never reaches."""
+    """Set a bit, unless it is beyond the end of a packed list, where greedy never looks."""
     if place >> 3 < len(bits):
         bits[place >> 3] |= 1 << (place & 7)
 

@@ -1,6 +1,12 @@
-"""How many words a pass will hold, known before it starts. This is what makes c·n a bound.
+"""Works out how many words of memory a pass will need, before the pass starts.
 
-Only a run whose ``need`` is "measured" asks. The sums mirror the tables that the passes allocate.
+The paper allows Δ words for each uncolored vertex, which is the setting ``need="worst-case"``. With
+``need="measured"``, a run instead asks the functions here, and makes only passes that fit in its
+budget of c·n words. Each sum mirrors the tables that a pass allocates, so a change to those tables
+must be made here too.
+
+In the arguments, ``rows`` is a number of uncolored vertices, and ``pruned`` is the number of pruned
+colors that each of them has room for.
 """
 
 import math
@@ -12,7 +18,7 @@ from detcolor.algorithm.run import UNCOLORED, Run
 from detcolor.algorithm.storage import edge_words, list_bytes, ranks_in_bins
 
 _MARGIN = 1.05
-"""For chance, between what bins are expected to store and what they do."""
+"""Real bins are uneven by chance, so they may store this many times what even bins would."""
 
 
 def last_pass_fits(run: Run) -> bool:
@@ -23,7 +29,7 @@ def last_pass_fits(run: Run) -> bool:
 
 
 def one_bin_fits(run: Run, vertices: np.ndarray) -> bool:
-    """Whether one pass can color these vertices, the first so many of the uncolored ones."""
+    """Return whether one pass can color ``vertices``, which must be the first uncolored ones."""
     rows = len(vertices)
     lists = rows * list_bytes(run, vertices, run.palette_size, 0) / 4
     edges = edge_words(run.earlier[vertices], np.arange(rows, dtype=np.int32), 1)
@@ -41,7 +47,7 @@ def bins_fit(run: Run, split: Partition) -> bool:
 
 
 def bins_should_fit(run: Run, bins: int, pruned: int) -> bool:
-    """``bins_fit`` as expected of so many bins, if the hashes spread everything evenly."""
+    """Predict ``bins_fit`` before any split is made, for ``bins`` bins of equal size."""
     vertices = np.flatnonzero(run.colors == UNCOLORED)
     rows, palette = len(vertices), run.palette_size / bins
     lists = (
@@ -64,23 +70,23 @@ def counters_fit(
 
 
 def most_slots(run: Run, rounds: int) -> int:
-    """The Misra–Gries slots that leave two thirds of the memory to the rest of a call."""
+    """Return how many Misra–Gries slots fit in a third of the free memory, but at least 1."""
     rows = run.uncolored
     return max(1, _beside_partition(run, rows, 0) // (3 * rows * max(1, rounds)))
 
 
 def _beside_partition(run: Run, rows: int, pruned: int) -> int:
-    """What is left of c·n words by the run's three tables and a ``Partition``."""
+    """Return the words of the budget that remain after the run's three tables and a partition."""
     return run.most_words - 3 * run.n - (run.n + run.palette_size + rows * (3 + pruned))
 
 
 def _storage_room(run: Run, rows: int, bins: int, pruned: int) -> int:
-    """The words for lists and edges. However small c is, there is one for each vertex."""
+    """Return the words available for lists and edges. It is at least n, however small c is."""
     return max(run.n, _left_for_storage(run, rows, bins, pruned))
 
 
 def _left_for_storage(run: Run, rows: int, bins: int, pruned: int) -> int:
-    """What is left of c·n words by all the other tables of a list pass. It can be negative."""
+    """Return the words that a list pass has left for lists and edges. It can be negative."""
     colors = run.palette_size
     indexes = 3 * colors + 2 * (bins + 1) + 2 * (rows + 1) + rows + math.ceil(colors / 32)
     return _beside_partition(run, rows, pruned) - indexes - math.ceil(run.n / 4)

@@ -1,4 +1,8 @@
-"""The bins B_i, their palettes C_i and the pruned colors F_v of one ColorExtend call."""
+"""The state of one ColorExtend call: which vertices and colors are in which bin.
+
+In the paper's symbols, bin i has the vertices B_i and the palette C_i, and F_v is the set of colors
+that vertex v has pruned.
+"""
 
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -36,18 +40,20 @@ class Partition:
     row_of: Ints
     """For every vertex of the graph: its row, or -1 if it is colored."""
     bin_of: Ints
+    """For each row: its bin, or BAD."""
     palette_of: Ints
     """For each color: the bin whose palette has it."""
     pruned: Ints
+    """[row, place]: a color that the vertex has pruned, or EMPTY."""
     bin_neighbors: Ints
-    """At most so many earlier neighbors share the vertex's bin."""
+    """For each row: an upper bound on the neighbors in its bin that have a lower number."""
     bin_count: int = 1
 
     @classmethod
     def trivial(
         cls, run: Run, pruned_per_vertex: int = 0, vertices: np.ndarray | None = None
     ) -> "Partition":
-        """One bin with every color, and these uncolored vertices or else all of them."""
+        """Return one bin with every color, and with ``vertices`` or else all uncolored ones."""
         memory, neighbors = run.memory, run.earlier if run.measures_need else run.degrees
         if vertices is None:
             vertices = np.flatnonzero(run.colors == UNCOLORED)
@@ -64,7 +70,7 @@ class Partition:
         )
 
     def become(self, split: "Partition") -> None:
-        """Take over a refinement's bins, in the tables that are already counted."""
+        """Copy the bins of ``split`` into this partition, whose memory is already counted."""
         self.bin_of[:], self.palette_of[:] = split.bin_of, split.palette_of
         self.bin_neighbors[:], self.bin_count = split.bin_neighbors, split.bin_count
 

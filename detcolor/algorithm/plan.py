@@ -27,7 +27,11 @@ _MOST_ROUNDS = 64
 
 @dataclass(frozen=True)
 class ExtendPlan:
-    """The numbers of one ColorExtend call. ``rounds`` has the bounds after each split."""
+    """The numbers of one ColorExtend call, which are all fixed before its first pass.
+
+    ``bins`` is M, and ``rounds`` has the limits of the bad-vertex test for each split.
+    ``vertex_hashes`` and ``color_hashes`` say how many members of each family a split tries.
+    """
 
     s_squared: Fraction
     bins: int
@@ -44,15 +48,18 @@ class ExtendPlan:
     color_hashes: int
     last_test: str
     least_colored: int
-    """A call that colors fewer vertices has missed its promise, whatever s is."""
+    """The fewest vertices that the call must color, or a preprocessing round follows it."""
 
     def counts_earlier_only(self, t: int) -> bool:
-        """Whether round t asks only that greedy will find a color, and not for the invariant."""
+        """Return whether round t uses the lenient test "colorable" in place of the paper's test.
+
+        In that test, a vertex counts only those neighbors in its bin that greedy colors before it.
+        """
         return self.last_test == "colorable" and t + 1 == len(self.rounds)
 
 
 def extend_threshold(run: Run) -> int:
-    """The largest |U| at which ColorExtend starts; 0 if it never does."""
+    """Return how few vertices must be uncolored for ColorExtend to start; 0 if it never starts."""
     settings = run.settings
     if settings.algorithm == "preprocess-only" or run.max_degree < SMALLEST_SPLIT_DEGREE:
         return 0
@@ -93,7 +100,12 @@ def plan_extension(run: Run) -> ExtendPlan:
 
 
 def _promised_share(run: Run) -> Fraction:
-    """Near s = 1 the paper's promise is empty. A fixed share keeps the bound on passes."""
+    """Return the share of the uncolored vertices that a call must color to keep its promise.
+
+    The paper asks a call to divide their number by more than s^(1/10). Near s = 1 that asks for
+    next to nothing. So a run that starts ColorExtend that early also asks for a fixed share, which
+    keeps the number of passes bounded.
+    """
     settings = run.settings
     if settings.promise_share is not None:
         return exact(settings.promise_share)
@@ -131,7 +143,11 @@ def _pruning_rounds(run: Run, bins: int, rounds: int, slots: int, h1: int, h2: i
 def _fitting_candidates(
     run: Run, bins: int, rounds: int, pruned: int, h1: int, h2: int
 ) -> tuple[int, int]:
-    """|H₁| and |H₂|, lowered until a measured need fits or at most four pairs are left."""
+    """Return how many vertex hashes and color hashes to try, at most ``h1`` and ``h2``.
+
+    With ``need="measured"``, the numbers are lowered until the counters fit in memory, or until at
+    most four pairs are left.
+    """
     split = min(bins ** max(0, rounds - 1), run.palette_size)
     while run.measures_need and h1 * h2 > 4 and not counters_fit(run, split, bins, pruned, h1, h2):
         h1, h2 = (h1 - 1, h2) if h1 > h2 else (h1, h2 - 1)
@@ -139,19 +155,21 @@ def _fitting_candidates(
 
 
 def _is_crowded(run: Run) -> bool:
-    """Whether one color has the share ``prune_above`` of the colored vertices.
+    """Return whether at least the share ``prune_above`` of the colored vertices have one color.
 
-    The paper always prunes. But after hashing no color is frequent, and the pass is wasted.
+    The paper always prunes. But hashing spreads the colors evenly, so after hashing no color is
+    frequent, and a pruning pass would be wasted.
     """
     sizes = np.bincount(run.colors[run.colors != UNCOLORED], minlength=1)
     return bool(sizes.max() >= run.settings.prune_above * max(1, sizes.sum()))
 
 
 def _bins_by_rule(run: Run, s_squared: Fraction) -> int:
-    """M when ``bins`` is not set: the smallest with the fewest rounds, or ⌊s^(1/α)⌋₂.
+    """Return M for a call in which ``bins`` is not set, by the rule that ``bins_rule`` names.
 
-    The paper's rule depends on s, which is known only when the call starts. So a value outside
-    our range is replaced by the nearest one inside it, and the passes so far are not lost.
+    That is the smallest M with the fewest rounds, or the paper's s^(1/α), rounded down to a power
+    of two. The paper's rule depends on s, which is known only when the call starts. Refusing a
+    value outside our range would waste the passes so far, so the nearest value inside it is used.
     """
     if run.settings.bins_rule == "fewest-rounds":
         # A round costs passes whatever M is, but a larger M makes more vertices bad.
@@ -186,7 +204,12 @@ def _candidates(run: Run, family: HashFamily, wanted: int | None, kind: str) -> 
 
 
 def _round_count(run: Run, s_squared: Fraction, bins: int) -> int:
-    """Unless ``rounds`` is set: until the stopping size, or else until the bins should fit."""
+    """Return the number of splitting rounds for a call with M = ``bins``.
+
+    Unless the setting ``rounds`` gives the number, it is the fewest rounds that bring the palettes
+    down to the stopping size. If there is no stopping size, it is the fewest rounds after which the
+    bins are expected to fit in memory.
+    """
     if run.max_degree < SMALLEST_SPLIT_DEGREE:
         return 0
     if run.settings.rounds is not None:
@@ -207,7 +230,11 @@ def _bounds_after(run: Run, bins: int, rounds: int) -> Bounds:
 
 
 def _bounds(run: Run, bins: int, rounds: int) -> tuple[Bounds, ...]:
-    """The paper's invariant after each round. Its spare slack is only for later rounds."""
+    """Return the limits of the bad-vertex test for each round.
+
+    The paper asks for a cnt well above 1, so that enough is left for later splits. No split follows
+    the last round, so there the test "colorable" asks only for a cnt of 1.
+    """
     bounds = [_bounds_after(run, bins, t + 1) for t in range(rounds)]
     if bounds and run.settings.last_test == "colorable":
         size = Fraction(run.palette_size) if run.measures_need else bounds[-1].size
@@ -216,7 +243,7 @@ def _bounds(run: Run, bins: int, rounds: int) -> tuple[Bounds, ...]:
 
 
 def _stop_size(run: Run, s_squared: Fraction) -> Fraction | None:
-    """Splitting goes on until the palettes are at most this large; ``None`` if the need decides."""
+    """Return the palette size at which splitting stops, or ``None`` to stop once the bins fit."""
     settings = run.settings
     if settings.stop_size is not None:
         return Fraction(settings.stop_size)

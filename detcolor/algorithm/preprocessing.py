@@ -26,10 +26,14 @@ class ClashPass(PassEvent):
 
 
 def preprocess(run: Run, leave: int = 0, fallback: bool = False) -> None:
-    """Color at least a share (min(p, K) − Δ) / p of the uncolored vertices.
+    """Make one preprocessing round, which searches for a good hash and then applies it.
 
-    But ``leave`` of them stay uncolored even if they could be colored. ``fallback`` tells an
-    observer that the round follows a missed promise.
+    The hash proposes a color to each uncolored vertex, and the vertex keeps that color unless a
+    neighbor has or proposes the same one. If the hash has p values, this colors at least a share
+    (min(p, K) − Δ) / p of the uncolored vertices.
+
+    ``leave`` vertices stay uncolored even if they could be colored. ``fallback`` tells an observer
+    that the round follows a ColorExtend call that made too little progress.
     """
     prime = choose_prime(run.max_degree, run.palette_size, run.settings.eta)
     family = LinearFamily.over(run.n, prime)
@@ -55,10 +59,10 @@ def apply_hash(
 
 
 def _hold_back(run: Run, survivors: Ints, wanted: int) -> tuple[Ints, Ints]:
-    """Split the survivors into those to color and those left over for ColorExtend.
+    """Return at most ``wanted`` survivors to color, and the rest, which are left for ColorExtend.
 
-    Not in the paper: on a small graph one round colors nearly everything. High degrees are held
-    back first, because they give pruning and the good/bad test the most to do.
+    The paper does not do this. But on a small graph, one round would color nearly everything. High
+    degrees are held back first, because they give pruning and the bad-vertex test the most to do.
     """
     if len(survivors) <= wanted:
         return survivors, survivors[:0]

@@ -26,7 +26,7 @@ class CountPass(PassEvent):
     plan: ExtendPlan
     round: int
     bounds: Bounds
-    """The plan's, unless the palettes had to be smaller for the bins to fit."""
+    """The limits of the test. They are the plan's, unless memory forced a smaller palette size."""
     partition: Partition
     counters: Counters
     bad_per_pair: Ints
@@ -42,12 +42,17 @@ class CountPass(PassEvent):
 def split_bins(
     run: Run, partition: Partition, plan: ExtendPlan, t: int, pruned: int
 ) -> RoundReport:
-    """Refine the partition with the earliest pair that minimizes the number of bad vertices.
+    """Make round t's counting pass, split ``partition`` in place, and return a report.
 
-    The paper takes any pair that passes its s^(−1/9) test and proves that one exists. With
-    small constants none may; the best pair is used all the same, and the report says so.
+    The split uses the pair of hashes that makes the fewest vertices bad, and the earliest such pair
+    if there is a tie. ``pruned``, the number of colors pruned in this round, is for the report.
 
-    If the need is measured, a round also gives up the largest palettes until the next pass fits.
+    The paper takes any pair that makes less than a share s^(−1/9) of the vertices bad, and proves
+    that there is one. With small constants there may be none. The best pair is used all the same,
+    and the report says so.
+
+    With ``need="measured"``, the new bins may be too much for the next pass to hold. The limit on
+    palette size is then lowered, which turns the largest bins bad, until the rest fit.
     """
     bounds, entering = plan.rounds[t], partition.in_bins
     counters, log = count_all_pairs(run, partition, plan, plan.counts_earlier_only(t))

@@ -33,7 +33,7 @@ class Run:
         self.stream = stream
         self.settings = settings
         self.labels = labels
-        """For messages only."""
+        """The names of the vertices, which are used only in messages."""
         self.n = stream.n
         self.memory = Memory(self.n)
         self.colors: Ints = self.memory.table("coloring", self.n, UNCOLORED)
@@ -41,7 +41,7 @@ class Run:
         self.most_words = math.floor(exact(settings.memory) * self.n)
         self.measures_need = settings.need == "measured" or settings.algorithm == "batch-greedy"
         self.earlier: Ints = self.memory.table("degrees", self.n) if self.measures_need else _NONE
-        """For an uncolored vertex: at most so many uncolored neighbors come before it."""
+        """For each uncolored vertex: a bound on its uncolored neighbors with a lower number."""
         self.max_degree = 0
         self.palette_size = 0
         self.history: list[PassReport] = []
@@ -76,25 +76,29 @@ class Run:
 
     @property
     def promises_memory(self) -> bool:
-        """Whether c·n words are promised as a bound, and not only aimed at.
+        """Whether the run guarantees to stay within c·n words, and does not merely aim to.
 
-        With fewer words or vertices, or with Δ ≥ n, the tables that every call needs may not fit.
-        Giving up more of a call would then cost passes and still miss the budget.
+        With c below 32, with fewer than 1,000 vertices, or with Δ ≥ n, even the tables that every
+        call needs may not fit. Turning more vertices bad to save memory would then cost passes, and
+        the run would still miss its budget.
         """
         large_enough = self.settings.memory >= 32 and self.n >= 1000
         return self.measures_need and large_enough and self.max_degree < self.n
 
     def fits(self, uncolored: int) -> bool:
-        """Whether the edges and lists of so many vertices fit at worst: |U|·Δ ≤ c·n."""
+        """Return whether so many uncolored vertices fit in the budget, at Δ words for each."""
         return uncolored * self.max_degree <= self.most_words
 
     def scan(
         self, visit: Callable[..., None], *state: object, recount: np.ndarray | None = None
     ) -> Ints:
-        """One pass: ``visit(chunk, log, *state)`` for each chunk. Returns the edge log.
+        """Make one pass, which calls ``visit(chunk, log, *state)`` for each chunk of edges.
 
-        ``recount`` marks the vertices that may still be uncolored after it. A run that measures
-        its need then counts ``earlier`` again, among those.
+        Returns the edge log, in which ``visit`` notes what it did with each edge. The log is empty
+        unless the run is being recorded.
+
+        ``recount`` is a mask of the vertices that may still be uncolored after the pass. With
+        ``need="measured"``, the pass then also counts ``earlier`` again, among those vertices only.
         """
         if recount is not None and self.measures_need and recount.any():
             self.memory.hold("degrees", recount)

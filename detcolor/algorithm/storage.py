@@ -1,8 +1,9 @@
 """The tables in which a list pass keeps each vertex's taken colors and earlier neighbors.
 
-Greedy goes in row order, so an edge is stored only at its later end. A run that measures its need
-also packs the tables: a list stops at the last color that can have been taken, and a row with many
-neighbors keeps one bit for each earlier row of its bin instead of one word for each neighbor.
+Greedy colors the vertices in order, so an edge is stored only at its later end. A run with
+``need="measured"`` also packs the tables. A list then stops at the last color that a neighbor can
+have taken. And a vertex with many neighbors keeps one bit for each earlier vertex of its bin,
+instead of one word for each neighbor.
 """
 
 from typing import NamedTuple
@@ -17,13 +18,14 @@ AS_BITS = -1
 
 
 class Storage(NamedTuple):
-    """A row is an uncolored vertex, as in ``Partition``."""
+    """What a list pass stores. A row is an uncolored vertex, as in ``Partition``."""
 
     taken: Bytes
-    """[row]: a bit for each place in the row's palette."""
+    """[row]: a bit for each color of the row's palette, which is set if a neighbor has it."""
     offsets: Longs
     """Where each row starts in ``earlier``."""
     earlier: Ints
+    """The stored neighbors of all rows, one row after another."""
     bits: Bytes
     """``earlier`` again, as bytes."""
     filled: Ints
@@ -52,17 +54,22 @@ class Storage(NamedTuple):
 
 
 def list_bytes(run: Run, vertices: np.ndarray, palette: int, pruned: int) -> int:
-    """The length of a packed list.
+    """Return the bytes that each of these vertices needs to mark its neighbors' colors.
 
-    No neighbor has a color above the highest in use, and greedy finds a free one among the first
-    degree + pruned + 1.
+    There is one bit for each color, but the bits can stop before the end of the ``palette``. No
+    neighbor has a color above the highest in use, and greedy always finds a free color among the
+    first degree + ``pruned`` + 1.
     """
     reach = int(run.degrees[vertices].max(initial=0)) + pruned + 1
     return -(-min(palette, int(run.colors.max(initial=-1)) + 1, reach) // 8)
 
 
 def edge_words(neighbors: np.ndarray, ranks: Ints, bins: int) -> int:
-    """The words for packed edges. Bits need an index of the bins, so they do not always pay."""
+    """Return the words that the stored edges take, if each row has so many ``neighbors``.
+
+    A row takes a word for each neighbor, or a bit for each of the ``ranks`` earlier rows of its
+    bin. Bits also need an index of the bins, so they are used only if they save more than that.
+    """
     index = 2 * len(ranks) + 2 * (bins + 1)
     return int(min(neighbors.sum(), np.minimum(neighbors, _words_of_bits(ranks)).sum() + index))
 

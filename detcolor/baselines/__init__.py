@@ -1,6 +1,12 @@
-"""Other algorithms to compare with. They read the same counted stream and count memory alike.
+"""Other streaming algorithms to compare with. The manual calls them rivals (docs/rivals.md).
 
-They are our versions of published ideas, not the cited authors' exact algorithms.
+Each is a function that takes a ``Run`` and fills in ``run.colors``, so its passes and memory are
+counted exactly as detcolor's are. They are our versions of published ideas, and not the cited
+authors' exact algorithms. To run one, give its name to ``color``:
+
+>>> import detcolor
+>>> detcolor.color([("a", "b"), ("b", "c")], algorithm="batch-greedy").colors
+{'a': 0, 'b': 1, 'c': 0}
 """
 
 from collections.abc import Callable

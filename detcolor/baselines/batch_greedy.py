@@ -1,4 +1,4 @@
-"""Greedy coloring, one batch of vertices a pass: first-fit's colors, at most Δ+1."""
+"""Greedy coloring in batches. It gives the same colors as first-fit greedy, so at most Δ+1."""
 
 import math
 from bisect import bisect_left
@@ -13,9 +13,10 @@ from detcolor.algorithm.run import UNCOLORED, Run
 
 
 def batch_greedy(run: Run) -> None:
-    """Give the last pass to as many vertices as fit in c·n words, again and again.
+    """Color the run's vertices in order, taking in each pass as many as fit in c·n words.
 
-    Only the edges inside a batch are stored. An earlier batch leaves bits in the lists.
+    A pass stores only the edges inside its batch. An edge to a vertex of an earlier batch just
+    marks that vertex's color as taken, which needs one bit.
     """
     measure_degrees(run)
     run.palette_size = run.max_degree + 1
@@ -30,7 +31,7 @@ def _next_batch(run: Run) -> np.ndarray:
 
 
 def expected_passes(n: int, m: int, max_degree: int, memory: float) -> int:
-    """About how many passes ``batch_greedy`` takes on a random graph of this size."""
+    """Estimate the passes of ``batch_greedy`` on a random graph of n vertices and m edges."""
     density, left, passes = min(0.99, 2 * m / n**2), n, 1
 
     def overflows(batch: int) -> bool:

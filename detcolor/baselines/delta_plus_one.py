@@ -74,9 +74,11 @@ def _epoch(run: Run) -> None:
 
 
 def _fix_bits(run: Run, row_of: Ints, strings: Ints, open_bits: int, bits: int) -> None:
-    """Extend each uncolored vertex's string by a continuation, picked in proportion to its slack.
+    """Fix the next ``bits`` of the ``open_bits`` that each uncolored vertex's color still lacks.
 
-    The slack is the number of colors that start so, minus the neighbors that have one of them.
+    Each value of those bits is a *continuation*. Its *slack* is the number of colors that start
+    with it, minus the neighbors that have one of those colors. A hash picks a continuation for each
+    vertex, with a chance in proportion to the slack.
     """
     vertices, rest = np.flatnonzero(row_of >= 0), open_bits - bits
     totals = run.memory.table("counters", (len(vertices), 1 << bits))
@@ -98,10 +100,11 @@ def _fix_bits(run: Run, row_of: Ints, strings: Ints, open_bits: int, bits: int) 
 def _choose_hash(
     run: Run, prime: int, row_of: Ints, strings: Ints, totals: Ints
 ) -> tuple[int, int]:
-    """An a and b under which the cost grows little or not at all, as it does on average.
+    """Return a and b for a hash a·v + b under which the cost grows little or not at all.
 
-    Scoring every a would take p steps an edge. So a pass tries one a, with every b; and if that
-    is unlucky, another pass tries another and asks for a little less.
+    That is what the cost does on average. Scoring every a would take p steps for each edge, so a
+    pass tries one a with every b. If even the best b costs too much, another pass tries another a,
+    and accepts a slightly higher cost.
     """
     growth = 1 + 1 / (4 * run.max_degree.bit_length())  # At most e^(1/4) over an epoch.
     allowed, costs = growth, run.memory.table("scores", prime, dtype=np.float64)

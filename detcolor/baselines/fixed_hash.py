@@ -1,4 +1,7 @@
-"""Preprocessing without the search: one pass a round, and no useful bound on the rounds."""
+"""Preprocessing with a fixed list of hashes, in place of the search for a good one.
+
+A round then takes only one pass, but a graph built against the list needs very many rounds.
+"""
 
 from collections.abc import Iterator
 from hashlib import shake_128
@@ -34,6 +37,9 @@ def fixed_hashes(family: LinearFamily) -> Iterator[Ints]:
 
 
 def fixed_numbers(t: int, how_many: int, below: int) -> Longs:
-    """Entry t of an endless public list. A regular stride would make the rounds' hashes alike."""
+    """Return entry t of a fixed, endless list: ``how_many`` numbers from 0 to ``below`` − 1.
+
+    The numbers come from SHAKE-128, because evenly spaced ones would make the rounds' hashes alike.
+    """
     digest = shake_128(str(t).encode()).digest(8 * how_many)
     return np.array(np.frombuffer(digest, "<u8") % below, np.int64)

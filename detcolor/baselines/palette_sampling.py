@@ -16,9 +16,10 @@ _FAILURE = 0.01
 
 
 def palette_sampling(run: Run) -> None:
-    """Color each vertex from a short random list of colors. Some may stay uncolored.
+    """Color each vertex from a short random list of colors. Some vertices may stay uncolored.
 
-    Only an edge whose ends' lists meet can clash, so only those edges are stored.
+    An edge can clash only if the lists of its two ends share a color, so only those edges are
+    stored.
     """
     measure_degrees(run)
     samples = run.settings.samples or _enough_samples(run)

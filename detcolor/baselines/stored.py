@@ -28,7 +28,10 @@ class Stored:
     log: Ints
 
     def color_greedily(self, run: Run, choices: Ints) -> None:
-        """Give each vertex its first free choice. A single row of choices serves them all."""
+        """Give each vertex the first color in its row of ``choices`` that no stored neighbor has.
+
+        If ``choices`` has a single row, all vertices use that row.
+        """
         seen_by = run.memory.table("lists", int(choices.max(initial=0)) + 1, -1)
         rows, stored = len(self.offsets) - 1, (self.offsets, self.earlier)
         for block in blocks(rows, 1 + 8 * len(self.earlier) // max(1, rows)):

@@ -8,7 +8,7 @@ _Value = TypeVar("_Value")
 
 
 class Cache(Generic[_Value]):
-    """The latest ``room`` values. Unlike ``lru_cache``, it can be asked without computing."""
+    """The latest ``room`` values. Unlike ``lru_cache``, it can look up without computing."""
 
     def __init__(self, room: int) -> None:
         self.room = room

@@ -13,12 +13,15 @@ _VIEW = Setting("view", "of this page", "choice", ("runs",) * 3, "", choices=("r
 
 @dataclass(frozen=True)
 class Comparison:
-    """Two runs on one graph, and the scene of a race. ``view`` says which is shown."""
+    """The state of the Compare page: two runs on one graph, and the graph of the race.
+
+    ``view`` says which of the two is shown. A ``Scene`` is a graph with its settings and a step.
+    """
 
     view: str = "runs"
     left: Scene = field(default_factory=lambda: Scene("crowded"))
     right_changes: Mapping[str, Value] = field(default_factory=lambda: {"prune": False})
-    """On top of the left run's changes."""
+    """The settings in which the right run differs from the left run."""
     right_defaults: Defaults = field(default_factory=todays_defaults)
     raced: Scene = field(
         default_factory=lambda: Scene(

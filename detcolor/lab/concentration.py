@@ -1,6 +1,8 @@
 """The paper's concentration lemma as an experiment on the real hash family.
 
-Wherever ``weights`` is left out, every item weighs 1.
+A hash puts N weighted items into M bins, and a bin's *load* is the weight that lands in it. The
+lemma bounds the chance that a load is far from its mean. Wherever ``weights`` is left out, every
+item weighs 1.
 """
 
 import math
@@ -19,7 +21,9 @@ HEAVY_ITEMS = 4
 
 
 def few_heavy(items: int, weight: int) -> list[int]:
-    """Weights of 1, but for the first ``HEAVY_ITEMS``. Weight 0 stands for pruning them.
+    """Return weights for ``items`` items: ``weight`` for the first few, and 1 for the others.
+
+    A ``weight`` of 0 stands for pruning the heavy items.
 
     >>> few_heavy(6, 50)
     [50, 50, 50, 50, 1, 1]

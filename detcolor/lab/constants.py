@@ -15,7 +15,7 @@ class FirstCall:
     runs: bool
     log_s_squared: float
     preprocessing_rounds: int
-    """Enough to get there, or to the last pass, if each colors only what the paper promises."""
+    """The rounds before that call or the last pass, if each colors only its guaranteed share."""
     log_bins: int
     log_slots: float
     rounds: int

@@ -1,4 +1,4 @@
-"""Where two runs on one graph first part ways."""
+"""Finds the first step at which two runs on one graph differ, for the Compare page."""
 
 from dataclasses import dataclass
 from itertools import zip_longest
@@ -43,7 +43,10 @@ class Difference:
 
 
 def first_difference(left: Json, right: Json) -> Difference | None:
-    """``None`` if they show the same run. Both are traces, or for a large graph both pictures."""
+    """Return where two recorded runs first differ, or ``None`` if they are the same.
+
+    Both arguments are edge-by-edge traces, or for a large graph both are big pictures.
+    """
 
     def at(index: int, step: str | int, what: str) -> Difference:
         if isinstance(step, str):

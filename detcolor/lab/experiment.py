@@ -30,7 +30,10 @@ _cache: Cache[SweepRun] = Cache(2000)
 
 @dataclass(frozen=True)
 class Experiment:
-    """``x`` and ``y`` name two of the ``AXES``; ``xs`` and ``ys`` list their values as typed."""
+    """A sweep of two settings, whose results make a heat map.
+
+    ``x`` and ``y`` name two of the ``AXES``, and ``xs`` and ``ys`` list their values as typed.
+    """
 
     scene: Scene
     """The first graph, and the settings that stay fixed."""
@@ -71,7 +74,10 @@ class Experiment:
         return self.graphs if "graph_seed" in self.scene.parameters else 1
 
     def keys(self) -> list[Key]:
-        """Every run, in the order that needs each graph only once. Refuses an oversized sweep."""
+        """Return a key for each run, or raise ``InputError`` if there are too many runs.
+
+        Runs on the same graph come together, so that each graph is generated only once.
+        """
         if self.x == self.y:
             raise InputError("Choose two different things to vary.")
         xs, ys = self.axes
@@ -101,7 +107,10 @@ class Experiment:
         return {name: value for name, value in values.items() if name != "size"}
 
     def measured(self, key: Key, compute: bool = True) -> SweepRun | None:
-        """One run's figures. They are cached for all visitors; only the same graph finds them."""
+        """Return one run's figures. Without ``compute``, return ``None`` unless they are cached.
+
+        All visitors share the cache, but an entry is found only by someone who has the same graph.
+        """
         scene, values = self.scene_at(key), self.values_at(key)
         graph = scene.instance.digest if scene.source == OWN else (scene.source, scene.parameters)
         name = repr((graph, settings_of(values), values.get("start")))
@@ -136,7 +145,7 @@ class Experiment:
         ]
 
     def to_watch(self, key: Key) -> Scene:
-        """The scene of the cell's own run."""
+        """Return the graph and the settings that open this run on the Watch page."""
         values = self.values_at(key)
         scene = self.scene_at(key).with_settings(settings_of(values))
         if values.get("start") == "crowded":

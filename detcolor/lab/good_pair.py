@@ -158,7 +158,11 @@ def _in_own_part(split: Split, weights: Bytes | Ints, parts: Bytes) -> Ints:
 
 
 def sum_table(sums: Sums, vertex: int) -> Table:
-    """A row for each of the ``SUMS``: before, its expected share, the winner's, and the sample."""
+    """Return a row for each of the vertex's ``SUMS``.
+
+    A row has the sum ``before`` the split and the 1/M of it that is ``expected`` afterwards. It
+    also has the real sum under the ``winner`` of the run, and under each pair of the ``sample``.
+    """
     row = sums.split.vertices.index(vertex)
     return [
         {
@@ -191,7 +195,11 @@ def class_table(split: Split, vertex: int) -> Table:
 
 
 def vertex_table(sums: Sums) -> Table:
-    """A row for each vertex: its slack, its fate, and the share of the sample that fails it."""
+    """Return a row for each vertex, with its slack before the split and its cnt after it.
+
+    ``bad`` is its verdict under the winner, and ``bad_share`` the share of the sampled pairs that
+    would make it bad.
+    """
     return [
         {
             "vertex": vertex,
@@ -205,7 +213,10 @@ def vertex_table(sums: Sums) -> Table:
 
 
 def bad_marks(sums: Sums, vertices: list[int], pairs: int) -> Table:
-    """Each ``row`` of ``vertices`` that a ``pair`` makes bad, for the winner and so many more."""
+    """Return a dict of ``row`` and ``pair`` for each case in which a pair makes a vertex bad.
+
+    ``row`` is a position in ``vertices``. Pair 0 is the winner, and ``pairs`` more are looked at.
+    """
     rows = [sums.split.vertices.index(vertex) for vertex in vertices]
     marks = np.argwhere(sums.bad[rows, : pairs + 1]).tolist()
     return [{"row": row, "pair": pair} for row, pair in marks]

@@ -1,4 +1,8 @@
-"""Graphs built to defeat hashes that are fixed in advance: two rivals', and our own."""
+"""Graphs that are built to defeat hash functions which are known in advance.
+
+Each function takes the number of vertices ``n`` and a ``degree``, and returns a graph that
+``detcolor.color`` accepts.
+"""
 
 from collections.abc import Iterator
 
@@ -21,9 +25,15 @@ from detcolor.support import budget
 
 
 def against_fixed_hashes(n: int = 4000, degree: int = 200, eta: float = 0.25) -> Graph:
-    """A graph with Δ = ``degree`` on which fixed-hash, at this η, colors next to nothing for long.
+    """Return a graph on which the algorithm fixed-hash, at this η, takes very many passes.
 
-    For t = 1, 2, …, vertices that the t-th hash gives the same color are joined in pairs.
+    For t = 1, 2, …, the vertices to which its t-th hash gives the same color are joined in pairs,
+    so round t colors next to nothing. That goes on until the largest degree is ``degree``.
+
+    >>> import detcolor
+    >>> graph = against_fixed_hashes(n=3000, degree=100)
+    >>> [detcolor.color(graph, algorithm=name).passes for name in ("fixed-hash", "detcolor")]
+    [104, 4]
     """
     family = LinearFamily.over(n, choose_prime(degree, palette_size(degree, eta), eta))
     if degree < 1 or n < 4 * family.prime:
@@ -56,11 +66,17 @@ def _pairs(values: Ints, preferred: np.ndarray) -> np.ndarray:
 
 
 def against_one_split(n: int = 4000, degree: int = 200) -> Graph:
-    """A regular graph on which one-split runs out of colors or of memory, if it needs many bins.
+    """Return a regular graph on which one-split fails, if memory forces it to use many bins.
 
-    The vertices stand on a circle in the order of one-split's hash, each joined to its nearest.
-    A bin is an arc of that circle, so it keeps nearly all its edges and needs over Δ/2 colors.
-    An odd degree is rounded down.
+    The vertices stand on a circle in the order of one-split's hash, and each is joined to the
+    nearest ``degree`` others. A bin is an arc of that circle, so it keeps nearly all its edges and
+    needs over Δ/2 colors. The run then lacks either colors or memory. An odd degree is rounded
+    down.
+
+    >>> import detcolor
+    >>> graph = against_one_split(n=4000, degree=200)
+    >>> [len(detcolor.color(graph, algorithm=name).bad) for name in ("one-split", "detcolor")]
+    [1523, 0]
     """
     if not 2 <= degree < n:
         raise InputError(f"The degree must be at least 2 and below n = {n:,}, not {degree:,}.")
@@ -69,9 +85,16 @@ def against_one_split(n: int = 4000, degree: int = 200) -> Graph:
 
 
 def against_our_hashes(n: int = 4000, degree: int = 200, **settings: Value) -> Graph:
-    """A graph whose edges stay inside the bins of every h₁ that ColorExtend tries first.
+    """Return a graph on which the first ColorExtend call, with these settings, does badly.
 
-    Those hashes depend only on the graph's size, so a run on an ordinary graph gives them away.
+    The edges stay inside the bins of every vertex hash h₁ that the first split tries. Those hashes
+    depend only on the graph's size, so we learn them from a run on an ordinary graph of that size.
+    detcolor still colors the graph, but it takes more passes.
+
+    >>> import detcolor
+    >>> result = detcolor.color(against_our_hashes(n=4000, degree=200))
+    >>> result.extensions[0].entering, result.extensions[0].bad, len(result.bad)
+    (4000, 3000, 0)
     """
     tried: list[tuple[Ints, np.ndarray]] = []
 

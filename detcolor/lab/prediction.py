@@ -52,14 +52,16 @@ def predict(
     uncolored: float = 1 / 3,
     tolerance: float | None = None,
 ) -> dict[str, float]:
-    """The expected share of a ColorExtend call's vertices that are bad after ``rounds`` splits.
+    """Return the expected share of the uncolored vertices that are bad after ``rounds`` splits.
 
-    Each split uses a random pair of hashes. ``degrees`` lists the degrees of the uncolored
-    vertices; without it, all of them have degree ``max_degree``. ``uncolored`` is the share of
-    their neighbors that have no color, and ``tolerance`` is the setting of that name.
+    Each split cuts every bin into ``bins`` parts, with a random pair of hashes. ``degrees`` lists
+    the degrees of the uncolored vertices; without it, all of them have degree ``max_degree``.
+    ``uncolored`` is the share of their neighbors that have no color. ``eta`` and ``tolerance`` are
+    the settings of those names.
 
-    Returns ``rate`` and its two causes, ``low_slack`` and ``oversized``. A vertex can fail both
-    tests at once, so the causes may add up to more than the rate.
+    The result is a dict. ``rate`` is the share of bad vertices. ``low_slack`` is the share that
+    keep too few free colors, and ``oversized`` the share whose bin has too many colors. A vertex
+    can fail in both ways, so these two may add up to more than the rate.
 
     >>> {name: round(share, 2) for name, share in predict(500, eta=0.25, bins=4).items()}
     {'rate': 0.42, 'low_slack': 0.37, 'oversized': 0.06}
@@ -107,13 +109,13 @@ class Split:
     """
 
     share: Floats
-    """Of all the vertices that entered the call."""
+    """The share of the call's vertices that have this palette size and degree."""
     size: Floats
     """The palette's size m, or the middle of a short range of sizes."""
     rivals: Floats
     """The mean number of rivals."""
     variance: Floats
-    """Of the number of rivals."""
+    """The variance of the number of rivals."""
     least_count: Floats
     most_colors: Floats
 
@@ -129,14 +131,17 @@ class Model:
 
     max_degree: int
     degrees: Floats
-    """Of the uncolored vertices."""
+    """The degrees of the uncolored vertices."""
     uncolored: float = 1 / 3
     tolerance: float | None = None
     steps: int = 36
     """A wider range of palette sizes is cut into this many steps."""
 
     def rates(self, cases: Sequence[tuple[float | Fraction, int]], rounds: int) -> Floats:
-        """For each case (η, M) and each split: the rate so far, and its two causes."""
+        """Return an array [case, split, 3] of the shares that are bad by the end of each split.
+
+        A case is a pair (η, M). The three shares are ``rate``, ``low_slack`` and ``oversized``.
+        """
         failed = []
         for split in self.splits(cases, rounds):
             low_slack = 1 - normal_share(split.score(split.least_count))

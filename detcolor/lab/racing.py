@@ -1,4 +1,4 @@
-"""Every algorithm on one graph: the same stream, the same settings, the same check."""
+"""Runs every algorithm on one graph with the same settings, and ranks the results."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -17,7 +17,12 @@ MEASURES = {"passes": "passes", "colors_used": "colors", "peak_words": "memory"}
 
 
 def race(graph: GraphLike, algorithms: Sequence[str] = ALGORITHMS, **settings: Value) -> Table:
-    """A row for each algorithm. ``uncolored`` lists the vertices left after each pass.
+    """Color the graph with each of the ``algorithms``, and return a row for each.
+
+    ``graph`` and the settings are as in ``detcolor.color``. A row is a dict with ``algorithm``,
+    ``passes``, ``colors_used``, ``peak_words``, ``palette_size`` and ``max_degree``. It also has
+    ``proper``, which says whether the coloring passed ``verify``, and ``uncolored``, which lists
+    how many vertices had no color after each pass.
 
     >>> import networkx as nx
     >>> [row["passes"] for row in race(nx.karate_club_graph(), ["detcolor", "two-stage"])]
@@ -37,7 +42,10 @@ def race(graph: GraphLike, algorithms: Sequence[str] = ALGORITHMS, **settings: V
 
 
 def in_memory_reference(graph: Graph) -> Row | None:
-    """networkx's greedy coloring. Its memory is given as a bare adjacency list, its least."""
+    """Return a race's row for networkx's greedy coloring, or ``None`` if the graph is too large.
+
+    The memory in the row is that of a bare adjacency list, the least that holds the whole graph.
+    """
     import networkx as nx
 
     if graph.m > _LARGEST_IN_MEMORY or graph.n > _LARGEST_IN_MEMORY:
@@ -70,9 +78,10 @@ class Standings:
 
     @classmethod
     def of(cls, rows: Table, n: int, memory: float) -> "Standings":
-        """The limits are detcolor's K colors and c·n words.
+        """Sort the rows of a race on n vertices by two limits: K colors, and c·n words.
 
-        Where detcolor itself exceeds c·n, as it does at a small c, the default c stands in.
+        c is ``memory``. With a small c, even detcolor exceeds c·n words. The limit on memory is
+        then that of the default c, or what detcolor used if that is more.
         """
         ours = next(row for row in rows if row["algorithm"] == "detcolor")
         colors, words = ours["palette_size"], int(memory * n)
@@ -95,6 +104,6 @@ class Standings:
         return next(row for row in self.within + self.apart if row["algorithm"] == algorithm)
 
     def winners(self, measure: str) -> tuple[int, list[str]]:
-        """The lowest figure within the limits, and who has it."""
+        """Return the lowest ``measure`` within the limits, and the algorithms that reached it."""
         best = min(row[measure] for row in self.within)
         return best, [row["algorithm"] for row in self.within if row[measure] == best]

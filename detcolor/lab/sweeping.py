@@ -24,10 +24,15 @@ ROUND_COLUMNS = (
 
 
 def sweep(graph: GraphLike, **settings: Value | Iterable[Value]) -> Table:
-    """A row for each splitting round of the first ColorExtend call, for each combination.
+    """Color the graph once for each combination of settings, and count the vertices that turn bad.
 
-    Give a list for each setting to vary. Besides those of ``color`` there are ``candidates``
-    and ``start``. A combination in which nothing is split has no row.
+    Give a list of values for each setting to vary, and a single value for each one to hold fixed.
+    Besides the settings of ``color`` there are two more. ``candidates`` sets both ``vertex_hashes``
+    and ``color_hashes``, and ``start="crowded"`` recolors the preprocessed vertices greedily.
+
+    Returns a dict for each splitting round of each run's first ColorExtend call, so a run that
+    splits nothing has none. The dict has the varied settings and the ``ROUND_COLUMNS``. Of the
+    ``entering`` vertices, ``bad`` turned bad, and ``rate`` is that share. docs/cli.md has the rest.
 
     >>> import networkx as nx
     >>> rows = sweep(nx.gnp_random_graph(400, 0.4, seed=1), eta=[0.1, 0.5], bins=[8], memory=4)
@@ -97,7 +102,11 @@ def round_rows(point: Mapping[str, Value], run: SweepRun) -> Table:
 
 
 def bad_rate(run: SweepRun, scope: str, cause: str) -> float | None:
-    """The share of the vertices entering the call that turn bad; ``None`` if nothing was split."""
+    """Return the share of the first call's vertices that turn bad, or ``None`` without a split.
+
+    The ``scope`` "first" counts only the first round, and any other scope counts all rounds.
+    ``cause`` names the field of ``RoundReport`` to count: "bad", "low_slack" or "oversized".
+    """
     if not run.rounds:
         return None
     counted = run.rounds[:1] if scope == "first" else run.rounds

@@ -21,10 +21,18 @@ class OverBudgetError(InputError):
 
 
 class Budget:
-    """A context in which this thread may use so much processor time and memory.
+    """A ``with`` block in which this thread may use only ``seconds`` and ``megabytes``.
 
-    ``poll`` is called at every check of the time, and stops the computation by raising. Time spent
-    waiting for other threads is not counted, so a busy machine refuses no more than a quiet one.
+    ``poll`` is called at every check of the time, and can stop the computation by raising an
+    exception. The seconds are processor time. Waiting for other threads is not counted, so a busy
+    server stops no more computations than an idle one.
+
+    >>> try:
+    ...     with Budget(seconds=30, megabytes=600):
+    ...         check_memory("tables", 700_000_000)
+    ... except OverBudgetError as error:
+    ...     print(error)
+    This needs more than 600 MB of memory, the limit in the app.
     """
 
     def __init__(
@@ -63,7 +71,11 @@ def check_time() -> None:
 
 @contextmanager
 def not_counted() -> Iterator[None]:
-    """Around work that the same computation would not need again, such as compiling a kernel."""
+    """A ``with`` block whose time does not count toward the budget.
+
+    It is for work that is done only once, such as compiling a kernel, and that a second run of the
+    same computation would not repeat.
+    """
     start = _clock()
     try:
         yield
@@ -87,7 +99,7 @@ def check_memory(holder: str, size: int) -> None:
 
 
 def with_time_checks(items: Iterable[_Item]) -> Iterator[_Item]:
-    """The same items, with a call of ``check_time`` before every few thousand."""
+    """Return an iterator over ``items`` that calls ``check_time`` every few thousand items."""
     rest = iter(items)
 
     def next_batch() -> list[_Item]:

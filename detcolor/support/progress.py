@@ -15,6 +15,13 @@ listener: ContextVar[Listener | None] = ContextVar("listener", default=None)
 
 
 def job(title: str, total: int | None) -> AbstractContextManager[Advance]:
-    """A context that gives a function to call with each amount of work done."""
+    """Return a context manager for a job of ``total`` units of work, or ``None`` if unknown.
+
+    It gives a function, which the job calls with each amount of work that it has just done. If
+    nobody listens, that function does nothing.
+
+    >>> with job("Reading", total=100) as advance:
+    ...     advance(40)
+    """
     listen = listener.get()
     return nullcontext(lambda _: None) if listen is None else listen(title, total)

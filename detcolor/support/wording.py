@@ -1,4 +1,4 @@
-"""Small helpers for users' text, and for messages about it."""
+"""Small helpers that word messages, quote a user's values in them, and recognize numbers."""
 
 import re
 import sys
@@ -28,7 +28,11 @@ def readable(text: str) -> str:
 
 
 def quoted(value: object, limit: int = 60) -> str:
-    """A user's value as it appears in a message: unambiguous, printable and short."""
+    """Return a value's ``repr`` for use in a message, cut to at most ``limit`` characters.
+
+    >>> print(quoted("7"), quoted(7), quoted("Foundations of Physics", limit=12))
+    '7' 7 'Foundation…
+    """
     try:
         text = repr(value[:limit] if isinstance(value, str) else value)
     except ValueError:  # Python refuses to print an integer of thousands of digits.

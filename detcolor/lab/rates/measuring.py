@@ -1,4 +1,4 @@
-"""One real ColorExtend call, measured in the terms of the formula."""
+"""Runs one real ColorExtend call, and measures the same shares that the formula predicts."""
 
 from typing import Any
 
@@ -20,10 +20,10 @@ CANDIDATES = 8
 
 
 def hashed_start(graph: Graph, max_degree: int, eta: float, seed: int) -> Ints:
-    """The colors that preprocessing gives, taken away again from a random third of the vertices.
+    """Return starting colors: those of a hashed coloring, with a random third taken away again.
 
-    The vertices that preprocessing itself leaves over tend to have high degrees. A random third has
-    the degrees of the whole graph, so the formula needs no run to know them.
+    The vertices that preprocessing itself leaves uncolored tend to have high degrees. A random
+    third has the degrees of the whole graph, so the formula needs no run to know them.
     """
     # Hashing goes on until a thirtieth is left. Greedy would crowd more than that into few colors.
     memory = min(max(1, max_degree / 30), 1_000_000)
