@@ -3,7 +3,7 @@
 import io
 from pathlib import Path
 
-from PIL import Image
+from PIL import Image, ImageOps
 from playwright.sync_api import FloatRect, Page
 
 from detcolor.scenes.running import run_scene
@@ -21,6 +21,12 @@ _STEP = """() => {
   return player.screen.big.to !== before;
 }"""
 _GLIDE_FRAMES = 8
+_DETAILS = {
+    "learn": (712, 180, 1292, 615),
+    "explore": (14, 224, 462, 560),
+    "watch": (310, 155, 751, 564),
+}
+"""For each screenshot, the part that stands for it on the README's first screen."""
 
 
 def animation(page: Page) -> None:
@@ -73,6 +79,14 @@ def worked_example() -> None:
         (PICTURES / f"blackboard-{name}.svg").write_text(figures.svg(*step), encoding="utf-8")
 
 
+def details() -> None:
+    """Cut a part out of each screenshot, because a whole one is unreadable at a third of a page."""
+    for name, box in _DETAILS.items():
+        part = Image.open(PICTURES / f"{name}.png").convert("RGB").crop(box)
+        small = ImageOps.pad(part, (480, 360), Image.Resampling.LANCZOS, color="white")
+        small.save(PICTURES / f"{name}-detail.png", optimize=True)
+
+
 def main() -> None:
     PICTURES.mkdir(exist_ok=True)
     worked_example()
@@ -86,7 +100,7 @@ def main() -> None:
         page.goto(f"{server.url}/?graph=tour&pass=8&step=99")
         page.locator(".sentence").wait_for()
         page.screenshot(path=PICTURES / "watch.png")
-        page.goto(f"{server.url}/learn?chapter=square-root&step=handover")
+        page.goto(f"{server.url}/learn?chapter=splitting&step=deal")
         page.get_by_role("button", name="Show me").click()
         page.locator('[data-tone="done"]').wait_for()
         page.get_by_test_id("stStatusWidget").wait_for(state="hidden", timeout=60_000)
@@ -97,6 +111,7 @@ def main() -> None:
         page.get_by_test_id("stStatusWidget").wait_for(state="hidden")
         first_screen: FloatRect = {"x": 0, "y": 0, "width": 1366, "height": 738}
         page.screenshot(path=PICTURES / "explore.png", clip=first_screen)
+    details()
 
 
 if __name__ == "__main__":

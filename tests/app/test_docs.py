@@ -24,13 +24,29 @@ def text(name):
 
 @pytest.mark.parametrize(
     "name",
-    ["README.md", *(f"docs/{name}.md" for name in ("algorithm", "api", "rates", "upgrading"))],
+    [
+        "README.md",
+        *(f"docs/{name}.md" for name in ("algorithm", "api", "rates", "rivals", "upgrading")),
+    ],
 )
-def test_the_python_examples_run(name):
-    examples = re.findall(r"```python\n(.*?)```", text(name), re.DOTALL)
+def test_the_python_examples_run_and_print_what_the_page_shows(name, capsys):
+    examples = re.findall(r"```python\n(.*?)```(?:\n\n```text\n(.*?)```)?", text(name), re.DOTALL)
     assert examples
-    for example in examples:
+    for example, shown in examples:
         exec(example, {})
+        printed = capsys.readouterr().out
+        assert not shown or printed == shown
+
+
+def test_the_commands_first_example_prints_what_the_page_shows(run):
+    edges, session = re.findall(r"```(?:text|console)\n(.*?)```", text("docs/cli.md"), re.DOTALL)[
+        :2
+    ]
+    Path("graph.txt").write_text(edges, encoding="utf-8")
+    for step in session.split("$ detcolor ")[1:]:
+        command, _, shown = step.partition("\n")
+        status, out, err = run(command)
+        assert (status, sorted((out + err).splitlines())) == (0, sorted(shown.splitlines()))
 
 
 def test_the_flags_for_upgrading_give_the_first_releases_coloring(run):
@@ -44,18 +60,20 @@ def test_the_flags_for_upgrading_give_the_first_releases_coloring(run):
     assert digests[0] == old["colors_csv_sha256"] != digests[1]
 
 
-def test_the_table_of_settings_has_todays_defaults():
+def test_the_table_of_settings_has_todays_meanings_and_defaults():
     rows = {
-        cells[0].strip("`"): cells[-3:]
+        cells[0].strip("`"): cells[1:]
         for line in text("docs/api.md").split("## Settings")[1].splitlines()
         if line.startswith("| `") and (cells := line.strip("| ").split(" | "))
     }
     assert list(rows) == list(SETTINGS)
     for name, row in SETTINGS.items():
-        for mode, cell in zip(MODES, rows[name], strict=True):
+        meaning, _, *defaults = rows[name]
+        assert meaning == row.help
+        for mode, cell in zip(MODES, defaults, strict=True):
             default = row.default(mode)
             expected = row.rule if default is None else str(default).lower().removesuffix(".0")
-            assert (rows[name][0] if cell == "the same" else cell) == expected
+            assert (defaults[0] if cell == "the same" else cell) == expected
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
