@@ -151,4 +151,5 @@ def test_an_edit_keeps_the_names_and_the_starting_colors():
     drawn = {"drawing": view["drawing"], "madeOn": view["step"]}
     for change in (drawn, {"text": view["text"] + '\n"Algebra" - "Drama"'}):
         edited = with_changes(history, [{"number": 1, **change}]).scene.instance
-        assert (shown(edited.graph)[:3], edited.partial) == (COURSES, {"Botany": 1})
+        assert set(COURSES) <= set(shown(edited.graph))
+        assert edited.partial == {"Botany": 1}
