@@ -26,7 +26,17 @@ def main() -> None:
         # A Windows pipe may have no Δ or η, and that must not end in a traceback.
         if reconfigure := getattr(stream, "reconfigure", None):
             reconfigure(errors="backslashreplace")
-    # Ending by an exception removes a half-written draft, which the default action would not.
-    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    signal.signal(signal.SIGTERM, _end)
+    # Windows has no SIGHUP, and under nohup it must stay ignored.
+    if sys.platform != "win32" and signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:
+        signal.signal(signal.SIGHUP, _end)
     with progress_bars():
         sys.exit(exit_status(lambda: run(sys.argv[1:])))
+
+
+def _end(number: int, _: object) -> None:
+    """Handle a signal by raising ``SystemExit``, so that a half-written draft is removed."""
+    if sys.platform != "win32":
+        # A closed terminal can send a second SIGHUP, which would interrupt the removal.
+        signal.signal(signal.SIGHUP, signal.SIG_IGN)
+    sys.exit(128 + number)

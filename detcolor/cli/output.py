@@ -11,7 +11,7 @@ from detcolor.readers.text import read_bytes
 from detcolor.support.saving import write_atomically
 
 _KEY_MARK = b'<body class="key">'
-"""By this, a key that may be replaced is told from someone's own file."""
+"""Every answer key that detcolor writes contains this. A file without it is never replaced."""
 
 
 def check_output(output: Path | None, file: Path | None = None, start: Path | None = None) -> None:
@@ -30,7 +30,7 @@ def check_output(output: Path | None, file: Path | None = None, start: Path | No
 
 
 def key_beside(sheet: Path) -> Path:
-    """The name for a sheet's key. It is refused if a file of that name is not a key."""
+    """Return the path for a sheet's answer key. Refuse it if another kind of file is there."""
     key = sheet.with_stem(f"{sheet.stem}-key")
     check_output(key)
     if key.is_file() and _KEY_MARK not in read_bytes(key):

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
+from click.core import ParameterSource
 
 from detcolor.cli.options import PATH, given_settings, read_file, with_options
 from detcolor.cli.output import tell
@@ -46,7 +47,9 @@ def site(files: tuple[Path, ...], output: Path, seeds: int, no_live: bool, **opt
     from detcolor.site.gallery import own_keys
 
     given_settings(options)
-    if not files and (given := [name for name, value in options.items() if value is not None]):
+    source = click.get_current_context().get_parameter_source
+    given = [name for name in options if source(name) != ParameterSource.DEFAULT]
+    if given and not files:
         raise InputError(
             f"--{given[0].replace('_', '-')} applies to the graph files that you add, and none is "
             "named. The course and the gallery keep their own settings."
@@ -70,7 +73,7 @@ def site(files: tuple[Path, ...], output: Path, seeds: int, no_live: bool, **opt
 
 
 def _runtime(no_live: bool) -> "Runtime | None":
-    """The browser's Python. If there is none, the user is told why, and how to get it."""
+    """Return the browser's Python, or ``None`` after telling the user why the site has none."""
     from detcolor.site.runtime import NUMPY_VERSION, PYODIDE_VERSION, MissingRuntimeError, runtime
 
     cause = "To let them, leave out --no-live."
@@ -85,7 +88,7 @@ def _runtime(no_live: bool) -> "Runtime | None":
 
 
 def _own_run(file: Path, options: dict[str, Any]) -> "OwnRun":
-    """A file's run. What is said about it names it, because there may be many."""
+    """Color a file's graph and return the run for the gallery. Each message names the file."""
     from detcolor.scenes.running import run_scene
     from detcolor.sharing.lesson import scene_in
     from detcolor.site.gallery import OwnRun

@@ -2,13 +2,13 @@
 
 import json
 import re
-import tempfile
+import shutil
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
 from detcolor.errors import InputError
-from detcolor.support.saving import write_atomically
+from detcolor.support.saving import draft_folder, is_draft_folder, write_atomically
 
 LIST = "detcolor-site.json"
 _FORMAT, _VERSION = "detcolor-site", 1
@@ -24,7 +24,11 @@ def _worded(folder: Path) -> Iterator[None]:
 
 
 def earlier_files(folder: Path) -> set[str]:
-    """What an earlier build wrote there. Any other folder with something in it is refused."""
+    """Return the names of the files that an earlier build wrote to ``folder``.
+
+    Raises ``InputError`` if the folder has no list of them and is not empty. The drafts of a build
+    that was killed do not count as content.
+    """
     with _worded(folder):
         if not folder.exists():
             if not folder.parent.is_dir():
@@ -32,7 +36,7 @@ def earlier_files(folder: Path) -> set[str]:
             return set()
         if not folder.is_dir():
             raise InputError(f"Cannot write the site to {folder}: it is a file, not a folder.")
-        if not any(folder.iterdir()):
+        if all(map(is_draft_folder, folder.iterdir())):
             return set()
         names = _listed(folder / LIST)
     if names is None:
@@ -44,6 +48,7 @@ def earlier_files(folder: Path) -> set[str]:
 
 
 def _listed(path: Path) -> list[str] | None:
+    """Return the names in a build's list, or ``None`` if ``path`` is missing or no such list."""
     try:
         match json.loads(path.read_bytes()):
             case {"format": str(kind), "version": int(version), "files": list(names)}:
@@ -64,8 +69,10 @@ def write_site(folder: Path, files: Mapping[str, str | bytes]) -> list[str]:
                 "Move the file away. Nothing was changed."
             )
         folder.mkdir(exist_ok=True)
+        for leftover in filter(is_draft_folder, folder.iterdir()):
+            shutil.rmtree(leftover)
         # All is written before anything is replaced, so a full disk leaves the old site whole.
-        with tempfile.TemporaryDirectory(dir=folder, prefix=".draft-") as temporary:
+        with draft_folder(folder) as temporary:
             drafts = {name: Path(temporary, str(i)) for i, name in enumerate(files)}
             for name, draft in drafts.items():
                 content = files[name]

@@ -1,12 +1,31 @@
 """Writes a file so that a failure loses nothing."""
 
 import os
+import re
 import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 
 from detcolor.errors import InputError
 from detcolor.support.wording import quoted
+
+_DRAFTS = re.compile(r"\.(detcolor|draft)-[a-z0-9_]{8}")
+"""The name of a folder of drafts. Earlier releases began the site's with ".draft-"."""
+
+
+def draft_folder(parent: Path) -> "tempfile.TemporaryDirectory[str]":
+    """Return a context that makes a hidden folder in ``parent``, and removes it at its end.
+
+    The files in it must be named "draft" or by a number, so that ``is_draft_folder`` knows it.
+    """
+    return tempfile.TemporaryDirectory(dir=parent, prefix=".detcolor-")
+
+
+def is_draft_folder(path: Path) -> bool:
+    """Return whether ``draft_folder`` made this path. A killed process leaves one behind."""
+    if not _DRAFTS.fullmatch(path.name) or path.is_symlink() or not path.is_dir():
+        return False
+    return all(one.is_file() and re.fullmatch(r"draft|\d+", one.name) for one in path.iterdir())
 
 
 def write_atomically(path: Path, pieces: Iterable[str | bytes]) -> None:
@@ -18,7 +37,7 @@ def write_atomically(path: Path, pieces: Iterable[str | bytes]) -> None:
                 out.writelines(data)
             return
         target = path.resolve()
-        with tempfile.TemporaryDirectory(dir=target.parent, prefix=".detcolor-") as folder:
+        with draft_folder(target.parent) as folder:
             draft = Path(folder, "draft")
             with draft.open("wb") as out:
                 out.writelines(data)

@@ -2,6 +2,9 @@
 
 import errno
 import json
+import signal
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -67,6 +70,7 @@ def listing(*names, version=1):
     [
         {"index.html": "my course"},
         {".hidden": ""},
+        {".draft-chapter1/notes.txt": "named like a folder of drafts"},
         {"index.html": "my course", LIST: "{"},
         {"index.html": "my course", LIST: listing("index.html", version=2)},
         {"index.html": "my course", LIST: listing("index.html", "../g.col")},
@@ -76,6 +80,7 @@ def listing(*names, version=1):
 def test_files_that_it_did_not_write_are_left_alone(run, files):
     Path("out").mkdir()
     for name, text in files.items():
+        Path("out", name).parent.mkdir(exist_ok=True)
         Path("out", name).write_text(text)
     status, _, err = run("site -o out")
     assert (status, "from this command" in err) == (2, True)
@@ -96,6 +101,50 @@ def test_an_empty_folder_is_used_and_a_full_disk_leaves_the_old_site_whole(run, 
     monkeypatch.setattr(Path, "write_bytes", fail_on_the_run)
     status, _, err = run("site g.col -o out --seeds 2")
     assert (status, "No space left" in err, contents()) == (2, True, before)
+
+
+SIGNALED = """
+import os, pathlib, signal, sys, types
+from detcolor.cli import main
+
+def run(_):  # The real command would load Numba and Streamlit first.
+    sys.modules["detcolor.site"] = site = types.ModuleType("site")
+    site.__path__ = [sys.argv[1]]
+    from detcolor.site.folder import write_site
+    write_site(pathlib.Path("out"), {"index.html": "draft"})
+
+def then_signal(action):
+    return lambda *given, **named: (os.kill(os.getpid(), int(sys.argv[2])), action(*given, **named))
+
+sys.modules["detcolor.cli.commands"] = types.SimpleNamespace(run=run)
+signal.signal(signal.SIGHUP, getattr(signal, sys.argv[3]))
+os.fsync, os.rmdir = then_signal(os.fsync), then_signal(os.rmdir)
+main()
+"""
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has neither signal")
+@pytest.mark.parametrize(
+    ("name", "handler", "status", "left"),
+    [
+        ("SIGHUP", "SIG_DFL", 129, []),
+        ("SIGHUP", "SIG_IGN", 0, ["detcolor", "index.html"]),
+        ("SIGKILL", "SIG_DFL", -9, [".detcolor", ".detcolor"]),
+    ],
+    ids=["closed terminal", "nohup", "killed"],
+)
+def test_a_build_that_got_a_signal_can_be_repeated(run, name, handler, status, left):
+    arguments = [site.__path__[0], str(int(getattr(signal, name))), handler]
+    assert subprocess.run([sys.executable, "-c", SIGNALED, *arguments]).returncode == status
+    assert sorted(path.name.partition("-")[0] for path in Path("out").iterdir()) == left
+    assert run("site -o out")[0] == 0
+    assert sorted(path.name for path in Path("out").iterdir()) == [LIST, "index.html"]
+
+
+def test_the_drafts_of_an_earlier_release_are_removed(run):
+    Path("out/.draft-k3_x9abc").mkdir(parents=True)
+    Path("out/.draft-k3_x9abc/0").write_text("half")
+    assert (run("site -o out")[0], sorted(contents())) == (0, [LIST, "index.html"])
 
 
 @pytest.mark.parametrize(
