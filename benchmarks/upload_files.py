@@ -119,7 +119,7 @@ def saved_run(labels: list[str], extra: str = "0") -> bytes:
 
 def _tar_with_long_header() -> bytes:
     out = io.BytesIO()
-    fields = dict.fromkeys(short("@", LIMITS["tar"].most // 10), "")
+    fields = dict.fromkeys(short("@", MB // 10), "")
     with tarfile.open(fileobj=out, mode="w", pax_headers=fields) as archive:
         member = tarfile.TarInfo("g.txt")
         member.size = 4
@@ -253,20 +253,22 @@ CASES: dict[str, tuple[Callable[[], bytes], str]] = {
         "",
     ),
     "far.xlsx": (lambda: workbook(number_row(row, "A", "B", "R") for row in (1, SHEET_ROWS)), ""),
-    "copies.xlsx": (lambda: workbook(repeat(shared_row(0, 0), 10**5), ["x" * MB]), "would take"),
+    "copies.xlsx": (lambda: workbook(repeat(shared_row(0, 0), 10**5), ["x" * MB]), "so long"),
+    "shared.xlsx": (lambda: workbook([shared_row(0, 1)], short("@", 8_000_000)), ""),
+    "tags.xlsx": (lambda: workbook(["<row>", "<a>" * 10**7]), "a row or cell"),
     "rows.parquet": (lambda: parquet(coded("a", 50 * 10**6), coded("b", 50 * 10**6)), ""),
     "names.parquet": (
         lambda: parquet(*[pa.array(short("@" + "x" * 12, VERTICES - 1), pa.string())] * 2),
         "",
     ),
-    "copies.parquet": (lambda: parquet(*[coded("x" * MB, 10**5)] * 2), "unpacks to"),
+    "copies.parquet": (lambda: parquet(*[coded("x" * MB, 10**5)] * 2), "so long"),
     "prefixes.parquet": (
         lambda: parquet(
             *[pa.chunked_array([pa.array(["x" * 10**4] * 1000)] * 60)] * 2,
             use_dictionary=False,
             column_encoding="DELTA_BYTE_ARRAY",
         ),
-        "unpacks to",
+        "so long",
     ),
     "groups.parquet": (
         lambda: parquet(*[np.arange(50_000)] * 2, row_group_size=1, write_statistics=False),

@@ -1,7 +1,8 @@
 """The limits of an upload, which keep reading it within about 1 GB of memory.
 
 A few bytes can claim any number of vertices or unpack to any size, and a server is shared. The
-library and the command line have none of these limits. ``benchmarks.uploads`` measures them.
+library and the command line have only the wider limits in ``source``, ``text`` and the formats.
+``benchmarks.uploads`` measures the costliest uploads.
 """
 
 from typing import NamedTuple
@@ -31,6 +32,5 @@ LIMITS = {
     "whole": Limit(64 * MB, "this format is loaded whole, and the text is more than {size}"),
     "parsed": Limit(850 * MB, "it is loaded whole and would take more than {size} of memory"),
     "index": Limit(8 * MB, "its table of contents is larger than {size}"),
-    "tar": Limit(8 * MB, "the graph comes after more than {size} of other files"),
     "dictionary": Limit(16 * MB, "a column's dictionary is larger than {size}"),
 }

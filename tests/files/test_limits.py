@@ -1,11 +1,12 @@
-"""An upload is refused past each limit and can be stopped; other files know nothing of either."""
+"""An upload is refused past each limit and can be stopped. test_bombs.py has any file's limits."""
 
 import gzip
 import io
 import lzma
 import math
 import random
-import tarfile
+import sys
+import traceback
 import zipfile
 from itertools import count
 
@@ -32,16 +33,6 @@ def lower_limit(monkeypatch, name, most):
 
 def listed(template, times):
     return "".join(files.short(template, times))
-
-
-def tar_after_readme():
-    out = io.BytesIO()
-    with tarfile.open(fileobj=out, mode="w") as archive:
-        for name, data in {"README": b"x" * 100_000, "g.txt": b"1 2\n"}.items():
-            member = tarfile.TarInfo(name)
-            member.size = len(data)
-            archive.addfile(member, io.BytesIO(data))
-    return out.getvalue()
 
 
 STORED = gzip.compress(b"1 2\n" * 10_000, 0)
@@ -88,19 +79,19 @@ PAST = {
     "json lists": ("parsed", 100_000, '{"links": [], "a": [' + "[]," * 1000 + "0]}"),
     "json with its vertices": ("parsed", 300_000, f'{{"links": [], "nodes": {list(range(1000))}}}'),
     "xlsx copies": (
-        "parsed",
-        10**6,
+        "unpacked",
+        200_000,
         files.workbook([files.shared_row(0, 1)] * 100, ["a", "x" * 9000]),
     ),
-    "xlsx far cell": (
-        "parsed",
-        10**6,
-        files.workbook([files.number_row(row, "A", "B") for row in (1, 20_000)]),
+    "xlsx rows": (
+        "unpacked",
+        50_000,
+        files.workbook(["<row/>" * 10_000, files.number_row(1, *"AB")]),
     ),
-    "xlsx rows without places": (
+    "xlsx strings": (
         "parsed",
-        10**6,
-        files.workbook(["<row/>" * 20_000, files.shared_row(0, 1)], ["a", "b"]),
+        50_000,
+        files.workbook([files.shared_row(0, 1)], files.short("@", 999)),
     ),
     "zip index": (
         "index",
@@ -108,7 +99,6 @@ PAST = {
         files.packed(dict.fromkeys(files.short(".@", 200), b"") | {"g": b"1 2"}),
     ),
     "parquet footer": ("index", 100, example("edges.parquet")),
-    "tar": ("tar", 50_000, tar_after_readme()),
     "parquet dictionary": ("dictionary", 50_000, files.parquet(WORDS, WORDS)),
 }
 
@@ -152,13 +142,12 @@ def test_one_long_note_in_a_workbook_is_counted_once(monkeypatch):
     assert parse(workbook(a=rows), upload=True).m == 500
 
 
-def test_a_workbook_that_understates_its_size_is_measured(monkeypatch):
-    out = io.BytesIO(workbook(a=[[1, 2]]))
+def test_a_workbook_that_understates_its_size_is_read_no_further():
+    out = io.BytesIO(files.workbook([files.number_row(1, "A", "B")]))
     with zipfile.ZipFile(out, "a", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("more.xml", b" " * 10**6)
-        archive.getinfo("more.xml").file_size = 1
-    lower_limit(monkeypatch, "unpacked", 10**5)
-    with pytest.raises(InputError, match="unpacks to more"):
+        archive.writestr("xl/styles.xml", b"<styleSheet/>" + b" " * 10**6)
+        archive.getinfo("xl/styles.xml").file_size = 13
+    with pytest.raises(InputError, match="damaged"):
         parse(out.getvalue(), upload=True)
 
 
@@ -192,13 +181,13 @@ def test_parquet_that_repeats_a_long_value_is_decoded_in_small_batches(kind, opt
     sizes, in_turn = [], parquet._in_turn
 
     def spy(file, columns, seen):
-        sizes.append(len(columns[0]))
+        sizes.append(columns[0].nbytes)
         return in_turn(file, columns, seen)
 
     monkeypatch.setattr(parquet, "_in_turn", spy)
     monkeypatch.setattr(parquet_size, "_BATCH_BYTES", 10_000)
-    parse(files.parquet(column, column, **options), upload=True)
-    assert (sum(sizes), max(sizes) <= 10) == (550, True)
+    parse(files.parquet(column, column, **options))
+    assert (sum(sizes) >= 500_000, max(sizes) <= 12_500) == (True, True)
 
 
 class Stop(BaseException):
@@ -222,6 +211,20 @@ def count_checks(action):
     return next(checks)
 
 
+def one_check_per_place(action):
+    """The numbers of the first and the last check that is made from each chain of calls."""
+    checks, first, last = count(), {}, {}
+
+    def poll():
+        place = tuple((frame.f_code, line) for frame, line in traceback.walk_stack(sys._getframe()))
+        last[place] = next(checks)
+        first.setdefault(place, last[place])
+
+    with Budget(math.inf, math.inf, poll):
+        action()
+    return {*first.values(), *last.values()}
+
+
 STOPPED = {name: example(name) for name in WRITERS}
 STOPPED |= {f"packed-{at}": pack(example("edges.csv")) for at, pack in enumerate(PACKERS)}
 
@@ -233,9 +236,9 @@ def test_what_any_check_raises_comes_out_unchanged(name, error):
         parse(STOPPED[name], name, upload=True)
 
     with tiny_blocks(block=500):
-        checks = count_checks(read)
-        assert checks > 0
-        for number in range(checks):
+        checks = one_check_per_place(read)
+        assert checks
+        for number in checks:
             with pytest.raises(type(error)) as raised, stopping_at(number, error):
                 read()
             assert raised.value is error

@@ -26,7 +26,7 @@ def _first_line(file: TextFile) -> str:
 
 
 def recognizes(file: TextFile) -> bool:
-    """By the first line that is no comment. A damaged DIMACS file counts, to get its own error."""
+    """Whether the first line that is no comment is DIMACS. A damaged file may go by its name."""
     line = _first_line(file)
     if re.match(rf"p\s+({_DIMACS})\s+\S|e\s+\d+\s+\d+", line):
         return True
@@ -66,7 +66,7 @@ def read(file: TextFile, graph: Builder) -> None:
 
 
 def read_binary(file: TextFile, graph: Builder) -> None:
-    """The preamble's length, the preamble, then the lower triangle: row i has i + 1 bits."""
+    """Read the preamble's length, the preamble, and the lower triangle: row i has i + 1 bits."""
     if not (size := _PREAMBLE.match(file.head)):
         raise file.error(1, "a binary DIMACS file starts with the length of its preamble.")
     file.read(size.end())
@@ -86,7 +86,7 @@ def read_binary(file: TextFile, graph: Builder) -> None:
 
 
 def _declare(file: TextFile, graph: Builder, problem: Row | None) -> int | None:
-    """Take the vertices from the p line. Returns the edges it promises."""
+    """Declare the vertices of the p line, and return its count of edges if it has one."""
     if problem is None:
         raise file.error(None, "there is no line 'p edge VERTICES EDGES'.")
     line, cells = problem

@@ -77,7 +77,7 @@ class _Parser:
             self.attributes()
 
     def heads(self, tails: dict[int, None], depth: int) -> dict[int, None]:
-        """The right side of an edge. The left is kept meanwhile, at each level of nesting."""
+        """Read and return the right side of an edge. Meanwhile ``tails`` counts as held memory."""
         if len(tails) == 1:
             return self.endpoint(depth)
         self.graph.hold(size := _MEMBER_BYTES * len(tails))
@@ -86,7 +86,7 @@ class _Parser:
         return heads
 
     def merge(self, members: dict[int, None], others: dict[int, None], depth: int) -> None:
-        """Add vertices to a subgraph. A few bytes can name a large one, again and again."""
+        """Add ``others`` to a subgraph's ``members``, and count the memory that they take."""
         if depth:
             before = len(members)
             members |= others
@@ -94,7 +94,7 @@ class _Parser:
             check_time()
 
     def endpoint(self, depth: int) -> dict[int, None]:
-        """A subgraph, or a list of vertices. An assignment such as ``size=3`` gives none."""
+        """Read a subgraph or a list, and return its vertices. ``size=3`` has none."""
         tokens = self.tokens
         members: dict[int, None] = {}
         if tokens.accept("subgraph") and tokens.text != "{":

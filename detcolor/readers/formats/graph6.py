@@ -80,7 +80,7 @@ def _bits(values: Bytes) -> Bytes:
 
 
 def _read_triangle(graph: Builder, n: int, body: Bytes) -> None:
-    """The upper triangle, column by column."""
+    """Add the edges of graph6, whose bits are the upper triangle, column by column."""
     starts = np.arange(n + 1, dtype=np.int64) * np.arange(-1, n) // 2
     for start in range(0, len(body), _STEP):
         entries = 6 * start + np.flatnonzero(_bits(body[start : start + _STEP]))

@@ -20,7 +20,7 @@ _BANNER = re.compile(r"\s*%+[ \t]*MatrixMarket(.*)", re.IGNORECASE)
 
 
 def recognizes(file: TextFile) -> bool:
-    """By its banner. A .mtx file that lost it still starts with a square size."""
+    """Whether the file has the banner, or is named .mtx and starts with a square size."""
     if _BANNER.match(file.start):
         return True
     first = re.search(r"^[ \t]*([^%#\s].*)", file.start, re.MULTILINE)
@@ -58,7 +58,10 @@ def read(file: TextFile, graph: Builder) -> None:
 def _read_dense(
     file: TextFile, graph: Builder, blocks: Iterator[Rows], n: int, below: int | None
 ) -> None:
-    """A value per line, column by column; with symmetry, from ``below`` rows under the diagonal."""
+    """Add the edges of an n × n matrix that has a value on each line, column by column.
+
+    A symmetric matrix lists each column only from ``below`` rows under the diagonal on.
+    """
     tops = np.zeros(n, np.int64) if below is None else np.arange(n) + below
     starts, seen = np.concatenate([[0], np.cumsum(n - tops)]), 0
     for rows in blocks:

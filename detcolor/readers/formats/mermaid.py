@@ -54,7 +54,7 @@ def read(file: TextFile, graph: Builder) -> None:
 
 
 def _vertices(tokens: Tokens, graph: Builder) -> list[int]:
-    """One vertex, or several as in "a & b"."""
+    """Read one vertex, or several as in "a & b", and return their positions."""
     found: list[int] = []
     while not found or tokens.accept("&"):
         if tokens.kind != "name":

@@ -5,19 +5,16 @@
 
 import io
 import math
-import zipfile
-import zlib
 from tokenize import TokenError
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from detcolor.errors import InputError
 from detcolor.graphs.doubts import Choice, doubt
 from detcolor.graphs.graph import ASYMMETRIC
 from detcolor.readers.builder import Builder
-from detcolor.readers.source import BLOCK_BYTES, is_npz
+from detcolor.readers.source import is_npz
 from detcolor.readers.tables.names import endpoint_pairs
 from detcolor.readers.text import TextFile
 from detcolor.readers.values.in_file import read_value
@@ -27,8 +24,7 @@ _MARK = b"\x93NUMPY"
 _AS_ENDS = {"row": "source", "col": "target"}
 _VALUE_BYTES = 48
 """The memory of one number on its way to an edge. A text takes five times that."""
-_DAMAGE = (ValueError, TypeError, KeyError, IndexError, OverflowError, SyntaxError, TokenError)
-_ZIP_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError)
+_DAMAGE = (TypeError, LookupError, OverflowError, SyntaxError, TokenError)
 
 
 def recognizes(file: TextFile) -> bool:
@@ -37,21 +33,17 @@ def recognizes(file: TextFile) -> bool:
 
 
 def read(file: TextFile, graph: Builder) -> None:
-    try:
+    with file.reporting_damage("the NumPy file", *_DAMAGE):
         if file.head.startswith(b"PK\x03\x04"):
             value = _from_archive(file, graph, _Archive(file, graph))
         else:
             value = _array(file, graph, file.joined(file.chunks()), 0)
-    except InputError:
-        raise
-    except (*_DAMAGE, *_ZIP_DAMAGE) as error:
-        cause = f"the NumPy file is cut off or damaged ({quoted(str(error), 200)})."
-        raise file.error(None, cause) from None
     if value is not None:
         read_value(file, graph, value)
 
 
 def _array(file: TextFile, graph: Builder, data: bytes, held: int) -> NDArray[Any]:
+    """Return the array in a .npy file's ``data``. Earlier arrays already take ``held`` bytes."""
     stream, npy = io.BytesIO(data), np.lib.format
     is_first = npy.read_magic(stream) == (1, 0)
     read_header = npy.read_array_header_1_0 if is_first else npy.read_array_header_2_0
@@ -79,17 +71,14 @@ class _Archive:
         self._held = 0
 
     def __getitem__(self, name: str) -> NDArray[Any]:
-        array = _array(self._file, self._graph, data := self.content(name), self._held)
+        data = self._file.joined(self._file.member_chunks(self._zip, f"{name}.npy"))
+        array = _array(self._file, self._graph, data, self._held)
         self._held += len(data) + _VALUE_BYTES * array.size
         return array
 
-    def content(self, name: str) -> bytes:
-        with self._zip.open(f"{name}.npy") as member:
-            return self._file.joined(iter(lambda: member.read(BLOCK_BYTES), b""))
-
 
 def _from_archive(file: TextFile, graph: Builder, arrays: _Archive) -> Any:
-    """The value that holds the graph. A sparse matrix is added here, and gives ``None``."""
+    """Return the array or list that holds the graph, or ``None`` after adding a sparse matrix."""
     names, wanted = arrays.names, file.options.sheet
     if wanted is not None and wanted not in names:
         raise file.error(None, f"there is no array {quoted(wanted)}, only {quoted(names, 200)}.")
@@ -110,7 +99,7 @@ def _from_archive(file: TextFile, graph: Builder, arrays: _Archive) -> Any:
 
 
 def _add_sparse(file: TextFile, graph: Builder, arrays: _Archive, prefix: str) -> None:
-    """SciPy's own loader trusts the indices, and then reads past its arrays."""
+    """Add a sparse matrix's edges. SciPy's own loader would not check the indices."""
     import scipy.sparse
 
     shape = height, width = tuple(map(int, arrays[f"{prefix}shape"]))

@@ -85,7 +85,7 @@ def _headings_and_bodies(file: TextFile) -> Iterator[Row | Rows]:
 
 
 def _declare(file: TextFile, graph: Builder, heading: Row) -> tuple[int, int]:
-    """The vertices, and how many of them are of the first kind in a two-mode network."""
+    """Declare the vertices. Return their count, and that of a two-mode network's first kind."""
     line, cells = heading
     if len(cells) < 2 or not is_count(cells[1]):
         raise file.error(line, f"expected '*Vertices COUNT', found {quoted(' '.join(cells))}.")

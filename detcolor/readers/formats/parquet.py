@@ -7,11 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from detcolor.errors import InputError
-from detcolor.graphs.labels import BATCH
 from detcolor.readers.builder import Builder
 from detcolor.readers.cells import Cells
-from detcolor.readers.formats.parquet_size import batch_rows, check_footer
+from detcolor.readers.formats.parquet_size import batches, check_footer
 from detcolor.readers.shapes import EDGES, MATRIX, NOT_SQUARE
 from detcolor.readers.tables.columns import Columns
 from detcolor.readers.tables.names import endpoint_pairs
@@ -25,7 +23,7 @@ _CELL_BYTES = 150
 
 
 def recognizes(file: TextFile) -> bool:
-    """The mark is followed by binary data, unlike a gene called PAR1."""
+    """Whether the file starts with PAR1 and is binary. A text may start with the gene PAR1."""
     return file.head.startswith(b"PAR1") and b"\0" in file.head
 
 
@@ -33,31 +31,30 @@ def read(file: TextFile, graph: Builder) -> None:
     import pyarrow as pa
     from pyarrow.parquet import ParquetFile
 
-    try:
-        if file.options.upload:
-            check_footer(file)
+    with file.reporting_damage("the Parquet file", pa.ArrowException, KeyError):
+        check_footer(file)
         table = ParquetFile(file.random_access(), buffer_size=1 << 20, pre_buffer=False)
-        if _read_matrix(file, graph, table):
-            return
-        names = _endpoint_names(file, table.schema_arrow)
-        for field in table.schema_arrow:
-            if field.name in names and pa.types.is_nested(field.type):
-                raise file.error(None, f"a column of {field.type} names no vertices (--columns).")
-        rows = batch_rows(file, table, names) if file.options.upload else BATCH
-        size, advance = 0, file.count_rows(table.metadata.num_rows)
-        for batch in table.iter_batches(rows, columns=names, use_threads=False):
-            ends = _in_turn(file, [batch[name] for name in names], graph.edges.listed)
-            file.check_limit("unpacked", size := size + len(ends.data))
-            graph.add(graph.positions(ends))
-            advance(len(batch))
-    except InputError:
-        raise
-    except pa.ArrowNotImplementedError as error:
-        cause = f"its columns cannot name vertices ({quoted(str(error), 200)})."
-        raise file.error(None, cause) from None
-    except (pa.ArrowException, OSError, ValueError, KeyError) as error:
-        cause = quoted(str(error), 200)
-        raise file.error(None, f"the Parquet file is cut off or damaged ({cause}).") from None
+        try:
+            if not _read_matrix(file, graph, table):
+                _read_edges(file, graph, table)
+        except pa.ArrowNotImplementedError as error:
+            cause = f"its columns cannot name vertices ({quoted(str(error), 200)})."
+            raise file.error(None, cause) from None
+
+
+def _read_edges(file: TextFile, graph: Builder, table: Any) -> None:
+    import pyarrow as pa
+
+    names = _endpoint_names(file, table.schema_arrow)
+    for field in table.schema_arrow:
+        if field.name in names and pa.types.is_nested(field.type):
+            raise file.error(None, f"a column of {field.type} names no vertices (--columns).")
+    size, advance = 0, file.count_rows(table.metadata.num_rows)
+    for batch in batches(file, table, names):
+        ends = _in_turn(file, [batch[name].chunk(0) for name in names], graph.edges.listed)
+        file.check_limit("unpacked", size := size + len(ends.data))
+        graph.add(graph.positions(ends))
+        advance(len(batch))
 
 
 def _endpoint_names(file: TextFile, schema: Any) -> list[str]:
@@ -80,17 +77,25 @@ def _index_names(schema: Any) -> list[str]:
 
 
 def _read_matrix(file: TextFile, graph: Builder, table: Any) -> bool:
-    """Read the table if it is an adjacency matrix, and say whether it was."""
+    """Read the table if it is an adjacency matrix, and return whether it was."""
+    import pyarrow as pa
+
     names, height, options = table.schema_arrow.names, table.metadata.num_rows, file.options
     if len(levels := _index_names(table.schema_arrow)) > 1:
         names = [name for name in names if name not in levels]
+    # In a matrix, only the rows' names are not numbers.
+    others = {field.name for field in table.schema_arrow if not pa.types.is_primitive(field.type)}
+    others &= set(names)
+    may_be_matrix = height and len(names) - height in (0, 1) and len(others) < 2
     listing = None
-    if height and len(names) - height in (0, 1) and not options.columns and options.format != EDGES:
-        graph.hold_parsed(_CELL_BYTES * height * len(names))
-        if options.upload and batch_rows(file, table, names) < height:
-            raise file.too_large("its values are too long for a matrix")
+    if may_be_matrix and not options.columns and options.format != EDGES:
+        size, parts = _CELL_BYTES * height * len(names), []
+        graph.hold_parsed(size)
+        for part in batches(file, table, names):
+            graph.hold_parsed(size := size + 5 * sum(part[name].nbytes for name in others))
+            parts.append(part)
         with naming(file):
-            listing = frame_matrix(names, table.read(names, use_threads=False).columns, None)
+            listing = frame_matrix(names, pa.concat_tables(parts).columns, None)
     if listing:
         add_listing(file, graph, listing)
     elif options.format == MATRIX:
@@ -99,7 +104,7 @@ def _read_matrix(file: TextFile, graph: Builder, table: Any) -> bool:
 
 
 def _as_text(column: Any) -> Any:
-    """The values as labels. A whole float or decimal is spelled as an integer."""
+    """Return a column as strings. A whole float or decimal is spelled as an integer."""
     import pyarrow as pa
     from pyarrow.compute import call_function, replace_substring_regex
 
@@ -116,7 +121,7 @@ def _as_text(column: Any) -> Any:
 
 
 def _in_turn(file: TextFile, columns: list[Any], seen: int) -> Cells:
-    """Both columns as text, in the order source, target, source, target."""
+    """Return both columns as text: source, target, source, …. ``seen`` rows came before them."""
     import pyarrow as pa
 
     for column in columns:

@@ -1,4 +1,4 @@
-"""Finds how much of an uploaded Parquet file may be decoded at once, before the library does it.
+"""Decodes a Parquet file in batches that fit in little memory, however long its values are.
 
 The library cannot be stopped within a batch of rows, and a few bytes can repeat one long value in
 every row. It allocates what a page's own header says, so those are read here, and not the footer.
@@ -19,38 +19,64 @@ _TRUE, _FALSE, _I16, _I32, _I64, _BINARY, _STRUCT = 1, 2, 4, 5, 6, 8, 12
 
 
 def check_footer(file: Source) -> None:
-    """The library loads the footer whole, at many times its size."""
+    """Refuse an upload with a large footer, which the library loads at many times its size."""
     stream = file.random_access()
     stream.seek(max(0, stream.seek(0, os.SEEK_END) - 8))
     if (tail := stream.read()).endswith(b"PAR1"):
         file.check_limit("index", int.from_bytes(tail[:4], "little"))
 
 
-def batch_rows(file: Source, table: Any, names: list[str]) -> int:
-    """How many rows of the columns ``names`` to decode at once, by the longest value in them."""
+def batches(file: Source, table: Any, names: list[str]) -> Iterator[Any]:
+    """Yield the columns ``names`` of a ``ParquetFile``, as Arrow tables of one chunk each.
+
+    If the values may be long, a few rows are decoded at a time, and joined if they were short.
+    """
+    import pyarrow as pa
+
+    rows = max(1, min(BATCH, _BATCH_BYTES // _longest_value(file, table, names)))
+    parts, size, taken, cells = [], 0, 0, 0
+    for part in table.iter_batches(rows, columns=names, use_threads=False):
+        parts.append(part)
+        size, cells = size + part.get_total_buffer_size(), cells + len(part) * len(names)
+        file.check_growth(size, cells)
+        if len(parts) * rows >= BATCH or len(parts) > 255 or size - taken > _BATCH_BYTES // 4:
+            yield pa.Table.from_batches(parts).combine_chunks()
+            parts, taken = [], size
+    if parts:
+        yield pa.Table.from_batches(parts).combine_chunks()
+
+
+def _longest_value(file: Source, table: Any, names: list[str]) -> int:
+    """Return the most bytes that a row can take in the columns ``names``, without decoding them."""
     from pyarrow.parquet import ParquetFile
 
-    stream, unpacked, longest = file.random_access(), 0, 1
-    for column in range(table.metadata.num_columns):
-        schema = table.schema.column(column)
-        if schema.path not in names:
+    stream, unpacked, longest, in_lists = file.random_access(), 0, 1, 0
+    flat = [schema.path for schema in table.schema if schema.path in names]
+    coded = ParquetFile(stream, metadata=table.metadata, read_dictionary=flat, buffer_size=1 << 20)
+    fields = set(table.schema_arrow.names)
+    for column, schema in enumerate(table.schema):
+        is_nested = schema.path not in fields
+        if (schema.path.partition(".")[0] if is_nested else schema.path) not in names:
             continue
         longest = max(longest, schema.length)
-        coded = ParquetFile(
-            stream, metadata=table.metadata, read_dictionary=[schema.path], buffer_size=1 << 20
-        )
         for group in range(table.num_row_groups):
-            has_dictionary = False
+            dictionary = 0
             for page in _page_headers(stream, table.metadata.row_group(group).column(column)):
                 file.check_limit("unpacked", unpacked := unpacked + page[2])
+                file.check_growth(page[2], 0)
                 if page[1] == _DICTIONARY_PAGE:
-                    file.check_limit("dictionary", page[2])
-                    has_dictionary = True
-                elif _DELTA_BYTE_ARRAY in (page.get(5, {}).get(2), page.get(8, {}).get(4)):
-                    longest = max(longest, page[2])  # Each value may repeat the one before it.
-            if has_dictionary and schema.physical_type == "BYTE_ARRAY":
-                longest = max(longest, _longest_entry(coded, group, schema.path))
-    return max(1, min(BATCH, _BATCH_BYTES // longest))
+                    file.check_limit("dictionary", dictionary := max(dictionary, page[2]))
+                elif type(count := page.get(5, page.get(8, {})).get(1)) is int and count > 0:
+                    # In this coding, each value may repeat the whole of the one before it.
+                    repeats = _DELTA_BYTE_ARRAY in (page.get(5, {}).get(2), page.get(8, {}).get(4))
+                    longest = max(longest, page[2] // (1 if repeats else count))
+                    in_lists += count * is_nested
+            if schema.physical_type == "BYTE_ARRAY":
+                is_small = is_nested or dictionary < _BATCH_BYTES >> 10
+                entry = dictionary if is_small else _longest_entry(coded, group, schema.path)
+                longest = max(longest, entry)
+    file.check_growth(in_lists * (longest + 8), 0)  # A single row may hold all of these values.
+    return longest
 
 
 def _longest_entry(coded: Any, group: int, name: str) -> int:
@@ -67,7 +93,10 @@ def _longest_entry(coded: Any, group: int, name: str) -> int:
 
 
 def _page_headers(stream: IO[bytes], chunk: Any) -> Iterator[dict[int, Any]]:
-    """By field number: 1 is the page's type, 2 its size, 3 its packed size, 5 and 8 its coding."""
+    """Yield the header of each page of a column chunk, as a dict by Thrift's field numbers.
+
+    Field 1 is the page's type, 2 its size and 3 its packed size. 5 or 8 describes its values.
+    """
     start = min(chunk.dictionary_page_offset or chunk.data_page_offset, chunk.data_page_offset)
     at = start = start or chunk.dictionary_page_offset or 0
     while at < start + chunk.total_compressed_size:

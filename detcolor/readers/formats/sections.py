@@ -11,7 +11,7 @@ _DIVIDER = re.compile(r"^[ \t]*#[ \t]*$", re.MULTILINE)
 
 
 def recognizes_tgf(file: TextFile) -> bool:
-    """By its extension, or a lone "#" below which every edge joins two of the ids above."""
+    """Whether it is named .tgf, or has a lone "#" below which each edge joins two ids above."""
     if "#" not in file.start or not (divider := _DIVIDER.search(file.start)):
         return file.suffix == ".tgf"
     nodes, edges = (
