@@ -193,7 +193,7 @@ export const WHOLE_ALGORITHM = {
           null,
           causes.map((words) => h("span", null, words)),
         ),
-        bars(totals, { most: 1.05 * alone, class: "wordy long-values" }),
+        bars(totals, { most: alone, class: "wordy long-values" }),
       ],
       values: {
         passes,
