@@ -14,7 +14,8 @@
  * @property {number} paletteSize
  * @property {{mode: string, eta: number, memory: number, measured: boolean, pairRoot: number, promiseRoot: number}} settings
  * @property {[DegreePass, ...Pass[]]} passes
- * @property {{entering: number, bad: number, keptPromise: boolean, leastColored: number}[]} calls of ColorExtend
+ * @property {{entering: number, bad: number, keptPromise: boolean, leastColored: number, mostLeft: number}[]} calls
+ *   of ColorExtend. One keeps its promise if at most `mostLeft` vertices turn bad
  * @property {{proper: boolean, colorsUsed: number, peakWords: number, notices: string[]}} result
  */
 
@@ -58,7 +59,7 @@
  * @typedef {PassBase & LinearHash & {kind: "search", blockSize: number, normals: number[], scores: number[], shared: number, winner: number}} SearchPass
  * @typedef {PassBase & LinearHash & {kind: "clash", proposals: number[], heldBack: number[], fallback: boolean}} ClashPass
  * @typedef {PassBase & Round & {kind: "prune", frequent: number[][]}} PrunePass
- * @typedef {PassBase & Round & CountDetails} CountPass
+ * @typedef {PassBase & Round & Limits & CountDetails} CountPass
  * @typedef {PassBase & {kind: "lists" | "last", call: number, bins: Bins}} ListPass
  * @typedef {PrunePass | CountPass | ListPass} BinPass
  * @typedef {DegreePass | SearchPass | ClashPass | PrunePass | CountPass | ListPass} Pass
@@ -70,16 +71,22 @@
  * @property {Bins} after
  * @property {number[][]} vertexParts [vertex][i]: the value of the i-th candidate h₁
  * @property {number[][]} colorParts [color][j]: the value of the j-th candidate h₂
- * @property {number} slack the bound on cnt
  * @property {number} size the bound on a palette's size
+ * @property {number[][]} badPerPair
+ * @property {number[]} pair the chosen one
+ * @property {number[]} faults by vertex: 1 for too little slack, plus 2 for too large a palette
+ */
+
+/**
+ * What a good vertex had to meet in a split, and how the split's pair of hashes was found.
+ *
+ * @typedef {object} Limits
+ * @property {number} slack the bound on cnt
  * @property {number} leastCount
  * @property {number} mostColors
  * @property {boolean} anySize no palette can be too large
  * @property {boolean} cutToFit `mostColors` was lowered until the bins fitted in memory
  * @property {boolean} byHand the one pair was chosen by a person
- * @property {number[][]} badPerPair
- * @property {number[]} pair the chosen one
- * @property {number[]} faults by vertex: 1 for too little slack, plus 2 for too large a palette
  * @property {boolean} goodPair
  */
 
@@ -156,17 +163,18 @@
  * The edge-by-edge view is drawn from a frame, and a frame follows from a position and a focus.
  *
  * @template {Pass} [P=Pass]
- * @typedef {object} Frame
+ * @typedef {Omit<Now, "run" | "replay"> & FrameDetails<P>} Frame
+ */
+
+/**
+ * @template {Pass} P
+ * @typedef {object} FrameDetails
  * @property {Run} run
- * @property {Position} at
  * @property {Focus} focus
  * @property {P} pass
  * @property {Replay} replay
- * @property {number} read how many edges this pass has read
- * @property {Edge[]} seen those of them that did something
+ * @property {Edge[]} seen the edges that this pass has read and that did something
  * @property {Edge | null} edge the one under the read head
- * @property {Moment | null} moment
- * @property {(name: string) => boolean} reached whether a moment of this name has come
  * @property {number[]} colors
  */
 

@@ -1,8 +1,11 @@
 """The fields that the edge-by-edge trace and the big picture write alike."""
 
+from bisect import bisect_left
 from string import ascii_uppercase
 from typing import Any, Literal, TypeAlias
 
+from detcolor.algorithm.bounds import below_power_of_s
+from detcolor.algorithm.events import ExtendReport
 from detcolor.algorithm.plan import ExtendPlan
 from detcolor.algorithm.refinement import CountPass
 from detcolor.result import Result
@@ -33,6 +36,7 @@ def run_fields(result: Result, verdict: Verdict) -> Json:
                 "bad": call.bad,
                 "keptPromise": call.kept_promise,
                 "leastColored": call.least_colored,
+                "mostLeft": _most_left(call, result),
             }
             for call in result.extensions
         ],
@@ -43,6 +47,16 @@ def run_fields(result: Result, verdict: Verdict) -> Json:
             "notices": result.notices,
         },
     }
+
+
+def _most_left(call: ExtendReport, result: Result) -> int:
+    """The most vertices that this ColorExtend call could leave uncolored and keep its promise."""
+    size, root = call.entering, result.settings.promise_root
+
+    def is_too_many(left: int) -> bool:
+        return not below_power_of_s(left, size, result.n, size, root)
+
+    return bisect_left(range(size - call.least_colored + 1), True, key=is_too_many) - 1
 
 
 def round_fields(call: int, plan: ExtendPlan, t: int) -> Json:

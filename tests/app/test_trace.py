@@ -34,6 +34,20 @@ def test_recording_changes_nothing_and_the_trace_ends_in_the_coloring(graph, eta
     assert len(trace["passes"]) == plain.passes
 
 
+@pytest.mark.parametrize("share", [0.01, 0.5])
+@pytest.mark.parametrize("root", [1, 10])
+def test_the_trace_says_how_many_vertices_a_call_may_leave(root, share):
+    settings = resolve(mode="classroom", promise_root=root, promise_share=share)
+    calls = record(regular(40, 8, 1), settings).trace["calls"]
+    assert calls
+    for call in calls:
+        size = call["entering"]
+        below = size / (40 / size) ** (0.5 / root)
+        allowed = [left for left in range(size) if left < below and size - left >= share * size]
+        assert call["mostLeft"] == max(allowed)
+        assert call["keptPromise"] == (call["bad"] <= call["mostLeft"])
+
+
 def test_steps_are_found_by_name():
     trace = record(star(13), resolve(mode="paper")).trace
     names = ("start", "last edge", "maximum", "palette", "end")

@@ -1,5 +1,6 @@
 """The player against the library: it shows what was recorded, at every step."""
 
+import json
 import re
 from pathlib import Path
 from urllib.parse import parse_qsl
@@ -15,6 +16,7 @@ from detcolor.scenes.scene import OWN, Scene
 from detcolor.sharing.link import from_query
 from scripts.harness import page_script
 from tests.algorithm.test_color_extend import slack
+from tests.app.slow_course import misra_gries
 from tests.recorded_run import RecordedRun
 
 WALK, SPILLS = (page_script(Path(__file__).with_name(name)) for name in ("walk.js", "spills.js"))
@@ -24,6 +26,8 @@ BIOGRAPHIES = """(menu, vertices) => vertices.map((vertex) => {
     const items = [...document.querySelectorAll(".biography li")];
     return Object.fromEntries(items.map((item) => [item.dataset.pass, item.textContent]));
 })"""
+BY_VERTEX = ("prune", "lists", "last")
+"""The kinds of pass whose panel has a row for each vertex."""
 SMALL = [key for key, example in examples().items() if not example.is_large]
 
 
@@ -47,11 +51,33 @@ SCENES = {
 }
 
 
+def check_slots_or_list(run, index, step, vertex, slots, free):
+    """Compare a vertex's row in a pruning or list pass with one worked out from the graph."""
+    one, colors = run.passes[index], run.colors_before(index)
+    bins = one["bins"]
+    palette = [
+        c for c, owner in enumerate(bins["paletteOf"]) if owner == bins["binOf"][vertex] >= 0
+    ]
+    usable = [color for color in palette if color not in bins["pruned"][vertex]]
+    neighbors = [u + v - vertex for u, v in run.edges[:step] if vertex in (u, v)]
+    moments = one["moments"][: max(0, step - run.m)]
+    if one["kind"] != "prune":
+        picked = dict(one["colored"][: sum(moment["name"] == "pick" for moment in moments)])
+        colors |= {other: color for other, color in picked.items() if other < vertex}
+        taken = {colors.get(other) for other in neighbors}
+        assert free == [color for color in usable if color not in taken], (index, step, vertex)
+    elif {"name": "strike"} not in moments:
+        seen = [colors[other] for other in neighbors if colors.get(other) in usable]
+        _, held = misra_gries(seen, one["slots"])
+        expected = {f"{color}×{count}" for color, count in held.items()}
+        assert set(slots) - {"free"} == expected, (index, step, vertex)
+
+
 @pytest.mark.parametrize("name", SCENES)
 def test_replaying_gives_the_recorded_tallies_and_the_librarys_coloring(lesson, name):
     scene = SCENES[name]
     run = RecordedRun(scene)
-    seen = lesson(scene).evaluate(WALK, 1 if name == "tour" else 17)
+    seen = json.loads(lesson(scene).evaluate(WALK, 1 if name == "tour" else 17))
     assert seen["faults"] == []
     for index, (shown, recorded) in enumerate(zip(seen["passes"], run.passes, strict=True)):
         colors = run.colors_before(index + 1)
@@ -62,10 +88,10 @@ def test_replaying_gives_the_recorded_tallies_and_the_librarys_coloring(lesson, 
         if recorded["kind"] == "search" and recorded["prime"] <= run.result.palette_size:
             costs = [recorded["shared"] + score for score in recorded["scores"]]
             assert list(map(float, shown["bars"])) == pytest.approx(costs, abs=0.051)
-        if recorded["kind"] == "prune" and name in SMALL:
-            for row in shown["slots"]:
-                held = [int(color) for color in re.findall(r"(\d+)×\d", row)]
-                assert held == [c for c in recorded["frequent"][run.labels.index(row[0])] if c >= 0]
+        for step, rows in shown["rowsByStep"]:
+            for row in rows:
+                check_slots_or_list(run, index, step, **row)
+        assert name not in SMALL or recorded["kind"] not in BY_VERTEX or shown["rowsByStep"][0][1]
     instance = scene.instance
     direct = detcolor.color(instance.graph, partial=instance.partial, **vars(scene.settings))
     assert seen["passes"][-1]["colors"] == direct.color_array.tolist()

@@ -6,7 +6,7 @@ import { partNamesOf } from "../replay/bins.js";
 import { binTag, fillOf, mark, say, swatch, sym } from "../tokens.js";
 import { nameTag } from "./followed.js";
 import { shareText } from "./memory.js";
-import { followable, leastSlack } from "./shot.js";
+import { followable } from "./shot.js";
 
 /** @import { Attributes, Content } from "../dom.js" */
 /** @import { BigClash, BigCount, BigDegrees, BigLists, BigPrune, BigSearch, Histogram, Shot } from "./types.js" */
@@ -247,6 +247,8 @@ export function countCloseup(shot) {
     };
   });
   const padded = [...range(lead).map(() => ({ value: 0, about: {} })), ...bars];
+  // A small run's sentences give the exact bound, and a large run's the whole number.
+  const least = shot.run.edgeByEdge ? bound(pass.slack) : num(pass.leastCount);
   const zone = h(
     ".zone",
     { style: `width:${(100 * (lead + cut)) / padded.length}%` },
@@ -254,14 +256,14 @@ export function countCloseup(shot) {
       "b",
       mark(
         "threshold",
-        `cnt must be at least ${leastSlack(shot, pass)}`,
+        `cnt must be at least ${least}`,
         pass.earlierOnly
           ? "No round follows, so one color that is sure to be free is enough. The paper asks for a fair share of the spare colors here too."
           : "That is a fair share of the K − Δ spare colors, less a margin each round. A vertex with less turns bad: slack must last through all the rounds.",
       ),
       moment ? `⚠\ufe0e ${num(lowSlack)} too low` : "⚠\ufe0e too low",
     ),
-    h("span", null, leastSlack(shot, pass)),
+    h("span", null, least),
   );
   return card(
     say`Vertices by slack, ${sym("cnt")}`,

@@ -2,9 +2,9 @@
 import { h } from "../dom.js";
 import { counted, num } from "../numbers.js";
 import { partNamesOf } from "../replay/bins.js";
-import { binTag, mark, say, swatch, sym } from "../tokens.js";
+import { binTag, mark, swatch } from "../tokens.js";
 import { BAD, COLORED, groupAt, rowOf } from "./geometry.js";
-import { knowsPalette, leastSlack, shotAt } from "./shot.js";
+import { knowsPalette, shotAt } from "./shot.js";
 
 /** @import { Content } from "../dom.js" */
 /** @import { Followed, Shot } from "./types.js" */
@@ -86,37 +86,6 @@ export function followedLine(shot) {
 }
 
 /**
- * What the pass of a shot has done to the followed vertex by then.
- * @param {Shot} shot
- * @param {Followed} followed
- * @returns {Content}
- */
-function lineOf(shot, followed) {
-  const { picture, pass, at, moment, reached } = shot;
-  const { vertex, degree, color, coloredIn } = followed;
-  const takes = coloredIn === at.pass && (reached("keep") || reached("done"));
-  if (!moment) return null;
-  if (pass.kind === "degrees")
-    return say`Has ${counted(degree, "neighbor")}.${coloredIn < 0 && say` It starts with color ${swatch(color)}`}`;
-  if (pass.kind === "clash" && vertex in pass.stories) {
-    const [proposal, clashed] = pass.stories[vertex];
-    if (proposal >= picture.paletteSize) return `Draws ${num(proposal)}, which is no color.`;
-    const fate = clashed ? "which clashes" : takes ? "and keeps it" : "which is safe";
-    return say`Proposes ${swatch(proposal)}, ${fate}.${!clashed && !takes && reached("keep") && " It is held back."}`;
-  }
-  if (pass.kind === "prune" && vertex in pass.stories) {
-    const { seen, count } = pass.stories[vertex];
-    return `Sees ${counted(seen, "neighbor")} with a color from its palette, and prunes ${counted(count, "color")}.`;
-  }
-  if (pass.kind === "count" && vertex in pass.stories) {
-    const [count, faults] = pass.stories[vertex];
-    const verdict = faults === 2 ? "but its palette is too large: bad" : faults ? "bad" : "good";
-    return say`Round ${pass.round}: ${sym("cnt")} = ${count}, needs ${leastSlack(shot, pass)}: ${verdict}.`;
-  }
-  return takes && say`Takes ${swatch(color)} from its list.`;
-}
-
-/**
  * @param {Shot} shot
  * @returns {{pass: number, text: Content}[]}
  */
@@ -127,6 +96,9 @@ export function storyOf(shot) {
     .slice(0, at.pass)
     .map(({ outcome }, pass) => shotAt(run, { pass, step: outcome }, followed.vertex));
   return [...earlier, shot]
-    .map((one) => ({ pass: one.at.pass, text: lineOf(one, followed) }))
+    .map((one) => ({
+      pass: one.at.pass,
+      text: one.moment && one.replay.kind.largeBiography?.(one, followed),
+    }))
     .filter(({ text }) => text);
 }

@@ -2,7 +2,7 @@
 import { memo } from "../numbers.js";
 import { partNamesOf } from "../replay/bins.js";
 import { binName, hueOf } from "../tokens.js";
-import { inBins } from "./shot.js";
+import { verticesInBins } from "./shot.js";
 
 /** @import { Layout, Packed, Picture, Shot } from "./types.js" */
 
@@ -63,7 +63,7 @@ const blockEnds = memo((/** @type {Layout} */ layout) => {
  * @param {number} row
  */
 export function groupAt(layout, row) {
-  if (row >= inBins(layout)) return row < layout.uncolored ? BAD : COLORED;
+  if (row >= verticesInBins(layout)) return row < layout.uncolored ? BAD : COLORED;
   const ends = blockEnds(layout);
   let [low, high] = [0, ends.length - 1];
   while (low < high) {

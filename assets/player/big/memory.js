@@ -2,7 +2,7 @@
 import { h, when } from "../dom.js";
 import { counted, num, sum } from "../numbers.js";
 import { mark } from "../tokens.js";
-import { edgesInside, goalOf, inBins, isSplit, knowsPalette } from "./shot.js";
+import { edgesInside, goalOf, isSplit, knowsPalette, verticesInBins } from "./shot.js";
 
 /** @import { Content } from "../dom.js" */
 /** @import { Shot } from "./types.js" */
@@ -27,7 +27,7 @@ export function memorySides(shot) {
   const { picture, pass, layout } = shot;
   const { n, m, paletteSize, result } = picture;
   const unit = Math.max(1, n * paletteSize, 2 * m, result.peakWords);
-  const rows = knowsPalette(shot) ? inBins(layout) : 0;
+  const rows = knowsPalette(shot) ? verticesInBins(layout) : 0;
   return {
     "--graph": (2 * m) / unit,
     "--all-lists": knowsPalette(shot) ? (n * paletteSize) / unit : 0,
@@ -53,7 +53,7 @@ export function memoryPanel(shot) {
   const { picture, pass, layout, reached } = shot;
   const { n, m, result } = picture;
   const held = reached("result") ? result.peakWords : sum(Object.values(pass.words));
-  const [rows, known] = [inBins(layout), knowsPalette(shot)];
+  const [rows, known] = [verticesInBins(layout), knowsPalette(shot)];
   const mean = `${isSplit(layout) ? "~" : ""}${num(Math.round(layout.lists / (rows || 1)))}`;
   const writes = (pass.kind === "lists" || pass.kind === "last") && !reached("done");
   const goal = goalOf(shot);

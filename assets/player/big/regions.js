@@ -4,7 +4,7 @@ import { counted, num, vertices } from "../numbers.js";
 import { mark } from "../tokens.js";
 import { prunedBy } from "./followed.js";
 import { unpack } from "./geometry.js";
-import { edgesInside, inBins, isSplit, knowsPalette } from "./shot.js";
+import { edgesInside, isSplit, knowsPalette, verticesInBins } from "./shot.js";
 
 /** @import { Attributes } from "../dom.js" */
 /** @import { Geometry, Span } from "./geometry.js" */
@@ -141,7 +141,7 @@ function aboutBlock({ layout }, { name, vertices: size, colors, edges }) {
  */
 export function description({ picture, layout }) {
   const waiting = isSplit(layout)
-    ? `${vertices(inBins(layout))} in ${counted(layout.bins, "bin")} with ${counted(edgesInside(layout), "edge")} inside, ${num(layout.bad[0])} bad`
+    ? `${vertices(verticesInBins(layout))} in ${counted(layout.bins, "bin")} with ${counted(edgesInside(layout), "edge")} inside, ${num(layout.bad[0])} bad`
     : `${vertices(layout.uncolored, "uncolored")} with ${counted(layout.among, "edge")} among them`;
   return `The adjacency matrix: ${waiting}, and ${num(picture.n - layout.uncolored)} colored.`;
 }

@@ -1,9 +1,9 @@
 /** The shot at a position, and sums over its layout. */
-import { bound, memo, num, sum } from "../numbers.js";
+import { memo, sum } from "../numbers.js";
 import { nowAt } from "../replay/frame.js";
 
 /** @import { Now, Position, Track } from "../types.js" */
-/** @import { Layout, Picture, Shot, Split } from "./types.js" */
+/** @import { Layout, Picture, Shot } from "./types.js" */
 
 const SET_ASIDE = ["oversized", "bad", "allBad"];
 
@@ -46,7 +46,7 @@ export const followable = memo(
 );
 
 /** @param {Layout} layout */
-export function inBins(layout) {
+export function verticesInBins(layout) {
   return layout.uncolored - layout.bad[0];
 }
 
@@ -77,13 +77,4 @@ export function goalOf({ picture, pass, reached }) {
   const round = picture.passes.find((one) => "goal" in one && one.call === pass.call);
   const goal = round && "goal" in round ? round.goal : null;
   return goal !== null && goal < picture.paletteSize ? goal : null;
-}
-
-/**
- * What cnt must reach. A small run's sentences give the exact bound, and a large run the whole number.
- * @param {Now} now
- * @param {Split} pass
- */
-export function leastSlack({ run }, pass) {
-  return run.edgeByEdge ? bound(pass.slack) : num(pass.leastCount);
 }

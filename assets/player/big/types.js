@@ -1,4 +1,4 @@
-/** @import { Now, PassBase, Trace } from "../types.js" */
+/** @import { Limits, Now, PassBase, Round as TracedRound, Trace } from "../types.js" */
 
 /**
  * What detcolor/trace/picture writes, for a run of any size. The counts are exact. The vertices
@@ -48,7 +48,7 @@
  * then those that it makes. `stories` says what the pass did to each followed vertex.
  *
  * @typedef {Pick<PassBase, "phase" | "uncolored" | "words" | "moments"> & {window: number, layouts: number[]}} Base
- * @typedef {{call: number, round: number, rounds: number, goal: number | null, earlierOnly: boolean, slots: number, partNames: string[], familyBits: number[]}} Round
+ * @typedef {Omit<TracedRound, "bins">} Round
  * @typedef {{seen: number, distinct: number, count: number, pruned: number[], bars: number[][]}} Pruning
  * @typedef {{path: number[], size: number, labels: string[], colors: number[], edges: number[][]}} SmallBin
  *
@@ -59,7 +59,7 @@
  *   `marks` has the place in the stream and the two slots of some clashes; a story is a proposal,
  *   and 1 if it clashed
  * @typedef {Base & Round & {kind: "prune", pruned: number, stories: Record<number, Pruning>}} BigPrune
- * @typedef {Base & Round & Split & {kind: "count", stories: Record<number, number[]>}} BigCount
+ * @typedef {Base & Round & Limits & Split & {kind: "count", stories: Record<number, number[]>}} BigCount
  *   a story is cnt, and the faults as in the trace
  * @typedef {Base & {kind: "lists" | "last", call: number, bin: SmallBin}} BigLists
  * @typedef {BigDegrees | BigSearch | BigClash | BigPrune | BigCount | BigLists} BigPass
@@ -68,13 +68,6 @@
 /**
  * @typedef {object} Split
  * @property {number[]} tried how many h₁ and how many h₂
- * @property {number} slack
- * @property {number} leastCount
- * @property {number} mostColors
- * @property {boolean} anySize no palette can be too large
- * @property {boolean} cutToFit `mostColors` was lowered until the bins fitted in memory
- * @property {boolean} byHand the one pair was chosen by a person
- * @property {boolean} goodPair
  * @property {number} lowSlack the vertices whose cnt is too low
  * @property {number} oversized the others that turn bad, for their palette's size
  * @property {Histogram} histogram of cnt under the chosen pair

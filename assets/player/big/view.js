@@ -1,12 +1,12 @@
 /** The big picture: the matrix, the palette, memory and the descent, and the glide between shots. */
 import { find, h, patch, prefersStillness } from "../dom.js";
+import { presentationOf } from "../kinds/index.js";
 import { clamp } from "../numbers.js";
 import { themeOf } from "../views/vertex.js";
 import { descent } from "./descent.js";
 import { Dots, putPixels } from "./dots.js";
 import { followedLine } from "./followed.js";
 import { geometryKey, geometryOf, mix } from "./geometry.js";
-import { bigKindOf } from "./kinds.js";
 import { drawMatrix } from "./matrix.js";
 import { memoryNote, memoryPanel, memorySides } from "./memory.js";
 import { drawPalette, STRIP } from "./palette.js";
@@ -150,7 +150,7 @@ export class BigPicture {
     patch(find(root, ".descent"), descent(shot));
     patch(
       find(root, ".closeup"),
-      h(".content", { key: shot.at.pass }, bigKindOf(shot).closeup(shot)),
+      h(".content", { key: shot.at.pass }, presentationOf(shot).closeup(shot)),
     );
   }
 

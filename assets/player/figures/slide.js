@@ -5,7 +5,6 @@
 import { descent } from "../big/descent.js";
 import { Dots } from "../big/dots.js";
 import { geometryOf } from "../big/geometry.js";
-import { bigKindOf } from "../big/kinds.js";
 import { drawMatrix } from "../big/matrix.js";
 import { memoryPanel } from "../big/memory.js";
 import { drawPalette, STRIP } from "../big/palette.js";
@@ -150,9 +149,8 @@ function matrixBox(shot, size, pngOf) {
 function contentsAt({ run, nodes, focus, pngOf }, at) {
   const shot = shotAt(run, at, focus.followed);
   const frame = "trace" in run ? frameAt(run, at, { ...focus, canChoose: false }) : null;
-  const sentence = frame ? sentenceOf(frame) : bigKindOf(shot).sentence(shot);
+  const [shown, sentence] = [presentationOf(shot), sentenceOf(shot, frame)];
   if (frame && nodes && focus.view === "graph") {
-    const shown = presentationOf(frame);
     const byHand =
       frame.pass.kind === "count" && frame.pass.byHand ? ", with bins chosen by hand" : "";
     const [caption, reel] = tape(frame, false);
@@ -164,11 +162,9 @@ function contentsAt({ run, nodes, focus, pngOf }, at) {
       sentence,
     };
   }
-  const charts = [descent(shot), bigKindOf(shot).closeup(shot)].map((one) => h("div", null, one));
+  const charts = [descent(shot), shown.closeup(shot)].map((one) => h("div", null, one));
   return {
-    heading: shot.reached("result")
-      ? "The result"
-      : shot.replay.kind.title(/** @type {any} */ (shot.pass)),
+    heading: (shot.reached("result") ? shown : shot.replay.kind).title(shot.pass),
     drawing: (size) => matrixBox({ ...shot, followed: undefined }, size, pngOf),
     under: null,
     panel: [h(".card", null, h(".stores", null, memoryPanel(shot))), h(".figures", null, charts)],

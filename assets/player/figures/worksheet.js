@@ -110,19 +110,18 @@ function clashTask(frame) {
  * @returns {Task}
  */
 function pruneTask(frame) {
-  const { run, at, pass, seen, focus } = frame;
-  /** @type {(vertex: number, step: number) => string} */
-  const slotsAt = (vertex, step) => {
-    const { slots } = slotsSoFar({ ...frameAt(run, { ...at, step }, focus), pass })[vertex];
+  const { run, pass, seen } = frame;
+  /** @type {(vertex: number, edges: number) => string} */
+  const slotsAfter = (vertex, edges) => {
+    const { slots } = slotsSoFar({ ...frame, seen: seen.slice(0, edges) }, vertex);
     const held = slots.filter(({ count }) => count > 0);
     return held.map(({ color, count }) => `${color}×${count}`).join(" and ") || "free";
   };
   const rows = inBins(pass.bins).map((vertex) => [
     run.names.short[vertex],
-    list(slotsSoFar(frame)[vertex].colors),
-    seen
-      .filter((edge) => edge.vertex === vertex)
-      .map((edge) => slotsAt(vertex, edge.index + 1))
+    list(slotsSoFar(frame, vertex).colors),
+    where(seen, (edge) => edge.vertex === vertex)
+      .map((index) => slotsAfter(vertex, index + 1))
       .join(" → ") || "free",
     list(pass.frequent[vertex].filter((color) => color >= 0)),
   ]);

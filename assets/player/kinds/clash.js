@@ -1,8 +1,9 @@
 /** The pass of preprocessing that checks the hash's proposals and keeps the safe ones. */
-import { digitsOf } from "../numbers.js";
+import { clashCloseup } from "../big/closeups.js";
+import { digitsOf, num } from "../numbers.js";
 import { clashPanel } from "../panels/clash.js";
 import { clashesSoFar } from "../replay/preprocessing.js";
-import { clashSentence } from "../story/preprocessing.js";
+import { clashSentence, largeClashSentence } from "../story/preprocessing.js";
 import { say, swatch } from "../tokens.js";
 
 /** @import { ClashPass } from "../types.js" */
@@ -13,8 +14,13 @@ export const CLASH = {
   short: "clashes",
   title: () => "Checking for clashes",
   pseudocode: [
-    { id: "clash", depth: 2, text: "find the edges on which its proposals clash" },
-    { id: "keep", depth: 2, text: "color the vertices that have no clash" },
+    {
+      id: "clash",
+      depth: 2,
+      python: "survivors",
+      text: "find the edges on which its proposals clash",
+    },
+    { id: "keep", depth: 2, python: "preprocess", text: "color the vertices that have no clash" },
   ],
   line: "clash",
   moments: {
@@ -22,7 +28,9 @@ export const CLASH = {
     keep: { line: "keep", colors: "all" },
   },
   sentence: clashSentence,
+  largeSentence: largeClashSentence,
   panel: clashPanel,
+  closeup: clashCloseup,
   eventAction: "CLASH",
   looks(frame, looks) {
     if (frame.reached("keep")) return;
@@ -47,6 +55,15 @@ export const CLASH = {
     return heldBack.includes(vertex)
       ? say`${hash} No clash, but it is held back.`
       : say`${hash} Keeps ${color}`;
+  },
+  largeBiography({ picture, pass, at, reached }, { vertex, coloredIn }) {
+    if (!(vertex in pass.stories)) return null;
+    const [proposal, clashed] = pass.stories[vertex];
+    if (proposal >= picture.paletteSize) return `Draws ${num(proposal)}, which is no color.`;
+    const proposes = say`Proposes ${swatch(proposal)},`;
+    if (clashed) return say`${proposes} which clashes.`;
+    if (reached("keep") && coloredIn === at.pass) return say`${proposes} and keeps it.`;
+    return say`${proposes} which is safe.${reached("keep") && " It is held back."}`;
   },
   symbols: (pass) => ({ p: pass.prime }),
 };

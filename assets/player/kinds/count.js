@@ -1,11 +1,12 @@
 /** The pass of ColorExtend that counts for every pair of hashes, and splits with the best. */
+import { countCloseup } from "../big/closeups.js";
 import { bound, counted, vertices } from "../numbers.js";
 import { countPanel } from "../panels/count.js";
 import { hasTable, vertexBin } from "../replay/bins.js";
 import { badSoFar, splitSoFar, testOf } from "../replay/counters.js";
 import { showBins } from "../replay/looks.js";
 import { soFar } from "../story/biography.js";
-import { countSentence, pairName, verdictText } from "../story/split.js";
+import { countSentence, largeCountSentence, pairName, verdictText } from "../story/split.js";
 import { binTag, say, sym } from "../tokens.js";
 
 /** @import { CountPass } from "../types.js" */
@@ -21,10 +22,21 @@ export const COUNT = {
     {
       id: "count",
       depth: 3,
+      python: "counters",
       text: say`count ${sym("cnt")} for every vertex and pair ${sym("h₁")}, ${sym("h₂")}`,
     },
-    { id: "split", depth: 3, text: say`split each bin in ${sym("M")} with the best pair` },
-    { id: "bad", depth: 3, text: say`set ${sym("bad")} vertices and palettes aside` },
+    {
+      id: "split",
+      depth: 3,
+      python: "split",
+      text: say`split each bin in ${sym("M")} with the best pair`,
+    },
+    {
+      id: "bad",
+      depth: 3,
+      python: "bad_vertices",
+      text: say`set ${sym("bad")} vertices and palettes aside`,
+    },
   ],
   line: "count",
   moments: {
@@ -39,7 +51,9 @@ export const COUNT = {
     round: { line: "bad" },
   },
   sentence: countSentence,
+  largeSentence: largeCountSentence,
   panel: countPanel,
+  closeup: countCloseup,
   looks: (frame, looks) => showBins(frame, looks, splitSoFar(frame)),
   biography(frame, vertex) {
     const { pass } = frame;
@@ -49,6 +63,12 @@ export const COUNT = {
     const path = [...bin.path, pass.vertexParts[vertex][pass.pair[0]]];
     return say`Round ${pass.round}, bin ${binTag(path, pass.partNames)}:
       ${verdictText(pass, testOf(frame, vertex, pass.pair))}.`;
+  },
+  largeBiography({ pass }, { vertex }) {
+    if (!(vertex in pass.stories)) return null;
+    const [count, faults] = pass.stories[vertex];
+    const verdict = faults === 2 ? "but its palette is too large: bad" : faults ? "bad" : "good";
+    return say`Round ${pass.round}: ${sym("cnt")} = ${count}, needs ${pass.leastCount}: ${verdict}.`;
   },
   binOf: ({ pass, reached }, vertex) =>
     vertexBin(reached("split") ? pass.after : pass.bins, vertex),

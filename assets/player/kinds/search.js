@@ -1,8 +1,9 @@
 /** The pass of preprocessing that fixes some of the hash's coefficients. */
+import { searchCloseup } from "../big/closeups.js";
 import { num } from "../numbers.js";
 import { searchPanel } from "../panels/search.js";
 import { blockName, candidateName, scoresSoFar } from "../replay/preprocessing.js";
-import { searchSentence } from "../story/preprocessing.js";
+import { largeSearchSentence, searchSentence } from "../story/preprocessing.js";
 import { say, sym } from "../tokens.js";
 
 /** @import { SearchPass } from "../types.js" */
@@ -22,13 +23,16 @@ export const SEARCH = {
     {
       id: "search",
       depth: 2,
+      python: "best_proposals",
       text: say`fix a hash mod ${sym("p")} in steps, by lowest expected ${sym("cost")}`,
     },
   ],
   line: "search",
   moments: { abstain: {}, winner: {} },
   sentence: searchSentence,
+  largeSentence: largeSearchSentence,
   panel: searchPanel,
+  closeup: searchCloseup,
   explain: {
     candidate(frame, name) {
       const candidate = Number(name);

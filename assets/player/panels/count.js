@@ -5,7 +5,7 @@ import { hasTable, inBins, spotlight } from "../replay/bins.js";
 import { badSoFar, shownPair, splitSoFar, testOf } from "../replay/counters.js";
 import { pairName } from "../story/split.js";
 import { binTag, say, sym, vertexToken } from "../tokens.js";
-import { vertexTable } from "./table.js";
+import { vertexTable, whileCounting } from "./table.js";
 import { binTree, tray } from "./tree.js";
 
 /** @import { Content } from "../dom.js" */
@@ -108,7 +108,7 @@ export function countPanel(frame) {
   const advice = `To choose the hashes yourself, drag a vertex or a color to another bin${later}.`;
   const hint = focus.canChoose && h("p.note.hint", null, advice);
   const pairs = pass.badPerPair.flat().length > 1 && grid(frame);
-  if (hasTable(frame))
-    return [vertexTable(frame), h(".beside.dealt", null, pairs, binTree(frame)), hint];
+  const table = hasTable(frame) && vertexTable(frame, whileCounting(frame));
+  if (table) return [table, h(".beside.dealt", null, pairs, binTree(frame)), hint];
   return [h(".beside", null, pairs, testCard(frame)), binTree(frame), hint, tray(frame)];
 }

@@ -1,10 +1,10 @@
 /** List coloring: each list shrinking, then the greedy picks. */
 import { h } from "../dom.js";
 import { num, where } from "../numbers.js";
-import { BAD, hasTable, listsSoFar, palettes, spotlight } from "../replay/bins.js";
+import { BAD, hasTable, palettes, spotlight, storedSoFar } from "../replay/bins.js";
 import { labelled, some, vertexToken } from "../tokens.js";
 import { roster } from "./roster.js";
-import { listTokens, vertexTable } from "./table.js";
+import { listTokens, vertexTable, whileListing } from "./table.js";
 
 /** @import { Frame, ListPass } from "../types.js" */
 
@@ -14,7 +14,7 @@ import { listTokens, vertexTable } from "./table.js";
  */
 export function listPanel(frame, legend) {
   const { bins, colored } = frame.pass;
-  const { stored } = listsSoFar(frame);
+  const stored = storedSoFar(frame);
   const bad = where(bins.binOf, (bin) => bin === BAD);
   const longest = Math.max(...palettes(bins).map((palette) => palette.length));
   const wide = longest > 8;
@@ -34,7 +34,8 @@ export function listPanel(frame, legend) {
       vertexToken(frame, stored[index].v),
     );
   const edges = labelled(`Stored edges: ${num(stored.length)}`, some([...stored.keys()], 8, edge));
-  if (hasTable(frame)) return [vertexTable(frame), h(".card.bottom", null, edges)];
+  if (hasTable(frame))
+    return [vertexTable(frame, whileListing(frame)), h(".card.bottom", null, edges)];
   return [
     h("p.caption", null, "Each vertex's list. Hollow: a neighbor has it.", legend),
     roster(

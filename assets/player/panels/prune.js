@@ -1,9 +1,9 @@
 /** A pruning pass: one vertex up close, then every vertex's slots or palette. */
 import { h, when } from "../dom.js";
-import { hasTable, palettes, prunedSoFar, slotsSoFar, spotlight } from "../replay/bins.js";
+import { hasTable, prunedBin, slotsSoFar, spotlight } from "../replay/bins.js";
 import { labelled, some, swatch } from "../tokens.js";
 import { nameAndBin, roster } from "./roster.js";
-import { slotsOf, vertexTable } from "./table.js";
+import { slotsOf, vertexTable, whilePruning } from "./table.js";
 
 /** @import { Frame, PrunePass } from "../types.js" */
 
@@ -14,22 +14,21 @@ import { slotsOf, vertexTable } from "./table.js";
  * @param {number} limit
  */
 function paletteOf(frame, vertex, place, limit) {
-  const { bins, frequent } = frame.pass;
-  const pruned = prunedSoFar(frame, vertex);
+  const { palette = [], pruned = [] } = prunedBin(frame, vertex) ?? {};
   /** @param {number} color */
   const draw = (color) => {
-    const fresh = frame.reached("strike") && frequent[vertex].includes(color);
+    const fresh = frame.reached("strike") && frame.pass.frequent[vertex].includes(color);
     const state = when({ struck: pruned.includes(color), fresh });
     return swatch(color, { class: state, fly: fresh ? `${place}:${color}` : undefined });
   };
-  return some(palettes(bins)[bins.binOf[vertex]], limit, draw, (color) => pruned.includes(color));
+  return some(palette, limit, draw, (color) => pruned.includes(color));
 }
 
 /** @param {Frame<PrunePass>} frame */
 export function prunePanel(frame) {
-  if (hasTable(frame)) return vertexTable(frame);
+  if (hasTable(frame)) return vertexTable(frame, whilePruning(frame));
   const vertex = spotlight(frame);
-  const { colors } = slotsSoFar(frame)[vertex];
+  const { colors } = slotsSoFar(frame, vertex);
   const struck = frame.reached("strike");
   const { labels, paletteSize } = frame.run.trace;
   const room = labels.some((label) => label.length > 3) ? 6 : paletteSize > 12 ? 8 : 12;

@@ -5,7 +5,7 @@ import {
   BAD,
   listOf,
   partNamesOf,
-  prunedSoFar,
+  prunedBin,
   slotsSoFar,
   uncoloredIn,
   vertexBin,
@@ -42,7 +42,7 @@ const GOOD_VERDICT = h("b.passed", null, "✓ good");
  * @param {number} limit
  */
 export function slotsOf(frame, vertex, place, limit) {
-  const { slots } = slotsSoFar(frame)[vertex];
+  const { slots } = slotsSoFar(frame, vertex);
   const cancelled = frame.edge?.action === "CANCEL" && frame.edge.vertex === vertex;
   return some([...slots.keys()], limit, (index) => {
     const { color, count } = slots[index];
@@ -77,13 +77,10 @@ export function listTokens(frame, vertex, limit) {
  * @param {Frame<PrunePass>} frame
  * @returns {Filling}
  */
-function whilePruning(frame) {
+export function whilePruning(frame) {
   const { pass, reached } = frame;
   return {
-    binOf(vertex) {
-      const bin = vertexBin(pass.bins, vertex);
-      return bin && { ...bin, pruned: prunedSoFar(frame, vertex) };
-    },
+    binOf: (vertex) => prunedBin(frame, vertex),
     cells: (vertex) =>
       reached("strike") ? {} : { pruned: slotsOf(frame, vertex, `${vertex}`, 4) },
     testOf: () => null,
@@ -97,7 +94,7 @@ function whilePruning(frame) {
  * @param {Frame<CountPass>} frame
  * @returns {Filling}
  */
-function whileCounting(frame) {
+export function whileCounting(frame) {
   const { pass, moment } = frame;
   const pair = shownPair(frame);
   const good = moment ? GOOD_VERDICT : h("span.note", null, "good so far");
@@ -116,7 +113,7 @@ function whileCounting(frame) {
  * @param {Frame<ListPass>} frame
  * @returns {Filling}
  */
-function whileListing(frame) {
+export function whileListing(frame) {
   const { run, at, pass, colors, focus } = frame;
   const before = frameAt(run, { pass: at.pass - 1, step: run.m }, focus);
   const split = pass.kind === "lists" && before.pass.kind === "count" ? before.pass : null;
@@ -164,17 +161,12 @@ function sumOf({ colors, pruned, rivals, used, count, lowSlack }) {
   return say`${colors - pruned} − ${rivals} − ${used} = ${total}`;
 }
 
-/** @param {Frame<any>} frame of a pruning, counting or list pass */
-export function vertexTable(frame) {
-  const { run, pass } = /** @type {Frame<BinPass>} */ (frame);
-  /** @type {Record<BinPass["kind"], (frame: Frame<any>) => Filling>} */
-  const fill = {
-    prune: whilePruning,
-    count: whileCounting,
-    lists: whileListing,
-    last: whileListing,
-  };
-  const filling = fill[pass.kind](frame);
+/**
+ * @param {Frame<BinPass>} frame
+ * @param {Filling} filling
+ */
+export function vertexTable(frame, filling) {
+  const { run, pass } = frame;
   const touched = activeVertices(frame);
   /** @param {Content} content */
   const tokens = (content) => h("td", null, h(".tokens", null, content));

@@ -1,6 +1,5 @@
 /** Bins, palettes and pruned colors as a frame shows them, and the state of pruning and lists. */
-import { memo, range, where } from "../numbers.js";
-import { misraGriesStep } from "./rules.js";
+import { memo, where } from "../numbers.js";
 
 /** @import { BinPass, Bins, Frame, ListPass, Now, PrunePass } from "../types.js" */
 
@@ -80,61 +79,53 @@ export function partNamesOf({ run, at }) {
   return round && "partNames" in round ? round.partNames : [];
 }
 
-/** Each vertex's Misra–Gries slots, and the colors that it has seen. A free slot has count 0. */
-export const slotsSoFar = memo((/** @type {Frame<PrunePass>} */ { run, pass, replay, seen }) => {
-  const state = range(run.n).map((vertex) => ({
-    slots: pass.frequent[vertex].map(() => ({ color: -1, count: 0 })),
-    colors: /** @type {number[]} */ ([]),
-    /** The colors whose count the last cancellation took to 0. */
-    evicted: /** @type {number[]} */ ([]),
-  }));
-  for (const { u, v, vertex } of seen) {
-    const own = state[vertex];
-    const color = replay.colors[u + v - vertex];
-    own.colors.push(color);
-    const { rule, slots } = misraGriesStep(own.slots, color);
-    own.slots = slots;
-    if (rule === "lower") own.evicted = slots.filter((slot) => !slot.count).map((s) => s.color);
-  }
-  return state;
-});
-
 /**
+ * The colors that a vertex has seen, and its Misra–Gries slots. The log says which slot each color
+ * went to, or that it lowered every count. A free slot has count 0, and keeps its last color.
  * @param {Frame<PrunePass>} frame
  * @param {number} vertex
  */
-export function prunedSoFar({ pass, reached }, vertex) {
-  const struck = reached("strike") ? pass.frequent[vertex].filter((color) => color >= 0) : [];
-  return [...pass.bins.pruned[vertex], ...struck];
+export function slotsSoFar({ pass, replay, seen }, vertex) {
+  const slots = pass.frequent[vertex].map(() => ({ color: -1, count: 0 }));
+  const edges = seen.filter((edge) => edge.vertex === vertex);
+  const colors = edges.map(({ u, v }) => replay.colors[u + v - vertex]);
+  edges.forEach(({ action, value }, i) => {
+    if (action === "CANCEL") for (const slot of slots) slot.count--;
+    else slots[value] = { color: colors[i], count: slots[value].count + 1 };
+  });
+  return { slots, colors };
 }
 
-/** For each vertex, the colors that its neighbors rule out and its stored neighbors. */
-export const listsSoFar = memo((/** @type {Frame<ListPass>} */ { run, seen }) => {
-  const used = range(run.n).map(() => /** @type {Set<number>} */ (new Set()));
-  const neighbors = range(run.n).map(() => /** @type {number[]} */ ([]));
-  const stored = seen.filter((edge) => edge.action === "SAME_BIN");
-  for (const edge of seen) if (edge.action === "USED_COLOR") used[edge.vertex].add(edge.value);
-  for (const { u, v } of stored) {
-    neighbors[u].push(v);
-    neighbors[v].push(u);
-  }
-  return { used, neighbors, stored };
-});
+/**
+ * Like `vertexBin`, but with the colors that this pass prunes, once it has struck them out.
+ * @param {Frame<PrunePass>} frame
+ * @param {number} vertex
+ */
+export function prunedBin({ pass, reached }, vertex) {
+  const bin = vertexBin(pass.bins, vertex);
+  const struck = reached("strike") ? pass.frequent[vertex].filter((color) => color >= 0) : [];
+  return bin && { ...bin, pruned: [...bin.pruned, ...struck] };
+}
+
+/** The edges that a list pass has stored so far. */
+export const storedSoFar = memo((/** @type {Frame<ListPass>} */ { seen }) =>
+  seen.filter((edge) => edge.action === "SAME_BIN"),
+);
 
 /**
- * One vertex's list: its palette, and what is left of it.
+ * One vertex's palette, the colors of it that are still free, and its stored neighbors.
  * @param {Frame<ListPass>} frame
  * @param {number} vertex
  */
-export function listOf(frame, vertex) {
-  const { bins } = frame.pass;
-  const { used, neighbors } = listsSoFar(frame);
-  // Greedy goes in vertex order, so only an earlier neighbor can take a color away.
-  const picked = neighbors[vertex].filter((other) => other < vertex).map((v) => frame.colors[v]);
-  const palette = palettes(bins)[bins.binOf[vertex]];
-  const pruned = bins.pruned[vertex];
-  const free = palette.filter(
-    (color) => !pruned.includes(color) && !used[vertex].has(color) && !picked.includes(color),
-  );
-  return { palette, pruned, free, neighbors: neighbors[vertex] };
+export function listOf({ pass: { bins }, seen, colors }, vertex) {
+  const [palette, pruned] = [palettes(bins)[bins.binOf[vertex]], bins.pruned[vertex]];
+  const [struck, neighbors] = [new Set(pruned), /** @type {number[]} */ ([])];
+  for (const { u, v, action, value } of seen) {
+    if (u !== vertex && v !== vertex) continue;
+    if (action === "USED_COLOR") struck.add(value);
+    else neighbors.push(u + v - vertex);
+  }
+  // Greedy goes in vertex order, so only an earlier neighbor's pick takes a color off the list.
+  for (const other of neighbors) if (other < vertex) struck.add(colors[other]);
+  return { palette, pruned, free: palette.filter((color) => !struck.has(color)), neighbors };
 }

@@ -38,7 +38,8 @@ export function nowAt(run, at) {
 export function frameAt(run, at, focus) {
   const pass = run.trace.passes[at.pass];
   const replay = run.replays[at.pass];
-  const { read, moment, reached } = nowAt(run, at);
+  const now = nowAt(run, at);
+  const { read } = now;
   const past = replay.moments.slice(0, at.step - read);
   const picks = past.filter((moment) => moment.colors === "next").length;
   const all = past.some((moment) => moment.colors === "all");
@@ -48,19 +49,8 @@ export function frameAt(run, at, focus) {
   }
   const unread = replay.touched.findIndex((edge) => edge.index >= read);
   const edge = at.step >= 1 && at.step <= run.m ? edgeAt(run, at.pass, at.step - 1) : null;
-  return {
-    run,
-    at,
-    focus,
-    pass,
-    replay,
-    read,
-    seen: unread < 0 ? replay.touched : replay.touched.slice(0, unread),
-    edge,
-    moment,
-    reached,
-    colors,
-  };
+  const seen = unread < 0 ? replay.touched : replay.touched.slice(0, unread);
+  return { ...now, run, focus, pass, replay, seen, edge, colors };
 }
 
 /**

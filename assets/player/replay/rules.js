@@ -1,4 +1,4 @@
-/** The algorithm's definitions that a figure evaluates itself. The player and the course share them. */
+/** The definitions that the course applies to a student's moves. The player needs only the test. */
 import { digitsOf, sum } from "../numbers.js";
 
 /**

@@ -10,6 +10,7 @@ import {
 } from "../replay/preprocessing.js";
 import { mention, say, swatch, sym } from "../tokens.js";
 
+/** @import { BigClash, BigDegrees, BigSearch, Shot } from "../big/types.js" */
 /** @import { Content } from "../dom.js" */
 /** @import { ClashPass, DegreePass, Edge, Frame, SearchPass } from "../types.js" */
 
@@ -38,6 +39,20 @@ export function degreeSentence(frame) {
   return say`The goal: color ${vertices(run.n)} so that neighbors differ. The
     ${counted(run.m, "edge")} only stream past, and each full read is a ${sym("pass")}. Pass 1
     counts every vertex's neighbors.`;
+}
+
+/** @param {Shot<BigDegrees>} shot */
+export function largeDegreeSentence({ picture, layout, moment }) {
+  const { n, m, maxDegree, paletteSize, settings } = picture;
+  if (!moment) {
+    return say`The goal: color ${vertices(n)} so that neighbors differ, without storing the
+      ${counted(m, "edge")}. In this matrix an edge is a dot, in the row of one end and the column of
+      the other. Each full read of the edges is a ${sym("pass")}.`;
+  }
+  return say`No vertex has more than ${sym("Δ")} = ${counted(maxDegree, "neighbor")}, so ${sym("η")} =
+    ${String(settings.eta)} allows ${sym("K")} = ${counted(paletteSize, "color")}. To color greedily
+    now, we would need lists with ${counted(layout.lists, "color")} in all, and every edge between uncolored
+    vertices.`;
 }
 
 /**
@@ -112,6 +127,27 @@ function searchEdge(frame, edge) {
   }
 }
 
+/** @param {Shot<BigSearch>} shot */
+export function largeSearchSentence({ picture, pass, at, before, moment }) {
+  if (moment) {
+    return say`A hash's ${sym("cost")} bounds the vertices that it leaves uncolored. The best of
+      ${counted(pass.candidates, "candidate")} expects ${pass.costs[0][1]}, against a mean of
+      ${pass.mean}. The lowest is never above the mean, so no luck is needed.`;
+  }
+  const uncolored = vertices(before.uncolored, "uncolored");
+  if (pass.fixed.length > 0) {
+    return say`The edges stream past again, to fix the next part of the hash. Every candidate for it
+      gets a score: the expected ${sym("cost")} of clashes, given what is fixed so far.`;
+  }
+  if (picture.passes[at.pass - 1].phase === "extend") {
+    return say`ColorExtend missed its ${sym("promise")}, so the run falls back to hashing the
+      ${uncolored} to colors. This pass fixes the first part of the hash.`;
+  }
+  return say`${at.pass === 1 ? "Hashing needs no lists: a" : "Another"} hash function will propose a
+    color for the ${uncolored}. To find one with few clashes, the algorithm fixes it part by part.
+    This pass scores the candidates for the first part.`;
+}
+
 /**
  * @param {Frame} frame
  * @param {Edge} edge
@@ -176,4 +212,34 @@ function clashEdge(frame, edge) {
         uncolored.`
     : say`A clash: the neighbors ${u} and ${v} both propose color ${swatch(mine)}. Both stay
         uncolored.`;
+}
+
+/** @param {Shot<BigClash>} shot */
+export function largeClashSentence({ picture, pass, before, layout, moment }) {
+  const kept = before.uncolored - pass.uncolored;
+  if (!moment) {
+    return say`The hash is fixed, and each uncolored vertex proposes its value as a color. This pass
+      looks for edges whose two ends would match, and marks them ✕.`;
+  }
+  if (moment.name === "survivors") {
+    const safe = kept + pass.heldBack;
+    const abstained = before.uncolored - safe - pass.clashed;
+    const inLines =
+      before.uncolored === picture.n && picture.n < 5 * pass.prime && pass.clashes > 99;
+    return say`${counted(pass.clashes, "edge clashes", "edges clash")}, at a loss of
+      ${counted(pass.clashed, "proposal")}${abstained > 0 && `, and ${num(abstained)} drew no color`}.
+      That leaves ${safe} of ${before.uncolored} with a safe color.${
+        inLines &&
+        " The marks line up because this hash repeats at fixed gaps between vertex numbers."
+      }`;
+  }
+  const held =
+    pass.heldBack > 0 &&
+    ` Unlike the paper, this run holds ${num(pass.heldBack)} back, to leave ColorExtend work.`;
+  return say`${counted(kept, "vertex keeps its color and moves", "vertices keep their colors and move")}
+    to the gray end. ${
+      layout.uncolored
+        ? `That leaves ${num(layout.uncolored)} in the corner, and fewer lists to make.`
+        : "None is left."
+    }${held}`;
 }

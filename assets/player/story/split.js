@@ -1,12 +1,14 @@
 /** The sentences of a counting pass and of the split that follows it. */
+import { edgesInside, verticesInBins } from "../big/shot.js";
 import { h } from "../dom.js";
 import { bound, counted, num, vertices, where } from "../numbers.js";
 import { hasTable, inBins, spotlight } from "../replay/bins.js";
 import { binUnder, shownPair, splitSoFar, testOf } from "../replay/counters.js";
 import { uncoloredFirst } from "../replay/frame.js";
 import { binTag, listed, mention, say, swatch, sym } from "../tokens.js";
-import { idleEdge } from "./extend.js";
+import { callOpening, idleEdge } from "./extend.js";
 
+/** @import { BigCount, Shot } from "../big/types.js" */
 /** @import { Content } from "../dom.js" */
 /** @import { Test } from "../replay/rules.js" */
 /** @import { CountPass, Edge, Frame } from "../types.js" */
@@ -223,4 +225,51 @@ function roundSentence(pass, good, bad, remark) {
     : `No palette in use has more than ${counted(pass.mostColors, "color")}.`;
   return say`Round ${pass.round} of ${pass.rounds} ends with ${vertices(good, "good")} and ${bad}
     newly bad. ${remark || sizes} ${next}`;
+}
+
+/** @param {Shot<BigCount>} shot */
+export function largeCountSentence(shot) {
+  const { pass, before, layout, moment } = shot;
+  const [parts, pairs] = [pass.partNames.length, pass.tried[0] * pass.tried[1]];
+  if (!moment && pass.round === 1 && !pass.slots) {
+    return say`${callOpening(shot)} This pass tries ${counted(pairs, "way")} to split in ${parts}.`;
+  }
+  if (!moment && pass.byHand) {
+    return say`The hashes of this split were chosen by hand. This pass finds the vertices that they
+      make ${sym("bad")}.`;
+  }
+  if (!moment) {
+    return say`A hash ${sym("h₁")} will deal the vertices of each bin into ${sym("M")} = ${parts} parts,
+      and a hash ${sym("h₂")} its colors. This pass tries ${counted(pairs, "pair")} of them at once,
+      counting the vertices that each would make ${sym("bad")}.`;
+  }
+  if (moment.name !== "split") return largeBadSentence(shot);
+  return say`The ${pass.byHand ? "pair chosen by hand" : "best pair"} fills ${counted(layout.bins, "bin")}, and no two share a color. An edge
+    between two bins can never clash, so it fades: ${edgesInside(layout)} of
+    ${counted(edgesInside(before), "edge")} still matter. The lists narrow with the palettes.`;
+}
+
+/** @param {Shot<BigCount>} shot */
+function largeBadSentence({ picture, pass, before, layout }) {
+  const { lowSlack, oversized } = pass;
+  const next = pass.round < pass.rounds ? "Another round splits" : "Next come the lists of";
+  if (lowSlack + oversized === 0)
+    return say`Every vertex kept enough slack, so none turns ${sym("bad")}. ${next} all ${verticesInBins(layout)}.`;
+  const [low, large] = [
+    pass.earlierOnly ? "no color sure to be free" : "less than a fair share of spare colors",
+    pass.cutToFit ? "a bin that memory has no room for" : "a palette that shrank too little",
+  ];
+  const causes =
+    lowSlack && oversized
+      ? `: ${num(lowSlack)} with ${low}, and ${num(oversized)} with ${large}`
+      : `, with ${lowSlack ? low : large}`;
+  const size = picture.layouts[pass.layouts[1]].lists / verticesInBins(before);
+  const then =
+    verticesInBins(layout) === 0
+      ? "None is left, so this call colors none."
+      : 4 * (lowSlack + oversized) > verticesInBins(before) && size < 50
+        ? `With about ${counted(Math.round(size), "color")} to a bin, chance counts for too much.`
+        : "They drain into the red strip and wait.";
+  return say`No split is quite even. This one turns ${vertices(lowSlack + oversized, before.bad[0] ? "more" : "")}
+    ${sym("bad")}${causes}. ${then}`;
 }

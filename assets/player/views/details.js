@@ -59,7 +59,8 @@ export function detailsSkeleton({ picture, names }) {
 export function drawDetails(details, shot, frame) {
   const line = shot.moment?.line ?? shot.replay.kind.line;
   patch(find(details, ".pseudocode"), pseudocode(shot, line));
-  if (details.querySelector(".code :checked")) drawPython(find(details, ".python"), line);
+  if (details.querySelector(".code :checked"))
+    drawPython(find(details, ".python"), PSEUDOCODE.find(({ id }) => id === line)?.python);
   patch(find(details, ".inspector"), frame ? inspector(frame) : story(storyOf(shot)));
   patch(find(details, ".usage"), [memoryMeter(shot), frame && uncoloredChart(frame)]);
   if (details.querySelector(".symbols[open]")) patch(find(details, "dl"), symbols(frame ?? shot));

@@ -1,5 +1,4 @@
 /** One run on screen, in either view. It draws the position it is given, and does not move it. */
-import { bigKindOf } from "../big/kinds.js";
 import { followable, shotAt } from "../big/shot.js";
 import { BigPicture } from "../big/view.js";
 import { around, find, h, patch, prefersStillness } from "../dom.js";
@@ -158,8 +157,7 @@ export class Screen {
     patch(find(root, ".timeline"), timeline(run, at, this.flag));
     const told =
       small && hurrying && frame?.edge ? frameAt(small, { ...at, step: 0 }, this.focus) : frame;
-    const sentence = told ? sentenceOf(told) : bigKindOf(shot).sentence(shot);
-    patch(find(root, ".sentence"), h("span", null, sentence));
+    patch(find(root, ".sentence"), h("span", null, sentenceOf(shot, told)));
     if (!hurrying || !samePass) this.drawDetails();
     this.drawHover();
     restoreFocus(root, focused);

@@ -1,5 +1,5 @@
 /** Bins, first dealt by hand and then by hashes, and why hashing must come first. */
-import { edgesInside, inBins } from "../../big/shot.js";
+import { edgesInside, verticesInBins } from "../../big/shot.js";
 import { h } from "../../dom.js";
 import { counted, num, range, sum } from "../../numbers.js";
 import { endOf, latest, moveFor, toggled } from "../moves.js";
@@ -78,7 +78,7 @@ export const SPLITTING = {
     const { stops } = callsOf(picture)[0];
     const depth = latest(moves, "splits", 0);
     const [first, now] = [0, depth].map((i) => layoutAfter(picture, stops[i]));
-    const [length, edges] = [Math.round(now.lists / inBins(now)), edgesInside(now)];
+    const [length, edges] = [Math.round(now.lists / verticesInBins(now)), edgesInside(now)];
     const rows = [
       { name: "Colors in a list", value: length / picture.paletteSize, text: num(length) },
       { name: "Edges in bins", value: edges / edgesInside(first), text: num(edges) },
