@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import os
 import signal
 import sys
 
@@ -36,7 +37,8 @@ def main() -> None:
 
 def _end(number: int, _: object) -> None:
     """Handle a signal by raising ``SystemExit``, so that a half-written draft is removed."""
-    if sys.platform != "win32":
-        # A closed terminal can send a second SIGHUP, which would interrupt the removal.
+    if sys.platform != "win32" and number == signal.SIGHUP:
+        # A closed terminal can send the signal twice, and erasing a progress bar there would fail.
         signal.signal(signal.SIGHUP, signal.SIG_IGN)
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 2)
     sys.exit(128 + number)
