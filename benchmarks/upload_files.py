@@ -253,7 +253,7 @@ CASES: dict[str, tuple[Callable[[], bytes], str]] = {
         "",
     ),
     "far.xlsx": (lambda: workbook(number_row(row, "A", "B", "R") for row in (1, SHEET_ROWS)), ""),
-    "copies.xlsx": (lambda: workbook(repeat(shared_row(0, 0), 10**5), ["x" * MB]), "so long"),
+    "copies.xlsx": (lambda: workbook(repeat(shared_row(0, 0), 10**5), ["x" * MB]), "first rows"),
     "shared.xlsx": (lambda: workbook([shared_row(0, 1)], short("@", 8_000_000)), ""),
     "tags.xlsx": (lambda: workbook(["<row>", "<a>" * 10**7]), "a row or cell"),
     "rows.parquet": (lambda: parquet(coded("a", 50 * 10**6), coded("b", 50 * 10**6)), ""),

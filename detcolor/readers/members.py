@@ -30,7 +30,7 @@ _RANKS = (
 
 def plain_name(path: str) -> str:
     """Return a file's path in lower case, without an ending such as ".gz"."""
-    return re.sub(r"\.(gz|bz2|xz)$", "", path.lower())
+    return re.sub(r"(?<=[^/])\.(gz|bz2|xz)$", "", path.lower())
 
 
 def member_rank(path: str) -> int:
