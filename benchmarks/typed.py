@@ -16,7 +16,8 @@ WRITERS: dict[str, Callable[[Pairs], str]] = {
     "1 2": lambda pairs: "".join(f"{u} {v}\n" for u, v in pairs),
     "1 -> 2, uniform": lambda pairs: "".join(f"{u} -> {v}\n" for u, v in pairs),
     "[[1, 2], …], JSON": lambda pairs: str(list(map(list, pairs))),
-    "v1 -> v2": lambda pairs: "".join(f"v{u} -> v{v}\n" for u, v in pairs),
+    "v1 -> v2, uniform": lambda pairs: "".join(f"v{u} -> v{v}\n" for u, v in pairs),
+    "v1 -> v2 (5)": lambda pairs: "".join(f"v{u} -> v{v} (5)\n" for u, v in pairs),
     "[(1, 2), …]": str,
 }
 

@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 
 from detcolor import InputError
 from detcolor.readers import source
-from tests.files.helpers import edge_set, follow, names, parse, tiny_blocks
+from detcolor.readers.formats import typed
+from tests.files.helpers import edge_set, edges, follow, names, pairs, parse, tiny_blocks
 from tests.files.notations import NOTATIONS, Typist
 from tests.files.test_limits import count_checks
 from tests.files.test_round_trips import damaged, read_or_refused
@@ -98,23 +99,60 @@ def test_the_work_grows_with_the_length_and_no_faster(part):
     assert steps(long) < 4.5 * steps(short)
 
 
-@pytest.mark.parametrize("form", ["{} -> {}", "{}-{}", "({}, {}),", "[{},{}]", "{}: {}, 7"])
-def test_a_long_uniform_text_streams_and_gives_what_the_grammar_would(form, monkeypatch):
-    text = "# made by a program\n" + "".join(
-        f"{form.format(v, v * v % 101)}\r\n" for v in range(90)
-    )
-    parsed = parse(text)
+def written(form):
+    lines = (f"{form.format(v, v * v % 101)}\r\n" for v in range(90))
+    return "# made by a program\n" + "".join(lines)
+
+
+@pytest.fixture
+def short_head(monkeypatch):
+    """Makes a text of a few hundred bytes count as long."""
     monkeypatch.setattr(source, "HEAD_BYTES", 300)
     with tiny_blocks(block=50):
-        streamed = parse(text)
-        with pytest.raises(InputError, match=r"line 92: expected a line like .* found '1 2 x'"):
-            parse(text + "1 2 x")
+        yield
+
+
+@pytest.mark.parametrize(
+    "form",
+    ["{} -> {}", "{}-{}", "({}, {}),", "[{},{}]", "{}: {}, 7", "v{}->v{}", "v{} - w{}", "v{}-v{}"],
+)
+def test_a_long_uniform_text_streams_and_gives_what_the_grammar_would(form, request):
+    parsed = parse(written(form))
+    request.getfixturevalue("short_head")
+    streamed = parse(written(form))
     assert streamed.reading["Layout"].startswith("lines like")
-    assert (edge_set(streamed), streamed.n, streamed.notices) == (
-        edge_set(parsed),
-        parsed.n,
-        parsed.notices,
-    )
+    assert (pairs(streamed), streamed.n) == (pairs(parsed), parsed.n)
+    assert streamed.notices == parsed.notices
+
+
+@pytest.mark.usefixtures("short_head")
+def test_the_other_lines_of_a_uniform_text_go_to_the_grammar():
+    text = written("{} -> {}")
+    plain, mixed = parse(text), parse(text + "99999\n1 -> 500 -> x\n3 -> 501\r(7, 502)")
+    assert mixed.reading["Layout"] == "lines like 1 -> 2"
+    assert edge_set(mixed) == edge_set(plain) | edges("1-500 500-x 3-501 7-502")
+    assert mixed.n == plain.n + 5
+    assert "'99999' stands alone in line 92" in mixed.notices[0]
+    with pytest.raises(InputError, match="line 93: in '1 ->> -', a link needs a vertex"):
+        parse(text + "1 -> 2\n1 ->> -")
+
+
+@pytest.mark.usefixtures("short_head")
+def test_long_texts_with_a_title_or_end_marks_do_not_stream():
+    assert parse("From - To\n" + written("v{0} - w{0}")).m == 90
+    closed = "".join(f"{v}: {v + 1} 0\n" for v in range(1, 90)) + "90: 0"
+    assert parse(closed).n == 90
+
+
+@pytest.mark.usefixtures("short_head")
+@pytest.mark.parametrize(("limit", "most"), [("MOST_BYTES", 500), ("MOST_MEMORY", 50_000)])
+def test_a_text_past_the_limits_streams_or_is_refused(limit, most, monkeypatch):
+    monkeypatch.setattr(typed, limit, most)
+    assert parse(written("v{0} -> w{0}") + "x").n == 181
+    for text in (written("v{} -> w{} 5"), written("{} -> {}") + written("{} -> {} 0.5")):
+        with pytest.raises(InputError, match=r"loaded whole.* as in a,b"):
+            parse(text)
+    assert parse(written("v{},w{}")).m == 90
 
 
 def test_a_long_typed_upload_can_be_stopped():

@@ -1,4 +1,4 @@
-"""JSON and JSON Lines. What the values mean is for ``values`` to say."""
+"""Parses JSON and JSON Lines. The package ``values`` then finds the graph in the result."""
 
 import json
 import re
@@ -28,7 +28,7 @@ def recognizes(file: TextFile) -> bool:
 
 
 def read(file: TextFile, graph: Builder) -> None:
-    """Text that starts like JSON and is none may be Python, or a set as a textbook writes it."""
+    """Read JSON. A short text that only starts like JSON, as Python may, is read as typed."""
     text = file.whole()
     try:
         with naming(file):
@@ -39,19 +39,18 @@ def read(file: TextFile, graph: Builder) -> None:
         if file.options.format == "json" or not file.is_short:
             raise refusal from None
         try:
-            items = typed.parse(file, graph, text)
+            parsed = typed.parse(graph, text, takes_layout=True)
         except InputError as typo:
-            raise (
-                refusal if file.suffix in _SUFFIXES and type(typo) is InputError else typo
-            ) from None
-        typed.add(file, graph, items)
+            is_json = file.suffix in _SUFFIXES and type(typo) is InputError  # Not a time limit.
+            raise (refusal if is_json else typo) from None
+        typed.add(graph, parsed)
         return
     del text
     read_value(file, graph, value)
 
 
 def _parse(file: TextFile, graph: Builder, text: str) -> Any:
-    """The JSON value, or a list if there is one on each line.
+    """Return the JSON value, or a list of the values if there is one on each line.
 
     Equal numbers share one ``Number``, since each takes a hundred bytes.
     """
@@ -77,13 +76,10 @@ def _parse(file: TextFile, graph: Builder, text: str) -> Any:
 
 
 def _is_one_link(value: Any) -> bool:
-    """Whether it holds plain values only, unlike a whole graph."""
+    """Return whether the value is a flat list or dict, as an edge is and a whole graph is not."""
     parts = list(value.values()) if isinstance(value, dict) else value
-    return (
-        isinstance(parts, list)
-        and bool(parts)
-        and not any(isinstance(p, dict | list) for p in parts)
-    )
+    is_row = isinstance(parts, list) and bool(parts)
+    return is_row and not any(isinstance(part, dict | list) for part in parts)
 
 
 def _skip(text: str, at: int) -> int:
@@ -91,7 +87,7 @@ def _skip(text: str, at: int) -> int:
 
 
 def parsed_size(text: str) -> int:
-    """The most bytes that this JSON takes once it is parsed. Signs inside strings count too."""
+    """Return the most bytes that this JSON takes once parsed. Signs inside strings count too."""
     width = 4 if _WIDEST.search(text) else 1 if text.isascii() and "\\u" not in text else 2
     # A string is copied if it is part of a label, and a rare character is then spelled out.
     rare = len(text) - len(text.encode("ascii", "ignore")) + text.count("\x7f")
