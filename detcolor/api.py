@@ -9,11 +9,11 @@ from detcolor.algorithm.driver import color_all, extend_once
 from detcolor.algorithm.events import Observer
 from detcolor.algorithm.run import Run
 from detcolor.baselines import BASELINES
+from detcolor.colorings.values import ColorsLike, as_mapping
 from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
 from detcolor.jit import Ints
 from detcolor.readers import GraphLike, as_graph
-from detcolor.readers.values.colorings import ColorsLike, as_mapping
 from detcolor.result import Result, result_of
 from detcolor.settings import EXPERIMENT_PRESETS, Settings, Value, resolve, resolve_from
 from detcolor.support.wording import counted, quoted

@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from detcolor.algorithm.by_hand import HashesLike, chosen_from
+from detcolor.colorings.values import ColorsLike, as_mapping
 from detcolor.errors import InputError
 from detcolor.jit.interpreter import interpreting
 from detcolor.readers import GraphLike, as_graph
-from detcolor.readers.values.colorings import ColorsLike, as_mapping
 from detcolor.result import Result
 from detcolor.settings import Setting, Value, resolve
 from detcolor.support.saving import write_atomically

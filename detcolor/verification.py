@@ -8,10 +8,10 @@ from typing import Any, NamedTuple, TypeGuard
 import numpy as np
 from numpy.typing import NDArray
 
+from detcolor.colorings.values import ColorsLike, as_mapping
 from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
 from detcolor.readers import GraphLike, as_graph
-from detcolor.readers.values.colorings import ColorsLike, as_mapping
 from detcolor.support import budget
 from detcolor.support.wording import counted, quoted
 

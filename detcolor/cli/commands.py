@@ -29,9 +29,9 @@ from detcolor.cli.quiz import quiz
 from detcolor.cli.site import site
 from detcolor.cli.status import NotProperError
 from detcolor.cli.sweep import sweep
+from detcolor.colorings.csv_file import colors_csv_pieces, read_colors
 from detcolor.errors import InputError
 from detcolor.jit import without_blas
-from detcolor.readers.colors_file import colors_csv_pieces, read_colors
 from detcolor.settings import SETTINGS
 from detcolor.support.paths import APP_ROOT
 from detcolor.support.wording import counted, quoted

@@ -7,12 +7,12 @@ from typing import Any, TypeVar
 import click
 import numpy as np
 
+from detcolor.colorings.csv_file import read_colors
 from detcolor.errors import InputError
 from detcolor.graphs.doubts import Choice, unclear
 from detcolor.graphs.graph import Graph
 from detcolor.graphs.stream import MAX_VERTICES
 from detcolor.readers import FORMATS, read_graph
-from detcolor.readers.colors_file import read_colors
 from detcolor.readers.options import parse_columns
 from detcolor.settings import MODES, SETTINGS, Setting
 from detcolor.support.wording import counted, quoted, readable

@@ -5,7 +5,7 @@ import io
 from collections.abc import Sequence
 from typing import Any, TypeAlias
 
-from detcolor.readers.colors_file import guarded
+from detcolor.colorings.csv_file import guarded
 
 Row: TypeAlias = dict[str, Any]
 Table: TypeAlias = list[Row]

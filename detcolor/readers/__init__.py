@@ -1,8 +1,9 @@
 """Reads graph files. ``formats`` has a module per format, and the table that picks among them.
 
 Bytes go from ``source`` (unpacking) through ``text`` (encodings) and ``rows`` (cells) to a
-format's reader, which hands vertices and edges to the ``builder``. What does not describe itself is
-judged in ``tables``, ``notation`` (typed text) or ``values`` (lists, dicts, arrays and frames).
+format's reader, which hands vertices and edges to the ``builder``. If an input does not say what it
+is, that is guessed: in ``tables`` for rows of cells, in ``notation`` for typed text such as "A-B",
+and in ``values`` for lists and dicts. docs/architecture.md follows one file through these steps.
 """
 
 import io
@@ -15,10 +16,10 @@ from detcolor.graphs.graph import Graph
 from detcolor.graphs.stream import MAX_VERTICES
 from detcolor.readers.builder import Builder
 from detcolor.readers.formats import FORMATS, format_name, pick_format
+from detcolor.readers.objects import from_object
 from detcolor.readers.options import ReadOptions
 from detcolor.readers.source import open_path
 from detcolor.readers.text import TextFile
-from detcolor.readers.values.objects import from_object
 
 __all__ = ["FORMATS", "GraphLike", "ReadOptions", "as_graph", "parse_graph", "read_graph"]
 
@@ -50,7 +51,7 @@ def read_graph(
     table, ``header`` says whether the first row names the columns, ``columns`` picks the two that
     hold the endpoints, by name or by number from 1, and ``sheet`` picks a workbook's sheet.
     If the file has names beside its ids, as GraphML may, ``names=True`` makes them the labels.
-    The result's ``reading`` and ``notices`` say how the file was understood.
+    Returns a ``Graph``, whose ``reading`` and ``notices`` say how the file was understood.
     """
     options = ReadOptions(format, header, columns, encoding, max_vertices, separator, sheet, names)
     with open_path(path) as (stream, name):

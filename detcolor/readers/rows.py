@@ -19,6 +19,8 @@ from detcolor.readers.options import BLANKS
 from detcolor.readers.text import TextFile, count_lines
 from detcolor.support.wording import quoted
 
+SAMPLE_ROWS = 200
+"""A table is judged by so many of its first rows."""
 _QUOTED_BYTES = 1 << 22
 """A quotation that runs on for longer was never closed."""
 # With ord() or ``in``, a kernel would load Numba's strings or lists at every start.

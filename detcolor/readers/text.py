@@ -28,6 +28,8 @@ _MARKS = (
 )
 _DECLARATION = re.compile(rb"""\s*<\?xml[^>]{0,200}encoding\s*=\s*["']([\w.-]+)""")
 _LINE_MARK = re.compile(rb"\xef\xbb\xbf(?<=[\r\n]...)(?:\xef\xbb\xbf)*")
+_FENCED = re.compile(r'(?:\s*+[^\n"`~]++\n){0,5}\s*(?:```|~~~)|\s*`[^`]++`\s*\Z')
+_FENCE = re.compile(r"^[ \t]*[`~]{3,}(?:[\w+ -]*$)?|```+[ \t]*$|\A\s*`|`(?=\s*\Z)", re.MULTILINE)
 _OTHER_KINDS = {
     b"\x28\xb5\x2f\xfd": "a Zstandard archive. Unpack it first",
     b"7z\xbc\xaf": "a 7-Zip archive. Unpack it first",
@@ -71,6 +73,9 @@ class TextFile(Source):
     _line = 1
     """For messages: the line in which the last of the ``pieces`` so far ends."""
 
+    _is_fenced = False
+    """Whether the text was copied with Markdown's ``` around it. ``start`` finds that out."""
+
     @cached_property
     def start(self) -> str:
         """The first whole lines, with plain newlines, for guessing what the file is."""
@@ -79,12 +84,17 @@ class TextFile(Source):
                 raise self.error(None, f"this is {what}.")
         text = self.head.decode(self._stated_encoding or "utf-8", "replace").lstrip("\ufeff")
         text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+        self._is_fenced = _FENCED.match(text) is not None
+        text = _without_fences(text) if self._is_fenced else text
         return text if self.is_short else text[: text.rfind("\n") + 1] or text
 
     def pieces(self) -> Iterator[bytes]:
         """The text as valid UTF-8, cut between any two characters."""
-        at_line_start, after_cr = True, False
-        for piece in self._recoded():
+        at_line_start, after_cr, pieces = True, False, self._recoded()
+        if (b"`" in self.head or b"~~~" in self.head) and self.start and self._is_fenced:
+            text = self.joined(pieces, "whole").decode("utf-8-sig").replace("\r\n", "\n")
+            pieces = iter([_without_fences(text.replace("\r", "\n")).encode()])
+        for piece in pieces:
             if b"\xef" in piece:  # Files that were joined each bring a byte-order mark.
                 piece = _LINE_MARK.sub(b"", b"\n" * at_line_start + piece)[at_line_start:]
             at_line_start = piece[-1] in b"\r\n" if piece else at_line_start
@@ -183,6 +193,14 @@ class TextFile(Source):
             "If names look wrong, set the encoding (--encoding)."
         )
         return guess
+
+
+def _without_fences(text: str) -> str:
+    """The text inside Markdown's fences. Outside them, only lines such as "n = 5" are kept."""
+    parts = _FENCE.split(text)
+    if len(parts) > 2 or not parts[0].strip():  # One fence at the end is just a leftover.
+        parts[::2] = (re.sub(r"(?m)^[^=\n]*$", "", part) for part in parts[::2])
+    return "".join(parts)
 
 
 def _is_encoding(name: str) -> bool:

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from detcolor.api import execute
+from detcolor.colorings.csv_file import colors_csv
 from detcolor.jit.interpreter import interpreting
-from detcolor.readers.colors_file import colors_csv
 from detcolor.result import Result
 from detcolor.scenes.scene import Place, Scene
 from detcolor.support.wording import counted

@@ -26,10 +26,14 @@ def text(name):
     "name",
     [
         "README.md",
-        *(f"docs/{name}.md" for name in ("algorithm", "api", "rates", "rivals", "upgrading")),
+        *(
+            f"docs/{name}.md"
+            for name in ("algorithm", "api", "input", "rates", "rivals", "upgrading")
+        ),
     ],
 )
-def test_the_python_examples_run_and_print_what_the_page_shows(name, capsys):
+def test_the_python_examples_run_and_print_what_the_page_shows(name, capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     examples = re.findall(r"```python\n(.*?)```(?:\n\n```text\n(.*?)```)?", text(name), re.DOTALL)
     assert examples
     for example, shown in examples:

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 import detcolor
 from detcolor.graphs.generators import gnp, multipartite, power_law, star
 from detcolor.graphs.graph import simple_graph
-from detcolor.graphs.objects import from_networkx
+from detcolor.readers import as_graph
 from detcolor.scenes.catalog import examples
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.running import run_scene
@@ -140,7 +140,7 @@ def as_json(picture):
 @given(graphs, etas, st.sampled_from(MODES), st.sampled_from([2, 4, 16]), st.booleans())
 def test_every_number_and_dot_equals_a_count_from_the_graph(graph, eta, mode, bins, prune):
     settings = resolve(eta=eta, mode=mode, bins=bins, prune=prune, memory=1, order="shuffled")
-    recording = record(from_networkx(graph), settings)
+    recording = record(as_graph(graph), settings)
     picture = as_json(recording.picture())
     check_numbers(picture, recording.trace)
     check_drawing(picture, recording.trace)

@@ -15,10 +15,10 @@ from urllib.parse import parse_qsl
 import networkx as nx
 import pytest
 
+from detcolor.colorings.csv_file import colors_csv
 from detcolor.graphs.generators import GENERATORS, power_law, regular
 from detcolor.lab.comparison import Comparison
 from detcolor.lab.experiment import Experiment
-from detcolor.readers.colors_file import colors_csv
 from detcolor.scenes.catalog import examples
 from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import Place, Scene

@@ -15,8 +15,8 @@ from hypothesis import strategies as st
 
 from detcolor import InputError
 from detcolor.graphs.generators import GENERATORS, gnp, multipartite, queens, regular
-from detcolor.graphs.objects import from_pairs
 from detcolor.lab.comparison import Comparison
+from detcolor.readers import as_graph
 from detcolor.scenes.catalog import titles
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.running import opening_options, run_scene
@@ -29,7 +29,7 @@ from detcolor.sharing.saved_run import dump_run, is_saved_run, load_run
 from detcolor.sharing.versions import LATEST
 
 AWKWARD = ["<b>x</b>", "</script>", "**x**", "$x$", "=1+1", 'a "b", c', "Zoë", "#1"]
-OWN_GRAPH = Instance("mine", from_pairs(list(pairwise(AWKWARD))))
+OWN_GRAPH = Instance("mine", as_graph(list(pairwise(AWKWARD))))
 
 changes = st.fixed_dictionaries(
     {},

@@ -11,7 +11,7 @@ from scipy.optimize import linear_sum_assignment
 import detcolor
 from detcolor.graphs.generators import clique, gnp, regular, star
 from detcolor.graphs.graph import Graph
-from detcolor.graphs.objects import from_networkx
+from detcolor.readers import as_graph
 from detcolor.settings import MODES, resolve
 from detcolor.trace.layout import _assignment, spread_out
 from detcolor.trace.recorder import can_animate
@@ -23,7 +23,7 @@ from tests.graphs import etas, graphs
 @given(graphs, etas, st.sampled_from(MODES), st.sampled_from(["given", "shuffled"]))
 def test_recording_changes_nothing_and_the_trace_ends_in_the_coloring(graph, eta, mode, order):
     settings = {"eta": eta, "mode": mode, "order": order, "memory": 1}
-    recording = record(from_networkx(graph), resolve(**settings))
+    recording = record(as_graph(graph), resolve(**settings))
     plain = detcolor.color(graph, **settings)
     assert recording.result.colors == plain.colors
     assert recording.result.summary() == plain.summary()
@@ -64,7 +64,7 @@ def test_a_baseline_is_not_recorded():
 
 @given(graphs)
 def test_every_vertex_gets_its_own_place_whatever_the_edge_order(graph):
-    simple = from_networkx(graph)
+    simple = as_graph(graph)
     places = spread_out(simple)
     assert len(set(places)) == len(graph)
     assert spread_out(simple.in_order("reversed")) == places

@@ -7,7 +7,7 @@ import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
-from detcolor.graphs.objects import from_networkx
+from detcolor.readers import as_graph
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import OWN, Place, Scene
@@ -25,7 +25,7 @@ STAGE = {"keep": 1, "done": 1, "split": 1, "allBad": 2, "round": 2, "result": -1
 
 
 def own(graph, **changes):
-    return Scene(OWN, own=Instance("t", from_networkx(graph)), changes=changes, place=MATRIX)
+    return Scene(OWN, own=Instance("t", as_graph(graph)), changes=changes, place=MATRIX)
 
 
 def numbers(text):

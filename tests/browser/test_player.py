@@ -10,7 +10,7 @@ import pytest
 from playwright.sync_api import expect
 
 from detcolor import reference
-from detcolor.graphs.objects import from_pairs
+from detcolor.readers import as_graph
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import OWN, Place, Scene
@@ -134,7 +134,7 @@ def test_hovering_explains_and_lights_up_and_clicking_follows(either):
 
 
 def test_a_vertex_in_the_graph_can_be_clicked(lesson):
-    path = from_pairs([("a", "b"), ("b", "c")])
+    path = as_graph([("a", "b"), ("b", "c")])
     middle = Instance("t", path, ((0, 0), (1000, 1000), (500, 500)))
     page = lesson(Scene(OWN, own=middle))
     page.locator(".network").click()
@@ -208,7 +208,7 @@ def test_a_picture_of_the_step_and_an_animation_of_the_pass(app):
 
 
 def test_labels_appear_as_typed(either):
-    graph = from_pairs([(u, v) for u in AWKWARD for v in AWKWARD if u < v])
+    graph = as_graph([(u, v) for u in AWKWARD for v in AWKWARD if u < v])
     page = either(Scene(OWN, own=Instance("<i>t</i></title>", graph), place=Place(1, 1)))
     expect(page.locator("h1")).to_have_text("<i>t</i></title>")
     assert sorted(page.locator("select.follow option").all_inner_texts()) == sorted(AWKWARD)

@@ -9,7 +9,7 @@ import networkx as nx
 import pytest
 
 import detcolor
-from detcolor.graphs.objects import from_networkx
+from detcolor.readers import as_graph
 from detcolor.scenes.catalog import examples
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, Scene
@@ -32,7 +32,7 @@ SMALL = [key for key, example in examples().items() if not example.is_large]
 
 
 def own(graph, **changes):
-    return Scene(OWN, own=Instance("test", from_networkx(graph)), changes=changes)
+    return Scene(OWN, own=Instance("test", as_graph(graph)), changes=changes)
 
 
 SCENES = {

@@ -7,7 +7,7 @@ from axe_playwright_python.sync_playwright import Axe
 from PIL import Image, ImageStat
 from playwright.sync_api import expect
 
-from detcolor.graphs.objects import from_pairs
+from detcolor.readers import as_graph
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.scene import OWN, Place, Scene
 from detcolor.trace import bundle
@@ -21,7 +21,7 @@ GRAPH = "entry.player.screen.edgeByEdge.graph"
 
 
 def path_of(labels, step=1):
-    return Scene(OWN, own=Instance("Path", from_pairs(pairwise(labels))), place=Place(1, step))
+    return Scene(OWN, own=Instance("Path", as_graph(pairwise(labels))), place=Place(1, step))
 
 
 def swipe(page, *strokes):

@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 import detcolor
 from detcolor import InputError
 from detcolor.cli.output import write_atomically
+from detcolor.colorings.csv_file import colors_csv, read_colors
 from detcolor.readers import as_graph
-from detcolor.readers.colors_file import colors_csv, read_colors
 from tests.files.helpers import parse, tiny_blocks
 from tests.graphs import counted_stream, edge_array, seeds
 

@@ -18,8 +18,8 @@ from detcolor.sharing.link import from_query, to_query
 from detcolor.sharing.saved_run import dump_run, load_run
 from tests.files.helpers import follow, names, pairs, parse, tiny_blocks
 
-COURSES = ["Algebra", "Botany", "R&D <b>"]
-XML_COURSES = ["Algebra", "Botany", "R&amp;D &lt;b&gt;"]
+COURSES = ["Algebra", "Botany", "R&D"]
+XML_COURSES = ["Algebra", "Botany", "R&amp;D"]
 KEYS = (
     '<key id="s" attr.name="shared name"/><key id="v_name" for="node" attr.name="name"/>'
     '<key id="d0" attr.name="Label"/><key id="e" for="edge" attr.name="name"/>'
@@ -51,10 +51,23 @@ NAMED = {
     "Cytoscape": graphml('<data key="s">@</data>'),
     "igraph": graphml('<data key="d0">a class</data><data key="v_name">@</data>'),
     "Gephi": graphml('<data key="d0">@</data><port name="p"><data key="v_name">p</data></port>'),
+    "Cytoscape JSON": json.dumps(
+        {
+            "elements": {
+                "nodes": [{"data": {"id": f"n{v}", "name": one}} for v, one in enumerate(COURSES)],
+                "edges": [{"data": {"source": f"n{v}", "target": f"n{v + 1}"}} for v in (0, 1)],
+            }
+        }
+    ),
     "GEXF": "<gexf><graph><nodes>"
     + "".join(f'<node id="n{v}" label="{title}"/>' for v, title in enumerate(XML_COURSES))
     + '</nodes><edges><edge source="n0" target="n1" label="x"/><edge source="n1" target="n2"/>'
     + "</edges></graph></gexf>",
+    "DOT": 'graph { node [label="x"]; n0 [label=Algebra]; n1 [color=red, label=<<b>Botany</b>>]; '
+    'n0 -- n1 [label=e]; subgraph { label=g; n2 [label="R&D\\n"] } [label=s]; n1 -- n2 }',
+    "Mermaid": 'graph TD\nn0[Algebra] ---|e| n1((Botany)) --- n2["R&D"]',
+    "GDF": "nodedef>name VARCHAR,size INT,label VARCHAR\nn0,1,Algebra\nn1,1,'Botany'\nn2,1,R&D\n"
+    "edgedef>node1,node2,label\nn0,n1,e\nn1,n2,e\n",
 }
 
 

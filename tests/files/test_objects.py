@@ -192,7 +192,7 @@ def test_a_missing_endpoint_is_an_error(graph):
         ({"nodes": [({}, 1)], "links": []}, "cannot be the label"),
         (pd.Series([["b"], ["c"]], ["a", "a"]), "a vertex twice"),
         ({"a": "bc"}, "a list of neighbors"),
-        (np.eye(5)[:4], "is square"),
+        (np.eye(5)[:4], "not a square of numbers: it has 4 rows of 5"),
         (np.array([[2.0**53, 1], [1, 2], [2, 3]]), "exactly whole"),
         (pd.DataFrame({"a": [1, 2, 3]}), "two columns"),
         (pd.DataFrame(np.eye(3), list("abc"), list("xyz")), "same names"),

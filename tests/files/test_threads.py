@@ -60,5 +60,5 @@ def test_a_file_is_read_the_same_without_threads_and_an_upload_asks_for_none(mon
 
 def test_an_error_in_the_second_thread_goes_before_one_in_a_later_line():
     text = "".join(f"{i} {i + 1}\n" for i in range(100, 400)) + "\0\n"
-    with tiny_blocks(8), pytest.raises(InputError, match="301 vertices are more"):
-        parse(text, max_vertices=300)
+    with tiny_blocks(8), pytest.raises(InputError, match="300 vertices are more"):
+        parse(text, max_vertices=299)

@@ -53,10 +53,10 @@ def test_an_upload_that_takes_too_long_to_read_names_the_command(app, monkeypatc
 
 
 def test_a_format_settles_an_ambiguous_file_and_does_not_outlive_it(app):
-    send(app, "g.txt", b"0 5 2\n3 0 4\n1 7 0\n")
+    send(app, "g.txt", b"7 2 0 0 0\n0 0 3 0 0\n0 0 0 4 0\n0 0 0 0 5\n0 0 0 0 0\n")
     assert (len(app.error), shown(app)) == (1, "")
     app.selectbox(key="format").select("adjacency matrix").run()
-    assert (len(app.error), app.session_state.scene.own.graph.n) == (0, 3)
+    assert (len(app.error), app.session_state.scene.own.graph.n) == (0, 5)
     send(app, "g.col", b"p edge 5 0\n")
     assert "DIMACS" in shown(app)
 

@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 
 import detcolor
 from detcolor.baselines import BASELINES
-from detcolor.graphs.objects import from_networkx
 from detcolor.lab.racing import in_memory_reference, race
+from detcolor.readers import as_graph
 from detcolor.settings import ALGORITHMS
 from tests.graphs import counted_stream, edge_array, etas, graphs, max_degree, palette_size, seeds
 
@@ -69,6 +69,6 @@ def test_a_race_equals_direct_calls():
         assert (row["algorithm"], row["proper"], row["uncolored"][-1]) == (name, True, 0)
         assert (row["passes"], row["colors_used"]) == (result.passes, result.colors_used)
         assert (len(row["uncolored"]), row["peak_words"]) == (result.passes, result.peak_words)
-    reference = in_memory_reference(from_networkx(graph))
+    reference = in_memory_reference(as_graph(graph))
     assert reference["peak_words"] == sum(1 + len(graph[v]) for v in graph)
     assert not race(graph, ["palette-sampling"], samples=1)[0]["proper"]

@@ -7,12 +7,12 @@ import numpy as np
 import pytest
 
 import detcolor
-from detcolor.graphs.objects import from_networkx
 from detcolor.lab import predict
 from detcolor.lab.proof_bounds import degree_for_bound
 from detcolor.lab.rates.kinds import KINDS
 from detcolor.lab.rates.measuring import hashed_start, measure_call
 from detcolor.lab.rates.pieces import BINS, ETAS, OwnGraph, piece, pieces
+from detcolor.readers import as_graph
 from detcolor.scenes.instance import Instance
 
 
@@ -94,13 +94,13 @@ def test_the_papers_bound_is_the_lemma_applied_to_the_sums_of_the_proof():
 
 def test_an_own_graph_is_known_only_by_its_digest_and_its_own_degree():
     graph = nx.karate_club_graph()
-    own = OwnGraph(Instance("mine", from_networkx(graph)))
+    own = OwnGraph(Instance("mine", as_graph(graph)))
     assert own.summary()["middleDegree"] == 3
     rate = predict(17, 0.05, 2, degrees=[degree for _, degree in graph.degree])["rate"]
     assert piece(f"curves/{own.key}/17", own)[0][0][0][0] == round(10_000 * rate)
     assert "Δ = 17" in pieces([f"curves/{own.key}/18"], 9, own)[f"curves/{own.key}/18"]["error"]
     with pytest.raises(detcolor.InputError, match="largest degree in this graph is 2"):
-        OwnGraph(Instance("path", from_networkx(nx.path_graph(5)))).summary()
+        OwnGraph(Instance("path", as_graph(nx.path_graph(5)))).summary()
 
 
 @pytest.mark.parametrize(

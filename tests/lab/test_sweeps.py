@@ -8,7 +8,6 @@ import detcolor
 from detcolor.algorithm.events import PassEvent
 from detcolor.api import execute
 from detcolor.graphs.generators import gnp
-from detcolor.graphs.objects import from_networkx
 from detcolor.lab import experiment as experiments
 from detcolor.lab import predict, sweep
 from detcolor.lab.cache import Cache
@@ -16,6 +15,7 @@ from detcolor.lab.experiment import PRESETS, Experiment
 from detcolor.lab.sweep_run import crowded_start, measure_run, settings_of
 from detcolor.lab.sweeping import bad_rate, rate_row
 from detcolor.lab.tables import table_csv
+from detcolor.readers import as_graph
 from detcolor.scenes.instance import Instance
 from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import OWN, Scene
@@ -113,7 +113,7 @@ def test_a_cell_explains_its_own_rate():
 
 
 def test_where_nothing_is_split_there_is_no_rate():
-    cell = measure_run(from_networkx(nx.karate_club_graph()), {"bins": 2})
+    cell = measure_run(as_graph(nx.karate_club_graph()), {"bins": 2})
     assert sweep(nx.karate_club_graph(), bins=[2, 4]) == []
     assert (rate_row([cell], "first", "bad")["rate"], bad_rate(cell, "call", "bad")) == (None, None)
 
@@ -203,7 +203,7 @@ def test_a_row_has_the_mean_over_its_pairs_and_the_formula_for_its_own_round():
     graph = nx.gnp_random_graph(300, 0.4, seed=2)
     start = dict(list(detcolor.color(graph, algorithm="preprocess-only").colors.items())[:180])
     values = {"bins": 2, "rounds": 2, "tolerance": 0.1, "memory": 1}
-    first, second = measure_run(from_networkx(graph), values, start).rounds
+    first, second = measure_run(as_graph(graph), values, start).rounds
     assert second.mean_rate == pytest.approx(sum(second.bad_per_pair) / 32 / second.report.entering)
     waiting = [vertex for vertex in graph if vertex not in start]
     degrees = [graph.degree[vertex] for vertex in waiting]

@@ -24,7 +24,7 @@ from detcolor.readers.formats import (
     xlsx,
     xml_graph,
 )
-from detcolor.readers.shapes import MEANINGS
+from detcolor.readers.tables.readings import READINGS
 from detcolor.readers.text import TextFile
 from detcolor.support.wording import quoted
 
@@ -75,11 +75,10 @@ FORMATS = {
     "adjlist": Format("adjacency list", adjacency.read, adjacency.recognizes, is_table=True),
     "metis": Format("METIS", metis.read, metis.recognizes, is_guess=True),
     "csv": Format("CSV or plain text", text_table.read, lambda file: True, is_table=True),
-    "edgelist": Format("edge list", text_table.read, is_table=True),
-    "matrix": Format("adjacency matrix", text_table.read, is_table=True),
-    "neighbors": Format("neighbors of vertex i in row i", text_table.read, is_table=True),
-    "edge-index": Format("an edge in each column", text_table.read, is_table=True),
 }
+# A reading of rows can be asked for like a format.
+for _name, _reading in READINGS.items():
+    FORMATS.setdefault(_name, Format(_reading.title, text_table.read, is_table=True))
 _ALIASES = {
     "col": "dimacs",
     "csv-matrix": "matrix",
@@ -110,7 +109,7 @@ def pick_format(file: TextFile) -> Format:
     """The format that the options name, or else the first that recognizes the file."""
     options = file.options
     rows = [row for row in FORMATS.values() if not (row.is_guess and options.are_for_table)]
-    if options.format in MEANINGS:  # These also say how the rows of a sheet or a list are laid out.
+    if options.format in READINGS:  # These also say how the rows of a sheet or a list are laid out.
         holders = (row for row in rows if row.has_layouts and row.recognizes(file))
         return next(holders, FORMATS[options.format])
     if options.format is not None:

@@ -8,9 +8,9 @@ from detcolor.graphs.doubts import Choice
 from detcolor.readers.builder import Builder
 from detcolor.readers.options import BLANKS
 from detcolor.readers.rows import Dialect, first_row, read_rows
-from detcolor.readers.shapes import ADJACENCY
 from detcolor.readers.tables.lists import read_adjacency
-from detcolor.readers.tables.table import text_rows, text_separator
+from detcolor.readers.tables.readings import ADJACENCY, READINGS
+from detcolor.readers.tables.separator import text_rows, text_separator
 from detcolor.readers.text import TextFile
 from detcolor.support.wording import is_count, is_number, quoted
 
@@ -29,7 +29,8 @@ def read(file: TextFile, graph: Builder) -> None:
         read_multiline(file, graph)
         return
     blocks = text_rows(file, text_separator(file))
-    rows = read_adjacency(file, graph, first_row(blocks)[1] if file.options.header else blocks)
+    file.facts["Layout"] = READINGS[ADJACENCY].meaning
+    rows = read_adjacency(graph, first_row(blocks)[1] if file.options.header else blocks)
     if _NETWORKX.match(file.start) and rows != len(graph.table) and not file.options.format:
         raise file.error(
             None,

@@ -1,4 +1,4 @@
-"""Graphviz DOT, by its grammar: a function per rule. Attributes and ports are passed over.
+"""Graphviz DOT, by its grammar: a function per rule. Of the attributes, only labels are read.
 
 pydot is many times slower, and networkx on top of it loses the edges of subgraphs.
 """
@@ -8,7 +8,7 @@ import sys
 
 import numpy as np
 
-from detcolor.readers.builder import Builder
+from detcolor.readers.builder import LONGEST_TITLE, Builder
 from detcolor.readers.text import TextFile
 from detcolor.readers.tokens import MAX_DEPTH, Tokens
 from detcolor.support.budget import check_time
@@ -26,6 +26,8 @@ _START = re.compile(
     re.IGNORECASE,
 )
 _BRACKET = re.compile("[<>]")
+_LAYOUT = re.compile(r"\\[nlr]|</?\w[^<>]*>")
+"""What only lays a label out: line breaks, HTML's tags, and the ports of a record."""
 _GROUP_BYTES, _MEMBER_BYTES = 300, 60
 """The memory of a named subgraph, and of each vertex in a subgraph."""
 
@@ -57,6 +59,8 @@ class _Parser:
     def __init__(self, tokens: Tokens, graph: Builder) -> None:
         self.tokens, self.graph = tokens, graph
         self.subgraphs: dict[str, dict[int, None]] = {}
+        self.named: str | None = None
+        """The vertex that the current statement is about, unless that statement lists edges."""
 
     def statements(self, members: dict[int, None], depth: int) -> None:
         tokens = self.tokens
@@ -66,6 +70,7 @@ class _Parser:
         while not tokens.accept("}"):
             if tokens.accept(";", ","):
                 continue
+            self.named = None
             if not tokens.accept("graph", "node", "edge"):
                 tails = self.endpoint(depth)
                 self.merge(members, tails, depth)
@@ -73,8 +78,9 @@ class _Parser:
                     heads = self.heads(tails, depth)
                     self.merge(members, heads, depth)
                     self.join(tails, heads)
-                    tails = heads
+                    tails, self.named = heads, None
             self.attributes()
+        self.named = None
 
     def heads(self, tails: dict[int, None], depth: int) -> dict[int, None]:
         """Read and return the right side of an edge. Meanwhile ``tails`` counts as held memory."""
@@ -113,7 +119,7 @@ class _Parser:
             if tokens.accept("="):
                 self.identifier()
                 return members
-            members[self.graph.position(name)] = None
+            members[self.graph.position(name)], self.named = None, name
             while tokens.accept(":"):
                 self.identifier()
             if not tokens.accept(",") or tokens.kind == "sign":
@@ -131,8 +137,12 @@ class _Parser:
     def attributes(self) -> None:
         while self.tokens.accept("["):
             while not self.tokens.accept("]"):
-                if not self.tokens.accept("=", ";", ","):
-                    self.identifier()
+                if self.tokens.accept("=", ";", ",") or self.identifier() != "label":
+                    continue
+                if self.named is not None and self.tokens.accept("=") and self.tokens.text != "]":
+                    title = self.identifier()[:LONGEST_TITLE]
+                    title = _LAYOUT.sub(" ", title).replace("\\N", self.named[:LONGEST_TITLE])
+                    self.graph.add_title(self.named, title)
 
     def identifier(self) -> str:
         tokens = self.tokens

@@ -8,9 +8,9 @@ from typing import Any
 from detcolor.errors import InputError
 from detcolor.readers.builder import Builder
 from detcolor.readers.formats import typed
+from detcolor.readers.listing import Number, naming
 from detcolor.readers.text import TextFile
-from detcolor.readers.values.in_file import naming, read_value
-from detcolor.readers.values.listing import Number
+from detcolor.readers.values import read_value
 from detcolor.support.budget import check_time
 
 _SUFFIXES = (".json", ".jsonl", ".ndjson")

@@ -1,4 +1,4 @@
-"""Mermaid's flowcharts. Vertices go by their ids; shapes, texts and styles are passed over."""
+"""Mermaid's flowcharts. Vertices go by their ids, and the text in a shape is a vertex's name."""
 
 import re
 
@@ -6,7 +6,7 @@ from detcolor.readers.builder import Builder
 from detcolor.readers.text import TextFile
 from detcolor.readers.tokens import Tokens
 
-_BEFORE = r"(?:\s|%%.*|```\w*|---\n(?:.*\n){0,30}?---)*+"
+_BEFORE = r"(?:\s|%%.*|---\n(?:.*\n){0,30}?---)*+"
 _HEADER = re.compile(
     rf"{_BEFORE}(?:flowchart(?:-elk)?(?:[ \t]+\w\w)?|graph[ \t]+(?:TD|TB|BT|LR|RL))[ \t]*(?:;|$)"
     rf"|{_BEFORE}graph[ \t]*\n(?=.*--[->])",
@@ -17,8 +17,9 @@ _SHAPE = (
     r'\[++(?:"[^"]*+"|[^]"\n])*+\]+|\(++(?:"[^"]*+"|[^)"\n])*+\)+'
     r'|@?\{++(?:"[^"]*+"|[^}"\n])*+\}+|>[^]\n]*+\]'
 )
+_TEXT = re.compile(rf"(?!@)(?:{_SHAPE})")
 _TOKEN = re.compile(
-    rf"(?P<skip>[ \t]+|%%.*|```\w*|\|[^|\n]*+\||:::[\w-]+|(?<=\w)(?:{_SHAPE})"
+    rf"(?P<skip>[ \t]+|%%.*|\|[^|\n]*+\||:::[\w-]+|(?<=\w)(?:{_SHAPE})"
     rf"|(?:{_STYLES})(?![\w(\[{{-])(?![ \t]*[-=&])[^\n;]*+)"
     r"|(?P<stop>[\n;])|(?P<both>&)|(?P<invisible>~~~+)"
     # Complete, or with a text in its middle.
@@ -59,5 +60,9 @@ def _vertices(tokens: Tokens, graph: Builder) -> list[int]:
     while not found or tokens.accept("&"):
         if tokens.kind != "name":
             raise tokens.unexpected("a vertex")
-        found.append(graph.position(tokens.take()))
+        shape = _TEXT.match(tokens.source, tokens.end)
+        found.append(graph.position(label := tokens.take()))
+        if shape:
+            text = shape[0].split('"')[1] if '"' in shape[0] else shape[0].strip("[](){}>/\\")
+            graph.add_title(label, text)
     return found

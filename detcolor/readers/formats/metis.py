@@ -12,8 +12,8 @@ from typing import NamedTuple
 import numpy as np
 
 from detcolor.readers.builder import Builder
+from detcolor.readers.listing import ONE_SIDED
 from detcolor.readers.rows import Dialect, read_rows
-from detcolor.readers.shapes import ONE_SIDED
 from detcolor.readers.text import TextFile
 from detcolor.support.wording import is_count, quoted
 

@@ -17,7 +17,7 @@ from detcolor.readers.builder import Builder
 from detcolor.readers.source import is_npz
 from detcolor.readers.tables.names import endpoint_pairs
 from detcolor.readers.text import TextFile
-from detcolor.readers.values.in_file import read_value
+from detcolor.readers.values import read_value
 from detcolor.support.wording import quoted
 
 _MARK = b"\x93NUMPY"

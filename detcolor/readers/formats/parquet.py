@@ -10,13 +10,12 @@ import numpy as np
 from detcolor.readers.builder import Builder
 from detcolor.readers.cells import Cells
 from detcolor.readers.formats.parquet_size import batches, check_footer
-from detcolor.readers.shapes import EDGES, MATRIX, NOT_SQUARE
-from detcolor.readers.tables.columns import Columns
+from detcolor.readers.listing import add_listing, naming
+from detcolor.readers.tables.columns import Columns, describe_columns, endpoints
 from detcolor.readers.tables.names import endpoint_pairs
-from detcolor.readers.tables.reading import describe_columns, endpoints
+from detcolor.readers.tables.readings import EDGES, MATRIX, choose, given_layout
 from detcolor.readers.text import TextFile
-from detcolor.readers.values.frames import frame_matrix
-from detcolor.readers.values.in_file import add_listing, naming
+from detcolor.readers.values.frames import frame_table
 from detcolor.support.wording import quoted
 
 _CELL_BYTES = 150
@@ -95,11 +94,13 @@ def _read_matrix(file: TextFile, graph: Builder, table: Any) -> bool:
             graph.hold_parsed(size := size + 5 * sum(part[name].nbytes for name in others))
             parts.append(part)
         with naming(file):
-            listing = frame_matrix(names, pa.concat_tables(parts).columns, None)
+            frame = frame_table(names, pa.concat_tables(parts).columns)
+            layout, read = choose(frame, given_layout(file))
+            listing = read() if layout == MATRIX else None
     if listing:
         add_listing(file, graph, listing)
     elif options.format == MATRIX:
-        raise file.error(None, NOT_SQUARE)
+        raise file.error(None, "an adjacency matrix is a square of numbers, and this is not.")
     return listing is not None
 
 

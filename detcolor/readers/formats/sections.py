@@ -56,10 +56,12 @@ def recognizes_gdf(file: TextFile) -> bool:
 
 def read_gdf(file: TextFile, graph: Builder) -> None:
     """Two CSV tables, under the headers "nodedef>" and "edgedef>". Either quote may be used."""
-    width, declared = 0, 0
+    width, declared, label = 0, 0, 0
     for number, line in file.lines():
         if (heading := line.lstrip()[:8].lower()) in ("nodedef>", "edgedef>"):
             width, declared = 1 + (heading == "edgedef>"), len(graph.names)
+            column = re.search(r", *label\b", line, re.IGNORECASE)
+            label = line.count(",", 0, column.end()) if column else 0
             continue
         quote = "'" if re.search(r"(^|,) *'", line) else '"'
         try:
@@ -73,4 +75,6 @@ def read_gdf(file: TextFile, graph: Builder) -> None:
         ends = list(map(graph.position, names))
         if width == 2:
             graph.link(*ends)
+        elif 0 < label < len(cells):
+            graph.add_title(names[0], cells[label])
     graph.report_undeclared(declared)

@@ -5,9 +5,10 @@ import re
 from detcolor.readers.builder import Builder
 from detcolor.readers.notation.recognition import judge
 from detcolor.readers.tables.counts import add_numbered
-from detcolor.readers.tables.edges import SIDES
-from detcolor.readers.tables.reading import read_table
-from detcolor.readers.tables.table import text_table
+from detcolor.readers.tables.edge_stream import SIDES
+from detcolor.readers.tables.readings import read_table
+from detcolor.readers.tables.separator import text_rows, text_separator
+from detcolor.readers.tables.table import FileTable
 from detcolor.readers.text import TextFile
 from detcolor.support.budget import with_time_checks
 from detcolor.support.wording import is_count
@@ -24,10 +25,11 @@ def read(file: TextFile, graph: Builder) -> None:
         and (doubt := judge(file).doubt)
     ):
         file.doubt(doubt)
-    table, konect = text_table(file), _KONECT.match(file.start)
-    bipartite = konect is not None and konect[1] == "bip"
+    separator, konect = text_separator(file), _KONECT.match(file.start)
+    table = FileTable(file, text_rows(file, separator), separator)
+    bipartite = table.is_bipartite = konect is not None and konect[1] == "bip"
     if table.sample or not (konect and konect[2]):
-        read_table(file, graph, table, bipartite)
+        read_table(graph, table)
     if konect:
         graph.directed = konect[1] == "asym"
         if bipartite:

@@ -13,10 +13,10 @@ from typing import TYPE_CHECKING
 
 from detcolor.readers.builder import Builder
 from detcolor.readers.limits import MB
+from detcolor.readers.listing import ONE_SIDED
 from detcolor.readers.notation.recognition import YES, judge
 from detcolor.readers.notation.signs import ARROWS, DASHES
 from detcolor.readers.rows import Dialect, split_blocks
-from detcolor.readers.shapes import ONE_SIDED
 from detcolor.readers.tables.lists import read_adjacency
 from detcolor.readers.tables.names import surely_names_endpoints
 from detcolor.readers.text import TextFile, count_lines
@@ -157,7 +157,7 @@ def _stream(graph: Builder, blocks: Iterable[bytes], form: str, takes_layout: bo
             line += count
             yield block.translate(_SIGNS_TO_BLANKS)
 
-    read_adjacency(file, graph, split_blocks(file, filter(None, as_table()), Dialect()))
+    read_adjacency(graph, split_blocks(file, filter(None, as_table()), Dialect()))
     if others:
         from detcolor.readers.notation.meaning import add_part
 

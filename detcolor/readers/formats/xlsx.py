@@ -7,9 +7,9 @@ from detcolor.readers.builder import Builder
 from detcolor.readers.formats.xlsx_cells import DAMAGE, ROW_BYTES, Workbook
 from detcolor.readers.rows import Row, Rows
 from detcolor.readers.source import BLOCK_BYTES
-from detcolor.readers.tables.layout import BY_NAMES, find_layout
-from detcolor.readers.tables.reading import read_table
-from detcolor.readers.tables.table import Table
+from detcolor.readers.tables.header import BY_NAMES, find_header
+from detcolor.readers.tables.readings import read_table
+from detcolor.readers.tables.table import FileTable
 from detcolor.readers.text import TextFile
 from detcolor.support.wording import quoted
 
@@ -23,7 +23,7 @@ def read(file: TextFile, graph: Builder) -> None:
     with file.reporting_damage("the workbook", *DAMAGE):
         book = Workbook(graph)
     file.facts["Sheet"] = name = _pick_sheet(file, book)
-    read_table(file, graph, Table.of(file, _blocks(file, book, name)))
+    read_table(graph, FileTable(file, _blocks(file, book, name)))
 
 
 def _pick_sheet(file: TextFile, book: Workbook) -> str:
@@ -40,9 +40,9 @@ def _pick_sheet(file: TextFile, book: Workbook) -> str:
         return names[0]
 
     def merit(name: str) -> tuple[bool, bool, bool, int]:
-        sample = Table.of(file, _blocks(file, book, name)).sample
+        sample = FileTable(file, _blocks(file, book, name)).sample
         is_visible = book.sheets[name].get("state", "visible") == "visible"
-        has_header = find_layout(sample, wanted=file.options.columns).sign == BY_NAMES
+        has_header = find_header(sample, wanted=file.options.columns).sign == BY_NAMES
         is_named = re.search("edge|link|matrix", name, re.IGNORECASE) is not None
         width = max((len(row.cells) for row in sample), default=0)
         return is_visible and width > 1, has_header, is_named and width > 1, min(width, 2)

@@ -59,7 +59,8 @@ def read(file: TextFile, graph: Builder) -> None:
     except DefusedXmlException:
         raise walker.error("XML entities are not allowed: they can expand without limit.") from None
     except ParseError as error:
-        cause = str(error).partition(": line")[0]
+        if (cause := str(error).partition(": line")[0]) == "out of memory":
+            raise MemoryError(cause) from None
         raise walker.error(f"the XML is cut off or damaged ({cause}).") from None
     if not walker.graphs:
         raise file.error(None, "there is no <graph> element.")

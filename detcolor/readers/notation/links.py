@@ -7,14 +7,15 @@ from itertools import pairwise
 from typing import Any
 
 from detcolor.graphs.doubts import Choice
+from detcolor.readers.listing import Listing, Number, as_text
 from detcolor.readers.notation.items import between_blanks, only_atom, runs, sign_at
 from detcolor.readers.notation.literals import is_data, is_flat, value_of
 from detcolor.readers.notation.names import Names
 from detcolor.readers.notation.signs import are_short
 from detcolor.readers.notation.tree import COLON, EQUALS, GROUP, LINK, WORD, Atom, Item, Row, Text
-from detcolor.readers.shapes import ADJACENCY, EDGES, are_mirrored
+from detcolor.readers.tables.lists import are_mirrored
+from detcolor.readers.tables.readings import ADJACENCY, EDGES
 from detcolor.readers.values.dicts import neighbors_listing
-from detcolor.readers.values.listing import Listing, Number, as_text
 from detcolor.support.budget import with_time_checks
 from detcolor.support.wording import is_count, quoted
 

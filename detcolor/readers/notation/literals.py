@@ -3,10 +3,10 @@
 import re
 from typing import Any
 
+from detcolor.readers.listing import Number
 from detcolor.readers.notation.items import only_atom, sign_at, sign_of
 from detcolor.readers.notation.signs import are_short
 from detcolor.readers.notation.tree import COLON, EQUALS, GROUP, STRING, WORD, Atom, Item, Row, Text
-from detcolor.readers.values.listing import Number
 from detcolor.support.budget import with_time_checks
 from detcolor.support.wording import is_count
 

@@ -11,6 +11,7 @@ from detcolor.graphs.doubts import Choice
 from detcolor.readers import rows as table
 from detcolor.readers.builder import Builder
 from detcolor.readers.cells import Cells
+from detcolor.readers.listing import Listing, add_listing, as_text, naming
 from detcolor.readers.notation.items import all_items, between_blanks, sign_at, sign_of
 from detcolor.readers.notation.links import Pair, chain_pairs, drop_weights, lists_listing
 from detcolor.readers.notation.literals import is_flat, value_of
@@ -18,13 +19,11 @@ from detcolor.readers.notation.names import OTHER, role_of, starts_with_edge
 from detcolor.readers.notation.signs import are_short
 from detcolor.readers.notation.statements import Statements, two_names
 from detcolor.readers.notation.tree import COLON, GROUP, WORD, Atom, Item, Row, Text
-from detcolor.readers.shapes import ADJACENCY, EDGE_INDEX, EDGES, NEIGHBORS
 from detcolor.readers.tables.counts import Counts, first_number, weigh
 from detcolor.readers.tables.names import surely_names_endpoints
 from detcolor.readers.tables.outcome import lone_vertices
+from detcolor.readers.tables.readings import ADJACENCY, EDGE_INDEX, EDGES, NEIGHBORS
 from detcolor.readers.values import listing_of
-from detcolor.readers.values.in_file import add_listing, naming
-from detcolor.readers.values.listing import Listing, as_text
 from detcolor.support.budget import with_time_checks
 from detcolor.support.wording import is_count, is_number, quoted
 

@@ -18,8 +18,8 @@ from detcolor.readers.notation.tree import (
     Row,
     Text,
 )
-from detcolor.readers.shapes import ADJACENCY
-from detcolor.readers.shapes import EDGES as EDGE_LIST
+from detcolor.readers.tables.readings import ADJACENCY
+from detcolor.readers.tables.readings import EDGES as EDGE_LIST
 from detcolor.support.budget import with_time_checks
 from detcolor.support.wording import quoted
 

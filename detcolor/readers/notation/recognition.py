@@ -20,10 +20,11 @@ from detcolor.readers.notation.signs import (
     are_short,
 )
 from detcolor.readers.options import BLANKS
+from detcolor.readers.rows import SAMPLE_ROWS
 from detcolor.readers.tables.counts import counts_in
-from detcolor.readers.tables.layout import Layout, find_layout
+from detcolor.readers.tables.header import Header, find_header
 from detcolor.readers.tables.names import surely_names_endpoints
-from detcolor.readers.tables.separator import EXCEL_HINT, SAMPLE_ROWS, commonest, first_lines, split
+from detcolor.readers.tables.separator import EXCEL_HINT, commonest, first_lines, split
 from detcolor.readers.text import TextFile
 from detcolor.support.wording import is_number, quoted
 
@@ -36,7 +37,7 @@ _LONE_NAME = re.compile(r"[\w.']+")
 # The other patterns are compiled only for a text that has such a mark.
 _OPENING = (
     r"[\[({\\$]+$|[\[({](?:[\[({ ]*'|[\[({ ]+_)[^\t]*$"
-    r"|```|import \w|\w*Graph[\[(]|>>> |(In ?|Out)\[\d"
+    r"|import \w|\w*Graph[\[(]|>>> |(In ?|Out)\[\d"
     r"|(?i:edges|vertices|nodes):(\s|$)"
     r"|[\w|][-\w.|\[\]()<>,: ]{0,60}?(\s=(?![=>])|=\s*[\[({]|=\s|=\d+$)"
 )
@@ -102,8 +103,10 @@ def _by_lines(lines: list[str]) -> Verdict:
     separator = commonest(lines)
     sample = split(lines, separator)
     rows = [cells for _, cells in sample]
-    if not rows or _has_header(find_layout(sample), separator) or _is_matrix(rows):
+    if not rows or _has_header(find_header(sample), separator) or _is_matrix(rows):
         return NO
+    if max(map(len, rows)) > 2 and all(is_number(cell) for row in rows for cell in row):
+        return NO  # In "1 2 4 -1", the dash is the sign of a number.
     if re.match(_OPENING, lines[0]) or all(re.match(_LIST_MARK, line) for line in lines):
         return YES
     if sum(_is_cut(row, separator) for row in rows) > len(rows) / 10:
@@ -139,14 +142,14 @@ def _lists_its_vertices(lines: list[str]) -> bool:
     return is_listed and all(len(pair) < 4 and names.issuperset(pair[:2]) for pair in pairs)
 
 
-def _has_header(layout: Layout, separator: str) -> bool:
+def _has_header(layout: Header, separator: str) -> bool:
     """Return whether the table has a header, and not a statement that only looks like one."""
-    row = " ".join(layout.header)
-    if not row or not layout.columns.body or _is_cut(layout.header, separator):
+    row = " ".join(layout.names)
+    if not row or not layout.columns.body or _is_cut(layout.names, separator):
         return False
     if re.match(r"[^:\s]+ ?:(?!\w+ )", row) or re.search(_ARROW, row):
         return False
-    return not re.search(f":|{_LINK}", row) or surely_names_endpoints(layout.header)
+    return not re.search(f":|{_LINK}", row) or surely_names_endpoints(layout.names)
 
 
 def _depth(cell: str) -> int:

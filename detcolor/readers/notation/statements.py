@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import chain, pairwise
 from typing import Any
 
+from detcolor.readers.listing import as_text
 from detcolor.readers.notation.items import only_atom, sign_at, sign_of
 from detcolor.readers.notation.links import Chain, chains_of, is_weighted_name
 from detcolor.readers.notation.literals import is_data, is_dict, is_flat, listed_names
@@ -21,7 +22,6 @@ from detcolor.readers.notation.names import (
 )
 from detcolor.readers.notation.signs import are_letter_pairs
 from detcolor.readers.notation.tree import COLON, EQUALS, GROUP, LINK, WORD, Atom, Item, Row, Text
-from detcolor.readers.values.listing import as_text
 from detcolor.support.budget import with_time_checks
 from detcolor.support.wording import is_count, quoted
 

@@ -4,7 +4,7 @@ import re
 
 from detcolor.graphs.doubts import Choice, Doubt, doubt
 from detcolor.readers.notation.signs import PLAIN_SIGNS, are_short
-from detcolor.readers.shapes import ADJACENCY, EDGES
+from detcolor.readers.tables.readings import ADJACENCY, EDGES
 from detcolor.support.budget import with_time_checks
 
 _NOISE = re.compile(

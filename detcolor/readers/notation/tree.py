@@ -21,9 +21,9 @@ from detcolor.errors import InputError
 from detcolor.graphs.doubts import Choice, doubt
 from detcolor.readers.notation.signs import ARROWS, DASHES, LOOSE_LINK
 from detcolor.readers.notation.tidying import tidied, without_end_marks
+from detcolor.readers.tables.readings import given_layout
 from detcolor.readers.text import TextFile
 from detcolor.readers.tokens import MAX_DEPTH
-from detcolor.readers.values.in_file import given_layout
 from detcolor.support.budget import with_time_checks
 from detcolor.support.wording import is_number, quoted
 

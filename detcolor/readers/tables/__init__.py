@@ -1,6 +1,5 @@
-"""Tables, from a text or a sheet. Nothing in them says what they are, so they are judged.
+"""Rows of cells, whether they come from a text, a sheet, a frame, an array or a list.
 
-``table`` takes a sample of the first rows, split as ``separator`` finds best. ``layout`` weighs
-what the sample may be, with the evidence of ``names``, ``columns``, ``counts`` and ``matrix``.
-``edges`` then streams the rows, and ``outcome`` refuses what shows the reading to be wrong.
+Nothing in such rows says whether they are edges, a matrix or lists of neighbors. Start with
+``readings``, which has the table of these readings and the one function that chooses among them.
 """

@@ -59,6 +59,12 @@ class Columns:
         starts = {row[first] for row in rows if row[first] != row[second]} - {""}
         return sum(row[second] in starts for row in rows) >= max(1, len(rows) / 10)
 
+    def are_edges(self, pair: Pair) -> bool:
+        """Whether these columns give no loop and no repeat, and neither holds only 0 and 1."""
+        edges = {frozenset(row[c] for c in pair if c < len(row) and row[c]) for row in self.body}
+        are_bits = len(edges) > 3 and {*self[pair[1]]} <= {"0", "1"}
+        return len(edges) == len(self.body) and {2} >= set(map(len, edges)) and not are_bits
+
     def ranked(self) -> list[Pair]:
         """Pairs of columns, the likeliest endpoints first."""
         start = 0
@@ -148,8 +154,12 @@ def by_name(header: Sequence[str], wanted: Wanted) -> Pair | None:
     return None
 
 
-def by_number(file: TextFile, wanted: Wanted) -> Pair:
-    """The user's two column numbers, which count from 1, as indices from 0."""
+def endpoints(file: TextFile, columns: Columns) -> Pair:
+    """The indices of the two columns that the user names or numbers, or else of the likeliest."""
+    if (wanted := file.options.columns) is None:
+        return columns.ranked()[0]
+    if named := by_name(columns.header, wanted):
+        return named
     texts = [str(column) for column in wanted]
     if len(set(texts)) != 2 or not all(re.fullmatch("[1-9][0-9]{0,5}", text) for text in texts):
         raise file.error(
@@ -158,3 +168,10 @@ def by_number(file: TextFile, wanted: Wanted) -> Pair:
             "Give two different names from the header, or two numbers counted from 1.",
         )
     return int(texts[0]) - 1, int(texts[1]) - 1
+
+
+def describe_columns(file: TextFile, columns: Columns, pair: Pair, widest: int) -> None:
+    """Note which columns held the endpoints. If the table had more, give a notice too."""
+    file.facts |= {"Layout": "an edge per row", "Columns": columns.describe(pair)}
+    if widest > 2 and file.options.columns is None:
+        file.doubt(columns.doubt(pair))

@@ -74,9 +74,9 @@ def find_counts(sample: list[Row], is_whole: bool, header: bool | None) -> Count
     return replace(counts, is_twice=is_twice) if header or is_possible else None
 
 
-def settle(file: TextFile, graph: Builder, counts: Counts, lone: int) -> None:
+def settle(file: TextFile, graph: Builder, counts: Counts, has_lone: bool) -> None:
     """Take a table's counts if they fit the graph. Otherwise their rows are part of it."""
-    numbers = weigh(file, counts, graph.table_labels(), graph.edges.listed, lone)
+    numbers = weigh(file, counts, graph.table_labels(), graph.edges.listed, has_lone)
     if numbers is None:
         for _, cells in reversed(counts.rows):
             graph.put_first(cells[:2], are_joined=len(cells) > 1)

@@ -1,146 +1,152 @@
-"""Streams the rows of an edge table: two columns name the endpoints, and others are ignored.
+"""The two readings as edges: one in each row, and one in each column."""
 
-Labels stay text, so "007", "7" and "NA" are three vertices.
-"""
-
-import re
-from collections.abc import Iterator
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from detcolor.graphs.threads import map_ahead
-from detcolor.readers.builder import Builder
-from detcolor.readers.cells import NO_NUMBER, Cells
-from detcolor.readers.options import BLANKS
-from detcolor.readers.rows import Row, Rows
-from detcolor.readers.tables.layout import Layout
-from detcolor.readers.tables.lists import unclear_row
-from detcolor.readers.tables.table import Table
-from detcolor.readers.text import TextFile
-from detcolor.support.budget import check_time, with_time_checks
-from detcolor.support.wording import is_number
-
-SIDES = ("left ", "right ")
-"""What a label starts with in each column of a bipartite table."""
-_NO_NAME = re.compile(r"[\t,;|:=<>()\[\]{}]")
+from detcolor.graphs.doubts import doubt, unclear
+from detcolor.graphs.labels import is_missing
+from detcolor.readers.listing import Listing, as_text, is_numeric, is_row, whole
+from detcolor.readers.rows import SAMPLE_ROWS
+from detcolor.readers.tables.columns import Columns
+from detcolor.readers.tables.edge_stream import EdgeRows, unclear_fields
+from detcolor.readers.tables.lists import are_closed
+from detcolor.readers.tables.table import FileTable, Fit, Odds, Table, Values
+from detcolor.support.wording import is_count, is_number, quoted
 
 
-class EdgeRows:
-    """``add_to`` reads the rows. The other fields then say what came up in them."""
+def fit_rows(table: Table) -> Fit:
+    """Two cells of each row are an edge's ends. The other cells, if any, are data to ignore."""
+    if table.columns:
+        return Fit(Odds.LIKELY, partial(_from_frame, table))
+    if not isinstance(table, FileTable):
+        _check_values(table)
+        is_offered = table.widths == {2} or Columns([], table.texts).are_edges((0, 1))
+        return Fit(Odds.LIKELY, partial(_from_values, table.rows, max(table.widths)), is_offered)
+    edges = EdgeRows(table)
+    edges.check_sample()
+    header, read = edges.header, partial(Listing, "an edge per row", stream=edges.read)
+    columns, rows = header.columns, [cells for _, cells in edges.table.sample[header.skip :]]
+    is_offered = columns.are_edges(header.pair)
+    is_bare = not (table.is_forced or header.names or columns.has_filler(header.pair))
+    if is_bare and rows and _have_more_vertices(rows):
+        widest = max(rows, key=len)
+        objection = edges.table.error(header.skip + rows.index(widest), unclear_fields(len(widest)))
+        has_weights = columns.width == 3 and columns.are_numbers(2) and not are_closed(rows)
+        return Fit(Odds.POSSIBLE, read, is_offered and has_weights, objection)
+    return Fit(Odds.LIKELY, read, is_offered)
 
-    def __init__(self, file: TextFile, table: Table, layout: Layout, bipartite: bool) -> None:
-        self.file, self.table, self.layout, self.bipartite = file, table, layout, bipartite
-        self.widest = 0
-        self.lone = 0
-        """Rows with a single name."""
-        self.first_lone: Row | None = None
-        self.first_pair_recurs = False
-        self._known = {*layout.columns[0], *layout.columns[1]}
-        header, first = layout.columns.header, next(iter(layout.columns.body), [])
-        # Between blanks, a row with many more words than the header has names with blanks.
-        is_spread = table.separator == BLANKS and not all(map(is_number, first[len(header) + 1 :]))
-        self._usual = len(header) if header and is_spread else max(len(header), len(first))
 
-    def add_to(self, graph: Builder) -> None:
-        def add(block: tuple[Cells, NDArray[np.bool_] | None]) -> bool:
-            ends, are_edges = block
-            positions = graph.positions(ends).reshape(-1, 2)
-            later = positions if graph.edges.listed else positions[1:]
-            graph.add(positions if are_edges is None else positions[are_edges])
-            return bool(later.min(initial=2) < 2)
+def _check_values(table: Table) -> None:
+    """Refuse a row of Python values that is too short, or whose further values are vertices."""
+    if min(table.widths) < 2:
+        number, row = next((at, row) for at, row in enumerate(table.rows, 1) if len(row) < 2)
+        raise unclear(f"edge {number} is not a pair of labels: {quoted(row)}.")
+    if table.is_forced or max(table.widths) == 2 or _start_with_weights(table.rows):
+        return
+    ends = {end for row in table.texts for end in row[:2]}
+    for at, row in enumerate(table.rows[:SAMPLE_ROWS]):
+        is_long = len(row) > 4 and len(set(map(type, row[:SAMPLE_ROWS]))) == 1
+        if is_long or any(type(v) is str and v in ends for v in row[2:]):
+            cause = f"it is not clear which two of {quoted(row)} are the edge."
+            raise table.error(at, f"{cause} Give pairs, or each vertex with a list of neighbors.")
 
-        # A second thread numbers one block's labels while this one splits the next block.
-        for recurs in map_ahead(add, self._checked_ends(), min(graph.threads, 1)):
-            self.first_pair_recurs |= recurs
 
-    def _checked_ends(self) -> Iterator[tuple[Cells, NDArray[np.bool_] | None]]:
-        """Each row's two endpoints in turn, a lone name twice; and which rows are edges."""
-        first, second = self.layout.pair
-        expected = f"an edge, with vertices in the columns {first + 1} and {second + 1}"
-        for block in self.table.body(self.layout.skip):
-            if not len(rows := _without_repeated_header(block, self.layout.header)):
-                continue
-            widths, are_edges = rows.widths, None
-            if widths.min() > max(first, second):
-                ends = rows.pairs(first, second)
-            else:
-                are_edges = widths > max(first, second)
-                rows.require(self.file, are_edges | self._are_lone(rows), expected)
-                starts = rows.firsts[:-1]
-                ends = rows.cells[np.column_stack([starts, starts + are_edges]).ravel()]
-            if not (sizes := ends.sizes).all():
-                rows.require(self.file, np.minimum(sizes[0::2], sizes[1::2]) > 0, expected)
-            self.widest = max(self.widest, int(widths.max()))
-            if self.widest > 2 and self.file.options.columns is None:
-                self._check_further_cells(rows)
-            if self.bipartite:
-                ends = Cells.of(SIDES[at % 2] + name for at, name in enumerate(ends.texts()))
-            yield ends, are_edges
+def _have_more_vertices(rows: list[list[str]]) -> bool:
+    """Whether the cells after the first two look like vertices rather than data."""
+    ends = {cell for row in rows for cell in row[:2]}
+    further = [cell for row in rows for cell in row[2:]]
+    words = [cell for cell in further if not is_number(cell)]
+    widths, has_heads = set(map(len, rows)), len({row[0] for row in rows}) == len(rows)
+    are_numbers, width = not words and all(map(is_number, ends)), max(widths)
+    if len(rows) < 3 and len(widths) == 1 and width > 4 - (len(rows) == 1 and bool(words)):
+        are_small = all(is_count(cell) and int(cell) <= 4 * len(further) for cell in further)
+        return are_small or (len(words) == len(further) and not any(map(is_number, ends)))
+    are_points = 2 * sum("." in end and not end.endswith(".0") for end in ends) > len(ends)
+    if are_numbers and are_points and width > 3 and all(map(is_count, further)):
+        return not (columns := Columns([], rows)).share(0, 1) or not columns.are_edges((0, 1))
+    if len(widths - {1}) == 1 and not (1 in widths and has_heads):
+        return len(rows) > 1 and 2 * sum(cell in ends for cell in words) > len(words)
+    if are_closed(rows):
+        return True
+    known = sum(cell in ends for cell in further)
+    return has_heads and known > 0 and (known == len(further) or bool(words) or width > 3)
 
-    def _are_lone(self, rows: Rows) -> NDArray[np.bool_]:
-        """Which rows are one name alone, and not an edge that lacks an end or has another sign."""
-        separator = self.table.separator
-        lone: NDArray[np.bool_] = (
-            (rows.widths == 1) & (self.layout.pair == (0, 1)) & (not self.bipartite)
+
+def fit_columns(table: Table) -> Fit | None:
+    """One row has the first end of every edge, and a second row has the other ends."""
+    rows = table.all_rows() if table.is_forced else table.rows
+    if len(rows) != 2 or len(rows[0]) != len(rows[1]) or table.columns:
+        return None
+    # Labels are all of one kind, while an edge with its weight is often not.
+    kinds = {int if whole(v) is not None else type(v) for row in rows for v in row[:SAMPLE_ROWS]}
+    least = 1 if isinstance(rows, np.ndarray) else 3
+    if isinstance(table, FileTable):
+        least = 3 if kinds == {int} else 4
+    if not table.is_forced and (len(kinds) > 1 or len(rows[0]) < least or table.names_endpoints):
+        return None
+    pairs = rows.T if isinstance(rows, np.ndarray) else list(zip(*rows, strict=True))
+    return Fit(Odds.POSSIBLE, partial(_from_values, pairs, 2))
+
+
+def _start_with_weights(rows: Values) -> bool:
+    """Whether the rows go (5, "a", "b"), as they do when they are to be sorted by weight."""
+    return all(
+        [isinstance(v, str) and not is_numeric(v) for v in row[:4]] == [False, True, True]
+        for row in rows[:SAMPLE_ROWS]
+    )
+
+
+def _from_values(rows: Values, widest: int) -> Listing:
+    start = int(widest == 3 and _start_with_weights(rows))
+    has_data = any(not is_row(value) for row in rows[:SAMPLE_ROWS] for value in row[2:5])
+    said = f"The endpoints were read from the {('first', 'last')[start]} two values of each row."
+    doubts = (doubt(said),) * has_data
+    if isinstance(rows, np.ndarray):
+        labels, positions = np.unique(_integers(rows[:, :2]), return_inverse=True)
+        return Listing("", (), labels.tolist(), positions, doubts)
+    pairs = rows if widest == 2 else (row[start : start + 2] for row in rows)
+    return Listing("", pairs, doubts=doubts)
+
+
+def _integers(ends: NDArray[Any]) -> NDArray[np.integer]:
+    """Floats are taken if they are whole, and so small that no two labels have become one."""
+    if ends.dtype.kind in "iu":
+        return ends
+    values = ends.astype(float)
+    exact = 2 ** (np.finfo(ends.dtype).nmant + 1) if ends.dtype.kind == "f" else 2
+    if (bad := ~((np.abs(values) < min(exact, 2**53)) & (values == np.floor(values)))).any():
+        row, column = np.argwhere(bad)[0]
+        if np.isnan(value := values[row, column]):
+            raise unclear(f"edge {row + 1} lacks an endpoint: it is NaN.")
+        raise unclear(
+            f"an array of edges holds integers, or floats that are exactly whole, but edge "
+            f"{row + 1} has {value}. Other labels go in a list of pairs."
         )
-        if separator is None:
-            return lone & False
-        cells, at = rows.cells[rows.firsts[:-1][lone]], np.flatnonzero(lone)
-        has_blanks = any(" " in name for name in self._known)
-        data = cells.data
-        for row, name, end in with_time_checks(zip(at, cells.texts(), cells.ends, strict=True)):
-            rest = data[end : end + 8].tobytes().splitlines()[0]
-            is_plain = not _NO_NAME.search(name) and (has_blanks or " " not in name)
-            is_cut = separator != BLANKS and separator.encode() in rest
-            lone[row] = (is_plain or b'"' in rest or name in self._known) and not is_cut
-        self.lone += int(lone.sum())
-        if self.first_lone is None and lone.any():
-            self.first_lone = rows.row(lone.argmax())
-        return lone
-
-    def _check_further_cells(self, rows: Rows) -> None:
-        """Refuse a row whose further cells are no weights, but neighbors or part of a name."""
-        widths, usual = rows.widths, self._usual
-        fine = widths <= usual
-        is_bare = not self.layout.header
-        if is_bare and self.layout.columns.has_filler(self.layout.pair):
-            fine = widths == usual
-        elif is_bare and self.table.separator == BLANKS:
-            fine = (widths == usual) | (widths <= 3)
-            for column in range(2, min(int(widths.max()), max(usual, 3))):
-                fine &= _is_number_in(rows, column)
-            if not fine.all():  # After two numbers, a word is a date or a kind, not part of a name.
-                fine |= (widths == usual) & _is_number_in(rows, 0) & _is_number_in(rows, 1)
-        elif not fine.all():
-            fine |= (widths == 3) & _is_number_in(rows, 2)
-        if not fine.all():
-            at = fine.argmin()
-            raise unclear_row(self.file, self.layout, int(rows.lines[at]), int(widths[at]))
+    return values.astype(np.int64)
 
 
-def _without_repeated_header(rows: Rows, header: list[str]) -> Rows:
-    """The rows that are not the header in any letter case. Joined tables have it again."""
-    if len(header) < 2:
-        return rows
-    same = rows.widths == len(header)
-    wanted = Cells.of(header[:50])
-    for column, (begin, end) in enumerate(zip(wanted.begins, wanted.ends, strict=True)):
-        left = np.flatnonzero(same)
-        cells = rows.cells[rows.firsts[left] + column]
-        alike = cells.sizes == end - begin
-        for offset in range(end - begin):
-            check_time()
-            found, byte = cells.data[cells.begins[alike] + offset], wanted.data[begin + offset]
-            alike[alike] = (found == byte) | (found == bytes([byte]).swapcase()[0])
-            if not alike.any():
-                return rows
-        same[left] = alike
-    return rows.where(~same)
+def _from_frame(table: Table) -> Listing:
+    names, columns = zip(*table.columns, strict=True)
+    if len(columns) < 2:
+        raise unclear(f"a table of edges needs two columns, and there is only {quoted(names[0])}.")
+    tops = [["" if v is None else as_text(v) for v in listed(c[:SAMPLE_ROWS])] for c in columns]
+    sample = Columns(list(map(as_text, names)), list(zip(*tops, strict=True)))
+    pair = sample.ranked()[0]
+    ends = zip(*(listed(columns[column], keep_missing=True) for column in pair), strict=True)
+    return Listing("", ends, doubts=(doubt(sample.doubt(pair).text),) * (len(columns) > 2))
 
 
-def _is_number_in(rows: Rows, column: int) -> np.ndarray:
-    """For each row, whether it has a number in this column, or ends before it."""
-    fine = rows.widths <= column
-    fine[~fine] = rows.cells[rows.firsts[:-1][~fine] + column].number_kinds() != NO_NUMBER
-    return fine
+def listed(column: Any, keep_missing: bool = False) -> Sequence[Any]:
+    """A column of NumPy, pandas, Polars or Arrow as Python's own values, with None for a gap.
+
+    Whole floats become integers, because one gap turns a column of integers into floats.
+    """
+    methods = (name for name in ("tolist", "to_list", "to_pylist") if hasattr(column, name))
+    values = getattr(column, method)() if (method := next(methods, None)) else column[:]
+    if float in map(type, values):
+        values = [int(v) if type(v) is float and v.is_integer() else v for v in values]
+    return values if keep_missing else [None if is_missing(v) else v for v in values]

@@ -1,76 +1,144 @@
-"""Rows that are no edges, but lists: of a vertex's neighbors, or of all edges' first ends."""
+"""The two readings as lists of neighbors: with the vertex at the start of its row, and without.
 
-from collections.abc import Iterable
+Rows are surely such lists if they have each edge from both ends, since that is never by chance.
+So it is safe to also try them without a closing 0, or without a few columns of coordinates.
+"""
+
+from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping
+from functools import partial
 from itertools import chain
+from typing import Any
 
-from detcolor.errors import InputError
-from detcolor.graphs.doubts import Choice, doubt
+import numpy as np
+
+from detcolor.graphs.doubts import Doubt, doubt
 from detcolor.readers.builder import Builder
-from detcolor.readers.rows import Row, Rows
-from detcolor.readers.shapes import (
-    ADJACENCY,
-    EDGE_INDEX,
-    EDGES,
-    MEANINGS,
-    NEIGHBORS,
-    are_mirrored,
-    as_layout,
-    mirrored_from,
-)
-from detcolor.readers.tables.layout import Layout
-from detcolor.readers.tables.table import Table
-from detcolor.readers.text import TextFile
-from detcolor.readers.values.in_file import add_listing, naming
-from detcolor.readers.values.listing import Number
-from detcolor.readers.values.rows import rows_listing
-from detcolor.support.wording import counted, is_count, is_number
+from detcolor.readers.listing import ONE_SIDED, Listing, is_row, whole
+from detcolor.readers.rows import SAMPLE_ROWS, Row, Rows
+from detcolor.readers.tables.columns import Columns
+from detcolor.readers.tables.table import FileTable, Fit, Odds, Table, Values, as_values
+from detcolor.support.budget import with_time_checks
 
-_CELL_BYTES = 250
-_IN_CELLS = "lists in cells"
+Doubts = tuple[Doubt, ...]
+_CLOSED = (doubt("The 0 or -1 at the end of each list was read as its end, not as a vertex."),)
+_MOST = 5000
+"""The most rows that are tried with other trimmings, or are loaded from a file for that."""
+_FEWEST = 6
+"""Trimmed rows need so many neighbors in all, since fewer could be mirrored by chance."""
 
 
-def find_lists(file: TextFile, table: Table, layout: Layout) -> str | None:
-    """The kind of lists that the rows are, if they have each edge from both ends.
+def fit_adjacency(table: Table) -> Fit | None:
+    """Each row is a vertex and then its neighbors, as in "a b c"."""
+    rows = table.rows[table.skip :]
+    read = partial(_adjacency, rows)
+    if isinstance(table, FileTable):
+        read = partial(Listing, stream=partial(read_adjacency, blocks=table.body(table.skip)))
+        if not table.is_forced and _have_lists_in_cells(rows):
+            return Fit(Odds.LIKELY, partial(_from_cells, table))
+    if table.is_forced:
+        return Fit(Odds.SURE, read)
+    cells = (cell for row in rows[:SAMPLE_ROWS] for cell in row[:SAMPLE_ROWS])
+    if max(table.widths) < 3 or 0 in table.widths or any(map(is_row, cells)):
+        return None
+    texts = table.texts[table.skip :]
+    if len({row[0] for row in texts}) < max(2, len(texts)):
+        return None
+    for lists, doubts in _trimmings(rows, start=1) if table.is_whole else ():
+        heads = {row[0]: row[1:] for row in lists}
+        is_closed = doubts == _CLOSED and len(table.widths) > 1
+        are_known = is_closed and heads.keys() >= set(chain(*lists))
+        if len(heads) == len(lists) and (are_known or are_mirrored(heads)):
+            odds = Odds.LIKELY if table.widths == {3} else Odds.SURE
+            return Fit(odds, partial(_adjacency, lists, doubts) if doubts else read)
+    columns = Columns([], texts)
+    if table.names_endpoints or columns.is_measure(2) or are_closed(texts):
+        return None
+    if len(set(map(len, texts))) == 1:
+        are_vertices = columns.share(0, 2) and (columns.share(0, 1) or columns.share(1, 2))
+    else:
+        further = {cell for row in texts for cell in row[2:]}
+        are_vertices = columns.width > 3 or not further.isdisjoint(row[0] for row in texts)
+    are_lists = all(len({*row, ""}) > len(row) for row in texts)
+    return Fit(Odds.POSSIBLE, read) if are_vertices and are_lists else None
 
-    Rows that are neither that nor plainly edges are refused.
-    """
-    sample = table.sample[layout.skip :]
-    rows = [cells for _, cells in sample]
-    if _has_lists_in_cells(rows):
-        file.doubt(doubt("The second column was read as lists of neighbors.", as_layout(EDGES)))
-        return _IN_CELLS
-    if table.is_whole and (found := _mirrored_kind(table.sample, rows)):
-        text = f"Each edge is there from both ends, so it was taken that {MEANINGS[found]}."
-        is_even = len(set(map(len, rows[1:]))) == 1 and len(rows[-1]) < 4
-        file.doubt(doubt(text, *[as_layout(EDGES)] * is_even))
-        return found
-    if not layout.header and not layout.columns.has_filler(layout.pair) and _has_more_ends(rows):
-        line, cells = max(sample, key=lambda row: len(row.cells))
-        raise unclear_row(file, layout, line, len(cells))
+
+def fit_neighbors(table: Table) -> Fit | None:
+    """Row i has the numbers of the neighbors of vertex i, counted from 0 or from 1."""
+    is_uneven = len(table.widths) > 1 or table.widths == {1}
+    rows = plain = table.rows
+    if isinstance(table, FileTable):
+        count = whole(table.rows[0][0]) if len(table.rows[0]) == 1 else None
+        is_short = (count or _MOST) < _MOST and len(table.rows[-1]) > 2
+        if not (table.is_whole or table.is_forced or is_short):
+            are_numbers = None not in map(whole, chain(*table.rows))
+            return Fit(Odds.POSSIBLE, Listing) if are_numbers and len(table.widths) > 2 else None
+        lines = table.rows_ahead(table.skip) if table.is_forced else table.rows_ahead(0, _MOST)
+        rows, plain = as_values(lines), _by_lines(lines)
+    elif table.columns:
+        return None
+    is_counted = len(rows) > 2 and 0 < len(rows[0]) < 3 and whole(rows[0][0]) == len(rows) - 1
+    forms = (form for top in (1, 0)[not is_counted :] for form in _trimmings(rows[top:], start=0))
+    one_sided: tuple[Values, Doubts] = (plain, ())
+    for lists, doubts in chain([one_sided], (form for form in forms if form[1])):
+        if doubts == _CLOSED and is_uneven and not one_sided[1]:
+            one_sided = lists, doubts
+        for numbers, first in _numberings(lists) if _starts_mirrored(lists) else ():
+            if are_mirrored(dict(enumerate(numbers, first))):
+                is_even = len(set(map(len, rows[1:]))) == 1 and len(rows[-1]) < 4
+                odds = Odds.LIKELY if is_even else Odds.SURE
+                read = partial(_neighbors, numbers, first, doubts)
+                return Fit(Odds.POSSIBLE if table.widths == {2} else odds, read)
+    if not (is_uneven or table.is_forced):
+        return None
+    lists, doubts = one_sided
+    ways = _numberings(lists)
+    if doubts and whole(rows[-1][-1]) == 0:  # No vertex has the end mark's number.
+        ways = [way for way in ways if way[1] == 1]
+    elif isinstance(table, FileTable):  # Its last list may be an empty line.
+        ways += _numberings([*lists, []])[:1]
+    elif not table.is_forced:
+        ways = [way for way in ways if way[1] == 0]
+    free = [way for way in ways if not any(u in row for u, row in enumerate(*way)) and any(way[0])]
+    if ways := free or ways * table.is_forced:
+        return Fit(Odds.LIKELY if doubts else Odds.POSSIBLE, partial(_neighbors, *ways[0], doubts))
     return None
 
 
-def _has_more_ends(rows: list[list[str]]) -> bool:
-    """Whether the cells after the first two look like vertices rather than data."""
-    ends = {cell for row in rows for cell in row[:2]}
-    further = [cell for row in rows for cell in row[2:]]
-    words = [cell for cell in further if not is_number(cell)]
-    widths, has_heads = set(map(len, rows)), len({row[0] for row in rows}) == len(rows)
-    if len(rows) < 3 and len(widths) == 1 and min(widths) > 4 - (len(rows) == 1 and bool(words)):
-        are_small = all(is_count(cell) and int(cell) <= 4 * len(further) for cell in further)
-        return are_small or (len(words) == len(further) and not any(map(is_number, ends)))
-    if len(widths - {1}) == 1 and not (1 in widths and has_heads):
-        return len(rows) > 1 and 2 * sum(cell in ends for cell in words) > len(words)
-    known = sum(cell in ends for cell in further)
-    return has_heads and known > 0 and (known == len(further) or bool(words) or max(widths) > 3)
+def are_closed(rows: Values) -> bool:
+    """Whether every row ends in 0, or every row in -1."""
+    ends = {str(row[-1]) if len(row) else "" for row in rows}
+    return len(rows) > 2 and ends in ({"0"}, {"-1"})
 
 
-def _listed(cell: str) -> list[str]:
-    return [name for part in cell.strip("[]{}").split(",") if (name := part.strip(" '\""))]
+def _trimmings(rows: Values, start: int) -> Iterator[tuple[Values, Doubts]]:
+    """The rows as they are, and without an end mark or up to three columns from ``start`` on.
+
+    Each comes with the notices that say what was left out. A long table of edges gives none.
+    """
+    widest = max(map(len, rows[:SAMPLE_ROWS]), default=0)
+    if not widest - 5 < len(rows) <= (_MOST if widest > 3 else SAMPLE_ROWS):
+        return
+    closed = [([row[:-1] for row in rows], _CLOSED)] if are_closed(rows) else []
+    for lists, doubts in [(rows, ()), *closed]:
+        for count in range(min(3, min(map(len, lists), default=0) - start) + 1):
+            trimmed = [[*row[:start], *row[start + count :]] for row in lists]
+            sizes = [len(row) - start for row in trimmed]
+            left_out = (doubt(f"The neighbors were read from column {start + count + 1} on."),)
+            if max(sizes, default=0) > 1 and (sum(sizes) >= _FEWEST or not count):
+                yield trimmed, doubts + left_out * bool(count)
 
 
-def _has_lists_in_cells(rows: list[list[str]]) -> bool:
-    """Whether the rows go as in a textbook: a vertex, and in one cell its neighbors."""
+def are_mirrored(lists: Mapping[Any, Collection[Hashable]]) -> bool:
+    """Whether these lists of neighbors have edges, no loops, and each edge once from both ends."""
+    sets = {vertex: set(row) for vertex, row in with_time_checks(lists.items())}
+    return any(sets.values()) and all(
+        len(row) == len(lists[u]) and all(u != v and u in sets.get(v, ()) for v in row)
+        for u, row in with_time_checks(sets.items())
+    )
+
+
+def _have_lists_in_cells(rows: Values) -> bool:
+    """Whether the rows go as in a textbook: a vertex, and all its neighbors in one cell."""
     rows = [row[1:] for row in rows] if all(row[1:] and not row[0] for row in rows) else rows
     heads, lists = {row[0] for row in rows}, [_listed(row[-1]) for row in rows if len(row) == 2]
     several = [names for names in lists if len(names) > 1]
@@ -78,89 +146,66 @@ def _has_lists_in_cells(rows: list[list[str]]) -> bool:
     return is_shaped and bool(several) and all(not heads.isdisjoint(names) for names in several)
 
 
-def _mirrored_kind(sample: list[Row], rows: list[list[str]]) -> str | None:
-    lists = {row[0]: row[1:] for row in rows}
-    if len(lists) == len(rows) and max(map(len, rows), default=0) > 2 and are_mirrored(lists):
-        return ADJACENCY
-    if not all(is_count(cell) for _, cells in sample for cell in cells):
-        return None
-    numbered = [list(map(int, row)) for row in _by_vertex(sample)]
-    are_pairs = all(len(cells) == 2 for _, cells in sample)
-    return NEIGHBORS if not are_pairs and mirrored_from(numbered) is not None else None
+def _listed(cell: str) -> list[str]:
+    return [name for part in cell.strip("[]{}").split(",") if (name := part.strip(" '\""))]
 
 
-def unclear_row(file: TextFile, layout: Layout, line: int, width: int) -> InputError:
-    """The refusal of a row that has more cells than an edge, with the readings that may fit."""
-    rows = layout.columns.body
-    are_counts = all(is_count(cell) for row in rows for cell in row)
-    is_even, has_heads = len(set(map(len, rows))) == 1, layout.columns.are_distinct(0)
-    are_shared = layout.columns.share(0, 1) or layout.columns.share(1, 2)
-    fitting = {
-        EDGE_INDEX: len(rows) == 2 and is_even and width > 3 and not layout.header,
-        ADJACENCY: not layout.header and has_heads and (not is_even or are_shared),
-        NEIGHBORS: are_counts and not has_heads and not is_even,
-    }
-    return file.error(
-        line,
-        f"{counted(width, 'field')}, and it is not clear which two are the edge. Put names in "
-        "double quotes if they hold a separator.",
-        *(as_layout(name) for name, fits in fitting.items() if fits),
-        *layout.columns.choices(),
-    )
+def _from_cells(table: FileTable) -> Listing:
+    rows = (filter(None, cells) for cells in table.all_rows())
+    return _adjacency([[vertex, *_listed(",".join(rest))] for vertex, *rest in rows])
 
 
-def other_layouts(layout: Layout) -> list[Choice]:
-    """For a table that was read as edges: the other readings that its further columns allow."""
-    columns, rows = layout.columns, layout.columns.body
-    if layout.header or len(rows) < 2 or columns.is_measure(2):
-        return []
-    fitting = {
-        ADJACENCY: columns.are_distinct(0) and columns.share(0, 2),
-        EDGE_INDEX: len(rows) == 2 and len(rows[0]) == len(rows[1]) and columns.are_numbers(2),
-    }
-    return [as_layout(name) for name, fits in fitting.items() if fits]
+def _adjacency(rows: Values, doubts: Doubts = ()) -> Listing:
+    pairs = ((row[0], neighbor) for row in rows for neighbor in row[1:])
+    vertices = [row[0] for row in rows if len(row)]
+    return Listing("", pairs, vertices, doubts=doubts, mirrored=ONE_SIDED)
 
 
-def read_adjacency(file: TextFile, graph: Builder, blocks: Iterable[Rows]) -> int:
-    """Read rows of a vertex and then its neighbors, and return their number."""
-    file.facts["Layout"], count = MEANINGS[ADJACENCY], 0
+def read_adjacency(graph: Builder, blocks: Iterable[Rows]) -> int:
+    """Stream rows of a vertex and then its neighbors into the graph. Returns their number."""
+    count = 0
     for rows in blocks:
-        rows.require(file, rows.are_full, "names")
+        rows.require(graph.file, rows.are_full, "names")
         graph.add_lists(rows, graph.positions(rows.cells))
         count += len(rows)
     return count
 
 
-def read_lists(file: TextFile, graph: Builder, blocks: Iterable[Rows], kind: str) -> None:
-    """Read the rows in one of the layouts that ``find_lists`` and ``unclear_row`` name."""
-    if kind == ADJACENCY:
-        read_adjacency(file, graph, blocks)
-        return
-    whole: list[Row] = []
-    size = 0
-    for rows in blocks:
-        graph.hold_parsed(size := size + _CELL_BYTES * len(rows.cells) + len(rows.cells.data))
-        file.check_whole_size(size // 16)
-        whole += rows
-    if kind == _IN_CELLS:
-        named = ([cell for cell in cells if cell] for _, cells in whole)
-        whole, kind = [Row(0, [u, *_listed(",".join(rest))]) for u, *rest in named], ADJACENCY
-    lists = _by_vertex(whole) if kind == NEIGHBORS else [cells for _, cells in whole]
-    with naming(file):
-        add_listing(file, graph, rows_listing([list(map(Number, row)) for row in lists], kind))
+def _by_lines(rows: list[Row]) -> Values:
+    """A list for each vertex, without a first line that counts them. An empty line is a list."""
+    lists, lines = as_values(rows), [row.line for row in rows]
+    highest = max((whole(cell) or 0 for cell in chain(*lists)), default=0)
+    start = lines[0] if rows else 0
+    is_count = rows and len(lists[0]) < 3 and lists[0][0] == str(highest)
+    is_new = is_count and len(rows) <= highest and lists[0][0] not in chain(*lists[1:])
+    if is_new or (is_count and highest in (len(rows) - 1, lines[-1] - start)):
+        lists, lines, start = lists[1:], lines[1:], start + 1
+    if len(lists) >= highest or not lists or highest > lines[-1] + 100:
+        return lists
+    by_line = dict(zip(lines, lists, strict=True))
+    return [by_line.get(line, []) for line in range(start, max(start + highest, lines[-1] + 1))]
 
 
-def _by_vertex(rows: list[Row]) -> list[list[str]]:
-    """A list for each vertex, without a first line that counts them. An empty line is one."""
-    highest = max((int(c) for c in chain(*(row.cells for row in rows)) if is_count(c)), default=0)
-    if not rows:
-        return []
-    start, count = rows[0].line, highest
-    if len(rows[0].cells) < 3 and rows[0].cells[0] == str(highest) and len(rows) <= highest + 1:
-        others = (cell for _, cells in rows[1:] for cell in cells)
-        if len(rows) == highest + 1 or rows[0].cells[0] not in others:
-            rows, start = rows[1:], start + 1
-    if len(rows) >= count or not rows or count > rows[-1].line + 100:
-        return [cells for _, cells in rows]
-    by_line = dict(rows)
-    return [by_line.get(line, []) for line in range(start, max(start + count, rows[-1].line + 1))]
+def _starts_mirrored(rows: Values) -> bool:
+    """Whether the first vertex's neighbors list it in turn. This rules out most rows at once."""
+    near = [whole(value) or 0 for row in rows[:1] for value in row[:3]]
+    return any(
+        all(first <= v < first + len(rows) and first in map(whole, rows[v - first]) for v in near)
+        for first in (0, 1)
+    )
+
+
+def _numberings(rows: Values) -> list[tuple[list[list[int]], int]]:
+    """The rows as numbers, with each first vertex, 0 or 1, from which all of them are vertices."""
+    lists: list[Any] = []
+    for row in with_time_checks(rows):
+        lists.append(numbers := [whole(value) for value in row])
+        if not all(number is not None and number <= len(rows) for number in numbers):
+            return []
+    listed = set(chain(*lists))
+    return [(lists, first) for first, outside in ((0, len(rows)), (1, 0)) if outside not in listed]
+
+
+def _neighbors(lists: list[list[int]], first: int, doubts: Doubts) -> Listing:
+    entries = np.array([(u, v - first) for u, row in enumerate(lists) for v in row], np.int64)
+    return Listing("", (), range(first, first + len(lists)), entries, doubts, mirrored=ONE_SIDED)

@@ -11,19 +11,22 @@ PARTNERS, NUMBERED, OPPOSITES, WEAK = 9, 7, 6, 2.2
 """How surely two names mean the endpoints: source and target; node1 and node2; any word for a
 start with any for an end; and words that often mean something else, as start and end do."""
 
-# Without accents, and the likeliest first.
-_FIRST = """
-    source src from origin sender tail parent ego u start quelle von ursprung startknoten origine
-    origen origem fuente fonte de desde da sorgente depart bron van kalla kilde fra fran lahde
-    zrodło od zdroj forras sursa kaynak sumber источник от из откуда джерело πηγη
-    源 来源 來源 起点 起點 源节点 始点 ソース 送信元 출발 소스 시작 مصدر المصدر מקור स्रोत
-"""
-_SECOND = """
-    target dst dest tgt trg to destination sink receiver recipient head child alter v end ziel nach
-    zu zielknoten endknoten cible vers a arrivee destino objetivo alvo hasta hacia para
-    destinazione doel naar mal til till kohde cel do cil tinta destinatie hedef tujuan цель до в к
-    куда приемник назначение ціль στοχος προορισμος 目标 目標 终点 終點 目标节点 終点 ターゲット
-    宛先 도착 타겟 대상 هدف الهدف יעד लक्ष्य
+# A line for each group of languages: words for a start, and after the colon words for an end. They
+# have no accents, and the likeliest come first. Only English words pair with those of another line.
+_WORDS = """
+    source src from origin sender tail parent ego u start : target dst dest tgt trg to destination \
+        sink receiver recipient head child alter v end
+    quelle von ursprung startknoten : ziel nach zu zielknoten endknoten
+    origine origen origem fuente fonte de desde da sorgente depart sursa : cible vers a arrivee \
+        destino objetivo alvo hasta hacia para destinazione tinta destinatie
+    bron van : doel naar
+    kalla kilde fra fran lahde : mal til till kohde
+    zrodło od zdroj forras kaynak sumber : cel do cil hedef tujuan
+    источник от из откуда джерело πηγη : цель до в к куда приемник назначение ціль στοχος προορισμος
+    源 来源 來源 起点 起點 源节点 始点 ソース 送信元 : 目标 目標 终点 終點 目标节点 終点 \
+        ターゲット 宛先
+    출발 소스 시작 : 도착 타겟 대상
+    مصدر المصدر מקור स्रोत : هدف الهدف יעד लक्ष्य
 """
 _PARTNERS = re.compile("from to|(source|src|origin) (target|tgt|trg|dst|dest|destination)")
 _AFFIXED = re.compile("(.{0,20}?)(?:source|src|from)(.{0,20})")
@@ -44,7 +47,10 @@ def plain(cell: str) -> str:
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", cell[:1000].casefold()))
 
 
-_STARTS, _ENDS = ([plain(word) for word in words.split()] for words in (_FIRST, _SECOND))
+_STARTS, _ENDS = (
+    {plain(word): language for language, words in enumerate(side) for word in words.split()}
+    for side in zip(*(line.split(":") for line in _WORDS.strip().split("\n")), strict=True)
+)
 
 
 def endpoint_pairs(header: Sequence[str]) -> dict[Pair, float]:
@@ -73,6 +79,8 @@ def endpoint_pairs(header: Sequence[str]) -> dict[Pair, float]:
     for words, malus in (([re.sub(_NOUN, "", name) for name in names], 0.2), (names, 0)):
         starts, ends = ([word for word in known if word in words] for known in (_STARTS, _ENDS))
         for rank, (start, end) in enumerate(product(starts, ends)):
+            if 0 != _STARTS[start] != _ENDS[end] != 0:
+                continue
             first, second = words.index(start), words.index(end)
             is_weak = {start, end} & _ALSO_VERTICES and not malus
             kind = PARTNERS if _PARTNERS.fullmatch(f"{start} {end}") else OPPOSITES

@@ -1,82 +1,203 @@
-"""A text or a sheet as rows of cells, with a sample of the first to judge from."""
+"""A ``Table`` is what every source of rows becomes, and a ``Fit`` is what a reading makes of it."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+import re
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from functools import cached_property
 from itertools import chain
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
-from detcolor.readers.options import BLANKS
-from detcolor.readers.rows import Dialect, Row, Rows, read_rows
-from detcolor.readers.tables.separator import (
-    EXCEL_HINT,
-    NAMES,
-    SAMPLE_ROWS,
-    find_separator,
-    first_lines,
-)
+from detcolor.graphs.doubts import Choice, UnclearError, doubt, unclear
+from detcolor.readers.listing import Listing, Number, as_text, is_row
+from detcolor.readers.rows import SAMPLE_ROWS, Row, Rows
+from detcolor.readers.tables.counts import Counts, find_counts
+from detcolor.readers.tables.header import BY_NAMES, Header, find_header, title_rows
+from detcolor.readers.tables.names import endpoint_pairs
 from detcolor.readers.text import TextFile
+from detcolor.support.wording import is_number
 
+Values: TypeAlias = Sequence[Sequence[Any]] | NDArray[Any]
 _SAMPLE_CELLS = 100_000
 _MAX_COLUMNS = 500_000
+_CELL_BYTES = 250
+_QUOTED_NUMBER = re.compile(r'^"\d+"', re.MULTILINE)
 
 
-@dataclass(frozen=True)
+class Odds(IntEnum):
+    """How well a reading fits a table."""
+
+    NONE = 0
+    POSSIBLE = 1
+    """The reading is only offered to the user."""
+    LIKELY = 2
+    """It is taken, and the others are offered."""
+    SURE = 3
+    """It is taken, and no other is worth a mention."""
+
+
+class Fit(NamedTuple):
+    """How well a reading fits a table, and a function that reads the table that way."""
+
+    odds: Odds
+    read: Callable[[], Listing]
+    is_offered: bool = True
+    """Whether it is good advice when another reading is taken, or the table is refused."""
+    objection: UnclearError | None = None
+    """A refusal, if the reading is too weak to take but too strong to pass over."""
+
+
+@dataclass
 class Table:
-    """The rows of a text or a sheet: a ``sample`` of the first to guess from, then the ``body``."""
+    """Rows that Python holds: a list of rows, an array, or the top of a frame."""
 
-    sample: list[Row]
-    is_whole: bool
-    """Whether the sample has every row."""
-    separator: str | None
-    """A sheet has none."""
-    _blocks: Iterator[Rows]
+    rows: Values
+    """All rows if ``is_whole``, and otherwise the first few hundred. ``is_numeric`` tells the
+    numbers among the cells. A header, if there is one, is among the rows."""
+    is_whole: bool = True
+    has_header: bool | None = False
+    """``None`` leaves it to the readings to find out."""
+    columns: Sequence[tuple[Any, Any]] = ()
+    """For a frame: each column's name and all of its values."""
+    is_forced: bool = False
+    """Whether the user named the reading. It then need not be likely, and only has to work."""
 
-    @classmethod
-    def of(cls, file: TextFile, blocks: Iterator[Rows], separator: str | None = None) -> "Table":
-        """The sample is the same however the rows are cut into blocks."""
-        sample: list[Row] = []
-        taken, cells, size = [], 0, 0
-        for rows in blocks:
-            taken.append(rows)
-            file.check_limit("first rows", size := size + len(rows.cells.data))
+    @cached_property
+    def widths(self) -> set[int]:
+        rows = self.rows
+        return {rows.shape[1]} if isinstance(rows, np.ndarray) else set(map(len, rows))
+
+    @cached_property
+    def texts(self) -> list[list[str]]:
+        """The top left part of the rows as text. A list or dict of an edge's data is left empty."""
+        corner = (row[:SAMPLE_ROWS] for row in self.rows[:SAMPLE_ROWS])
+        return [
+            ["" if at > 1 and is_row(cell) else as_text(cell) for at, cell in enumerate(row)]
+            for row in corner
+        ]
+
+    @property
+    def skip(self) -> int:
+        """How many rows at the top are a title, counts or a header."""
+        return int(bool(self.has_header))
+
+    @property
+    def names_endpoints(self) -> bool:
+        """Whether a header has names such as source and target."""
+        return bool(endpoint_pairs([as_text(name) for name, _ in self.columns]))
+
+    def all_rows(self) -> Values:
+        """Every row below the header. For a file, this loads all of it."""
+        return self.rows[self.skip :]
+
+    def error(self, row: int | None, cause: str, *choices: Choice) -> UnclearError:
+        """The refusal to raise. ``row`` is the index of the row that it is about."""
+        place = "" if row is None else f"row {row + 1 - self.skip}: "
+        return unclear(place + cause, *choices)
+
+
+class FileTable(Table):
+    """The rows of a text or a sheet. The first are at hand, and ``body`` streams all of them."""
+
+    def __init__(self, file: TextFile, blocks: Iterable[Rows], separator: str | None = None):
+        self.file, self.separator = file, separator
+        self.is_bipartite = False
+        """Whether each of the two columns has vertices of its own, as a KONECT header may say."""
+        self._kept: list[Rows] = []
+        self._unread = iter(blocks)
+        self.sample: list[Row] = []
+        """The rows at hand as plain text, with the numbers of their lines."""
+        is_whole = self._take_sample()
+        super().__init__(as_values(self.sample), is_whole, file.options.header)
+
+    def _take_sample(self) -> bool:
+        """Fill ``sample``, whatever the size of the blocks. Returns whether it has every row."""
+        cells, size = 0, 0
+        for rows in self._look_ahead():
+            self.file.check_limit("first rows", size := size + len(rows.cells.data))
             top = rows[: SAMPLE_ROWS + 1]
-            top.require(file, top.widths <= _MAX_COLUMNS, f"at most {_MAX_COLUMNS:,} columns")
+            top.require(self.file, top.widths <= _MAX_COLUMNS, f"at most {_MAX_COLUMNS:,} columns")
             for row in top:
-                if len(sample) == SAMPLE_ROWS or (cells > _SAMPLE_CELLS and len(sample) > 4):
-                    return cls(sample, False, separator, chain(taken, blocks))
-                sample.append(row)
+                count = len(self.sample)
+                if count == SAMPLE_ROWS or (cells > _SAMPLE_CELLS and count > 4):
+                    return False
+                self.sample.append(row)
                 cells += len(row.cells)
-        return cls(sample, True, separator, iter(taken))
+        return True
+
+    def _look_ahead(self) -> Iterator[Rows]:
+        yield from self._kept
+        for rows in self._unread:
+            self._kept.append(rows)
+            yield rows
 
     def body(self, skip: int) -> Iterator[Rows]:
-        """All rows but the first ``skip``, once."""
-        for rows in self._blocks:
-            if skip < len(rows):
-                yield rows[skip:] if skip else rows
-            skip = max(0, skip - len(rows))
+        """All rows but the first ``skip``, in blocks. This uses the file up."""
+        return _sliced(chain(self._kept, self._unread), skip, sys.maxsize)
+
+    def blocks_ahead(self, skip: int, count: int) -> Iterator[Rows]:
+        """Up to ``count`` rows after the first ``skip``. They are kept for ``body``."""
+        return _sliced(self._look_ahead(), skip, count)
+
+    def rows_ahead(self, skip: int, count: int = sys.maxsize) -> list[Row]:
+        """Like ``blocks_ahead``, as Python strings. Too many for the memory are refused."""
+        found: list[Row] = []
+        size = 0
+        for rows in self.blocks_ahead(skip, count):
+            size += _CELL_BYTES * len(rows.cells) + len(rows.cells.data)
+            self.file.check_limit("parsed", size)
+            self.file.check_whole_size(size // 16)
+            found += rows
+        return found
+
+    @cached_property
+    def top(self) -> tuple[Counts | None, Header]:
+        """The rows that may count the vertices and edges, and the header below them."""
+        sample, stated, file = self.sample, self.has_header, self.file
+        titles = 0 if stated else title_rows(sample)
+        counts = None if self.is_bipartite else find_counts(sample[titles:], self.is_whole, stated)
+        if counts and titles and counts.m != len(sample) - titles - 1:
+            counts = None
+        held = titles + len(counts.rows) if counts else 0
+        quotes = self.separator is not None and bool(_QUOTED_NUMBER.search(file.start[:50_000]))
+        if counts and stated:  # The counts are the header that the user spoke of.
+            stated = False
+        header = find_header(sample[held:], stated, file.options.columns, quotes)
+        if held > titles > 0:
+            header.doubts.insert(0, doubt(f"Skipped the text above line {sample[titles].line}."))
+        return counts, replace(header, skip=held + header.skip)
+
+    @property
+    def skip(self) -> int:
+        return int(bool(self.has_header)) if self.is_forced else self.top[1].skip
+
+    @property
+    def names_endpoints(self) -> bool:
+        return self.top[1].sign == BY_NAMES
+
+    def all_rows(self) -> Values:
+        return as_values(self.rows_ahead(self.skip))
+
+    def error(self, row: int | None, cause: str, *choices: Choice) -> UnclearError:
+        line = None if row is None else self.sample[row].line
+        return unclear(str(self.file.error(line, cause)), *choices)
 
 
-def text_table(file: TextFile, exact: bool = False) -> Table:
-    """A text file as a ``Table``. ``exact`` keeps the blanks inside quotes."""
-    separator = text_separator(file)
-    return Table.of(file, text_rows(file, separator, exact), separator)
+def as_values(rows: list[Row]) -> list[list[str]]:
+    """The cells of these rows, with each number marked as a ``Number``."""
+    cells = {cell for row in rows for cell in row.cells}
+    marked = {cell: Number(cell) for cell in cells if is_number(cell)}
+    return [[marked.get(cell, cell) for cell in row.cells] for row in rows]
 
 
-def text_separator(file: TextFile) -> str:
-    """The separator that the options or Excel's first line give, or else the likeliest."""
-    hint = EXCEL_HINT.match(file.start)
-    separator = file.options.separator or (hint and hint[1])
-    if not separator:
-        separator, doubts = find_separator(first_lines(file))
-        file.doubt(*doubts)
-    file.facts["Separator"] = NAMES.get(separator, separator)
-    return separator
-
-
-def text_rows(file: TextFile, separator: str, exact: bool = False) -> Iterator[Rows]:
-    """A text file's rows in blocks."""
-    comments = b"#%/" if separator == BLANKS else b"#%"
-    blocks = read_rows(file, Dialect(separator, comments, quotes=True, remarks=True, exact=exact))
-    has_hint = EXCEL_HINT.match(file.start)
-    return (rows.where(np.greater(rows.lines, 1)) for rows in blocks) if has_hint else blocks
+def _sliced(blocks: Iterable[Rows], skip: int, count: int) -> Iterator[Rows]:
+    for rows in blocks:
+        if skip < len(rows):
+            yield rows[skip : skip + count] if skip or count < len(rows) else rows
+            if (count := count - len(rows) + skip) <= 0:
+                return
+        skip = max(0, skip - len(rows))

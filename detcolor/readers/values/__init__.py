@@ -10,12 +10,19 @@ from typing import Any
 import numpy as np
 
 from detcolor.graphs.doubts import unclear
-from detcolor.readers.shapes import EDGES
+from detcolor.readers.builder import Builder
+from detcolor.readers.listing import Listing, add_listing, as_row, is_row, naming
+from detcolor.readers.tables.readings import EDGES, given_layout, rows_listing
+from detcolor.readers.text import TextFile
 from detcolor.readers.values import node_link
 from detcolor.readers.values.dicts import dict_listing
 from detcolor.readers.values.frames import frame_listing, records_listing
-from detcolor.readers.values.listing import Listing, as_row, is_row
-from detcolor.readers.values.rows import rows_listing
+
+
+def read_value(file: TextFile, graph: Builder, value: Any) -> None:
+    """Add to the graph what a value lists that a JSON or NumPy file holds."""
+    with naming(file):
+        add_listing(file, graph, listing_of(value, given_layout(file)))
 
 
 def listing_of(value: Any, layout: str | None = None) -> Listing:

@@ -5,20 +5,11 @@ from dataclasses import replace
 from typing import Any
 
 from detcolor.graphs.doubts import doubt, unclear
-from detcolor.readers.shapes import EDGES, ONE_SIDED
+from detcolor.readers.listing import ONE_SIDED, Listing, as_row, as_text, is_numeric, is_row, whole
 from detcolor.readers.tables.names import endpoint_pairs, is_default_header, surely_names_endpoints
+from detcolor.readers.tables.readings import EDGES, MATRIX, rows_listing
 from detcolor.readers.values.frames import frame_listing, records_listing
-from detcolor.readers.values.listing import (
-    Listing,
-    are_of_one_length,
-    as_row,
-    as_text,
-    is_numeric,
-    is_row,
-    whole,
-)
 from detcolor.readers.values.node_link import field
-from detcolor.readers.values.rows import matrix_listing, rows_listing
 from detcolor.support.budget import with_time_checks
 from detcolor.support.wording import quoted
 
@@ -33,7 +24,7 @@ def dict_listing(data: Mapping[Any, Any]) -> Listing:
         if not is_row(value):
             raise unclear(f"the neighbors of {quoted(key)} must be a list, not {quoted(value)}.")
         lists[key] = value if isinstance(value, Mapping) else as_row(value)
-    is_even = len(lists) > 1 and are_of_one_length(lists.values())
+    is_even = len(lists) > 1 and len(set(map(len, lists.values()))) == 1
     return (is_even and _as_frame(lists)) or neighbors_listing(lists)
 
 
@@ -86,8 +77,8 @@ def neighbors_listing(lists: Mapping[Any, Any]) -> Listing:
     """Each vertex with a list or a dict of its neighbors, which may come with weights."""
     if len(lists) > 2 and all(isinstance(part, list) for part in lists.values()):
         parts = list(lists.values())
-        if are_of_one_length(parts) and _is_square(parts):
-            return matrix_listing(parts, list(lists))
+        if len(set(map(len, parts))) == 1 and _is_square(parts):
+            return replace(rows_listing(parts, MATRIX), vertices=list(lists))
     place = None if any(map(is_row, lists)) else _place_beside_weight(lists)
 
     def pairs() -> Iterator[tuple[Any, Any]]:

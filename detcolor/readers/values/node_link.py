@@ -8,9 +8,8 @@ import numpy as np
 
 from detcolor.graphs.doubts import doubt, unclear
 from detcolor.graphs.graph import BY_IDS
-from detcolor.readers.shapes import ONE_SIDED
+from detcolor.readers.listing import ONE_SIDED, Listing, as_row, as_text, is_numeric, is_row, whole
 from detcolor.readers.values.frames import frame_listing, records_listing
-from detcolor.readers.values.listing import Listing, as_row, as_text, is_numeric, is_row, whole
 from detcolor.support.budget import with_time_checks
 from detcolor.support.wording import quoted
 
@@ -137,7 +136,7 @@ def _linked(nodes: Sequence[Any], links: Any) -> Listing:
             raise unclear(f"node {number} has no id.")
         if kinds.setdefault(as_text(name), is_numeric(name)) != is_numeric(name):
             raise unclear(f"one node has the id {name} as a number and another as text.")
-    return Listing(_LAYOUT, pairs, names, is_complete=True)
+    return Listing(_LAYOUT, pairs, names, is_complete=True, titles=map(_title, nodes))
 
 
 def _by_position(names: list[Any], distinct: int, ends: list[Any]) -> Listing:

@@ -6,8 +6,8 @@ from functools import partial
 import streamlit as st
 
 from detcolor.algorithm.by_hand import ChosenPair, HashError
+from detcolor.colorings.csv_file import colors_csv
 from detcolor.errors import InputError
-from detcolor.readers.colors_file import colors_csv
 from detcolor.scenes.running import MODE_NOTES, SceneRun, headline, run_id, run_scene
 from detcolor.scenes.scene import Place, Scene
 from detcolor.sharing.lesson import lesson_html

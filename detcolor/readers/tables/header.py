@@ -1,4 +1,4 @@
-"""Weighs what the first rows of an edge table are: titles, a header, and the endpoint columns."""
+"""Finds the header of an edge table, below any titles, and the columns of the endpoints."""
 
 import re
 from dataclasses import dataclass
@@ -22,30 +22,32 @@ TITLE_ROWS = 10
 NO_SIGN, BY_SHAPE, BY_NAMES = range(3)
 """What shows a row to be the header."""
 _RULE = re.compile(r"[-=:+| ]*[-=]{3}[-=:+| ]*")
+_TWINS = re.compile(r"([^\W\d_]{3,30})([ _.]?)(?:1\n\1\2[2]|A\n\1\2B)")
+_NUMBERED_WORD = re.compile(r"\D{3,}\d+")
 _NO_VALUE = ("", "na", "nan", "null")
 
 
 @dataclass(frozen=True)
-class Layout:
-    """One reading of an edge table."""
+class Header:
+    """What stands above a table's edges, and what it says of them. There may be nothing."""
 
     skip: int
     """Rows before the first edge."""
     sign: int
-    header: list[str]
-    """As it is written. ``columns.header`` also has a place for R's row names."""
+    names: list[str]
+    """The header row as it is written. ``columns.header`` also has a place for R's row names."""
     columns: Columns
     pair: Pair
     doubts: list[Doubt]
 
 
-def find_layout(
+def find_header(
     sample: list[Row],
     header: bool | None = None,
     wanted: Wanted | None = None,
     quotes: bool = False,
-) -> Layout:
-    """The likeliest reading. ``header`` and ``wanted`` columns are the user's word on it.
+) -> Header:
+    """Judge a table's first rows. ``header`` and ``wanted`` columns are the user's options.
 
     ``quotes`` says that the rows start with a quotation mark.
     """
@@ -63,7 +65,7 @@ def find_layout(
         if not quotes and not wanted and columns.share(0, 1):
             as_vertices = Choice("they are vertices", columns=(1, 2))
             doubts.append(doubt("The first column was read as the rows' numbers.", as_vertices))
-    return Layout(skip, sign, names, columns, columns.ranked()[0], doubts)
+    return Header(skip, sign, names, columns, columns.ranked()[0], doubts)
 
 
 def _header_sign(rows: list[list[str]], at: int, wanted: Wanted | None) -> int:
@@ -125,6 +127,13 @@ def _stands_out(top: list[str], body: list[list[str]]) -> bool:
     if is_default_header(top):
         return _is_unlike_its_body(top, columns) or _has_row_names(Columns(top, body))
     are_words = not any(map(is_number, top))
+    ends = [plain(cell) for cell in columns[0] + columns[1]]
+    stem = _TWINS.fullmatch(f"{top[0]}\n{top[1]}")  # As "friend1" and "friend2" above other names.
+    if stem and not any(e.startswith(plain(stem[1])) or _NUMBERED_WORD.fullmatch(e) for e in ends):
+        return are_words
+    are_letters = re.fullmatch("[A-Za-z] [A-Za-z]", " ".join(top[:2]))  # As "u" and "v".
+    if are_letters and are_words and len(ends) > 2 and min(map(len, ends)) > 1:
+        return True
     # A word above numbers, where it cannot be one vertex's name among numbered others.
     for column in range(0 if are_words and len(top) > 2 else 2, min(50, len(top))):
         name = top[column].casefold()
@@ -182,6 +191,7 @@ def is_rule(cells: list[str]) -> bool:
 
 
 def _doubts(sample: list[Row], skip: int, sign: int) -> list[Doubt]:
+    """The notice for the ``skip`` rows that were taken for a title or a header, if one is due."""
     if not skip:
         return []
     top = sample[skip - 1]
@@ -191,7 +201,11 @@ def _doubts(sample: list[Row], skip: int, sign: int) -> list[Doubt]:
         for row in [top.cells, *body[:1]]
         for cell in row[:2]
     )
-    if sign != BY_NAMES or are_numbered or _recurs(top.cells, (0, 1), body):
+    # Van and Naar are Dutch for from and to, but above other names they may be two people.
+    may_be_edge = not surely_names_endpoints(top.cells, NUMBERED) and all(
+        list(map(is_number, row)) == list(map(is_number, top.cells)) for row in body[:1]
+    )
+    if sign != BY_NAMES or are_numbered or may_be_edge or _recurs(top.cells, (0, 1), body):
         as_edge = Choice(f"line {top.line} is an edge", header=False)
         said = f"Line {top.line}, {quoted(' '.join(top.cells))}, was read as a"
         fits = all(len(row.cells) == len(top.cells) for row in sample[skip : skip + 1])

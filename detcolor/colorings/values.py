@@ -6,8 +6,8 @@ from typing import Any, TypeAlias
 from detcolor.errors import InputError
 from detcolor.graphs.graph import Graph
 from detcolor.graphs.labels import is_missing
-from detcolor.readers.values.listing import as_row, is_row
-from detcolor.readers.values.objects import is_of
+from detcolor.readers.listing import as_row, is_row
+from detcolor.readers.objects import is_of
 from detcolor.support.wording import counted, quoted
 
 ColorsLike: TypeAlias = Any

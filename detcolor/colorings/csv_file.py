@@ -15,8 +15,9 @@ from detcolor.readers.label_table import LabelTable
 from detcolor.readers.options import ReadOptions
 from detcolor.readers.rows import Rows
 from detcolor.readers.source import open_path
-from detcolor.readers.tables.layout import TITLE_ROWS
-from detcolor.readers.tables.table import text_table
+from detcolor.readers.tables.header import TITLE_ROWS
+from detcolor.readers.tables.separator import text_rows, text_separator
+from detcolor.readers.tables.table import FileTable
 from detcolor.readers.text import TextFile
 from detcolor.result import Result
 from detcolor.support.wording import is_number, quoted
@@ -96,7 +97,7 @@ def read_colors(path: str | os.PathLike[str], graph: Graph) -> tuple[Longs, Sequ
 
 def _colored_rows(file: TextFile) -> Iterator[tuple[Rows, tuple[int, int]]]:
     """The rows that give a color, with the columns of the label and the color."""
-    table = text_table(file, exact=True)
+    table = FileTable(file, text_rows(file, text_separator(file), exact=True))
     for skip, (_, cells) in enumerate(table.sample[:TITLE_ROWS], 1):
         names = [cell.strip().casefold() for cell in cells]
         if set(HEADER) <= set(names):

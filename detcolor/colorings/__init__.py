@@ -1,0 +1,1 @@
+"""Colorings on their way in and out: the file COLORS.csv, and dicts, arrays and Series."""
