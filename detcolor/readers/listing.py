@@ -152,3 +152,15 @@ def as_text(value: Any) -> str:
         parts = (repr(part) if type(part) is str else as_text(part) for part in value)
         return f"({', '.join(parts)})"
     return json.dumps(value, default=str) if isinstance(value, bool | Mapping) else str(value)
+
+
+def listed(column: Any, keep_missing: bool = False) -> Sequence[Any]:
+    """A column of NumPy, pandas, Polars or Arrow as Python's own values, with None for a gap.
+
+    Whole floats become integers, because one gap turns a column of integers into floats.
+    """
+    methods = (name for name in ("tolist", "to_list", "to_pylist") if hasattr(column, name))
+    values = getattr(column, method)() if (method := next(methods, None)) else column[:]
+    if float in map(type, values):
+        values = [int(v) if type(v) is float and v.is_integer() else v for v in values]
+    return values if keep_missing else [None if is_missing(v) else v for v in values]

@@ -2,7 +2,7 @@
 
 import io
 import sys
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from itertools import chain
 from typing import Any
 
@@ -38,12 +38,15 @@ def from_object(source: Any) -> Graph:
         return Graph(range(source.n), source)
     try:
         listing = _listing(source)
-        notices = [*map(_advice, listing.doubts), *[DIRECTED] * listing.directed]
+        notices = [
+            *(_advice(guess, source) for guess in listing.doubts),
+            *[DIRECTED] * listing.directed,
+        ]
         labels, edges = listing.vertices, listing.positions
         if edges is None:
             labels, edges = _numbered(listing)
     except UnclearError as error:
-        cause, kind = _advice(error.doubt), type(source).__name__
+        cause, kind = _advice(error.doubt, source), type(source).__name__
         raise InputError(
             f"Cannot read a graph from a {kind}. {cause[0].upper()}{cause[1:]}"
         ) from None
@@ -167,7 +170,11 @@ def _can_be_label(value: object) -> bool:
     return not is_missing(value)
 
 
-def _advice(guess: Doubt) -> str:
+def _advice(guess: Doubt, source: Any) -> str:
     """A notice that says how to get each other reading in Python, where there are no options."""
     ways = (READINGS[choice.options["format"]] for choice in guess.choices)
-    return " ".join([guess.text, *(f"If {way.meaning}, pass {way.in_python}." for way in ways)])
+    advice = [f"If {way.meaning}, pass {way.in_python}." for way in ways]
+    if advice and not isinstance(source, np.ndarray):
+        is_plain = isinstance(source, list | tuple) and not isinstance(source[0], Mapping)
+        advice += [] if is_plain else ["Here rows is a list with a list of values for each row."]
+    return " ".join([guess.text, *advice])

@@ -29,7 +29,10 @@ _MARKS = (
 _DECLARATION = re.compile(rb"""\s*<\?xml[^>]{0,200}encoding\s*=\s*["']([\w.-]+)""")
 _LINE_MARK = re.compile(rb"\xef\xbb\xbf(?<=[\r\n]...)(?:\xef\xbb\xbf)*")
 _FENCED = re.compile(r'(?:\s*+[^\n"`~]++\n){0,5}\s*(?:```|~~~)|\s*`[^`]++`\s*\Z')
-_FENCE = re.compile(r"^[ \t]*[`~]{3,}(?:[\w+ -]*$)?|```+[ \t]*$|\A\s*`|`(?=\s*\Z)", re.MULTILINE)
+_FENCE = re.compile(
+    r"^[ \t]*[`~]{3,}(?:[A-Za-z][\w+]* *$)?|```+ *$|\A\s*`|`(?=\s*\Z)", re.MULTILINE
+)
+_PROSE = re.compile(r"^[\w ,'’]*[^\W\d]{2}[:?.!] *$", re.MULTILINE)
 _OTHER_KINDS = {
     b"\x28\xb5\x2f\xfd": "a Zstandard archive. Unpack it first",
     b"7z\xbc\xaf": "a 7-Zip archive. Unpack it first",
@@ -93,6 +96,8 @@ class TextFile(Source):
         at_line_start, after_cr, pieces = True, False, self._recoded()
         if (b"`" in self.head or b"~~~" in self.head) and self.start and self._is_fenced:
             text = self.joined(pieces, "whole").decode("utf-8-sig").replace("\r\n", "\n")
+            if len(_FENCE.findall(text)) > 2:
+                self.notices.append("The text has several fenced blocks. All were read as one.")
             pieces = iter([_without_fences(text.replace("\r", "\n")).encode()])
         for piece in pieces:
             if b"\xef" in piece:  # Files that were joined each bring a byte-order mark.
@@ -196,10 +201,9 @@ class TextFile(Source):
 
 
 def _without_fences(text: str) -> str:
-    """The text inside Markdown's fences. Outside them, only lines such as "n = 5" are kept."""
+    """The text without Markdown's fences, and without the sentences that stand outside them."""
     parts = _FENCE.split(text)
-    if len(parts) > 2 or not parts[0].strip():  # One fence at the end is just a leftover.
-        parts[::2] = (re.sub(r"(?m)^[^=\n]*$", "", part) for part in parts[::2])
+    parts[::2] = (_PROSE.sub("", part) for part in parts[::2])
     return "".join(parts)
 
 

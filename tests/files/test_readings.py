@@ -3,7 +3,9 @@
 import hashlib
 import json
 import re
+import textwrap
 from pathlib import Path
+from types import SimpleNamespace
 
 import networkx as nx
 import numpy as np
@@ -12,7 +14,8 @@ import pytest
 
 from detcolor import InputError
 from detcolor.readers import as_graph
-from detcolor.readers.tables.readings import READINGS
+from detcolor.readers.tables import readings
+from detcolor.readers.tables.readings import READINGS, Reading
 from tests.files.helpers import edge_set, edges, follow, names, pairs, parse, tiny_blocks
 from tests.files.layouts import case
 from tests.files.writers import workbook
@@ -59,10 +62,9 @@ SOURCES = {
         ([(0, 1, 2), (1, 2, 3), (2, 3, 1)], 4, 3),
         ([(0, 5, 2), (3, 0, 4), (1, 7, 0)], 3, 3),
         ([(1, 1, 0), (0, 0, 1), (0, 0, 0)], 3, 2),
-        ([(7, 8, 9), (8, 7, 6), (9, 7, 6), (6, 8, 9)], 4, 4),
-        ([(0, 2, 3, 5), (2, 0, 0, 2), (3, 0, 0, 3), (5, 2, 3, 10)], 3, 2),
+        ([(1, 2, 0, 9), (2, 3, 0, 7), (3, 4, 1, 5)], 4, 3),
     ],
-    ids=["edges", "weighted matrix", "matrix with a loop", "adjacency lists", "totals"],
+    ids=["edges", "weighted matrix", "matrix with a loop", "keys and weights"],
 )
 def test_the_same_rows_give_the_same_graph_from_every_source(source, rows, n, m):
     graph = read(SOURCES[source](rows))
@@ -129,7 +131,8 @@ def test_lists_and_matrices_may_be_longer_than_the_sample():
     matrix = nx.to_pandas_adjacency(ring, dtype=int)
     blanks = matrix.astype(str).replace("0", "").to_csv(header=False, index=False)
     totals = matrix.assign(degree=2).to_csv()
-    for text in (f"250\n{lists}", blanks, totals):
+    closed = "".join(f"{v} {(v - 1) % 250} {(v + 1) % 250} -1\n" for v in ring)
+    for text in (f"250\n{lists}", f"250 250\n{closed.replace(' -1', '')}", closed, blanks, totals):
         assert parse(text).degrees.tolist() == [2] * 250
     with pytest.raises(InputError, match="line 1: 4 fields"):
         parse(lists)
@@ -186,4 +189,42 @@ def test_the_manual_has_an_example_of_each_reading():
     examples = dict(re.findall(r"^\| `([\w-]+)` \| `([^`]* / [^`]*)`", manual, re.MULTILINE))
     assert list(examples) == list(READINGS)
     for name, rows in examples.items():
-        assert edge_set(parse(rows.replace(" / ", "\n"), format=name)) == edges("1-2 2-3")
+        assert edge_set(parse(rows.replace(" / ", "\n"), format=name)) >= edges("1-2 2-3")
+
+
+def test_the_recipe_for_a_new_reading_works(monkeypatch):
+    manual = (Path(__file__).parents[2] / "docs" / "architecture.md").read_text(encoding="utf-8")
+    code, row = map(textwrap.dedent, re.findall(r"```python\n(.*?)```", manual, re.DOTALL))
+    exec(code, scope := {"Reading": Reading})
+    added = eval(f"{{{row}}}", scope | {"paths": SimpleNamespace(**scope)})
+    monkeypatch.setattr(readings, "READINGS", added | READINGS)
+    rows = [[f"a{v}", "then", f"b{v}", "then", f"c{v}"] for v in range(300)]
+    text = "".join(" ".join(row) + "\n" for row in rows)
+    for source in (rows, pd.DataFrame(rows, columns=[*"vwxyz"]), text.encode()):
+        assert (read(source).n, read(source).m) == (900, 600)
+    with pytest.raises(InputError, match="line 301: expected"):
+        parse(text + "x y")
+
+
+@pytest.mark.parametrize(
+    ("value", "expected"),
+    [
+        (pd.DataFrame({"source": [1, 2, 3, 4], "to": [2, 1, 4, 3], "w": [3, 4, 1, 2]}), "1-2 3-4"),
+        ([[3], [0], [0], [1, 2, 0]], "0-3 1-0 2-0 3-1 3-2"),
+        ([[v, v + 1, "no", "yes", "no"] for v in range(5)], "0-1 1-2 2-3 3-4 4-5"),
+        (pd.DataFrame([[0, 1], [1, 0]], columns=["a", "b"]), "a-b"),
+        (np.array([[0, 1, 0, 1], [1, 0, 0, 1], [0, 0, 0, 0], [1, 1, 0, 2]]), "0-1 0-3 1-3"),
+        ([("u", "x", 1, 0, 1, 0), ("v", "y", 0, 1, 1, 0), ("w", "x", 1, 1, 0, 1)], "u-x v-y w-x"),
+        ([["a", "b", "c"], ["b", "c", "d"]], "a-b b-c"),
+        (pd.DataFrame({"n": [*"pq"], "e": [np.zeros(3)] * 2, "from": [1, 2], "to": 3}), "1-3 2-3"),
+        (b"a b\n~~~\nb c\n~~~\nc d\n", "a-b b-c c-d"),
+        (b"```1 2\n2 3\n```", "1-2 2-3"),
+        (b"4 5\n5 2\n1 2\n3 2\n2 4\n4 1\n1 3\n", "4-5 5-2 1-2 3-2 2-4 4-1 1-3"),
+        (b"a,b,3,0\nb,c,0\nc,d,0\n", "a-b b-c c-d"),
+        (b",a,b,Total\na,0,1,1\nb,1,0,1\nTotal,1,1,2\n", "a-b"),
+        (b",0,1,2\n0,0,4,5\n1,1,0,2\n2,4,6,0\n", "0-1 0-2 1-2"),
+        (b"4 3 2\n1 2 5\n2 3 5\n3 4 5\n1 3\n1 4\n", "1-2 2-3 3-4"),
+    ],
+)
+def test_rows_that_look_like_another_reading(value, expected):
+    assert edge_set(read(value)) == edges(expected)

@@ -95,8 +95,8 @@ def _read_matrix(file: TextFile, graph: Builder, table: Any) -> bool:
             parts.append(part)
         with naming(file):
             frame = frame_table(names, pa.concat_tables(parts).columns)
-            layout, read = choose(frame, given_layout(file))
-            listing = read() if layout == MATRIX else None
+            chosen = choose(frame, given_layout(file))
+            listing = chosen.read() if chosen.name == MATRIX else None
     if listing:
         add_listing(file, graph, listing)
     elif options.format == MATRIX:

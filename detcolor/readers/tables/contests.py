@@ -94,14 +94,16 @@ def _are_edges(rows: list[Row], n: int) -> bool:
 def _stand_before(rows: list[Row], top: _Opening, width: int) -> bool:
     """Whether the rows between the counts and the edges are plainly no edges and no vertices."""
     cells = [cell for row in rows for cell in row.cells]
-    if len(rows) == 1 and len(cells) == top.n > 3:  # A weight for each vertex.
-        return True
+    are_vertices = first_number(cells, top.n) is not None
+    if len(rows) == 1 and len(cells) == top.n != width and (top.n > 3 or not are_vertices):
+        return True  # A weight for each vertex.
     if len(top.numbers) == 1 or top.m < max(3, top.n - 1):
         return False
     if len(cells) > len(rows) and all(len(row.cells) != width for row in rows):
         return len(top.numbers) != width or top.m >= top.n or len(cells) == top.n
-    is_clear = len(cells) == len(rows) or top.m >= max(top.n, 4)
-    return is_clear and len(rows) in (1, top.n) and first_number(cells, top.n) is None
+    if len(cells) == len(rows):  # One number on each line may be a vertex without edges.
+        return len(rows) in (1, top.n) and not are_vertices
+    return len(rows) == top.n and top.m >= max(top.n, 4) and not are_vertices  # Coordinates.
 
 
 def _stand_after(table: FileTable, rows: list[Row], top: _Opening, edge: list[str]) -> bool:
@@ -122,18 +124,20 @@ def _stand_after(table: FileTable, rows: list[Row], top: _Opening, edge: list[st
         return any(edges >= max(3, vertices) for vertices, edges in [(n, m), *sizes]) or m > 2
     if not is_number(edge[0]):  # Among names, a row of any length may be part of the graph.
         return False
-    if is_dense and not is_number(first[0]):
+    are_queries = len(rows) in top.numbers[2:]  # "n m q" announces q of them.
+    is_plain = not is_number(first[0]) or (len(first) != width and (are_queries or len(first) == n))
+    if is_dense and is_plain:
         return True
     if len(top.numbers) == width and top.rows == 1 + bool(top.graphs) and m < n:
         return len(first) == 1 and has_wide_rows and is_dense  # The counts may be an edge.
     is_set_off = len(first) != width and (has_wide_rows or m >= n)
-    if is_dense and (is_set_off or len(rows) in top.numbers[2:]):  # "n m q" announces q queries.
+    if is_dense and (is_set_off or are_queries):
         return True
     # As an edge, the counts would be a self-loop or end far beyond all other vertices. But each
     # edge may be listed from both ends, and MatrixMarket's counts are "n n m".
-    are_counts = m >= n and (len(rows) == 1 or (m != n + 1 and _are_edges(rows, n)))
-    is_twice = len(table.rows_ahead(top.rows + 2 * m - 1, 2)) == 1 if are_counts else False
-    if are_counts and not is_twice and top.numbers[:-1] != [n, n] and table.has_header is None:
+    are_counts = m >= n and (len(rows) == 1 or m != n + 1) and _are_edges(rows, n)
+    is_open = not table.is_forced and table.has_header is None and top.numbers[:-1] != [n, n]
+    if are_counts and is_open and len(table.rows_ahead(top.rows + 2 * m - 1, 2)) != 1:
         cause = f"this counts {m} edges, but more rows follow."
         raise table.error(top.rows - 1, f"{cause} Delete those that are no edges, or count again.")
     return False

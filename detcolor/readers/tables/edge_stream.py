@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from detcolor.errors import InputError
-from detcolor.graphs.doubts import doubt, unclear
+from detcolor.graphs.doubts import Choice, doubt, unclear
 from detcolor.graphs.threads import map_ahead
 from detcolor.readers.builder import Builder
 from detcolor.readers.cells import NO_NUMBER, Cells
@@ -111,10 +111,11 @@ class EdgeRows:
             return
         line, cells = last.row(len(last) - 1)
         is_counted = self.counts and self.counts.m and table.is_whole
-        is_plain = not (self.header.names or is_counted or table.has_header is False)
+        has_loops = any(row[:1] == row[1:2] for _, row in table.sample[self.header.skip : -1])
+        is_plain = not (self.header.names or is_counted or has_loops or table.has_header is False)
         if is_plain and is_end_mark(cells) and cells != ["0"] and len(table.sample) > 2:
             said = f"Line {line}, {quoted(' '.join(cells))}, was read as the end of the edges."
-            self.file.doubt(doubt(said))
+            self.file.doubt(doubt(said, Choice("all rows are edges", header=False)))
             last = last[:-1]
         yield last
 

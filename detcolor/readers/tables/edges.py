@@ -1,6 +1,5 @@
 """The two readings as edges: one in each row, and one in each column."""
 
-from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -8,13 +7,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from detcolor.graphs.doubts import doubt, unclear
-from detcolor.graphs.labels import is_missing
-from detcolor.readers.listing import Listing, as_text, is_numeric, is_row, whole
+from detcolor.readers.listing import Listing, as_text, is_numeric, is_row, listed, whole
 from detcolor.readers.rows import SAMPLE_ROWS
 from detcolor.readers.tables.columns import Columns
 from detcolor.readers.tables.edge_stream import EdgeRows, unclear_fields
-from detcolor.readers.tables.lists import are_closed
-from detcolor.readers.tables.table import FileTable, Fit, Odds, Table, Values
+from detcolor.readers.tables.table import FileTable, Fit, Odds, Table, Values, are_closed
 from detcolor.support.wording import is_count, is_number, quoted
 
 
@@ -45,7 +42,8 @@ def _check_values(table: Table) -> None:
     if min(table.widths) < 2:
         number, row = next((at, row) for at, row in enumerate(table.rows, 1) if len(row) < 2)
         raise unclear(f"edge {number} is not a pair of labels: {quoted(row)}.")
-    if table.is_forced or max(table.widths) == 2 or _start_with_weights(table.rows):
+    is_two_by_three = len(table.rows) == 2 and table.widths == {3}  # Its columns are on offer.
+    if table.is_forced or table.widths == {2} or is_two_by_three or _start_with_weights(table.rows):
         return
     ends = {end for row in table.texts for end in row[:2]}
     for at, row in enumerate(table.rows[:SAMPLE_ROWS]):
@@ -70,7 +68,7 @@ def _have_more_vertices(rows: list[list[str]]) -> bool:
         return not (columns := Columns([], rows)).share(0, 1) or not columns.are_edges((0, 1))
     if len(widths - {1}) == 1 and not (1 in widths and has_heads):
         return len(rows) > 1 and 2 * sum(cell in ends for cell in words) > len(words)
-    if are_closed(rows):
+    if are_numbers and are_closed(rows):
         return True
     known = sum(cell in ends for cell in further)
     return has_heads and known > 0 and (known == len(further) or bool(words) or width > 3)
@@ -78,7 +76,7 @@ def _have_more_vertices(rows: list[list[str]]) -> bool:
 
 def fit_columns(table: Table) -> Fit | None:
     """One row has the first end of every edge, and a second row has the other ends."""
-    rows = table.all_rows() if table.is_forced else table.rows
+    rows = table.all_rows()[table.skip :] if table.is_forced else table.rows
     if len(rows) != 2 or len(rows[0]) != len(rows[1]) or table.columns:
         return None
     # Labels are all of one kind, while an edge with its weight is often not.
@@ -138,15 +136,3 @@ def _from_frame(table: Table) -> Listing:
     pair = sample.ranked()[0]
     ends = zip(*(listed(columns[column], keep_missing=True) for column in pair), strict=True)
     return Listing("", ends, doubts=(doubt(sample.doubt(pair).text),) * (len(columns) > 2))
-
-
-def listed(column: Any, keep_missing: bool = False) -> Sequence[Any]:
-    """A column of NumPy, pandas, Polars or Arrow as Python's own values, with None for a gap.
-
-    Whole floats become integers, because one gap turns a column of integers into floats.
-    """
-    methods = (name for name in ("tolist", "to_list", "to_pylist") if hasattr(column, name))
-    values = getattr(column, method)() if (method := next(methods, None)) else column[:]
-    if float in map(type, values):
-        values = [int(v) if type(v) is float and v.is_integer() else v for v in values]
-    return values if keep_missing else [None if is_missing(v) else v for v in values]

@@ -22,7 +22,7 @@ TITLE_ROWS = 10
 NO_SIGN, BY_SHAPE, BY_NAMES = range(3)
 """What shows a row to be the header."""
 _RULE = re.compile(r"[-=:+| ]*[-=]{3}[-=:+| ]*")
-_TWINS = re.compile(r"([^\W\d_]{3,30})([ _.]?)(?:1\n\1\2[2]|A\n\1\2B)")
+_TWINS = re.compile(r"([^\W\d_]{4,30})([ _.]?)1\n\1\2[2]")
 _NUMBERED_WORD = re.compile(r"\D{3,}\d+")
 _NO_VALUE = ("", "na", "nan", "null")
 
@@ -182,7 +182,7 @@ def title_rows(sample: list[Row]) -> int:
     names = {cell for _, cells in sample[count:] for cell in cells[:2]}
     is_set_off = sample[count].line > line + 1 and len(title) > 3 and not is_number(title)
     is_vertex = any(cells[0] in names for _, cells in sample[:count])
-    return count if (is_set_off or " " in title or title[-1] == ":") and not is_vertex else 0
+    return count if (is_set_off or " " in title or title.endswith(":")) and not is_vertex else 0
 
 
 def is_rule(cells: list[str]) -> bool:

@@ -1,6 +1,6 @@
 """The two readings as lists of neighbors: with the vertex at the start of its row, and without.
 
-Rows are surely such lists if they have each edge from both ends, since that is never by chance.
+Lists are *mirrored* if they have each edge from both ends, which rows of edges hardly ever are.
 So it is safe to also try them without a closing 0, or without a few columns of coordinates.
 """
 
@@ -13,16 +13,14 @@ import numpy as np
 
 from detcolor.graphs.doubts import Doubt, doubt
 from detcolor.readers.builder import Builder
-from detcolor.readers.listing import ONE_SIDED, Listing, is_row, whole
-from detcolor.readers.rows import SAMPLE_ROWS, Row, Rows
+from detcolor.readers.listing import ONE_SIDED, Listing, whole
+from detcolor.readers.rows import Row, Rows
 from detcolor.readers.tables.columns import Columns
-from detcolor.readers.tables.table import FileTable, Fit, Odds, Table, Values, as_values
+from detcolor.readers.tables.table import FileTable, Fit, Odds, Table, Values, are_closed, as_values
 from detcolor.support.budget import with_time_checks
 
 Doubts = tuple[Doubt, ...]
 _CLOSED = (doubt("The 0 or -1 at the end of each list was read as its end, not as a vertex."),)
-_MOST = 5000
-"""The most rows that are tried with other trimmings, or are loaded from a file for that."""
 _FEWEST = 6
 """Trimmed rows need so many neighbors in all, since fewer could be mirrored by chance."""
 
@@ -37,95 +35,97 @@ def fit_adjacency(table: Table) -> Fit | None:
             return Fit(Odds.LIKELY, partial(_from_cells, table))
     if table.is_forced:
         return Fit(Odds.SURE, read)
-    cells = (cell for row in rows[:SAMPLE_ROWS] for cell in row[:SAMPLE_ROWS])
-    if max(table.widths) < 3 or 0 in table.widths or any(map(is_row, cells)):
+    if max(table.widths) < 3 or 0 in table.widths or table.columns:
         return None
     texts = table.texts[table.skip :]
     if len({row[0] for row in texts}) < max(2, len(texts)):
         return None
-    for lists, doubts in _trimmings(rows, start=1) if table.is_whole else ():
+    plain = rows if isinstance(table, FileTable) else texts  # Python's cells may be unhashable.
+    for lists, doubts in chain([(plain, ())], _trimmings(table, rows, start=1)):
         heads = {row[0]: row[1:] for row in lists}
+        is_complete = table.is_whole and len(heads) == len(rows) and max(map(len, lists)) > 2
         is_closed = doubts == _CLOSED and len(table.widths) > 1
-        are_known = is_closed and heads.keys() >= set(chain(*lists))
-        if len(heads) == len(lists) and (are_known or are_mirrored(heads)):
+        if is_complete and (are_mirrored(heads) or (is_closed and {*heads} >= {*chain(*lists)})):
             odds = Odds.LIKELY if table.widths == {3} else Odds.SURE
             return Fit(odds, partial(_adjacency, lists, doubts) if doubts else read)
-    columns = Columns([], texts)
-    if table.names_endpoints or columns.is_measure(2) or are_closed(texts):
-        return None
-    if len(set(map(len, texts))) == 1:
-        are_vertices = columns.share(0, 2) and (columns.share(0, 1) or columns.share(1, 2))
-    else:
-        further = {cell for row in texts for cell in row[2:]}
-        are_vertices = columns.width > 3 or not further.isdisjoint(row[0] for row in texts)
-    are_lists = all(len({*row, ""}) > len(row) for row in texts)
-    return Fit(Odds.POSSIBLE, read) if are_vertices and are_lists else None
+    is_possible = not table.names_endpoints and _may_be_adjacency(texts)
+    return Fit(Odds.POSSIBLE, read) if is_possible else None
+
+
+def _may_be_adjacency(rows: list[list[str]]) -> bool:
+    """Whether the cells after the first two may be vertices, and no row has a vertex twice."""
+    columns = Columns([], rows)
+    if columns.is_measure(2) or are_closed(rows) or any(len({*r, ""}) <= len(r) for r in rows):
+        return False
+    if len(set(map(len, rows))) == 1:
+        return columns.share(0, 2) and (columns.share(0, 1) or columns.share(1, 2))
+    further = {cell for row in rows for cell in row[2:]}
+    return columns.width > 3 or not further.isdisjoint(row[0] for row in rows)
 
 
 def fit_neighbors(table: Table) -> Fit | None:
     """Row i has the numbers of the neighbors of vertex i, counted from 0 or from 1."""
-    is_uneven = len(table.widths) > 1 or table.widths == {1}
-    rows = plain = table.rows
-    if isinstance(table, FileTable):
-        count = whole(table.rows[0][0]) if len(table.rows[0]) == 1 else None
-        is_short = (count or _MOST) < _MOST and len(table.rows[-1]) > 2
-        if not (table.is_whole or table.is_forced or is_short):
-            are_numbers = None not in map(whole, chain(*table.rows))
-            return Fit(Odds.POSSIBLE, Listing) if are_numbers and len(table.widths) > 2 else None
-        lines = table.rows_ahead(table.skip) if table.is_forced else table.rows_ahead(0, _MOST)
-        rows, plain = as_values(lines), _by_lines(lines)
-    elif table.columns:
+    if table.columns:
         return None
-    is_counted = len(rows) > 2 and 0 < len(rows[0]) < 3 and whole(rows[0][0]) == len(rows) - 1
-    forms = (form for top in (1, 0)[not is_counted :] for form in _trimmings(rows[top:], start=0))
-    one_sided: tuple[Values, Doubts] = (plain, ())
-    for lists, doubts in chain([one_sided], (form for form in forms if form[1])):
-        if doubts == _CLOSED and is_uneven and not one_sided[1]:
-            one_sided = lists, doubts
+    if not table.is_whole and not table.is_forced:  # Such a file can only be offered this reading.
+        are_numbers = None not in map(whole, chain(*table.rows))
+        return Fit(Odds.POSSIBLE, Listing) if are_numbers and len(table.widths) > 2 else None
+    forms = _neighbor_forms(table)
+    for lists, doubts in forms:
         for numbers, first in _numberings(lists) if _starts_mirrored(lists) else ():
             if are_mirrored(dict(enumerate(numbers, first))):
-                is_even = len(set(map(len, rows[1:]))) == 1 and len(rows[-1]) < 4
-                odds = Odds.LIKELY if is_even else Odds.SURE
+                is_like_edges = len(set(map(len, table.rows[1:]))) == 1 and len(table.rows[-1]) < 4
+                odds = Odds.LIKELY if is_like_edges else Odds.SURE
                 read = partial(_neighbors, numbers, first, doubts)
                 return Fit(Odds.POSSIBLE if table.widths == {2} else odds, read)
-    if not (is_uneven or table.is_forced):
+    if len(table.widths) == 1 and table.widths != {1} and not table.is_forced:
         return None
-    lists, doubts = one_sided
+    return _fit_one_sided(table, *next((form for form in forms if form[1] == _CLOSED), forms[0]))
+
+
+def _neighbor_forms(table: Table) -> list[tuple[Values, Doubts]]:
+    """The ways in which the table may hold one list for each vertex, the plainest first."""
+    if not isinstance(table, FileTable):
+        return [(table.rows, ())]
+    lines = table.rows_ahead(table.skip) if table.is_forced else table.sample
+    rows = as_values(lines)
+    forms: list[tuple[Values, Doubts]] = [(_by_lines(lines), ()), (rows, ())]
+    if rows and len(rows[0]) < 3 and whole(rows[0][0]) == len(rows) - 1:  # It counts the rows.
+        forms += _trimmings(table, rows[1:], start=0)
+    return [*forms, *_trimmings(table, rows, start=0)]
+
+
+def _fit_one_sided(table: Table, lists: Values, doubts: Doubts) -> Fit | None:
+    """The fit of lists that do not have each edge from both ends. An end mark makes them likely."""
     ways = _numberings(lists)
-    if doubts and whole(rows[-1][-1]) == 0:  # No vertex has the end mark's number.
-        ways = [way for way in ways if way[1] == 1]
+    if doubts and table.rows[-1][-1] == "0":  # No vertex has the end mark's number.
+        ways = [(numbers, first) for numbers, first in ways if first == 1]
     elif isinstance(table, FileTable):  # Its last list may be an empty line.
         ways += _numberings([*lists, []])[:1]
-    elif not table.is_forced:
-        ways = [way for way in ways if way[1] == 0]
-    free = [way for way in ways if not any(u in row for u, row in enumerate(*way)) and any(way[0])]
-    if ways := free or ways * table.is_forced:
-        return Fit(Odds.LIKELY if doubts else Odds.POSSIBLE, partial(_neighbors, *ways[0], doubts))
-    return None
+    elif not table.is_forced:  # Python counts from 0.
+        ways = [(numbers, first) for numbers, first in ways if first == 0]
+    loopless = [w for w in ways if any(w[0]) and not any(u in row for u, row in enumerate(*w))]
+    if not (ways := loopless or (ways if table.is_forced else [])):
+        return None
+    return Fit(Odds.LIKELY if doubts else Odds.POSSIBLE, partial(_neighbors, *ways[0], doubts))
 
 
-def are_closed(rows: Values) -> bool:
-    """Whether every row ends in 0, or every row in -1."""
-    ends = {str(row[-1]) if len(row) else "" for row in rows}
-    return len(rows) > 2 and ends in ({"0"}, {"-1"})
+def _trimmings(table: Table, rows: Values, start: int) -> Iterator[tuple[Values, Doubts]]:
+    """A file's rows without an end mark, or without up to three columns from ``start`` on.
 
-
-def _trimmings(rows: Values, start: int) -> Iterator[tuple[Values, Doubts]]:
-    """The rows as they are, and without an end mark or up to three columns from ``start`` on.
-
-    Each comes with the notices that say what was left out. A long table of edges gives none.
+    Each comes with the notices that say what was left out.
     """
-    widest = max(map(len, rows[:SAMPLE_ROWS]), default=0)
-    if not widest - 5 < len(rows) <= (_MOST if widest > 3 else SAMPLE_ROWS):
+    if not (isinstance(table, FileTable) and 0 < max(map(len, rows), default=0) < len(rows) + 5):
         return
     closed = [([row[:-1] for row in rows], _CLOSED)] if are_closed(rows) else []
+    yield from (form for form in closed if max(map(len, form[0])) > start + 1)
     for lists, doubts in [(rows, ()), *closed]:
-        for count in range(min(3, min(map(len, lists), default=0) - start) + 1):
+        for count in range(1, min(3, min(map(len, lists)) - start) + 1):
             trimmed = [[*row[:start], *row[start + count :]] for row in lists]
             sizes = [len(row) - start for row in trimmed]
-            left_out = (doubt(f"The neighbors were read from column {start + count + 1} on."),)
-            if max(sizes, default=0) > 1 and (sum(sizes) >= _FEWEST or not count):
-                yield trimmed, doubts + left_out * bool(count)
+            if max(sizes) > 1 and sum(sizes) >= _FEWEST:
+                left_out = doubt(f"The neighbors were read from column {start + count + 1} on.")
+                yield trimmed, (*doubts, left_out)
 
 
 def are_mirrored(lists: Mapping[Any, Collection[Hashable]]) -> bool:
@@ -151,11 +151,12 @@ def _listed(cell: str) -> list[str]:
 
 
 def _from_cells(table: FileTable) -> Listing:
-    rows = (filter(None, cells) for cells in table.all_rows())
+    rows = (filter(None, cells) for cells in table.all_rows()[table.skip :])
     return _adjacency([[vertex, *_listed(",".join(rest))] for vertex, *rest in rows])
 
 
 def _adjacency(rows: Values, doubts: Doubts = ()) -> Listing:
+    rows = rows.tolist() if isinstance(rows, np.ndarray) else rows
     pairs = ((row[0], neighbor) for row in rows for neighbor in row[1:])
     vertices = [row[0] for row in rows if len(row)]
     return Listing("", pairs, vertices, doubts=doubts, mirrored=ONE_SIDED)

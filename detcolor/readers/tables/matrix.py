@@ -25,7 +25,7 @@ from detcolor.support.wording import is_number, quoted
 _WORDS = dict.fromkeys(["", "-", "na", "nan", "n/a", "inf", "∞", "false", "no"], 0.0)
 _WORDS |= dict.fromkeys(["x", "true", "yes"], 1.0)
 _BITS = {"0", "1", "0.0", "1.0", "true", "false", "True", "False"}
-_TOTAL = re.compile("total|sum|deg|all$", re.IGNORECASE)
+_TOTAL = re.compile(r"^\W*(grand |row )?(totals?|sum\w{0,2}|deg(rees?)?|all)\W*$", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -80,7 +80,7 @@ def _odds(table: Table, square: Square, values: NDArray[Any]) -> Odds:
     if square.left and set(map(as_text, square.names)) >= set(map(as_text, _side(table, square))):
         # The first rows of an edge table can look like that by chance, if there are only a few.
         if size < 4 and not table.columns and is_default_header(list(map(as_text, top))):
-            is_matrix = signs > 1 and not (size == 2 and values.diagonal().any())
+            is_matrix = is_hollow or (signs > 1 and not (size == 2 and values.diagonal().any()))
         else:
             is_matrix = top[0] == "" or size > 2 + (is_numeric(top[0]) and signs < 2)
     elif table.names_endpoints:  # "source" may also be a vertex.
@@ -89,7 +89,9 @@ def _odds(table: Table, square: Square, values: NDArray[Any]) -> Odds:
         is_path = may_be_edges and not is_hollow and len(frozenset().union(*pairs)) < 5
         is_matrix = signs > (square.left or is_path)
     else:
-        is_matrix = size > 3 and signs > 0
+        is_matrix = (
+            signs > 0 if size > 3 else bool(table.columns) and signs > 1 > abs(block.trace())
+        )
     if is_matrix:
         return Odds.LIKELY if may_be_edges and size < 4 else Odds.SURE
     if square.first_line or any(square.totals) or table.names_endpoints:
@@ -110,7 +112,7 @@ def _squares(table: Table) -> Iterator[tuple[Square, NDArray[Any]]]:
             size, height = square.size - columns, len(values) - rows * table.is_whole
             found = replace(square, size=size, names=square.names[:size], totals=(rows, columns))
             side = list(map(as_text, _side(table, found)))
-            is_square = height == size if table.is_whole else 0 < height < size
+            is_square = height == size if table.is_whole else 0 < height < size + columns
             if is_square and len(set(side)) == len(side):
                 yield found, values[:height, :size]
 
@@ -164,14 +166,19 @@ def _is_title(rows: Values) -> bool:
 
 def _value(cell: Any) -> Any:
     """The number in a cell, 1 or 0 for a word such as "yes" or "NA", and otherwise ``None``."""
-    if not isinstance(cell, str):
-        return math.nan if cell is None else cell if is_numeric(cell) else None
-    return float(cell.replace(",", ".")) if isinstance(cell, Number) else _WORDS.get(cell.lower())
+    return _WORDS.get(cell.lower()) if type(cell) is str else _number(cell)
+
+
+def _number(cell: Any) -> Any:
+    """The number that a Python value is, NaN for ``None``, and otherwise ``None``."""
+    if isinstance(cell, Number):
+        return float(cell.replace(",", "."))
+    return math.nan if cell is None else cell if is_numeric(cell) else None
 
 
 def _values(table: Table, square: Square) -> NDArray[Any] | None:
     """The numbers at this place, or ``None`` if a row has another length or holds a name."""
-    rows, size = table.rows[square.skip :], square.size
+    rows, size, is_file = table.rows[square.skip :], square.size, isinstance(table, FileTable)
     if isinstance(rows, np.ndarray):
         return rows
     places, height = list(range(len(rows))), len(rows)
@@ -183,13 +190,13 @@ def _values(table: Table, square: Square) -> NDArray[Any] | None:
     # Empty cells at the end of a row are gone, so short rows need other signs that it has some.
     has_corner = square.left and square.names and len(table.rows[square.skip - 1]) > size
     has_gaps = bool(square.names) and "" not in square.names
-    has_gaps = has_gaps and any("" in row[:2] for row in rows if type(row[0]) is str)
+    has_gaps = has_gaps and is_file and any("" in row[:2] for row in rows)
     least = 0 if has_corner or has_gaps or square.first_line else size
     if not all(least <= len(row) - square.left <= size for row in rows):
         return None
     values = np.zeros((height, size))
     for place, row in zip(places, rows, strict=True):
-        numbers = list(map(_value, with_time_checks(row[square.left :])))
+        numbers = list(map(_value if is_file else _number, with_time_checks(row[square.left :])))
         if None in numbers:
             return None
         try:
@@ -201,18 +208,20 @@ def _values(table: Table, square: Square) -> NDArray[Any] | None:
 
 def _totals(table: Table, square: Square, values: NDArray[Any]) -> list[tuple[int, int]]:
     """The numbers of last rows and columns that may be totals. Having none is the last to try."""
+    if not (isinstance(table, FileTable) or table.columns):  # A program's matrix has none.
+        return [(0, 0)]
+    is_named = bool(square.names and _TOTAL.search(as_text(square.names[-1])))
 
     def ends_in_totals(block: NDArray[Any]) -> bool:
-        if block.shape[1] < 4 or not len(block) or not block[:, -1].max() > 1:
+        rest, last = np.where(np.abs(block) < 1e300, block, 0)[:, :-1], block[:, -1:].ravel()
+        if not rest.size or not (is_named or (rest.shape[1] > 2 and last.max() > 1)):
             return False
-        rest, last = np.where(np.isfinite(block), block, 0)[:, :-1], block[:, -1]
         return np.allclose(rest.sum(axis=1), last) or np.array_equal((rest != 0).sum(axis=1), last)
 
     if not table.is_whole:
-        return [*[(1, 1)] * ends_in_totals(values), (0, 0)]
+        return [(1, 1), (0, 0)] if ends_in_totals(values) else [(0, 0)]
     rows, columns = (ends_in_totals(side[:-1][:SAMPLE_ROWS]) for side in (values.T, values))
     if len(values) == square.size:  # A vertex that is joined to all others can look like totals.
-        is_named = bool(square.names and _TOTAL.search(as_text(square.names[-1])))
         rows = columns = rows and columns and (is_named or bool(values[-1, -1] > 1))
     found = [(1, 0)] * rows + [(0, 1)] * columns + [(1, 1)] * (rows and columns)
     return [*found, (0, 0)]
@@ -236,8 +245,12 @@ def _refuse_if_damaged(table: Table) -> None:
     firsts, values = {row[0] for row in body}, [cell for row in body for cell in row[1:]]
     are_named = sum(not is_number(name) for name in firsts.intersection(top)) > 2
     are_named = are_named and 2 * sum(map(is_number, values)) >= sum(map(bool, values))
-    are_bits = sum(cell in _BITS for cell in values) >= 0.8 * len(values)
-    if not (are_named or (are_bits and not any(row[1] in firsts - _BITS for row in body))):
+    # After a second column of names, 0 and 1 are more likely an edge's flags.
+    bits = _BITS if {row[1] for row in body} <= _BITS else {"0", "1"}
+    are_bits = sum(cell in bits for cell in values) >= 0.8 * len(values)
+    if bits is not _BITS:
+        are_bits &= isinstance(table, FileTable) and not any(r[1] in firsts - bits for r in body)
+    if not are_named and not are_bits:
         return
     cause = "this looks like an adjacency matrix, but it is not a square of numbers"
     if are_named and table.is_whole and (odd := firsts ^ {*top[1:]}):

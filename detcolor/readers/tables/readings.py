@@ -1,12 +1,14 @@
 """The table of readings, and the choice among them. Every source of rows is decided here.
 
-Take the rows (0, 1, 2), (1, 2, 3) and (2, 3, 1). They fit as a matrix, since they are a square, but
-that is only possible. They are likely as edges with weights. So they are read as edges, and a
-notice tells the user how to get the matrix instead.
+A *reading* is one way in which rows can stand for a graph. Take the rows (0, 1, 2), (1, 2, 3) and
+(2, 3, 1). They form a square, so the reading as a matrix fits them, with the odds ``POSSIBLE``. The
+reading as edges with weights fits with the odds ``LIKELY``. So they are read as edges, and a notice
+offers the matrix, which means that it tells the user how to ask for that instead.
 """
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -30,10 +32,18 @@ class Reading(NamedTuple):
     meaning: str
     """What is then true of the rows. Messages put it after "If" or "It was taken that"."""
     fit: Callable[[Table], Fit | None]
-    """Gives ``None`` for rows that are not of this kind. If they plainly are, but one of them is
-    faulty, it raises ``table.error``. That rules out the readings below it."""
+    """Returns ``None`` for rows that are not of this kind. If they plainly are, but one of them is
+    faulty, it raises ``table.error``. The readings below it can then be offered, but not taken."""
     in_python: str
-    """A Python value has no ``--format``. This form of its ``rows`` has only this reading."""
+    """Advice for Python, which has no ``--format``: code that turns ``rows`` into a value that can
+    be read only in this way."""
+
+
+class Chosen(NamedTuple):
+    """The key in ``READINGS`` of the reading that is taken, and a function that reads the table."""
+
+    name: str
+    read: Callable[[], Listing]
 
 
 EDGES, MATRIX, EDGE_INDEX = "edgelist", "matrix", "edge-index"
@@ -62,16 +72,16 @@ READINGS = {
 }
 
 
-def choose(table: Table, layout: str | None = None) -> tuple[str, Callable[[], Listing]]:
-    """The key of the reading to take, and a function that reads the table that way.
+def choose(table: Table, asked: str | None = None) -> Chosen:
+    """Take the reading that the user ``asked`` for, or else the first that is likely.
 
-    ``layout`` is the key that the user asked for, if any. If no reading is likely, the refusal
-    names the row at fault, and offers just the readings that fit.
+    If there is none, the refusal names the row at fault, and offers just the readings that fit.
     """
-    table.is_forced = layout is not None
+    table.is_forced = asked is not None
     offers: list[Choice] = []
-    taken, refusal = None, None
-    for name in [layout] if layout else READINGS:
+    taken: Chosen | None = None
+    refusal: UnclearError | None = None
+    for name in [asked] if asked else READINGS:
         try:
             fit = READINGS[name].fit(table)
         except UnclearError as error:
@@ -79,9 +89,10 @@ def choose(table: Table, layout: str | None = None) -> tuple[str, Callable[[], L
             continue
         if fit is None:
             continue
-        odds = Odds.SURE if layout else max(fit.odds, _by_custom(name, table))
+        odds = Odds.SURE if asked else _odds_in_python(name, table) or fit.odds
+        # Once a reading is taken or has objected, the loop goes on only to collect the offers.
         if odds >= Odds.LIKELY and not (taken or refusal):
-            taken, read_taken = name, fit.read
+            taken = Chosen(name, fit.read)
             if odds == Odds.SURE:
                 offers = []
                 break
@@ -89,38 +100,45 @@ def choose(table: Table, layout: str | None = None) -> tuple[str, Callable[[], L
             offers.append(Choice(READINGS[name].meaning, format=name))
         refusal = refusal or fit.objection
     if taken is None:
-        refusal = refusal or table.error(None, f"the rows do not fit --format {layout}.")
+        refusal = refusal or table.error(None, f"the rows do not fit --format {asked}.")
         raise unclear(refusal.doubt.text, *(offers or refusal.doubt.choices))
-
-    def read() -> Listing:
-        listing, meaning = read_taken(), READINGS[taken].meaning
-        guess = doubt(f"This has more than one reading. It was taken that {meaning}.", *offers)
-        doubts = (guess, *listing.doubts) if offers else listing.doubts
-        return replace(listing, layout=listing.layout or meaning, doubts=doubts)
-
-    return taken, read
+    return Chosen(taken.name, partial(_read, taken, offers))
 
 
-def _by_custom(name: str, table: Table) -> Odds:
-    """The odds that Python's customs give a reading which fits. In a text they count for nothing.
+def _read(taken: Chosen, offers: list[Choice]) -> Listing:
+    """Read the table, and add a notice that offers the other readings."""
+    listing, meaning = taken.read(), READINGS[taken.name].meaning
+    guess = doubt(f"This has more than one reading. It was taken that {meaning}.", *offers)
+    doubts = (guess, *listing.doubts) if offers else listing.doubts
+    return replace(listing, layout=listing.layout or meaning, doubts=doubts)
 
-    This is the one place where the same rows are read differently as a text, a list or an array.
-    Programs rely on each of these readings, and they have no option with which to ask for one.
+
+def _odds_in_python(name: str, table: Table) -> Odds | None:
+    """Other odds for a reading that fits a list or an array, or ``None`` to keep those of a file.
+
+    These are the exceptions to the rule that the same rows mean the same in every source. Released
+    programs rely on them, and a Python value has no ``--format`` with which to settle a doubt.
+    docs/api.md has them as a table.
     """
-    if table.has_header is not False or isinstance(table, FileTable):
-        return Odds.POSSIBLE
-    rows, least, most = table.rows, min(table.widths), max(table.widths)
+    if isinstance(table, FileTable) or table.columns:
+        return None
+    rows, shortest, longest = table.rows, min(table.widths), max(table.widths)
     is_array = isinstance(rows, np.ndarray)
+    may_be_edges = longest <= 4  # The longest usual edge is (u, v, key, weight).
+    if name == ADJACENCY:
+        return Odds.POSSIBLE if may_be_edges else None
     if name == MATRIX:
-        # In a list, (u, v, key, weight) is a common edge. Fractions and truth values are no ends.
-        ends = [v for row in rows[:4] for v in row[:2] if not isinstance(v, bool | np.bool_)]
-        are_vertices = bool(ends) and None not in map(whole, ends)
-        applies = most == 1 or most > 4 - is_array or (most > 2 and not are_vertices)
-    elif name == EDGE_INDEX:  # PyTorch Geometric keeps edges in an array of two rows.
-        applies = most != 2 if is_array else most > 3
+        firsts = [v for row in rows[:4] for v in row[:2] if not isinstance(v, bool | np.bool_)]
+        are_vertices = bool(firsts) and None not in map(whole, firsts)  # Unlike 0.5 or True.
+        applies = longest not in (2, 3, 4) or (is_array and longest == 4)
+        applies = applies or (longest > 2 and not are_vertices)
+    elif name == EDGE_INDEX:  # PyTorch Geometric keeps its edges in an array of two rows.
+        applies = longest != 2 if is_array else longest > 3
     else:  # Among tuples, a short row is more likely a damaged edge than a list of neighbors.
-        applies = name == NEIGHBORS and isinstance(rows[0], list) and (least < 2 or most > 3)
-    return Odds.POSSIBLE if not applies else Odds.SURE if most > 4 else Odds.LIKELY
+        applies = name == NEIGHBORS and isinstance(rows[0], list) and (shortest < 2 or longest > 3)
+    if not applies:
+        return None
+    return Odds.LIKELY if may_be_edges else Odds.SURE
 
 
 def given_layout(file: TextFile) -> str | None:
@@ -134,23 +152,24 @@ def read_table(graph: Builder, table: FileTable) -> None:
     if not table.sample:
         raise file.error(None, "the file is empty, or holds only comments.")
     are_edges = file.options.columns is not None or table.is_bipartite
-    _, read = choose(table, given_layout(file) or (EDGES if are_edges else None))
-    add_listing(file, graph, read())
+    chosen = choose(table, given_layout(file) or (EDGES if are_edges else None))
+    add_listing(file, graph, chosen.read())
 
 
 def rows_listing(items: Sequence[Any] | NDArray[Any], layout: str | None = None) -> Listing:
-    """What a list of rows or a two-dimensional array lists."""
+    """The vertices and edges in a list of rows or an array. ``layout`` asks for a reading."""
     if isinstance(items, np.ndarray):
         if items.size and items.ndim != 2:
             raise unclear(f"an array needs the shape (m, 2), (2, m) or (n, n), not {items.shape}.")
         items = items if items.size else []
     elif not set(map(type, items)) <= {list, tuple}:
         items = [_row(number, item) for number, item in enumerate(with_time_checks(items), 1)]
-    return choose(Table(items), layout)[1]() if len(items) else Listing(READINGS[EDGES].meaning)
+    return choose(Table(items), layout).read() if len(items) else Listing(READINGS[EDGES].meaning)
 
 
 def _row(number: int, item: Any) -> Sequence[Any]:
-    # A set of numbers has the same order in every run, and a coloring depends on that order.
+    """The values of the item with this number, if it is a container other than a list or tuple."""
+    # A set of numbers has the same order in every run, so it is not sorted as other sets are.
     is_steady = isinstance(item, set | frozenset) and all(map(is_numeric, item))
     if (row := list(item) if is_steady else as_row(item)) is None:
         raise unclear(f"edge {number} is not a pair of labels: {quoted(item)}.")

@@ -13,9 +13,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from detcolor.graphs.doubts import Choice, UnclearError, doubt, unclear
-from detcolor.readers.listing import Listing, Number, as_text, is_row
+from detcolor.readers.listing import Listing, Number, as_text, is_row, listed
 from detcolor.readers.rows import SAMPLE_ROWS, Row, Rows
-from detcolor.readers.tables.counts import Counts, find_counts
+from detcolor.readers.tables.counts import Counts, counts_in, find_counts
 from detcolor.readers.tables.header import BY_NAMES, Header, find_header, title_rows
 from detcolor.readers.tables.names import endpoint_pairs
 from detcolor.readers.text import TextFile
@@ -60,7 +60,7 @@ class Table:
     numbers among the cells. A header, if there is one, is among the rows."""
     is_whole: bool = True
     has_header: bool | None = False
-    """``None`` leaves it to the readings to find out."""
+    """Whether the first row names the columns. For a file it is ``None``, unless the user says."""
     columns: Sequence[tuple[Any, Any]] = ()
     """For a frame: each column's name and all of its values."""
     is_forced: bool = False
@@ -91,11 +91,13 @@ class Table:
         return bool(endpoint_pairs([as_text(name) for name, _ in self.columns]))
 
     def all_rows(self) -> Values:
-        """Every row below the header. For a file, this loads all of it."""
-        return self.rows[self.skip :]
+        """``rows``, continued to the end of the table. For a file, this loads all of it."""
+        if self.is_whole:
+            return self.rows
+        return list(zip(*([name, *listed(column)] for name, column in self.columns), strict=True))
 
     def error(self, row: int | None, cause: str, *choices: Choice) -> UnclearError:
-        """The refusal to raise. ``row`` is the index of the row that it is about."""
+        """The refusal to raise. ``row`` is the index in ``all_rows()`` of the row at fault."""
         place = "" if row is None else f"row {row + 1 - self.skip}: "
         return unclear(place + cause, *choices)
 
@@ -111,7 +113,7 @@ class FileTable(Table):
         self._unread = iter(blocks)
         self.sample: list[Row] = []
         """The rows at hand as plain text, with the numbers of their lines."""
-        is_whole = self._take_sample()
+        is_whole = self._take_sample() or self._take_all_lists()
         super().__init__(as_values(self.sample), is_whole, file.options.header)
 
     def _take_sample(self) -> bool:
@@ -127,6 +129,22 @@ class FileTable(Table):
                     return False
                 self.sample.append(row)
                 cells += len(row.cells)
+        return True
+
+    def _take_all_lists(self) -> bool:
+        """Make the sample the whole file, if that is short and may be lists of neighbors.
+
+        Such lists show themselves only as a whole. Returns whether the sample now has every row.
+        """
+        first, *others = (cells for _, cells in self.sample)
+        most, counts = _SAMPLE_CELLS // max(map(len, others)), counts_in(" ".join(first[:9]))
+        if not are_closed(others):
+            most = min(most, counts[0] + 2) if len(counts) in (1, 2) else 0
+        if not 2 < len(others[-1]) < SAMPLE_ROWS or most <= SAMPLE_ROWS:
+            return False
+        if sum(map(len, self.blocks_ahead(0, most))) == most:
+            return False
+        self.sample = self.rows_ahead(0)
         return True
 
     def _look_ahead(self) -> Iterator[Rows]:
@@ -180,11 +198,16 @@ class FileTable(Table):
         return self.top[1].sign == BY_NAMES
 
     def all_rows(self) -> Values:
-        return as_values(self.rows_ahead(self.skip))
+        return as_values(self.rows_ahead(0))
 
     def error(self, row: int | None, cause: str, *choices: Choice) -> UnclearError:
-        line = None if row is None else self.sample[row].line
+        line = None if row is None else self.rows_ahead(row, 1)[0].line
         return unclear(str(self.file.error(line, cause)), *choices)
+
+
+def are_closed(rows: Values) -> bool:
+    """Whether every row ends in 0, or every row in -1, as some programs end a list."""
+    return len(rows) > 2 and {"".join(row[-1:]) for row in rows} in ({"0"}, {"-1"})
 
 
 def as_values(rows: list[Row]) -> list[list[str]]:

@@ -4,9 +4,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from detcolor.graphs.doubts import unclear
-from detcolor.readers.listing import Listing, as_text, is_numeric
+from detcolor.readers.listing import Listing, as_text, is_numeric, listed
 from detcolor.readers.rows import SAMPLE_ROWS
-from detcolor.readers.tables.edges import listed
 from detcolor.readers.tables.names import is_default_header
 from detcolor.readers.tables.readings import choose, rows_listing
 from detcolor.readers.tables.table import Table
@@ -20,22 +19,19 @@ def frame_listing(
     """What a frame lists. A column is anything that can be sliced; ``index`` names the rows."""
     if not columns or (not len(columns[0]) and len(columns) > 1):
         return rows_listing([])
-    return choose(frame_table(names, columns, index))[1]()
+    return choose(frame_table(names, columns, index)).read()
 
 
 def frame_table(names: Sequence[Any], columns: Sequence[Any], index: Any = None) -> Table:
     """A frame as the rows that its CSV file would have."""
-    header, height, named = (
-        list(map(as_text, names)),
-        len(columns[0]),
-        list(zip(names, columns, strict=True)),
-    )
+    header, height = list(map(as_text, names)), len(columns[0])
+    named = list(zip(names, columns, strict=True))
     if is_default_header(header) and (index is None or list(map(as_text, index)) == header):
         index = None
         if header[0] == "0" and max(height, 3) <= len(columns):  # Such names say nothing.
             return Table([list(row) for row in zip(*map(listed, columns), strict=True)])
-    count = max(SAMPLE_ROWS, len(columns) + 1)
-    count = count if height <= count else min(SAMPLE_ROWS, 1 + 20_000 // len(columns))
+    is_short = height <= max(SAMPLE_ROWS, len(columns) + 1)  # A matrix is needed whole.
+    count = height if is_short else min(SAMPLE_ROWS, 1 + 20_000 // len(columns))
     lists = [[name, *listed(column[:count])] for name, column in with_time_checks(named)]
     if index is None and len(lists) == height + 1 > 2:
         # The first or the last column may hold the rows' names. Parquet puts an index last.
@@ -44,7 +40,7 @@ def frame_table(names: Sequence[Any], columns: Sequence[Any], index: Any = None)
         index = lists.pop(ends[0])[1:] if ends and not is_default_header(header) else None
     if index is not None:
         lists.insert(0, ["", *index[:count]])
-    return Table(list(zip(*lists, strict=True)), height <= count, True, named)
+    return Table(list(zip(*lists, strict=True)), is_short, True, named)
 
 
 def records_listing(records: Sequence[Any]) -> Listing:
