@@ -38,10 +38,8 @@ def from_object(source: Any) -> Graph:
         return Graph(range(source.n), source)
     try:
         listing = _listing(source)
-        notices = [
-            *(_advice(guess, source) for guess in listing.doubts),
-            *[DIRECTED] * listing.directed,
-        ]
+        notices = [_advice(guess, source) for guess in listing.doubts]
+        notices += [DIRECTED] * listing.directed
         labels, edges = listing.vertices, listing.positions
         if edges is None:
             labels, edges = _numbered(listing)

@@ -13,7 +13,7 @@ from detcolor.readers.formats.parquet_size import batches, check_footer
 from detcolor.readers.listing import add_listing, naming
 from detcolor.readers.tables.columns import Columns, describe_columns, endpoints
 from detcolor.readers.tables.names import endpoint_pairs
-from detcolor.readers.tables.readings import EDGES, MATRIX, choose, given_layout
+from detcolor.readers.tables.readings import EDGES, MATRIX, choose
 from detcolor.readers.text import TextFile
 from detcolor.readers.values.frames import frame_table
 from detcolor.support.wording import quoted
@@ -95,7 +95,7 @@ def _read_matrix(file: TextFile, graph: Builder, table: Any) -> bool:
             parts.append(part)
         with naming(file):
             frame = frame_table(names, pa.concat_tables(parts).columns)
-            chosen = choose(frame, given_layout(file))
+            chosen = choose(frame, MATRIX if options.format == MATRIX else None)
             listing = chosen.read() if chosen.name == MATRIX else None
     if listing:
         add_listing(file, graph, listing)

@@ -95,7 +95,7 @@ def _stand_before(rows: list[Row], top: _Opening, width: int) -> bool:
     """Whether the rows between the counts and the edges are plainly no edges and no vertices."""
     cells = [cell for row in rows for cell in row.cells]
     are_vertices = first_number(cells, top.n) is not None
-    if len(rows) == 1 and len(cells) == top.n != width and (top.n > 3 or not are_vertices):
+    if len(rows) == 1 and 2 < len(cells) == top.n != width and (top.n > 3 or not are_vertices):
         return True  # A weight for each vertex.
     if len(top.numbers) == 1 or top.m < max(3, top.n - 1):
         return False

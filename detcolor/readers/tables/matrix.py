@@ -24,7 +24,7 @@ from detcolor.support.wording import is_number, quoted
 
 _WORDS = dict.fromkeys(["", "-", "na", "nan", "n/a", "inf", "∞", "false", "no"], 0.0)
 _WORDS |= dict.fromkeys(["x", "true", "yes"], 1.0)
-_BITS = {"0", "1", "0.0", "1.0", "true", "false", "True", "False"}
+_BITS = ({"0", "1"}, {"0.0", "1.0"}, {"true", "false"}, {"True", "False"})
 _TOTAL = re.compile(r"^\W*(grand |row )?(totals?|sum\w{0,2}|deg(rees?)?|all)\W*$", re.IGNORECASE)
 
 
@@ -87,11 +87,11 @@ def _odds(table: Table, square: Square, values: NDArray[Any]) -> Odds:
         is_matrix = signs > 1 and (size > 3 or (size == 3 and not may_be_edges))
     elif size == 3:  # The path (0, 1, 2), (1, 2, 3), (2, 3, 1) is symmetric by chance.
         is_path = may_be_edges and not is_hollow and len(frozenset().union(*pairs)) < 5
-        is_matrix = signs > (square.left or is_path)
+        is_matrix = signs > (square.left or (is_path and not table.columns))
+    elif size < 3:  # Only a frame's names make so small a square a matrix.
+        is_matrix = bool(table.columns) and signs > 1 and not block.diagonal().any()
     else:
-        is_matrix = (
-            signs > 0 if size > 3 else bool(table.columns) and signs > 1 > abs(block.trace())
-        )
+        is_matrix = signs > 0
     if is_matrix:
         return Odds.LIKELY if may_be_edges and size < 4 else Odds.SURE
     if square.first_line or any(square.totals) or table.names_endpoints:
@@ -239,17 +239,17 @@ def _refuse_if_damaged(table: Table) -> None:
     top, *rest = table.texts
     # Rows of three are left to be edges, unless there are others and they hold only 0 and 1.
     least = 3 if len(table.widths) > 1 else 4
-    body = [row for row in rest if len(row) > 3 or (len(row) == least and {*row} <= _BITS)]
+    body = [row for row in rest if len(row) > 3 or (len(row) == least and {*row} <= _BITS[0])]
     if len(body) < max(2, len(rest) / 2):
         return
     firsts, values = {row[0] for row in body}, [cell for row in body for cell in row[1:]]
     are_named = sum(not is_number(name) for name in firsts.intersection(top)) > 2
     are_named = are_named and 2 * sum(map(is_number, values)) >= sum(map(bool, values))
-    # After a second column of names, 0 and 1 are more likely an edge's flags.
-    bits = _BITS if {row[1] for row in body} <= _BITS else {"0", "1"}
+    seconds = {row[1] for row in body}
+    bits = next((bits for bits in _BITS if seconds <= bits), _BITS[0])
     are_bits = sum(cell in bits for cell in values) >= 0.8 * len(values)
-    if bits is not _BITS:
-        are_bits &= isinstance(table, FileTable) and not any(r[1] in firsts - bits for r in body)
+    if not seconds <= bits:  # After a second column of names, 0 and 1 may be an edge's flags.
+        are_bits &= isinstance(table, FileTable) and seconds.isdisjoint(firsts - bits)
     if not are_named and not are_bits:
         return
     cause = "this looks like an adjacency matrix, but it is not a square of numbers"
