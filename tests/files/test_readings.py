@@ -18,6 +18,7 @@ from detcolor.readers.tables import readings
 from detcolor.readers.tables.readings import READINGS, Reading
 from tests.files.helpers import edge_set, edges, follow, names, pairs, parse, tiny_blocks
 from tests.files.layouts import case
+from tests.files.test_limits import count_checks
 from tests.files.writers import workbook
 
 SQUARE = "1 2⏎2 3⏎3 4⏎4 1⏎"
@@ -228,3 +229,13 @@ def test_the_recipe_for_a_new_reading_works(monkeypatch):
 )
 def test_rows_that_look_like_another_reading(value, expected):
     assert edge_set(read(value)) == edges(expected)
+
+
+@pytest.mark.parametrize("width", [2, 3])
+@pytest.mark.parametrize("kind", [np.array, list])
+def test_a_long_sorted_edge_table_is_judged_by_its_first_rows(kind, width):
+    def checks(n):
+        rows = [(u, v, 1)[:width] for u in range(n) for v in range(u + 1, n)]
+        return count_checks(lambda: as_graph(kind(rows)))
+
+    assert checks(100) == checks(30)

@@ -14,7 +14,7 @@ import numpy as np
 from detcolor.graphs.doubts import Doubt, doubt
 from detcolor.readers.builder import Builder
 from detcolor.readers.listing import ONE_SIDED, Listing, whole
-from detcolor.readers.rows import Row, Rows
+from detcolor.readers.rows import SAMPLE_ROWS, Row, Rows
 from detcolor.readers.tables.columns import Columns
 from detcolor.readers.tables.table import FileTable, Fit, Odds, Table, Values, are_closed, as_values
 from detcolor.support.budget import with_time_checks
@@ -65,7 +65,8 @@ def _may_be_adjacency(rows: list[list[str]]) -> bool:
 
 def fit_neighbors(table: Table) -> Fit | None:
     """Row i has the numbers of the neighbors of vertex i, counted from 0 or from 1."""
-    if table.columns:
+    are_pairs = table.widths == {2} and not table.is_forced
+    if table.columns or (are_pairs and len(table.rows) > SAMPLE_ROWS):
         return None
     if not table.is_whole and not table.is_forced:  # Such a file can only be offered this reading.
         are_numbers = None not in map(whole, chain(*table.rows))
@@ -191,7 +192,7 @@ def _starts_mirrored(rows: Values) -> bool:
     """Whether the first vertex's neighbors list it in turn. This rules out most rows at once."""
     near = [whole(value) or 0 for row in rows[:1] for value in row[:3]]
     return any(
-        all(first <= v < first + len(rows) and first in map(whole, rows[v - first]) for v in near)
+        all(first < v < first + len(rows) and first in map(whole, rows[v - first]) for v in near)
         for first in (0, 1)
     )
 
