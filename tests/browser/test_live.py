@@ -17,6 +17,7 @@ from detcolor.sharing.link import from_query, to_query
 from detcolor.sharing.saved_run import load_run
 from tests.browser.acts import download, expect_place, press, serious_faults, upload
 from tests.browser.hosting import LABEL
+from tests.files.writers import workbook
 
 OVERHEAR = """{
     const { set } = Object.getOwnPropertyDescriptor(Worker.prototype, "onmessage");
@@ -126,6 +127,8 @@ def test_a_student_changes_a_run_writes_their_own_and_takes_it_away(browser, hos
 
         upload(page, "g.csv", "from;to\nÅsa;Søren\nSøren;Jürgen\n".encode("cp1252"))
         expect(heading).to_contain_text("g.csv 3 vertices")
+        upload(page, "g.xlsx", workbook(Roads=[["from", "to"], ["a", "b"]]))
+        expect(heading).to_contain_text("g.xlsx 2 vertices")
         upload(page, "g.parquet", b"PAR1" + bytes(20) + b"PAR1")
         expect(status).to_contain_text("Save the graph as CSV instead")
         page.goto(f"{hosted}/watch.html#v=3&graph=gnp&n=3000")

@@ -55,7 +55,7 @@ def first_graph(table: FileTable) -> tuple[Counts, FileTable, Doubt] | None:
             if not before and not after:
                 return None
             guess = doubt(
-                f"Only the edges in the lines {edges[0].line} to {blocks[-1].lines[-1]} were read. "
+                f"Only the edges in lines {edges[0].line} to {blocks[-1].lines[-1]} were read. "
                 "The other rows were taken for further graphs or other data.",
                 *[Choice("all rows are edges", header=False)] * (top.rows == 1),
             )

@@ -22,7 +22,7 @@ TITLE_ROWS = 10
 NO_SIGN, BY_SHAPE, BY_NAMES = range(3)
 """What shows a row to be the header."""
 _RULE = re.compile(r"[-=:+| ]*[-=]{3}[-=:+| ]*")
-_TWINS = re.compile(r"([^\W\d_]{4,30})([ _.]?)1\n\1\2[2]")
+_TWINS = re.compile(r"([^\W\d_]{4,30})([ _.]?)([12])\n\1\2(?!\3)[12]")
 _NUMBERED_WORD = re.compile(r"\D{3,}\d+")
 _NO_VALUE = ("", "na", "nan", "null")
 

@@ -25,6 +25,8 @@ from detcolor.support.wording import is_number, quoted
 _WORDS = dict.fromkeys(["", "-", "na", "nan", "n/a", "inf", "∞", "false", "no"], 0.0)
 _WORDS |= dict.fromkeys(["x", "true", "yes"], 1.0)
 _BITS = ({"0", "1"}, {"0.0", "1.0"}, {"true", "false"}, {"True", "False"})
+_NO_ROW = re.compile(r"[#%]|[^\W\d]{2}")
+"""The start of a comment or a title."""
 _TOTAL = re.compile(r"^\W*(grand |row )?(totals?|sum\w{0,2}|deg(rees?)?|all)\W*$", re.IGNORECASE)
 
 
@@ -39,8 +41,8 @@ class Square:
     size: int
     names: Sequence[Any] = ()
     """The names of the columns."""
-    first_line: int | None = None
-    """Set if an empty cell means "no edge". Empty rows are lost, so rows go by their lines."""
+    lines: Sequence[int] = ()
+    """If an empty cell means "no edge": the line of each row, since an empty row is not kept."""
     totals: tuple[int, int] = (0, 0)
     """How many rows and columns of totals follow the values."""
 
@@ -94,7 +96,7 @@ def _odds(table: Table, square: Square, values: NDArray[Any]) -> Odds:
         is_matrix = signs > 0
     if is_matrix:
         return Odds.LIKELY if may_be_edges and size < 4 else Odds.SURE
-    if square.first_line or any(square.totals) or table.names_endpoints:
+    if square.lines or any(square.totals) or table.names_endpoints:
         return Odds.NONE
     is_pair = size == 2 and (bool(square.names) or not (is_binary or isinstance(top, np.ndarray)))
     return Odds.NONE if (square.left and size < 5) or is_pair else Odds.POSSIBLE
@@ -145,16 +147,19 @@ def _places(table: Table) -> Iterator[Square]:
 def _grid(table: FileTable) -> Iterator[Square]:
     """The place of a matrix that has no names, and an empty cell for each missing edge."""
     first, last, sign = table.sample[0].line, table.sample[-1].line, table.separator
-    size = max(*table.widths, last - first + 1)
+    lines: Sequence[int] = range(first, max(first + max(table.widths), last + 1))
     if sign:  # Unlike a sheet, a text also shows its empty rows and columns.
-        lines = table.file.start.split("\n")
-        numbers = [at for at, line in enumerate(lines, 1) if sign in line and line[0] not in "#%"]
-        first, size = (numbers[0], lines[numbers[0] - 1].count(sign) + 1) if numbers else (0, 0)
-        if table.file.is_short and len(numbers) != size:
+        texts = enumerate(table.file.start.split("\n"), 1)
+        counts = {at: text.count(sign) for at, text in texts if not _NO_ROW.match(text)}
+        signs = max(counts.values(), default=0)
+        lines = [at for at, count in counts.items() if count == signs > 0][: signs + 1]
+        if lines and not table.file.is_short:
+            lines = range(lines[0], lines[0] + signs + 1)
+        if not 0 < signs <= len(lines):  # Each line may end in one separator too many.
             return
-    is_inside = first <= table.sample[0].line and last < first + size
-    if is_inside and not any("0" in row for row in table.rows):
-        yield Square(0, 0, size, first_line=first)
+    skip = sum(row.line < lines[0] for row in table.sample)
+    if all(line in lines and "0" not in cells for line, cells in table.sample[skip:]):
+        yield Square(skip, 0, len(lines), lines=lines)
 
 
 def _is_title(rows: Values) -> bool:
@@ -182,8 +187,8 @@ def _values(table: Table, square: Square) -> NDArray[Any] | None:
     if isinstance(rows, np.ndarray):
         return rows
     places, height = list(range(len(rows))), len(rows)
-    if isinstance(table, FileTable) and square.first_line:
-        places = [row.line - square.first_line for row in table.sample]
+    if isinstance(table, FileTable) and square.lines and rows:
+        places = [square.lines.index(row.line) for row in table.sample[square.skip :]]
         height = size if table.is_whole else places[-1] + 1
     if not 0 < height <= size + 1 or (table.is_whole and height < size - 1):
         return None
@@ -191,7 +196,7 @@ def _values(table: Table, square: Square) -> NDArray[Any] | None:
     has_corner = square.left and square.names and len(table.rows[square.skip - 1]) > size
     has_gaps = bool(square.names) and "" not in square.names
     has_gaps = has_gaps and is_file and any("" in row[:2] for row in rows)
-    least = 0 if has_corner or has_gaps or square.first_line else size
+    least = 0 if has_corner or has_gaps or square.lines else size
     if not all(least <= len(row) - square.left <= size for row in rows):
         return None
     values = np.zeros((height, size))
@@ -292,12 +297,12 @@ def _stream(table: FileTable, square: Square, graph: Builder) -> None:
     columns = {name: column for column, name in enumerate(names)}
     # Rows may come in another order than the columns. R also changes the names of columns.
     by_name = square.left and len(columns) == size and columns.keys() >= set(_side(table, square))
-    least = 1 if square.first_line or names else square.left + size
+    least = 1 if square.lines or names else square.left + size
     side: list[str] = []
     seen = 0
     for block in table.body(square.skip):
-        first = square.first_line
-        vertices = block.lines - first if first else seen + np.arange(len(block))
+        vertices = seen + np.arange(len(block))
+        vertices = np.searchsorted(square.lines, block.lines) if square.lines else vertices
         block.require(file, vertices < size + square.totals[0], "the end of the matrix")
         fits = (block.widths >= least) & (block.widths <= square.left + size + square.totals[1])
         block.require(file, fits, f"a row of {size} values")
@@ -311,7 +316,7 @@ def _stream(table: FileTable, square: Square, graph: Builder) -> None:
         owners, places = _nonzero(table, rows, square)
         graph.add(np.column_stack([vertices[owners], places]))
         seen += len(block)
-    if seen < size and not square.first_line:
+    if seen < size and not square.lines:
         raise file.error(None, f"the matrix has {size} columns but only {seen} rows.")
     if side and names and not by_name:
         moved = (name for at, name in enumerate(side) if columns.get(name, at) != at)

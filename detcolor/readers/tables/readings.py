@@ -30,7 +30,7 @@ class Reading(NamedTuple):
     title: str
     """Its name in the app's menu of formats."""
     meaning: str
-    """What is then true of the rows. Messages put it after "If" or "It was taken that"."""
+    """What is then true of the rows. Messages put it after "If", for example."""
     fit: Callable[[Table], Fit | None]
     """Returns ``None`` for rows that are not of this kind. If they plainly are, but one of them is
     faulty, it raises ``table.error``. The readings below it can then be offered, but not taken."""
@@ -108,7 +108,7 @@ def choose(table: Table, asked: str | None = None) -> Chosen:
 def _read(taken: Chosen, offers: list[Choice]) -> Listing:
     """Read the table, and add a notice that offers the other readings."""
     listing, meaning = taken.read(), READINGS[taken.name].meaning
-    guess = doubt(f"This has more than one reading. It was taken that {meaning}.", *offers)
+    guess = doubt(f"The rows fit several readings. The likeliest was used: {meaning}.", *offers)
     doubts = (guess, *listing.doubts) if offers else listing.doubts
     return replace(listing, layout=listing.layout or meaning, doubts=doubts)
 
