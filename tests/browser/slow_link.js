@@ -1,12 +1,14 @@
 // Runs before the app, and slows its connection to the server.
 // - Every message takes `window.delay` ms, and `window.lastTraffic` is when the latest one arrives.
+// - `window.isAnswered` says whether a reply has followed the latest request.
 // - While `held.requests` or `held.replies` is a list, messages of that kind wait in it, each with
 //   its text and a function that delivers it.
 (delay) => {
-  Object.assign(window, { delay, lastTraffic: 0, held: {} });
+  Object.assign(window, { delay, lastTraffic: 0, isAnswered: true, held: {} });
   const queues = { requests: Promise.resolve(), replies: Promise.resolve() };
   const pass = (kind, data, arrive) => {
     const deliver = () => {
+      window.isAnswered = kind === "replies";
       const due = performance.now() + window.delay;
       window.lastTraffic = Math.max(window.lastTraffic, due);
       const wait = (done) =>

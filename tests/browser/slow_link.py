@@ -6,7 +6,9 @@ from pathlib import Path
 from scripts.harness import page_script
 
 _SCRIPT = page_script(Path(__file__).with_name("slow_link.js"))
+# A busy server can take longer than any pause to start on a request, so silence is not enough.
 _AT_REST = """() => performance.now() > lastTraffic + 350
+    && isAnswered && !globalThis.detcolorAddress?.isAsking
     && document.querySelector('[data-test-script-state="notRunning"] .st-key-address-screen')
     && !document.querySelector("[data-testid=stSkeleton]")
     && [...document.querySelectorAll("[data-testid=stBidiComponentIsolated]")]

@@ -222,6 +222,8 @@ def test_a_graph_too_large_for_a_link_is_said_to_be_and_comes_back(slowly):
     expect(page.locator("h1")).to_have_text("mine.txt")
     expect(page.get_by_test_id("stAlertContentError")).to_have_count(0)
     page.wait_for_url(address)
+    # Streamlit does this after some presses of Back, and no later address would then be written.
+    assert page.evaluate("history.replaceState(null, '', '/explore'), location.href") == address
     assert names(page)["bins"] == "4"
 
 

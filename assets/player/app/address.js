@@ -61,7 +61,9 @@ class AppAddress extends EventTarget {
 
     // Streamlit adds an entry whenever a reply is for another page than the address, even a late
     // reply after Back, and its own Back reruns the old screen first. So it gets to do neither.
+    // After Back it may also rewrite the entry, which would look like the visitor's own change.
     history.pushState = () => {};
+    history.replaceState = () => {};
     const wentBack = (/** @type {Event} */ event) => {
       event.stopImmediatePropagation();
       const isAnchor = location.href.split("#")[0] === this.address.known.split("#")[0];
