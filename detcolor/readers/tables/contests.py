@@ -5,13 +5,13 @@ a row of weights before the edges. After them may come a closing "0 0", queries,
 An ordinary edge list can start in the same way by chance, so each kind of rest needs its evidence.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from detcolor.graphs.doubts import Choice, Doubt, doubt
 from detcolor.readers.rows import SAMPLE_ROWS, Row
-from detcolor.readers.tables.counts import Counts, counts_in, first_number
-from detcolor.readers.tables.table import FileTable
+from detcolor.readers.tables.counts import Counts, first_number, row_counts
+from detcolor.readers.tables.table import FileTable, is_end_mark
 from detcolor.support.wording import is_number
 
 _MOST_EDGES = 250_000
@@ -28,11 +28,6 @@ class _Opening(NamedTuple):
     m: int
     numbers: list[int]
     """All the counts of the first graph. If there is only n, then ``m`` is a guess."""
-
-
-def is_end_mark(cells: Sequence[str]) -> bool:
-    """Whether the row is a closing "0 0" or "-1 -1", of any length."""
-    return set(cells) in ({"0"}, {"-1"})
 
 
 def first_graph(table: FileTable) -> tuple[Counts, FileTable, Doubt] | None:
@@ -64,12 +59,8 @@ def first_graph(table: FileTable) -> tuple[Counts, FileTable, Doubt] | None:
     return None
 
 
-def _numbers(row: Row) -> list[int]:
-    return counts_in(" ".join(row.cells[:9]))
-
-
 def _openings(sample: list[Row]) -> Iterator[_Opening]:
-    tops = [*map(_numbers, sample[:3]), [], []]
+    tops = [*map(row_counts, sample[:3]), [], []]
     for at in range(1 + (len(tops[0]) == 1)):  # The number of graphs may come first.
         graphs, first, second = at and tops[0][0], tops[at], tops[at + 1]
         if 1 < len(first) < 6:
@@ -113,7 +104,7 @@ def _stand_after(table: FileTable, rows: list[Row], top: _Opening, edge: list[st
     if is_end_mark(first):  # A single 0 may be a vertex without edges.
         is_last = all(len(row.cells) < 3 for row in rows[1:2])
         return is_last and (first != ["0"] or m >= max(4, n - 1) or top.rows > 1)
-    if has_wide_rows and _numbers(rows[0]) == [len(rows) - 1]:  # A number of queries, and these.
+    if has_wide_rows and row_counts(rows[0]) == [len(rows) - 1]:  # A number of queries, and these.
         return True
     if len(top.numbers) == 1:
         return is_dense and len(first) == 1 and (len(rows) == SAMPLE_ROWS or top.graphs > 1)
@@ -150,7 +141,7 @@ def _further_graphs(rows: list[Row]) -> list[tuple[int, int]]:
     while at < len(rows):
         if is_end_mark(rows[at].cells):
             return [*sizes, (0, 0)]
-        n, m, *_ = [*_numbers(rows[at]), -1, -1]
+        n, m, *_ = [*row_counts(rows[at]), -1, -1]
         if m < 0 or (m and rows[at + 1 :] and not _are_edges(rows[at + 1 : at + 1 + m], n)):
             return []
         sizes.append((n, m))

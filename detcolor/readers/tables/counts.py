@@ -39,9 +39,14 @@ def counts_in(line: str) -> list[int]:
     return list(map(int, words)) if all(map(is_count, words)) and line[:1].isdigit() else []
 
 
+def row_counts(row: Row) -> list[int]:
+    """Like ``counts_in``, for a row of a table. Only its first few cells are looked at."""
+    return counts_in(" ".join(row.cells[:9]))
+
+
 def find_counts(sample: list[Row], is_whole: bool, header: bool | None) -> Counts | None:
     """The first rows, unless the sample already shows that they are no counts."""
-    tops = [counts_in(" ".join(cells[:9])) for _, cells in sample[:3]]
+    tops = map(row_counts, sample[:3])
     first, second, third = [*tops, [], [], []][:3]
     if header is False or not first:
         return None

@@ -18,11 +18,11 @@ from detcolor.readers.cells import NO_NUMBER, Cells
 from detcolor.readers.options import BLANKS
 from detcolor.readers.rows import Row, Rows
 from detcolor.readers.tables.columns import describe_columns, endpoints
-from detcolor.readers.tables.contests import first_graph, is_end_mark
+from detcolor.readers.tables.contests import first_graph
 from detcolor.readers.tables.counts import settle
 from detcolor.readers.tables.header import find_header
 from detcolor.readers.tables.outcome import check_labels, doubt_first_row, lone_vertices
-from detcolor.readers.tables.table import FileTable
+from detcolor.readers.tables.table import FileTable, is_end_mark
 from detcolor.support.budget import check_time, with_time_checks
 from detcolor.support.wording import counted, is_number, quoted
 

@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from detcolor.graphs.doubts import Choice, UnclearError, doubt, unclear
 from detcolor.readers.listing import Listing, Number, as_text, is_row, listed
 from detcolor.readers.rows import SAMPLE_ROWS, Row, Rows
-from detcolor.readers.tables.counts import Counts, counts_in, find_counts
+from detcolor.readers.tables.counts import Counts, find_counts, row_counts
 from detcolor.readers.tables.header import BY_NAMES, Header, find_header, title_rows
 from detcolor.readers.tables.names import endpoint_pairs
 from detcolor.readers.text import TextFile
@@ -136,8 +136,8 @@ class FileTable(Table):
 
         Such lists show themselves only as a whole. Returns whether the sample now has every row.
         """
-        first, *others = (cells for _, cells in self.sample)
-        most, counts = _SAMPLE_CELLS // max(map(len, others)), counts_in(" ".join(first[:9]))
+        others = [cells for _, cells in self.sample[1:]]
+        most, counts = _SAMPLE_CELLS // max(map(len, others)), row_counts(self.sample[0])
         if not are_closed(others):
             most = min(most, counts[0] + 2) if len(counts) in (1, 2) else 0
         if not 2 < len(others[-1]) < SAMPLE_ROWS or most <= SAMPLE_ROWS:
@@ -205,9 +205,14 @@ class FileTable(Table):
         return unclear(str(self.file.error(line, cause)), *choices)
 
 
+def is_end_mark(cells: Iterable[str]) -> bool:
+    """Whether the cells are all 0 or all -1, as in the "0 0" that closes some inputs."""
+    return set(cells) in ({"0"}, {"-1"})
+
+
 def are_closed(rows: Values) -> bool:
     """Whether every row ends in 0, or every row in -1, as some programs end a list."""
-    return len(rows) > 2 and {"".join(row[-1:]) for row in rows} in ({"0"}, {"-1"})
+    return len(rows) > 2 and is_end_mark("".join(row[-1:]) for row in rows)
 
 
 def as_values(rows: list[Row]) -> list[list[str]]:
