@@ -28,9 +28,9 @@ _MARKS = (
 )
 _DECLARATION = re.compile(rb"""\s*<\?xml[^>]{0,200}encoding\s*=\s*["']([\w.-]+)""")
 _LINE_MARK = re.compile(rb"\xef\xbb\xbf(?<=[\r\n]...)(?:\xef\xbb\xbf)*")
-_FENCED = re.compile(r'(?:\s*+[^\n"`~]++\n){0,5}\s*(?:```|~~~)|\s*`[^`]++`\s*\Z')
+_FENCED = re.compile(r'(?:\s*+[^\n"`~]++\n){0,5}\s*(?:```|~~~+\w* *\n)|\s*`[^`]++`\s*\Z')
 _FENCE = re.compile(
-    r"^[ \t]*[`~]{3,}(?:[A-Za-z][\w+]* *$)?|```+ *$|\A\s*`|`(?=\s*\Z)", re.MULTILINE
+    r"^[ \t]*(?:[`~]{3,}(?:[A-Za-z][\w+]*)? *$|```+)|```+ *$|\A\s*`|`(?=\s*\Z)", re.MULTILINE
 )
 _PROSE = re.compile(r"^[\w ,'’]*[^\W\d]{2}[:?.!] *$", re.MULTILINE)
 _OTHER_KINDS = {

@@ -221,6 +221,7 @@ def test_the_recipe_for_a_new_reading_works(monkeypatch):
         ([["a", "b", "c"], ["b", "c", "d"]], "a-b b-c"),
         (pd.DataFrame({"n": [*"pq"], "e": [np.zeros(3)] * 2, "from": [1, 2], "to": 3}), "1-3 2-3"),
         (b"a b\n~~~\nb c\n~~~\nc d\n", "a-b b-c c-d"),
+        (b"~~~a,b\nb,c\n", "~~~a-b b-c"),
         (b"```1 2\n2 3\n```", "1-2 2-3"),
         (b"4 5\n5 2\n1 2\n3 2\n2 4\n4 1\n1 3\n", "4-5 5-2 1-2 3-2 2-4 4-1 1-3"),
         (b"a,b,3,0\nb,c,0\nc,d,0\n", "a-b b-c c-d"),
