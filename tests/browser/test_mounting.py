@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from detcolor.course.chapters import course
+from detcolor.lab.rates.pieces import GRID
 from detcolor.scenes.running import run_scene
 from detcolor.scenes.scene import Scene
 from detcolor.trace import bundle
@@ -13,8 +14,9 @@ from detcolor.trace import bundle
 MOUNT = """(text) => {
     window.host = document.body.appendChild(document.createElement("div"));
     window.parentElement = host.attachShadow({mode: "open"});
+    window.sent = [];
     window.cleanups = JSON.parse(text).map(
-        (data) => entry.mount({parentElement, data, setStateValue() {}})
+        (data) => entry.mount({parentElement, data, setStateValue: (name) => sent.push(name)})
     );
 }"""
 CLEAN_UP = """() => {
@@ -23,6 +25,17 @@ CLEAN_UP = """() => {
     host.remove();
     cleanups[1]();
     return [whileShown, parentElement.childElementCount];
+}"""
+
+
+# The visitor has gone to this page before the app had loaded, so its address is being opened.
+ASK = """() => {
+    modules["app/address.js"].appAddress().meet(1, null);
+}"""
+SHOW = """(ticket) => {
+    detcolorAddress.address.add = detcolorAddress.address.replace = () => {};
+    detcolorAddress.show({page: "watch", query: {}, ticket, session: 1, heard: 1, stamp: 1});
+    return sent;
 }"""
 
 
@@ -36,12 +49,19 @@ def course_data(chapters=("recap",), seed=1):
     return {"course": course(seed, chapters), "link": link, "ticket": 1, "opening": 1}
 
 
+def explore_data():
+    nothing = {"link": {}, "isOwn": False, "own": None, "pieces": {}, "answers": 0}
+    return nothing | {"grid": GRID, "ticket": 1, "opening": 1}
+
+
 @pytest.fixture
 def mounted(new_page, tmp_path):
-    def mount(entry, *messages):
+    def mount(entry, *messages, is_asking=False):
         (blank := tmp_path / "blank.html").write_text("<body></body>")
         page = new_page(blank.as_uri())
         page.add_script_tag(content=bundle.script(entry))
+        if is_asking:
+            page.evaluate(ASK)
         page.evaluate(MOUNT, json.dumps(messages))
         return page
 
@@ -67,3 +87,17 @@ def test_the_course_keeps_every_chapter_of_its_seed_that_has_arrived(mounted, or
 def test_the_player_shows_the_later_of_two_runs(mounted, order):
     page = mounted("app/player.js", *[player_data("tour", 1), player_data("karate", 2)][::order])
     expect(page.get_by_role("img", name="The graph: 34 vertices")).to_have_count(1)
+
+
+@pytest.mark.parametrize("ticket", [1, 2], ids=["the same screen", "another screen"])
+@pytest.mark.parametrize(
+    ("entry", "data", "name"),
+    [
+        ("app/course.js", lambda: course_data(seed=2), "seed"),
+        ("app/explore.js", explore_data, "wanted"),
+    ],
+)
+def test_a_request_waits_while_an_address_is_opened(mounted, entry, data, name, ticket):
+    page = mounted(entry, data(), is_asking=True)
+    assert page.evaluate("sent") == []
+    assert page.evaluate(SHOW, ticket) == ([name] if ticket == 1 else [])

@@ -58,6 +58,8 @@ class AppAddress extends EventTarget {
     this.place = null;
     /** @type {string | null} the screen that this history entry holds; null until it is opened */
     this.entry = null;
+    /** @type {{ticket: number, send: () => void} | null} see `whenOpened` */
+    this.waiting = null;
 
     // Streamlit adds an entry whenever a reply is for another page than the address, even a late
     // reply after Back, and its own Back reruns the old screen first. So it gets to do neither.
@@ -118,6 +120,17 @@ class AppAddress extends EventTarget {
     this.update();
   }
 
+  /**
+   * Let a component send a request to the server. While an address is being opened, the latest
+   * such request waits, and it is dropped if that address leads to another screen.
+   * @param {number} ticket of the screen that the component is on
+   * @param {() => void} send
+   */
+  whenOpened(ticket, send) {
+    this.waiting = this.isAsking ? { ticket, send } : null;
+    if (!this.waiting) send();
+  }
+
   /** The names that tell the place on the screen, at this very moment. */
   get details() {
     const { screen, place } = this;
@@ -133,7 +146,7 @@ class AppAddress extends EventTarget {
   }
 
   update() {
-    const { screen, link, address } = this;
+    const { screen, link, address, waiting } = this;
     this.dispatchEvent(new Event("change"));
     if (screen?.session !== this.session || this.isAsking) return;
     for (const [name, value] of new URLSearchParams(location.search))
@@ -144,6 +157,8 @@ class AppAddress extends EventTarget {
     this.entry = entryOf(screen);
     if (isNew) address.add(link.href);
     else address.replace(link.href + location.hash);
+    this.waiting = null;
+    if (waiting && waiting.ticket >= screen.ticket) waiting.send();
   }
 }
 

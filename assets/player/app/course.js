@@ -40,11 +40,11 @@ export function mount({ parentElement, data: { course, link, opening, ticket }, 
       new Lesson(course, progress),
       {
         lastSeed: LAST_SEED,
-        askForSeed(seed) {
-          if (seed === now.seed || owner.isAsking) return;
-          now.seed = seed;
-          setStateValue("seed", { seed, sent: Date.now() });
-        },
+        askForSeed: (seed) =>
+          owner.whenOpened(now.ticket, () => {
+            if (seed !== now.seed) setStateValue("seed", { seed, sent: Date.now() });
+            now.seed = seed;
+          }),
         onMove: (place, seed) => owner.report(now.ticket, () => namesOf(place, seed)),
       },
     );

@@ -36,9 +36,11 @@ export function mount({ parentElement, data, setStateValue }) {
     const [names, isOwn] = [page.study.missing, question.kind === "own"];
     // Going to or from an own graph is a new history entry, which the server starts.
     if (isOwn === now.isOwn) owner.report(now.ticket, () => namesOf(question));
-    if (owner.isAsking || (!names.length && isOwn === now.isOwn)) return;
-    now.request = Math.max(now.request + 1, Date.now());
-    setStateValue("wanted", { names, isOwn, number: now.request, ticket: now.ticket });
+    owner.whenOpened(now.ticket, () => {
+      if (!names.length && isOwn === now.isOwn) return;
+      now.request = Math.max(now.request + 1, Date.now());
+      setStateValue("wanted", { names, isOwn, number: now.request, ticket: now.ticket });
+    });
   };
   const isNew = page.root.parentNode !== parentElement || data.ticket > now.ticket;
   if (data.ticket >= now.ticket) {

@@ -44,7 +44,8 @@ function start(parent, data, tellServer) {
   const onMove = () => owner.report(data.ticket, () => namesOf(player.place));
   /** A large run records only some vertices, so the next run must be told to record this one. */
   const onFollow = (/** @type {number} */ vertex) => {
-    if (!player.run.edgeByEdge && !owner.isAsking) tellServer("followed", { vertex });
+    if (player.run.edgeByEdge) return;
+    owner.whenOpened(data.ticket, () => tellServer("followed", { vertex }));
   };
   const onChoose = (/** @type {Choice} */ choice) => tellServer("chosen", choice);
   // The component of share.js asks the server for the file, and saves it.
