@@ -11,7 +11,8 @@ Each such neighbor can block at most one color, so v is sure to find a free colo
 vertex is *bad* if its cnt is below ``Bounds.least_count``, or if its new bin has more colors than
 ``Bounds.most_colors``. For example, a vertex with 3 colors, 2 neighbors that have one of them, and
 1 neighbor in its bin has cnt = 3 − 2 − 1 = 0, and is bad. ``Counters.faults`` applies the test
-under one pair, and ``_count_bad`` applies it under all pairs, to find the best.
+under one pair, and ``_count_bad`` applies it under all pairs, to find the best. With
+``last_test="colorable"``, the last split asks only that greedy will find v a color.
 
 A round tries every pair from a set H₁ of vertex hashes and a set H₂ of color hashes. The paper
 keeps a counter for each pair. Here the first two lines of cnt are the table ``room``, and the third

@@ -16,6 +16,7 @@ from detcolor import InputError
 from detcolor.readers import as_graph
 from detcolor.readers.tables import readings
 from detcolor.readers.tables.readings import READINGS, Reading
+from detcolor.readers.tables.table import Table
 from tests.files.helpers import edge_set, edges, follow, names, pairs, parse, tiny_blocks
 from tests.files.layouts import case
 from tests.files.test_limits import count_checks
@@ -207,6 +208,7 @@ def test_the_recipe_for_a_new_reading_works(monkeypatch):
         assert (read(source).n, read(source).m) == (900, 600)
     with pytest.raises(InputError, match="line 301: expected"):
         parse(text + "x y")
+    assert scope["fit"](Table([["a", "b"]], has_header=True)) is None
 
 
 @pytest.mark.parametrize(
