@@ -1,7 +1,5 @@
 """The Compare page: two runs, or a race."""
 
-from detcolor.ui.compare.page import compare
-from detcolor.ui.shell import enter_page
+from detcolor.ui.shell import show_page
 
-enter_page()
-compare()
+show_page("compare")

@@ -1,7 +1,5 @@
 """The Explore page: how η and M affect the bad-vertex rate."""
 
-from detcolor.ui.explore.page import explore
-from detcolor.ui.shell import enter_page
+from detcolor.ui.shell import show_page
 
-enter_page()
-explore()
+show_page("explore")

@@ -1,7 +1,5 @@
 """The Learn page: the course."""
 
-from detcolor.ui.learn.page import learn_page
-from detcolor.ui.shell import enter_page
+from detcolor.ui.shell import show_page
 
-enter_page()
-learn_page()
+show_page("learn")

@@ -1,7 +1,5 @@
 """The Theory page."""
 
-from detcolor.ui.shell import enter_page
-from detcolor.ui.theory.page import theory
+from detcolor.ui.shell import show_page
 
-enter_page()
-theory()
+show_page("theory")

@@ -61,7 +61,7 @@ def _listing(source: Any) -> Listing:
     if is_of(source, "rustworkx", "PyGraph", "PyDiGraph"):  # Its own colorings go by index too.
         directed = is_of(source, "rustworkx", "PyDiGraph")
         return Listing("", source.edge_list(), source.node_indices(), directed=directed)
-    if (sparse := sys.modules.get("scipy.sparse")) and sparse.issparse(source):
+    if is_of(source, "scipy.sparse", "sparray", "spmatrix"):
         return _sparse(source)
     if is_of(source, "pandas", "DataFrame"):
         return _pandas_frame(source)

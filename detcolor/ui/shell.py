@@ -1,10 +1,12 @@
 """What every page has: the page list, kernels that are ready to run, and a budget."""
 
 import gc
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import copy_context
 from functools import cache
+from importlib import import_module
 from pathlib import Path
 
 import streamlit as st
@@ -17,6 +19,9 @@ from detcolor.ui.address import HOME, listen
 from detcolor.ui.binding import numbered_run
 from detcolor.ui.limits import request_budget
 
+# Altair uses pandas if it finds it loaded, even while another visitor is still loading it.
+import_module("pandas")
+
 PAGES = {
     "watch": "Watch",
     "learn": "Learn",
@@ -27,6 +32,7 @@ PAGES = {
 """File name and address of each page, with its title. The first is the home page."""
 
 _COMPILING = "Compiling the algorithm. This happens once and takes up to half a minute."
+_importing = threading.Lock()
 
 
 def run_page() -> None:
@@ -68,14 +74,19 @@ def _file_of(page: str) -> Path:
     return APP_ROOT / "pages" / f"{page}.py"
 
 
-def enter_page() -> None:
-    """The first line of each page.
+def show_page(name: str) -> None:
+    """Call ``show`` in ``ui/NAME/page.py``. This is all that a script in ``pages/`` does.
 
-    On a freshly started server, a link straight to a page runs that file without app.py.
+    On a freshly started server, a link straight to a page runs that script without app.py. Each
+    visitor has a thread, and pages are imported one at a time so that none meets a half-loaded
+    module.
     """
     if not st.session_state.pop("in_shell", False):
         run_page()
         st.stop()
+    with _importing:
+        page = import_module(f"detcolor.ui.{name}.page")
+    page.show()
 
 
 @cache

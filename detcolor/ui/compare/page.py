@@ -41,7 +41,7 @@ def _follow(vertex: int) -> None:
     _change(left=_current().left.with_followed(vertex))
 
 
-def compare() -> None:
+def show() -> None:
     keep_in_address(
         lambda query: _change(**vars(Comparison.from_query(query, own_graphs()))),
         lambda: _current().to_query(),

@@ -11,7 +11,7 @@ from detcolor.ui.explore import answer, sidebar
 from detcolor.ui.explore.sweep import DETAILS, sweep_view
 
 
-def explore() -> None:
+def show() -> None:
     keep_in_address(_open, _describe, DETAILS)
     if _is_sweeping():
         sweep_view(sidebar.experiment_sidebar(), _going_to(sweep=False))

@@ -47,7 +47,7 @@ class _Wanted:
                 complain(str(error))
 
 
-def learn_page() -> None:
+def show() -> None:
     """Send the chapter that the address names first, and the others once they are made."""
     wanted: _Wanted = st.session_state.setdefault("learning", _Wanted())
     # Not a queued action: the course also asks by itself, and that must not clear a link's error.

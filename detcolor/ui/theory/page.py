@@ -64,7 +64,7 @@ def _query() -> dict[str, str]:
     return new_query(**{name: str(state[name]) for name in names if state[name] is not None})
 
 
-def theory() -> None:
+def show() -> None:
     state = st.session_state
     state.update({name: state.get(name, start) for name, start in _START.items()})
     keep_in_address(lambda query: state.update(_place_in(query)), _query, _DETAILS)

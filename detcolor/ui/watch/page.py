@@ -23,6 +23,7 @@ from detcolor.ui.session import edit_scene, show_complaint
 from detcolor.ui.share import Offer, share
 from detcolor.ui.text import plain, run_header
 from detcolor.ui.watch.editor import editor
+from detcolor.ui.watch.sidebar import scene_sidebar
 from detcolor.ui.watch.ways_in import ways_in
 
 _SLIDE_SECONDS = 120
@@ -30,8 +31,9 @@ _LARGEST_SAVED = 300_000
 """Vertices and edges together. A saved run lists them all, and must fit the limits on uploads."""
 
 
-def watch(scene: Scene) -> None:
-    """Run the scene, and draw everything but the sidebar."""
+def show() -> None:
+    """Draw the sidebar, run the scene that it gives, and draw the run."""
+    scene = scene_sidebar()
     with st.container(key="top", horizontal=True, vertical_alignment="center"):
         header = st.container().empty()
         ways_in()
