@@ -3,17 +3,23 @@
 from contextlib import contextmanager
 from pathlib import Path
 
+import pytest
+from playwright.sync_api import TimeoutError as GaveUp
+
 from scripts.harness import page_script
 
 _SCRIPT = page_script(Path(__file__).with_name("slow_link.js"))
 # A busy server can take longer than any pause to start on a request, so silence is not enough.
-_AT_REST = """() => performance.now() > lastTraffic + 350
-    && isAnswered && !globalThis.detcolorAddress?.isAsking
-    && document.querySelector('[data-test-script-state="notRunning"] .st-key-address-screen')
-    && !document.querySelector("[data-testid=stSkeleton]")
-    && [...document.querySelectorAll("[data-testid=stBidiComponentIsolated]")]
+_AWAITED = """() => Object.entries({
+    silence: performance.now() > lastTraffic + 350,
+    reply: isAnswered,
+    address: !globalThis.detcolorAddress?.isAsking,
+    script: document.querySelector('[data-test-script-state="notRunning"] .st-key-address-screen'),
+    widgets: !document.querySelector("[data-testid=stSkeleton]"),
+    components: [...document.querySelectorAll("[data-testid=stBidiComponentIsolated]")]
         .filter((host) => !host.closest("[class*=st-key-address-]"))
-        .every((host) => host.shadowRoot?.querySelector("button, .warning"))"""
+        .every((host) => host.shadowRoot?.querySelector("button, .warning")),
+}).flatMap(([name, isDone]) => (isDone ? [] : [name]))"""
 
 
 def slow_link(delay=0):
@@ -25,7 +31,10 @@ def rest(page):
     """Wait until no message is on its way, and every component on the page has been drawn."""
     # The request for the latest click may not have left yet.
     page.evaluate("() => { lastTraffic = Math.max(lastTraffic, performance.now() - 150) }")
-    page.wait_for_function(_AT_REST)
+    try:
+        page.wait_for_function(f"() => ({_AWAITED})().length === 0")
+    except GaveUp:
+        pytest.fail(f"{page.url} is still waiting for {page.evaluate(_AWAITED)}")
 
 
 @contextmanager

@@ -163,6 +163,19 @@ def test_nor_does_a_request_that_leaves_in_the_middle_of_a_reply(slowly):
     assert page.url.split("&pass=")[0].endswith("?v=3&graph=crowded&prune=false")
 
 
+def test_nor_does_the_click_on_a_heat_map_that_has_been_replaced(slowly):
+    page = slowly(SWEEP.replace("xs=2,4", "xs=2,4,8") + "&cell=2,0.5", ready="text=What is counted")
+    with late(page, "replies"):
+        page.locator(".mark-rect path").nth(1).click(position={"x": 20, "y": 20})
+        wait_for_held(page, "replies", "heard-ended")
+        deliver_up_to(page, "replies", "heard-ended")
+        expect(page.get_by_role("combobox", name="Cell")).to_have_value(re.compile("M = 4"))
+        choose(page, "Cell", "Bins M = 8, Spare colors η = 0.5")
+        wait_for_held(page, "replies", "heard-ended")
+    rest(page)
+    assert names(page)["cell"] == "8,0.5"
+
+
 def test_the_link_and_the_files_hold_the_step_that_is_playing(app):
     page = app("?v=2&graph=tour", permissions=["clipboard-read", "clipboard-write"])
     page.get_by_label("Speed").select_option("0.5")

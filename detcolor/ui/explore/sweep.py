@@ -76,7 +76,7 @@ def _explore(experiment: Experiment, keys: list[Key]) -> None:
     chosen = detail("cell", panels.worst_cell(experiment, runs), one_of(choices))
     # A chart reports only a change of its own selection, so each chosen cell gets a new chart.
     key = f"heat-{chosen}"
-    clicked = queued_with([key], partial(_clicked, detail_setter("cell")))
+    clicked = queued_with([key], _cell_chooser(chosen))
     grid, chart = draw(runs, chosen, key=key, on_select=clicked)
     with columns[0]:
         _offer_svg(chart, "heat-map")
@@ -158,9 +158,21 @@ def _halted(experiment: Experiment, reason: str, done: str) -> None:
         st.markdown(f"{'Stopped' if reason else 'Cancelled'} after {done}.")
 
 
-def _clicked(choose: Callable[[tuple[str, str]], None], heat: Mapping[str, Any]) -> None:
-    for point in heat["selection"].get("cell") or []:
-        choose((str(point["x"]), str(point["y"])))
+def _cell_chooser(last: tuple[str, str]) -> Callable[[Mapping[str, Any]], None]:
+    """The action for clicks on one heat map, which was drawn with the cell ``last`` chosen.
+
+    A late request can report a replaced chart's click again, so only a new cell counts.
+    """
+    choose = detail_setter("cell")
+
+    def clicked(heat: Mapping[str, Any]) -> None:
+        nonlocal last
+        for point in heat["selection"].get("cell") or []:
+            if (cell := (str(point["x"]), str(point["y"]))) != last:
+                choose(cell)
+                last = cell
+
+    return clicked
 
 
 def _close_up(
