@@ -21,7 +21,7 @@ from detcolor.ui.session import forget_complaint
 class _Queue:
     actions: deque[Callable[[], object]] = field(default_factory=deque)
     lock: threading.Lock = field(default_factory=threading.Lock)
-    """A script that is being ended can overlap with the one that replaces it."""
+    """After a lost connection, a script that is being ended can overlap with the next one."""
 
 
 def _queue() -> _Queue:

@@ -280,5 +280,6 @@ def test_after_any_moves_the_address_opens_what_is_on_the_screen(slowly, seed, d
     page = slowly(SWEEP, delay, ready="text=What is counted")
     for _ in range(20):
         random_move(page, rng)
+    page.set_default_timeout(300_000)  # The moves can end on Explore, with all its runs to make.
     rest(page)
     expect_same_after_reload(page)
