@@ -96,13 +96,31 @@ def test_an_own_graph_and_the_sweep_are_each_one_step_from_the_answer(app):
     expect_rate(page, rate)
     page.evaluate("history.go(-3)")
     expect_rate(page, predict(60, 0.5, 4)["rate"])
-    expect(page.get_by_test_id("stSidebar")).to_have_count(0)
+    expect(page.get_by_test_id("stSidebar")).to_be_hidden()
 
     press(page, "Run a sweep of your own")
     page.wait_for_url("**xs=2%2C4%2C8%2C16*")
     assert "max_degree" not in page.url
     press(page, "Back to the curves")
     expect_rate(page, predict(60, 0.5, 4)["rate"])
+
+
+@pytest.mark.parametrize("is_folded", [False, True])
+def test_no_empty_sidebar_stays_when_the_own_graph_is_left(app, is_folded):
+    page = app(SMALL, DONE, script=slow_link())
+    sidebar, opener = map(page.get_by_test_id, ("stSidebar", "stExpandSidebarButton"))
+    press(page, "Your own")
+    expect(page.locator("[data-kind=own] g.chosen")).to_have_count(5)
+    sidebar.hover()
+    if is_folded:
+        page.get_by_test_id("stSidebarCollapseButton").get_by_role("button").click()
+        expect(opener).to_be_visible()
+    rest(page)
+    press(page, "Regular")  # Its runs are all in the browser, so no second request follows.
+    expect(sidebar).to_be_hidden()
+    expect(opener).to_be_hidden()
+    page.set_viewport_size({"width": 390, "height": 844})
+    expect(opener).to_be_visible()  # On a phone, the sidebar holds the list of pages.
 
 
 def test_it_fits_a_dark_phone_and_a_tap_chooses_a_point(app):
