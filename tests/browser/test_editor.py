@@ -52,6 +52,21 @@ def editor(app):
     return editor
 
 
+def test_names_at_the_edge_of_the_board_are_shown_whole(editor):
+    editor.use("Marguerite Bartholomew\nBartholomew Wilhelmina\nWilhelmina Marguerite")
+    editor.expect_graph("3 vertices, 3 edges")
+    board = editor.board.bounding_box()
+    right, bottom = board["x"] + board["width"], board["y"] + board["height"]
+    for label, corner in (("Marguerite", (board["x"], bottom)), ("Wilhelmina", (right, bottom))):
+        editor.vertex(label).locator("circle").hover()
+        editor.page.mouse.down()
+        editor.page.mouse.move(*corner)
+        name = editor.vertex(label).locator("text").bounding_box()
+        editor.page.mouse.up()
+        assert board["x"] <= name["x"] <= right - name["width"]
+        assert bottom - 80 < name["y"] <= bottom - name["height"]
+
+
 def test_drawing_with_the_mouse_and_deleting_with_the_keyboard(editor):
     page, vertex = editor.page, editor.vertex
     press(page, "Clear")

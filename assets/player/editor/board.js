@@ -52,6 +52,16 @@ function onScreen([x, y]) {
   return [MARGIN + (x * (WIDTH - 2 * MARGIN)) / SIDE, MARGIN + (y * (HEIGHT - 2 * MARGIN)) / SIDE];
 }
 
+/**
+ * Where a long name stands, measured from its vertex: below it, unless it would leave the board.
+ * @param {string} name
+ * @param {number[]} point
+ */
+function nameOffset(name, [x, y]) {
+  const halfWidth = 4.5 * name.length;
+  return { x: clamp(x, halfWidth, WIDTH - halfWidth) - x, y: y + 30 > HEIGHT ? -27 : 22 };
+}
+
 /** @param {Drawing} drawing */
 function radiusIn({ labels }) {
   return labels.length > 40 ? 9 : 14;
@@ -319,11 +329,9 @@ export class Board {
           "data-vertex": vertex,
         },
         h("circle", { r: radius }),
-        h(
-          "text",
-          { y: label.length > 3 ? 22 : 0, class: when({ inside: label.length <= 3 }) },
-          names[vertex],
-        ),
+        label.length > 3
+          ? h("text", nameOffset(names[vertex], points[vertex]), names[vertex])
+          : h("text.inside", null, names[vertex]),
         colors[vertex] >= 0 && h("text.number", { x: radius + 2, y: -radius + 1 }, colors[vertex]),
       ),
     );
