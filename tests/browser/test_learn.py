@@ -227,6 +227,11 @@ def test_a_term_explains_itself_and_leads_to_its_step_and_back(app):
         page.locator(".text h2").click()
         expect(card).to_have_count(0)
     term.press("Enter")
+    # A browser also reports this when the page moves under a mouse that lies still.
+    for passed in (page.locator('.prose [data-term="M"]'), page.locator(".text h2")):
+        passed.dispatch_event("pointerover")
+    page.wait_for_timeout(300)  # Longer than a card waits for the pointer.
+    expect(card.get_by_role("button")).to_be_focused()
     assert serious_faults(page) == []
     page.keyboard.press("Enter")
     expect(page.locator(".course")).to_have_attribute("data-step", "free-colors/rectangle")

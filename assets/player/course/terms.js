@@ -103,6 +103,8 @@ export class TermCard {
   follow(event) {
     const term = around(event, "data-term");
     clearTimeout(this.timer);
+    // A mouse must not take the card away from someone who has entered it by keyboard.
+    if (event.type === "pointerover" && this.element.matches(":focus-within")) return;
     if (term instanceof HTMLElement) this.show(term);
     else if (event.composedPath().includes(this.element)) return;
     else if (event.type === "pointerover") this.timer = setTimeout(() => this.hide(), GRACE);
