@@ -139,6 +139,9 @@ def app(new_page, server):
     def visit(address="", ready=".sentence", **options):
         page = new_page(address if "://" in address else f"{server.url}/{address}", **options)
         page.locator(ready).first.wait_for()
+        # Streamlit fetches the code for each kind of element when it is first needed. Until the
+        # last has come, which can be the one that applies app.css, things on the page still move.
+        page.get_by_test_id("stSkeleton").first.wait_for(state="detached")
         return page
 
     return visit
