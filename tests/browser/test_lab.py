@@ -129,6 +129,8 @@ def test_the_proof_keeps_its_step_and_vertex_in_the_address(app):
     page.get_by_test_id("stSidebar").get_by_text("Why a good pair exists").click()
     press(page, "Next")
     page.wait_for_url("**proof=sums*")
+    # The address comes first in a reply, and the rest of that reply would reset the menu.
+    expect(page.get_by_role("heading", name="2. ")).to_be_visible()
     page.get_by_role("combobox", name="Vertex").click()
     page.get_by_role("option", name=re.compile(", bad")).first.click()
     page.get_by_role("radio", name="6", exact=True).click()
