@@ -52,12 +52,13 @@ def editor(app):
     return editor
 
 
-def test_names_at_the_edge_of_the_board_are_shown_whole(editor):
-    editor.use("Marguerite Bartholomew\nBartholomew Wilhelmina\nWilhelmina Marguerite")
+@pytest.mark.parametrize("names", [("Marguerite", "Wilhelmina"), ("東京都千代田区", "WWWMMMWW")])
+def test_names_at_the_edge_of_the_board_are_shown_whole(editor, names):
+    editor.use("{0} Bartholomew\nBartholomew {1}\n{1} {0}".format(*names))
     editor.expect_graph("3 vertices, 3 edges")
     board = editor.board.bounding_box()
     right, bottom = board["x"] + board["width"], board["y"] + board["height"]
-    for label, corner in (("Marguerite", (board["x"], bottom)), ("Wilhelmina", (right, bottom))):
+    for label, corner in zip(names, [(board["x"], bottom), (right, bottom)], strict=True):
         editor.vertex(label).locator("circle").hover()
         editor.page.mouse.down()
         editor.page.mouse.move(*corner)

@@ -3,7 +3,7 @@
  * history: it reports each edit to its owner, who calls `show` with the outcome.
  */
 import { around, find, h, patch, when } from "../dom.js";
-import { shortNames } from "../names.js";
+import { shortNames, widest } from "../names.js";
 import { clamp, counted, memo, num, vertices } from "../numbers.js";
 import { fillOf } from "../tokens.js";
 import { colorRow, faultsOf } from "./colors.js";
@@ -44,6 +44,8 @@ const namesOf = memo((/** @type {string[]} */ labels) => shortNames(labels));
 
 const [MOST_VERTICES, MOST_EDGES] = [100, 1500];
 const [WIDTH, HEIGHT, MARGIN, SIDE] = [600, 340, 22, 1000];
+/** The size of the type in which sketch.css sets a name. */
+const NAME_SIZE = 13;
 /** The pixels by which a mouse and a finger may miss a vertex, or stray during a click. */
 const [MOUSE_SLACK, FINGER_SLACK] = [5, 8];
 
@@ -58,7 +60,7 @@ function onScreen([x, y]) {
  * @param {number[]} point
  */
 function nameOffset(name, [x, y]) {
-  const halfWidth = 4.5 * name.length;
+  const halfWidth = (NAME_SIZE * (widest([name]) + 1)) / 2; // With half an em to spare.
   return { x: clamp(x, halfWidth, WIDTH - halfWidth) - x, y: y + 30 > HEIGHT ? -27 : 22 };
 }
 
